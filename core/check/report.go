@@ -93,8 +93,8 @@ type Finding struct {
 	Kind     string   `json:"kind"`
 	Code     string   `json:"code"`
 	Aperak   string   `json:"aperak"`
-	// Segment counts the segments of the input from 1, UNA among them. Something missing is placed
-	// at the segment before which it belongs, with a Length of 0.
+	// Segment counts the segments of the input from 1; UNA is none. A missing segment gets the number
+	// that it would have, and the Offset just after the segment before it, with a Length of 0.
 	Segment    int      `json:"segment"`
 	Tag        string   `json:"tag"`
 	Element    string   `json:"element"` // "3225", "9013#2"

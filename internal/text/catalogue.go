@@ -1,0 +1,25 @@
+package text
+
+// What an import says about conditions that it could not translate as usual.
+var (
+	ConditionUnread = T{
+		DE: "Der Wortlaut wurde nicht verstanden; die Bedingung bleibt ungelesen.",
+		EN: "The wording was not understood; the condition stays unread.",
+	}
+	ConditionChanged = T{
+		DE: "Der Katalog kennt diese Nummer nur mit anderem Wortlaut; die Bedingung bleibt ungelesen.",
+		EN: "The catalogue knows this number only with another wording; the condition stays unread.",
+	}
+	ConditionChangedRead = T{
+		DE: "Der Katalog kennt diese Nummer nur mit anderem Wortlaut; gelesen wurde: %s",
+		EN: "The catalogue knows this number only with another wording; it was read as: %s",
+	}
+	ConditionMismatch = T{
+		DE: "Die Bedingung nennt %s, was so in keiner Tabelle dieses Typs steht; sie bleibt ungelesen.",
+		EN: "The condition names %s, which no table of this type has; it stays unread.",
+	}
+	CatalogueBroken = T{
+		DE: "Der Katalog ist fehlerhaft: %v",
+		EN: "The catalogue is faulty: %v",
+	}
+)

@@ -1,0 +1,37 @@
+// Site builds the static site from the rule books, or serves one that is built.
+//
+//	site --out dist [--books DIR]… [--wasm FILE]
+//	site --out dist --serve localhost:8080
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+)
+
+func main() {
+	o := options{progress: os.Stderr}
+	flag.StringVar(&o.out, "out", "dist", "the `folder` of the site")
+	flag.StringVar(&o.wasm, "wasm", "", "the validator, built from app/wasm; without this `file` the page cannot check")
+	flag.Func("books", "a `folder` of imported books to include; may be repeated", func(dir string) error {
+		o.books = append(o.books, dir)
+		return nil
+	})
+	address := flag.String("serve", "", "serve the site at this `address` instead of building it")
+	flag.Parse()
+
+	var err error
+	switch {
+	case flag.NArg() > 0:
+		err = fmt.Errorf("unexpected argument %q; name folders of books with --books", flag.Arg(0))
+	case *address != "":
+		err = serve(*address, o.out)
+	default:
+		err = build(o)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "site:", err)
+		os.Exit(1)
+	}
+}

@@ -1,0 +1,77 @@
+package browsertest
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+)
+
+// subPath stands for the repository's name, under which GitHub Pages serves a site.
+const subPath = "/some-fork/"
+
+// Request is one request that the server got.
+type Request struct {
+	Path string // below the site's root
+	Raw  string // request line, headers and body
+}
+
+// Server serves a built site on loopback, under a sub-path.
+type Server struct {
+	URL string // the site's root, with a trailing slash
+
+	mu       sync.Mutex
+	dir      string
+	broken   func(path string) bool
+	requests []Request
+}
+
+// Serve serves dir until the test ends. A request outside the sub-path fails the test.
+func Serve(t testing.TB, dir string) *Server {
+	t.Helper()
+	s := &Server{dir: dir}
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		path, inside := strings.CutPrefix(r.URL.Path, subPath)
+		if !inside && r.URL.Path != "/favicon.ico" {
+			t.Errorf("request outside the site: %s", r.URL)
+		}
+		raw, _ := httputil.DumpRequest(r, true)
+		s.mu.Lock()
+		s.requests = append(s.requests, Request{Path: path, Raw: string(raw)})
+		dir, broken := s.dir, s.broken
+		s.mu.Unlock()
+		if broken != nil && broken(path) {
+			panic(http.ErrAbortHandler)
+		}
+		// Without this the browser's own cache would hide what a page can do offline.
+		w.Header().Set("Cache-Control", "no-store")
+		http.StripPrefix(subPath, http.FileServer(http.Dir(dir))).ServeHTTP(w, r)
+	}))
+	t.Cleanup(func() { server.CloseClientConnections(); server.Close() })
+	s.URL = server.URL + subPath
+	return s
+}
+
+// Requests lists the requests so far.
+func (s *Server) Requests() []Request {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Clone(s.requests)
+}
+
+// Break drops the connection for each path that broken accepts, as a lost network does. Nil mends it.
+func (s *Server) Break(broken func(path string) bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.broken = broken
+}
+
+// Deploy serves another build from now on.
+func (s *Server) Deploy(dir string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.dir = dir
+}

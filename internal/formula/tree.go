@@ -1,0 +1,160 @@
+// Package formula is the syntax of the formula language of docs/formulas.md: its tree, its parser
+// and its printer. It knows neither messages nor books; core/cond gives the tree its meaning.
+package formula
+
+// Op says what a Node is.
+type Op uint8
+
+// Statements, which are true, false or unknown.
+const (
+	True Op = iota
+	False
+	Not // Args[0]
+	And // Args, two or more
+	Xor // exactly one of Args
+	Or
+	If          // Args: guard, then, and else if there is one
+	Present     // Args[0] selects segments
+	Filled      // Args[0]
+	All         // Args[1] holds for every segment that Args[0] selects
+	Unique      // Args[0]
+	Is          // Args[0] is one of Codes, or none if Negated
+	IsFormat    // Args[0] has the format Text, or has not if Negated
+	Compare     // Args[0] Text Args[1]
+	Matches     // Args[0] has the shape Text
+	MatchesOBIS // Args[0] is an OBIS code like Text
+	Contains    // Args[0], Text
+	Starts      // Args[0], Text
+	Ends        // Args[0], Text
+	InList      // Args[0] is in the code list Text
+	Ask         // Text in German, English
+	Times       // Min..Max per Scope, or per each Args[0], told apart by Args[1]
+
+	// In sets Scope for Args[0], which is a statement, a term or a path.
+	In
+	// Segments is a bare Path.
+	Segments
+)
+
+// Terms, which have any number of values.
+const (
+	Value    Op = iota + Segments + 1
+	Element     // Text is "3155", with Occurrence; of the segments on Path, if there is one
+	Number      // Text, written with a point
+	Literal     // Text
+	Date        // Text is "2024-04-03"
+	Duration    // Min of the unit Text, in the singular
+	Created
+	Index      // of the enclosing group Scope, or of the innermost
+	Arithmetic // Args[0] Text Args[1]
+	Count      // this and the following are calls with Args
+	Distinct
+	Sum
+	Least
+	Greatest
+	Abs
+	Round
+	Length
+	Decimals
+	Part
+	Time
+	DayStart
+	MonthStart
+	YearStart
+	Role
+	Sparte
+	Cluster
+	This
+	Outer
+	Previous
+)
+
+// Scope is a group's number, or one of the constants.
+type Scope int
+
+// The scopes that are no group.
+const (
+	Default Scope = -iota
+	InSegment
+	InUnit
+	InMessage
+)
+
+// Node is a statement, a term or a path. The comments on its Op say which fields are in use.
+type Node struct {
+	Op         Op
+	Args       []*Node
+	Path       []Step
+	Text       string
+	English    string
+	Codes      []string
+	Negated    bool
+	Scope      Scope
+	Occurrence int // of a data element in its segment, from 1; 0 for all
+	Min, Max   int // Max is -1 for n
+}
+
+// Step is one segment pattern of a path.
+type Step struct {
+	Group  int // 0 if none is named
+	Tag    string
+	Values []Match
+	Filter *Node // the formula in brackets, or nil
+}
+
+// Match asks for a value at one place of a segment.
+type Match struct {
+	Element, Component int      // from 0
+	Codes              []string // nil for any value
+}
+
+// Walk calls visit for n and every node below it, filters included.
+func (n *Node) Walk(visit func(*Node)) {
+	visit(n)
+	for _, step := range n.Path {
+		if step.Filter != nil {
+			step.Filter.Walk(visit)
+		}
+	}
+	for _, arg := range n.Args {
+		arg.Walk(visit)
+	}
+}
+
+// Has reports whether n or a node below it is one of ops.
+func (n *Node) Has(ops ...Op) bool {
+	found := false
+	n.Walk(func(m *Node) {
+		for _, op := range ops {
+			found = found || m.Op == op
+		}
+	})
+	return found
+}
+
+// Unscoped returns n without the scopes in front of it.
+func (n *Node) Unscoped() *Node {
+	for n.Op == In {
+		n = n.Args[0]
+	}
+	return n
+}
+
+// calls names the operations that are written name(arguments).
+var calls = [...]string{
+	Present: "present", Filled: "filled", Unique: "unique", Count: "count", Distinct: "distinct",
+	Sum: "sum", Least: "min", Greatest: "max", Abs: "abs", Round: "round", Length: "length",
+	Decimals: "decimals", Part: "part", Time: "time", DayStart: "daystart", MonthStart: "monthstart",
+	YearStart: "yearstart", Role: "role", Sparte: "sparte", Cluster: "cluster", This: "this",
+	Outer: "outer", Previous: "previous",
+}
+
+// Formats returns the names that may follow "is" as a format.
+func Formats() []string {
+	return []string{
+		"malo", "zaehlpunkt", "nelo", "sr", "tr", "mpid", "obis", "medium", "email", "phone", "digits",
+		"integer", "number", "utc", "daystart", "gasdaystart", "monthstart", "gasmonthstart", "yearstart",
+		"workday", "summertime", "wintertime", "upper", "country", "gtin", "iban", "eic", "ipv4", "ipv6",
+		"hex", "unoc",
+	}
+}

@@ -1,0 +1,91 @@
+package library
+
+import (
+	"errors"
+	"io/fs"
+	"slices"
+	"strings"
+	"time"
+
+	"ahbcheck/core/book/markdown"
+)
+
+const editionsFile = "editions.md"
+
+// Edition is a set of rules that is in force from one day on.
+type Edition struct {
+	Name  string
+	Start time.Time // midnight UTC of its first day; zero if neither editions.md nor the name tells
+}
+
+// editionNames lists the top folders that hold books.
+func (l *Library) editionNames() ([]string, error) {
+	entries, err := l.ReadDir(".")
+	var names []string
+	for _, entry := range entries {
+		name := entry.Name()
+		other := slices.Contains([]string{"catalogue", "findings", "guides", "lists"}, name)
+		if entry.IsDir() && !other && !strings.HasPrefix(name, ".") {
+			names = append(names, name)
+		}
+	}
+	return names, err
+}
+
+// Editions lists the editions that the library has books of, oldest first.
+func (l *Library) Editions() ([]Edition, error) {
+	names, err := l.editionNames()
+	if err != nil {
+		return nil, err
+	}
+	calendar, err := l.Calendar()
+	return slices.DeleteFunc(calendar, func(e Edition) bool { return !slices.Contains(names, e.Name) }), err
+}
+
+// Calendar lists all editions that are known, with or without books, oldest first.
+func (l *Library) Calendar() ([]Edition, error) {
+	names, err := l.editionNames()
+	if err != nil {
+		return nil, err
+	}
+	starts := map[string]time.Time{}
+	for _, name := range names {
+		starts[name], _ = time.Parse("FV0601", name)
+	}
+	for _, layer := range l.layers {
+		if err := readStarts(layer, starts); err != nil {
+			return nil, err
+		}
+	}
+	var editions []Edition
+	for name, start := range starts {
+		editions = append(editions, Edition{name, start})
+	}
+	slices.SortFunc(editions, func(a, b Edition) int {
+		if order := a.Start.Compare(b.Start); order != 0 {
+			return order
+		}
+		return strings.Compare(a.Name, b.Name)
+	})
+	return editions, nil
+}
+
+func readStarts(layer fs.FS, starts map[string]time.Time) error {
+	src, err := fs.ReadFile(layer, editionsFile)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	d, err := markdown.Read(editionsFile, src)
+	if err != nil {
+		return err
+	}
+	name, start := d.Column("Edition"), d.Column("Beginn")
+	for _, row := range d.Rows {
+		if starts[name(row)], err = time.Parse(time.DateOnly, start(row)); err != nil {
+			return d.Fault(row.Line, "Beginn must be a date such as 2026-10-01, not %q", start(row))
+		}
+	}
+	return nil
+}

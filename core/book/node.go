@@ -1,0 +1,168 @@
+package book
+
+import (
+	"slices"
+	"strings"
+
+	"ahbcheck/core/cond"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/directory"
+)
+
+// Kind is the level of a row.
+type Kind uint8
+
+// The levels, outermost first.
+const (
+	MessageNode Kind = iota
+	GroupNode
+	SegmentNode
+	ElementNode
+	CodeNode
+)
+
+// Node is a row in its place. A group's first child is the segment that opens it.
+type Node struct {
+	Kind      Kind
+	Book      *Book
+	Row       *Row // never nil
+	Implied   bool // the book has no such row: the rows after it imply it
+	Anchor    string
+	Parent    *Node
+	Children  []*Node
+	Cell      expr.Cell // the status in an AHB
+	Undecided bool      // the source leaves the status broken
+
+	Entry  *directory.Entry   // of a group or segment; nil for UNB and UNZ
+	Layout *directory.Segment // of a segment
+	Fields []int              // of an element: the indexes in its segment's Layout.Fields that it covers
+}
+
+// Walk calls visit for n and all below it, in the order of the table.
+func (n *Node) Walk(visit func(*Node)) {
+	visit(n)
+	for _, child := range n.Children {
+		child.Walk(visit)
+	}
+}
+
+// Doc is the row's path on the site, with its anchor.
+func (n *Node) Doc() string {
+	if n.Anchor == "" {
+		return n.Book.Page()
+	}
+	return n.Book.Page() + "#" + n.Anchor
+}
+
+// Segment is the segment that n is, lies in, or is opened by; nil for the message.
+func (n *Node) Segment() *Node {
+	switch n.Kind {
+	case GroupNode:
+		return n.Children[0]
+	case ElementNode, CodeNode:
+		return n.Parent.Segment()
+	case SegmentNode:
+		return n
+	default:
+		return nil
+	}
+}
+
+// Qualifier is the first element with codes, which tells a segment from others of its tag; or nil.
+func (n *Node) Qualifier() *Node {
+	segment := n.Segment()
+	if segment == nil || strings.HasPrefix(segment.Row.Segment, "UN") {
+		return nil
+	}
+	for _, element := range segment.Children {
+		if len(element.Children) > 0 {
+			// A code list's agency or a format says nothing about the segment's meaning.
+			if id := segment.Layout.Fields[element.Fields[0]].ID; id == "3055" || id == "2379" {
+				return nil
+			}
+			return element
+		}
+	}
+	return nil
+}
+
+// Label names the row as a clerk would: "SG8 SEQ+Z01", "DTM+92", "DTM+92 DE2380".
+func (n *Node) Label() string {
+	switch n.Kind {
+	case MessageNode:
+		return n.Book.Type
+	case GroupNode:
+		return n.Row.Group + " " + n.Segment().Label()
+	case ElementNode:
+		return n.Parent.Label() + " DE" + n.Row.Element
+	case CodeNode:
+		return n.Parent.Label() + " " + n.Row.Code
+	default:
+	}
+	qualifier := n.Qualifier()
+	if qualifier == nil || len(qualifier.Children) > 3 {
+		return n.Row.Segment
+	}
+	var codes []string
+	for _, code := range qualifier.Children {
+		codes = append(codes, code.Row.Code)
+	}
+	field := n.Layout.Fields[qualifier.Fields[0]]
+	return n.Row.Segment + strings.Repeat("+", field.Element+1) + strings.Repeat(":", field.Component) + strings.Join(codes, "/")
+}
+
+// Matches reports whether a segment written by this row could be one that p selects.
+func (n *Node) Matches(p cond.Pattern) bool {
+	if n.Kind != SegmentNode || n.Row.Segment != p.Tag {
+		return false
+	}
+	if p.Group != 0 && (n.Parent.Kind != GroupNode || n.Parent.Entry.Group != p.Group) {
+		return false
+	}
+	for _, match := range p.Values {
+		if !slices.ContainsFunc(n.Children, func(element *Node) bool { return element.admits(match) }) {
+			return false
+		}
+	}
+	return true
+}
+
+func (n *Node) admits(match cond.Match) bool {
+	covers := slices.ContainsFunc(n.Fields, func(i int) bool {
+		field := n.Parent.Layout.Fields[i]
+		return field.Element == match.Element && field.Component == match.Component
+	})
+	if !covers || len(n.Children) == 0 || match.Codes == nil {
+		return covers
+	}
+	return slices.ContainsFunc(n.Children, func(code *Node) bool { return slices.Contains(match.Codes, code.Row.Code) })
+}
+
+// Place tells a formula where the row lies.
+func (n *Node) Place() cond.Place {
+	place := cond.Place{Release: n.Book.Directory}
+	if segment := n.Segment(); segment != nil {
+		place.Tag = segment.Row.Segment
+	}
+	for group := n; group != nil; group = group.Parent {
+		if group.Kind == GroupNode {
+			place.Groups = slices.Insert(place.Groups, 0, group.Entry.Group)
+		}
+	}
+	place.Holds = func(number int, p cond.Pattern) bool {
+		for group := n; group != nil; group = group.Parent {
+			if group.Kind == GroupNode && group.Entry.Group == number {
+				return group.holds(p)
+			}
+		}
+		return false
+	}
+	return place
+}
+
+func (n *Node) holds(p cond.Pattern) bool {
+	if n.Kind != GroupNode {
+		return n.Matches(p)
+	}
+	return slices.ContainsFunc(n.Children, func(child *Node) bool { return child.holds(p) })
+}

@@ -184,16 +184,19 @@ func (c *checker) text(n *Node) {
 		if _, err := time.Parse(time.DateOnly, n.Text); err != nil {
 			c.fail(n, "a date is written 2024-04-03")
 		}
-	case Matches:
-		if _, ok := ParseShape(n.Text); !ok {
+	case InList, Ask:
+		if strings.TrimSpace(n.Text) == "" {
+			c.fail(n, "the text is empty")
+		}
+	}
+	for _, code := range n.Codes {
+		if _, ok := ParseShape(code); n.Op == Matches && !ok {
 			c.fail(n, `a shape is written like "n1-n2-n1-n8"`)
 		}
-	case MatchesOBIS:
-		if _, ok := ParseOBIS([]byte(n.Text), true); !ok {
+		if _, ok := ParseOBIS([]byte(code), true); n.Op == MatchesOBIS && !ok {
 			c.fail(n, `an OBIS pattern is written like "1-b:1.29.0"`)
 		}
-	case Contains, Starts, Ends, InList, Ask:
-		if strings.TrimSpace(n.Text) == "" {
+		if code == "" {
 			c.fail(n, "the text is empty")
 		}
 	}

@@ -149,11 +149,14 @@ func (p *parser) predicate(subject *Node) *Node {
 		n.Op = Ends
 	case p.accept("in"):
 		p.expect("list")
-		n.Op = InList
+		n.Op, n.Text = InList, p.quoted()
+		return n
 	default:
 		return subject
 	}
-	n.Text = p.quoted()
+	for more := true; more; more = p.accept("|") {
+		n.Codes = append(n.Codes, p.quoted())
+	}
 	return n
 }
 
@@ -315,8 +318,11 @@ func (p *parser) path() []Step {
 }
 
 func (p *parser) step() Step {
-	step := Step{Group: p.group(), Tag: p.word()}
-	if !isTag(step.Tag) {
+	step := Step{Group: NoGroup}
+	if !p.accept("SG0") {
+		step.Group = p.group()
+	}
+	if step.Tag = p.word(); !isTag(step.Tag) {
 		p.expected("a segment's tag")
 		return step
 	}

@@ -111,12 +111,17 @@ func (n *Node) predicate() string {
 		return is + joinCodes(n.Codes, true)
 	case IsFormat:
 		return is + n.Text
+	case InList:
+		return "in list " + quote(n.Text)
 	}
 	verbs := [...]string{
 		Matches: "matches", MatchesOBIS: "matches obis", Contains: "contains", Starts: "starts", Ends: "ends",
-		InList: "in list",
 	}
-	return verbs[n.Op] + " " + quote(n.Text)
+	texts := make([]string, len(n.Codes))
+	for i, code := range n.Codes {
+		texts[i] = quote(code)
+	}
+	return verbs[n.Op] + " " + strings.Join(texts, "|")
 }
 
 func (n *Node) term() string {
@@ -197,8 +202,8 @@ func pathString(path []Step) string {
 // Pattern returns the step without its filter: "SG10 CCI+++ZB4".
 func (s Step) Pattern() string {
 	written := s.Tag
-	if s.Group > 0 {
-		written = Scope(s.Group).String() + " " + s.Tag
+	if s.Group != 0 {
+		written = "SG" + strconv.Itoa(max(s.Group, 0)) + " " + s.Tag
 	}
 	element, component := -1, 0
 	for _, m := range s.Values {

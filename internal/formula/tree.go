@@ -21,11 +21,11 @@ const (
 	Is          // Args[0] is one of Codes, or none if Negated
 	IsFormat    // Args[0] has the format Text, or has not if Negated
 	Compare     // Args[0] Text Args[1]
-	Matches     // Args[0] has the shape Text
-	MatchesOBIS // Args[0] is an OBIS code like Text
-	Contains    // Args[0], Text
-	Starts      // Args[0], Text
-	Ends        // Args[0], Text
+	Matches     // Args[0] has one of the shapes Codes
+	MatchesOBIS // Args[0] is an OBIS code like one of Codes
+	Contains    // Args[0], one of Codes
+	Starts      // Args[0], one of Codes
+	Ends        // Args[0], one of Codes
 	InList      // Args[0] is in the code list Text
 	Ask         // Text in German, English
 	Times       // Min..Max per Scope, or per each Args[0], told apart by Args[1]
@@ -94,9 +94,12 @@ type Node struct {
 	Min, Max   int // Max is -1 for n
 }
 
+// NoGroup, written SG0, is the Group of a step whose segments lie directly in the message.
+const NoGroup = -1
+
 // Step is one segment pattern of a path.
 type Step struct {
-	Group  int // 0 if none is named
+	Group  int // 0 if none is named; NoGroup for SG0
 	Tag    string
 	Values []Match
 	Filter *Node // the formula in brackets, or nil
@@ -154,7 +157,6 @@ func Formats() []string {
 	return []string{
 		"malo", "zaehlpunkt", "nelo", "sr", "tr", "mpid", "obis", "medium", "email", "phone", "digits",
 		"integer", "number", "utc", "daystart", "gasdaystart", "monthstart", "gasmonthstart", "yearstart",
-		"workday", "summertime", "wintertime", "upper", "country", "gtin", "iban", "eic", "ipv4", "ipv6",
-		"hex", "unoc",
+		"workday", "summertime", "wintertime", "upper", "country", "gtin", "iban", "unoc",
 	}
 }

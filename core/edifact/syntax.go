@@ -1,0 +1,160 @@
+package edifact
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// Syntax holds the service characters of an interchange, and its encoding.
+type Syntax struct {
+	Component, Element, Decimal, Release, Terminator byte
+	// UTF8 says that the bytes are UTF-8, not ISO 8859-1. A byte that is no UTF-8 is still read as ISO 8859-1.
+	UTF8 bool
+}
+
+func standardSyntax() Syntax {
+	return Syntax{Component: ':', Element: '+', Decimal: '.', Release: '?', Terminator: '\''}
+}
+
+// next decodes the first character of raw, which is not empty, and passes over a release character.
+func (s *Syntax) next(raw []byte) (c rune, size int) {
+	if raw[0] == s.Release && len(raw) > 1 {
+		raw, size = raw[1:], 1
+	}
+	if s.UTF8 && raw[0] >= utf8.RuneSelf {
+		if c, n := utf8.DecodeRune(raw); n > 1 {
+			return c, size + n
+		}
+	}
+	return rune(raw[0]), size + 1
+}
+
+// plain returns how many bytes at the start of raw stand for themselves.
+func (s *Syntax) plain(raw []byte) int {
+	for i, c := range raw {
+		if c == s.Release || c >= utf8.RuneSelf {
+			return i
+		}
+	}
+	return len(raw)
+}
+
+// Text returns a value as UTF-8, without release characters.
+func (s *Syntax) Text(raw []byte) string {
+	i := s.plain(raw)
+	if i == len(raw) {
+		return string(raw)
+	}
+	var b strings.Builder
+	b.Grow(len(raw) + 4)
+	b.Write(raw[:i])
+	for i < len(raw) {
+		c, size := s.next(raw[i:])
+		b.WriteRune(c)
+		i += size
+	}
+	return b.String()
+}
+
+// Length counts the characters of a value, without release characters.
+func (s *Syntax) Length(raw []byte) int {
+	n := s.plain(raw)
+	for i := n; i < len(raw); n++ {
+		_, size := s.next(raw[i:])
+		i += size
+	}
+	return n
+}
+
+// Equal says whether s.Text(raw) == text, without allocating.
+func (s *Syntax) Equal(raw []byte, text string) bool {
+	if s.plain(raw) == len(raw) {
+		return string(raw) == text
+	}
+	for _, want := range text {
+		if len(raw) == 0 {
+			return false
+		}
+		c, size := s.next(raw)
+		if c != want {
+			return false
+		}
+		raw = raw[size:]
+	}
+	return len(raw) == 0
+}
+
+// find returns the span of one component of a segment. For one that is absent it is empty, and lies at
+// the end of its data element or of the segment.
+func (s *Syntax) find(data []byte, seg Span, element, component int) Span {
+	data = data[:seg.End]
+	i := int(seg.Start)
+	for ; element >= 0 && i < len(data); i++ {
+		switch data[i] {
+		case s.Element:
+			element--
+		case s.Release:
+			i++
+		}
+	}
+	start := min(i, len(data))
+	for ; i < len(data) && data[i] != s.Element; i++ {
+		switch data[i] {
+		case s.Release:
+			i++
+		case s.Component:
+			if component == 0 {
+				return span(start, i)
+			}
+			component--
+			start = i + 1
+		}
+	}
+	i = min(i, len(data))
+	if component > 0 {
+		start = i
+	}
+	return span(start, i)
+}
+
+// split appends the fields of a segment that are not empty. The limit on a segment's length keeps their
+// numbers within 16 bits.
+func (s *Syntax) split(data []byte, seg Span, fields []Field) []Field {
+	data = data[:seg.End]
+	elementSep, componentSep, release := s.Element, s.Component, s.Release
+	element, component, start := -1, 0, int(seg.Start)
+	for i := start; i < len(data); i++ {
+		switch c := data[i]; c {
+		case release:
+			i++
+		case elementSep, componentSep:
+			if i > start && element >= 0 {
+				fields = append(fields, Field{span(start, i), uint16(element), uint16(component)})
+			}
+			start = i + 1
+			component++
+			if c == elementSep {
+				element, component = element+1, 0
+			}
+		}
+	}
+	if len(data) > start && element >= 0 {
+		fields = append(fields, Field{span(start, len(data)), uint16(element), uint16(component)})
+	}
+	return fields
+}
+
+// position returns the data element and the component, from 1, that follow the start of a segment.
+func (s *Syntax) position(start []byte) (element, component int) {
+	for i := 0; i < len(start); i++ {
+		switch start[i] {
+		case s.Release:
+			i++
+		case s.Element:
+			element, component = element+1, 1
+		case s.Component:
+			component++
+		}
+	}
+	return element, component
+}

@@ -1,0 +1,13 @@
+// Package limits holds the bounds on input. Each lies far above what the market sends; past one, the
+// input is refused and the bound is named. docs/command.md lists them.
+package limits
+
+// The bounds on messages and archives.
+const (
+	InputBytes      = 512 << 20  // one input, packed or unpacked; also all entries of an archive together
+	SegmentBytes    = 64 << 10   // the longest segment in use, FTX, holds under 3,000 characters
+	MessageSegments = 10_000_000 // UNT can count 999,999
+	ArchiveEntries  = 50_000
+	ArchiveDepth    = 2   // a .zip may hold .gz files
+	FaultsPerCode   = 200 // syntax and envelope faults that are listed
+)

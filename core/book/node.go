@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/core/cond"
 	"ahbcheck/core/expr"
 	"ahbcheck/internal/directory"
+	"ahbcheck/internal/formula"
 )
 
 // Kind is the level of a row.
@@ -112,11 +112,11 @@ func (n *Node) Label() string {
 }
 
 // Matches reports whether a segment written by this row could be one that p selects.
-func (n *Node) Matches(p cond.Pattern) bool {
+func (n *Node) Matches(p formula.Step) bool {
 	if n.Kind != SegmentNode || n.Row.Segment != p.Tag {
 		return false
 	}
-	if p.Group != 0 && (n.Parent.Kind != GroupNode || n.Parent.Entry.Group != p.Group) {
+	if p.Group != 0 && n.Parent.Entry.Group != max(p.Group, 0) {
 		return false
 	}
 	for _, match := range p.Values {
@@ -127,7 +127,7 @@ func (n *Node) Matches(p cond.Pattern) bool {
 	return true
 }
 
-func (n *Node) admits(match cond.Match) bool {
+func (n *Node) admits(match formula.Match) bool {
 	covers := slices.ContainsFunc(n.Fields, func(i int) bool {
 		field := n.Parent.Layout.Fields[i]
 		return field.Element == match.Element && field.Component == match.Component
@@ -138,31 +138,10 @@ func (n *Node) admits(match cond.Match) bool {
 	return slices.ContainsFunc(n.Children, func(code *Node) bool { return slices.Contains(match.Codes, code.Row.Code) })
 }
 
-// Place tells a formula where the row lies.
-func (n *Node) Place() cond.Place {
-	place := cond.Place{Release: n.Book.Directory}
-	if segment := n.Segment(); segment != nil {
-		place.Tag = segment.Row.Segment
-	}
-	for group := n; group != nil; group = group.Parent {
-		if group.Kind == GroupNode {
-			place.Groups = slices.Insert(place.Groups, 0, group.Entry.Group)
-		}
-	}
-	place.Holds = func(number int, p cond.Pattern) bool {
-		for group := n; group != nil; group = group.Parent {
-			if group.Kind == GroupNode && group.Entry.Group == number {
-				return group.holds(p)
-			}
-		}
-		return false
-	}
-	return place
-}
-
-func (n *Node) holds(p cond.Pattern) bool {
-	if n.Kind != GroupNode {
+// Holds reports whether n, or a row in it, could be a segment that p selects.
+func (n *Node) Holds(p formula.Step) bool {
+	if n.Kind >= SegmentNode {
 		return n.Matches(p)
 	}
-	return slices.ContainsFunc(n.Children, func(child *Node) bool { return child.holds(p) })
+	return slices.ContainsFunc(n.Children, func(child *Node) bool { return child.Holds(p) })
 }

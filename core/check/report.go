@@ -16,6 +16,9 @@ type Options struct {
 	Sparten map[string]string // MP-ID → "Strom" or "Gas"
 	Assume  map[string]bool   // "98" or "UTILMD-S1.1a:98" → the condition's value
 	Outline bool              // fill Report.Outline
+	// Repeats is how many findings of one rule are listed; the first then has a Count. With 0, that is
+	// a hundred errors, and one of any other severity.
+	Repeats int
 	// Progress, if set, is told now and then how many bytes are done.
 	Progress func(done, total int)
 }

@@ -1,0 +1,72 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+
+	"ahbcheck/core/book"
+)
+
+// ErrForeign is wrapped by a reader whose file is sound, but neither an AHB nor a MIG.
+var ErrForeign = errors.New("neither an AHB nor a MIG")
+
+// The values of book.Meta.Origin.
+const (
+	Flat = "flat"
+	Word = "word"
+	XML  = "xml"
+)
+
+// File is all that one source file holds.
+type File struct {
+	Tables []*Table
+	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name
+	// says so. Without it the importer goes by the path and by Published.
+	ValidFrom string
+	// Unofficial says that a file in an official format was not published by BDEW.
+	Unofficial bool
+	Notices    []Notice
+}
+
+// Table is one AHB table, or a MIG if its PID is empty.
+//
+// Of the head, a reader fills Type, PID, Name, Origin and, where the source tells, Source, Published
+// (2006-01-02), Process, Sparte, Edition, and Direction in the source's words ("LF an NB"). Version
+// and Directory may stay empty if the rows of UNH give them.
+//
+// Rows follow docs/books.md, but hold the statuses as the source writes them. Element is the bare
+// number unless the reader knows the position ("9013#2"). Each occurrence of a repeated element
+// starts with a row without a code, where the source shows where it starts. In a MIG, list the unused
+// elements too (status N), so that positions can be counted.
+type Table struct {
+	book.Book
+	// Conditions are the wordings by number ("2", "UB1"), and Packages the prerequisites by package
+	// ("4P"; empty if it has none). They hold for the table's type and version, so tables may share a map.
+	Conditions map[string]string
+	Packages   map[string]string
+	// Partial says why the table could not be read whole; it is empty if it could.
+	Partial string
+}
+
+// Kind says what became of a flaw in a source.
+type Kind uint8
+
+// The kinds of notices.
+const (
+	Mended     Kind = iota // the meaning was unambiguous
+	Unreadable             // something is lost or undecided
+	Remark                 // neither, but worth knowing
+)
+
+// Notice reports a flaw in a source.
+type Notice struct {
+	Kind  Kind
+	PID   string // empty if it concerns the whole file
+	Place string // "SG4 DTM 2380", "table 12, row 3"
+	Text  string // in English
+}
+
+// Note adds a notice.
+func (f *File) Note(kind Kind, pid, place, format string, args ...any) {
+	f.Notices = append(f.Notices, Notice{kind, pid, place, fmt.Sprintf(format, args...)})
+}

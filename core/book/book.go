@@ -101,7 +101,8 @@ type Condition struct {
 // Conditions are those of one folder.
 type Conditions struct {
 	Meta
-	List []Condition
+	Intro string // Markdown between the heading and the table
+	List  []Condition
 }
 
 // Find returns the condition with this number, or nil.

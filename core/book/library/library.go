@@ -3,6 +3,7 @@
 package library
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -160,6 +161,7 @@ func (l *Library) Conditions(key book.Key) (*book.Conditions, error) {
 func conditionsFile(key book.Key) string { return key.Folder() + "/conditions.md" }
 
 func merge(earlier, later *book.Conditions) *book.Conditions {
+	later.Intro = cmp.Or(later.Intro, earlier.Intro)
 	for _, entry := range earlier.List {
 		if same := later.Find(entry.Number); same == nil {
 			later.List = append(later.List, entry)

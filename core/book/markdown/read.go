@@ -41,7 +41,7 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &book.Conditions{Meta: meta, List: make([]book.Condition, len(d.Rows))}
+	c := &book.Conditions{Meta: meta, Intro: d.Intro, List: make([]book.Condition, len(d.Rows))}
 	number, kind, formula := d.Column("Nr"), d.Column("Art"), d.Column("Formel")
 	german, english := d.Column("Text"), d.Column("English")
 	for i, r := range d.Rows {

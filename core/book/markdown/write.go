@@ -45,7 +45,7 @@ func WriteConditions(c *book.Conditions) []byte {
 		}
 		rows = append(rows, []string{Escape(entry.Number), string(entry.Kind), formula, Escape(entry.Text), Escape(entry.English)})
 	}
-	return write(c.Meta, "Bedingungen "+c.Type+" "+c.Version, "", withoutEmptyColumns(rows, 3))
+	return write(c.Meta, "Bedingungen "+c.Type+" "+c.Version, c.Intro, withoutEmptyColumns(rows, 3))
 }
 
 func write(meta book.Meta, title, intro string, rows [][]string) []byte {

@@ -1,0 +1,101 @@
+package main
+
+import (
+	"runtime"
+	"runtime/debug"
+	"sync"
+
+	"ahbcheck/core/check"
+	"ahbcheck/internal/output"
+	"ahbcheck/internal/unpack"
+)
+
+const (
+	// busyBytes is how much input may be in work before the next file has to wait.
+	busyBytes = 64 << 20
+	// largeBytes is the size from which an input, not the checker's own data, fills the memory.
+	largeBytes = 32 << 20
+)
+
+// batch checks files on all cores and hands them back in order. Only a few files for each core are in
+// memory at a time, and none is read while a large one is in work.
+type batch struct {
+	checker *check.Checker
+	options check.Options
+	render  func(output.Result) []byte
+
+	mu    sync.Mutex
+	freed sync.Cond
+	busy  int
+}
+
+// done is a file that has been checked and worded.
+type done struct {
+	output.Result     // without the input and the findings
+	source        int // its index among the sources
+	words         []byte
+}
+
+// run returns a queue with the outcome of each file. The caller must take them all.
+func (b *batch) run(c *call, sources []source) <-chan chan done {
+	b.freed.L = &b.mu
+	cores := runtime.GOMAXPROCS(0)
+	queue, jobs := make(chan chan done, 8*cores), make(chan func(), cores)
+	for range cores {
+		go func() {
+			for job := range jobs {
+				job()
+			}
+		}()
+	}
+	go func() {
+		defer close(queue)
+		defer close(jobs)
+		for i, s := range sources {
+			for file := range c.open(s) {
+				outcome := make(chan done, 1)
+				queue <- outcome
+				b.account(len(file.Data))
+				jobs <- func() {
+					outcome <- b.check(i, file)
+					b.account(-len(file.Data))
+				}
+				b.waitForRoom()
+			}
+		}
+	}()
+	return queue
+}
+
+func (b *batch) account(bytes int) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.busy += bytes
+	b.freed.Signal()
+}
+
+func (b *batch) waitForRoom() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for b.busy > busyBytes {
+		b.freed.Wait()
+	}
+}
+
+func (b *batch) check(source int, file unpack.File) done {
+	if len(file.Data) > largeBytes {
+		// By default the collector lets garbage grow to the size of all that is alive, the input included.
+		debug.SetGCPercent(25)
+		runtime.GC()
+	}
+	result := output.Result{Name: file.Name, Input: file.Data, Err: file.Err}
+	if result.Err == nil {
+		result.Report, result.Err = b.checker.Check(file.Data, b.options)
+	}
+	words := b.render(result)
+	result.Input = nil
+	if result.Report != nil {
+		result.Report = &check.Report{Verdict: result.Report.Verdict}
+	}
+	return done{result, source, words}
+}

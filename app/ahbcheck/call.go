@@ -1,0 +1,94 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"ahbcheck/internal/output"
+	"ahbcheck/internal/terminal"
+	"ahbcheck/internal/text"
+)
+
+// call is one run of the program: its streams, its language and the flags of its command.
+type call struct {
+	name   string // "ahbcheck validate"
+	stdin  io.Reader
+	stdout *bufio.Writer // keeps the first error, which run reports
+	stderr io.Writer
+	colour terminal.Colour // of stdout
+	lang   text.Lang
+	flags  []flag
+}
+
+func newCall(stdin io.Reader, stdout, stderr io.Writer) *call {
+	return &call{name: "ahbcheck", stdin: stdin, stdout: bufio.NewWriter(stdout), stderr: stderr, colour: terminal.ColourOf(stdout)}
+}
+
+// chooseLang looks ahead for --lang, so that the help and a complaint about an earlier flag obey it.
+func chooseLang(args []string) text.Lang {
+	locale := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"))
+	for i, arg := range args {
+		if name, value, hasValue := cutFlag(arg); name == "lang" && hasValue {
+			locale = value
+		} else if name == "lang" && i+1 < len(args) {
+			locale = args[i+1]
+		}
+	}
+	language, _, _ := strings.Cut(locale, ".")
+	if language == "" || language == "C" || language == "POSIX" || strings.HasPrefix(language, "de") {
+		return text.German
+	}
+	return text.English
+}
+
+// printf writes to standard output. Text from a message, a file name or a book must be terminal.Safe.
+func (c *call) printf(format string, args ...any) { _, _ = fmt.Fprintf(c.stdout, format, args...) }
+
+func (c *call) write(data []byte) { _, _ = c.stdout.Write(data) }
+
+// printJSON writes one line of JSON.
+func (c *call) printJSON(value any) { c.write(output.JSONLine(value)) }
+
+func (c *call) printer() output.Printer { return output.Printer{Lang: c.lang, Colour: c.colour} }
+
+// warn prints an error on standard error, after what has been printed so far.
+func (c *call) warn(err error) {
+	_ = c.stdout.Flush() // run reports a failure
+	words := terminal.Safe(text.OfError(err).In(c.lang))
+	if _, ok := errors.AsType[misuseError](err); ok {
+		words += "\n" + text.CmdSeeHelp.Format(c.lang, c.name)
+	}
+	_, _ = fmt.Fprintf(c.stderr, "ahbcheck: %s\n", words)
+}
+
+type misuseError struct{ error }
+
+func (e misuseError) Unwrap() error { return e.error }
+
+// misuse marks an error as a wrong call, so that it points to the help.
+func (c *call) misuse(err error) error { return misuseError{err} }
+
+// about puts the name of a file before its error.
+func about(name string, err error) error {
+	return text.T{DE: "%s: %s"}.Err(name, text.OfError(plain(err)))
+}
+
+// plain words an error of the file system without the operation and the path.
+func plain(err error) error {
+	path, ok := errors.AsType[*fs.PathError](err)
+	switch {
+	case !ok:
+		return err
+	case errors.Is(err, fs.ErrNotExist):
+		return text.CmdNotFound.Err()
+	case errors.Is(err, fs.ErrPermission):
+		return text.CmdForbidden.Err()
+	}
+	return path.Err
+}

@@ -1,0 +1,128 @@
+package main
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
+	"ahbcheck/internal/terminal"
+	"ahbcheck/internal/text"
+)
+
+// item is a line of a list: itself as JSON, or its cells in a table.
+type item interface{ cells() []string }
+
+type folder struct {
+	Edition string `json:"edition"`
+	Type    string `json:"type"`
+	Version string `json:"version"`
+}
+
+func folderOf(key book.Key) folder { return folder{key.Edition, key.Type, key.Version} }
+
+type bookItem struct {
+	folder
+	PID     string `json:"pid"`
+	Name    string `json:"name"`
+	Rows    int    `json:"rows"`
+	Defects int    `json:"defects"`
+}
+
+func (b bookItem) cells() []string {
+	return []string{b.Edition, b.Type + " " + b.Version, cmp.Or(b.PID, "MIG"), strconv.Itoa(b.Rows), strconv.Itoa(b.Defects), b.Name}
+}
+
+type conditionItem struct {
+	folder
+	Number  string             `json:"number"`
+	Kind    book.ConditionKind `json:"kind"`
+	Formula string             `json:"formula"`
+	Text    string             `json:"text"`
+}
+
+func (c conditionItem) cells() []string {
+	return []string{c.Edition, c.Type + " " + c.Version, c.Number, string(c.Kind), cmp.Or(c.Formula, c.Text)}
+}
+
+func setupBooks(c *call) action {
+	return c.setupList(text.CmdBooksHead, func(books *library.Library, key book.Key) ([]item, error) {
+		b, err := books.Book(key)
+		if err != nil {
+			return nil, err
+		}
+		return []item{bookItem{folderOf(key), key.PID, b.Name, len(b.Rows), b.Defects()}}, nil
+	})
+}
+
+func setupConditions(c *call) action {
+	var last folder
+	return c.setupList(text.CmdConditionsHead, func(books *library.Library, key book.Key) (items []item, err error) {
+		if folderOf(key) == last {
+			return nil, nil
+		}
+		last = folderOf(key)
+		conditions, err := books.Conditions(key)
+		if err != nil {
+			return nil, err
+		}
+		for _, entry := range conditions.List {
+			if entry.Kind != book.Package {
+				items = append(items, conditionItem{last, entry.Number, entry.Kind, entry.Formula, wording(entry, c.lang)})
+			}
+		}
+		return items, nil
+	})
+}
+
+func wording(entry book.Condition, lang text.Lang) string {
+	return text.T{DE: entry.Text, EN: entry.English}.In(lang)
+}
+
+// setupList prints the items of all books. A broken book is named, and does not hide the others.
+func (c *call) setupList(head text.T, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
+	asJSON := c.boolFlag("json", text.FlagJSON)
+	load := c.booksFlag()
+	edition := c.stringFlag("edition", "E", text.FlagEdition)
+	return func([]string) (int, error) {
+		books := load()
+		keys, err := books.Keys()
+		if err = cmp.Or(err, knownEdition(books, *edition)); err != nil {
+			return exitTrouble, err
+		}
+		status := exitOK
+		var all []item
+		for _, key := range keys {
+			if *edition != "" && key.Edition != *edition {
+				continue
+			}
+			items, err := itemsOf(books, key)
+			if err != nil {
+				c.warn(err)
+				status = exitTrouble
+			}
+			all = append(all, items...)
+		}
+		c.printList(head, all, *asJSON)
+		return status, nil
+	}
+}
+
+func (c *call) printList(head text.T, items []item, asJSON bool) {
+	if asJSON {
+		for _, it := range items {
+			c.printJSON(it)
+		}
+		return
+	}
+	lines := []string{head.In(c.lang)}
+	for _, it := range items {
+		cells := it.cells()
+		for i := range cells {
+			cells[i] = terminal.Safe(cells[i])
+		}
+		lines = append(lines, strings.Join(cells, "\t"))
+	}
+	c.printf("%s", table(lines))
+}

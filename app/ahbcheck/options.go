@@ -1,0 +1,116 @@
+package main
+
+import (
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"ahbcheck/ahbdocs"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/text"
+)
+
+// booksFlag declares --books. Once the flags are parsed, the result gives the built-in books with
+// those folders on top.
+func (c *call) booksFlag() func() *library.Library {
+	layers := []fs.FS{ahbdocs.FS}
+	c.funcFlag("books", "DIR", text.FlagBooks, func(dir string) error {
+		if info, err := os.Stat(dir); err != nil {
+			return err
+		} else if !info.IsDir() {
+			return text.CmdNoFolder.Err()
+		}
+		layer := os.DirFS(dir)
+		layers = append(layers, layer)
+		return holdsBooks(layer)
+	})
+	return func() *library.Library { return library.New(layers...) }
+}
+
+// holdsBooks catches a folder one level too high or too low, which would silently add nothing.
+func holdsBooks(layer fs.FS) error {
+	for _, pattern := range []string{"*/*-*", "lists/*"} {
+		if found, err := fs.Glob(layer, pattern); err != nil || len(found) > 0 {
+			return err
+		}
+	}
+	return text.CmdNoBooks.Err()
+}
+
+// knownEdition accepts the empty name, and those of the editions that have books.
+func knownEdition(books *library.Library, name string) error {
+	if name == "" {
+		return nil
+	}
+	editions, err := books.Editions()
+	if err != nil {
+		return err
+	}
+	var names []string
+	for _, edition := range editions {
+		names = append(names, edition.Name)
+	}
+	if !slices.Contains(names, name) {
+		return text.CmdNoEdition.Err(name, strings.Join(names, ", "))
+	}
+	return nil
+}
+
+// checkFlags declares --books and all that steers a check. Call the result once the flags are parsed.
+func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
+	o := check.Options{Now: time.Now(), Roles: map[string]string{}, Sparten: map[string]string{}, Assume: map[string]bool{}}
+	load := c.booksFlag()
+	edition := c.stringFlag("edition", "E", text.FlagEdition)
+	c.funcFlag("now", "RFC3339", text.FlagNow, func(s string) (err error) {
+		if o.Now, err = time.Parse(time.RFC3339, s); err != nil {
+			return text.CmdExpectedTime.Err()
+		}
+		return nil
+	})
+	c.funcFlag("role", "MPID=ROLE", text.FlagRole, func(s string) error { return setFact(o.Roles, s, roles) })
+	c.funcFlag("sparte", "MPID=Strom|Gas", text.FlagSparte, func(s string) error {
+		return setFact(o.Sparten, s, []string{"Strom", "Gas"})
+	})
+	c.funcFlag("assume", assumeForm, text.FlagAssume, func(s string) error { return assume(o.Assume, s) })
+	return func() (*library.Library, check.Options, error) {
+		books := load()
+		o.Lang, o.Edition = string(c.lang), *edition
+		return books, o, knownEdition(books, o.Edition)
+	}
+}
+
+// roles are the market roles of BDEW's role model. A misspelt one would make conditions false, and so
+// raise false errors.
+var roles = []string{"NB", "LF", "MSB", "ÜNB", "BKV", "BIKO", "ESA", "MGV", "MDL", "EIV", "BTR", "DP", "KN", "RB", "UBA"}
+
+// setFact reads "MPID=choice".
+func setFact(facts map[string]string, s string, choices []string) error {
+	id, value, found := strings.Cut(s, "=")
+	if !found || id == "" {
+		return text.CmdExpectedMPID.Err(choices[0])
+	}
+	choice, err := choose(strings.Replace(strings.ToUpper(value), "UE", "Ü", 1), choices)
+	facts[id] = choice
+	return err
+}
+
+const assumeForm = "[TYPE-VERSION:]N=yes|no"
+
+func assume(answers map[string]bool, s string) error {
+	key, value, _ := strings.Cut(s, "=")
+	answer, known := map[string]bool{"yes": true, "ja": true, "no": false, "nein": false}[strings.ToLower(value)]
+	scope, number, scoped := strings.Cut(key, ":")
+	if !scoped {
+		number = key
+	}
+	ref, err := expr.ParseExpr("[" + number + "]")
+	if !known || err != nil || ref.Name != number || scoped && !strings.Contains(scope, "-") {
+		return text.CmdExpected.Err(assumeForm)
+	}
+	answers[key] = answer
+	return nil
+}

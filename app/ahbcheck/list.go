@@ -47,18 +47,31 @@ func (c conditionItem) cells() []string {
 }
 
 func setupBooks(c *call) action {
-	return c.setupList(text.CmdBooksHead, func(books *library.Library, key book.Key) ([]item, error) {
+	load := c.booksFlag()
+	list := c.setupList(load, text.CmdBooksHead, func(books *library.Library, key book.Key) ([]item, error) {
 		b, err := books.Book(key)
 		if err != nil {
 			return nil, err
 		}
 		return []item{bookItem{folderOf(key), key.PID, b.Name, len(b.Rows), b.Defects()}}, nil
 	})
+	verify := c.boolFlag("verify", text.FlagVerify)
+	return func(args []string) (int, error) {
+		if !*verify {
+			return list(args)
+		}
+		status := exitOK
+		for _, fault := range load().Verify() {
+			c.warn(fault)
+			status = exitInvalid
+		}
+		return status, nil
+	}
 }
 
 func setupConditions(c *call) action {
 	var last folder
-	return c.setupList(text.CmdConditionsHead, func(books *library.Library, key book.Key) (items []item, err error) {
+	return c.setupList(c.booksFlag(), text.CmdConditionsHead, func(books *library.Library, key book.Key) (items []item, err error) {
 		if folderOf(key) == last {
 			return nil, nil
 		}
@@ -81,9 +94,8 @@ func wording(entry book.Condition, lang text.Lang) string {
 }
 
 // setupList prints the items of all books. A broken book is named, and does not hide the others.
-func (c *call) setupList(head text.T, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
+func (c *call) setupList(load func() *library.Library, head text.T, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
 	asJSON := c.boolFlag("json", text.FlagJSON)
-	load := c.booksFlag()
 	edition := c.stringFlag("edition", "E", text.FlagEdition)
 	return func([]string) (int, error) {
 		books := load()

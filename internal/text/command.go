@@ -33,6 +33,7 @@ var (
 	FlagSparte  = T{"nennt die Sparte einer MP-ID; mehrfach möglich", "give the Sparte of an MP-ID; may be repeated"}
 	FlagAssume  = T{"beantwortet die Frage einer Bedingung; mehrfach möglich", "answer a condition's question; may be repeated"}
 	FlagRepeats = T{"listet bis zu N Wiederholungen eines Befunds einzeln", "list up to N repeats of a finding one by one"}
+	FlagVerify  = T{"nennt statt der Liste die Fehler in den Handbüchern, mit Datei und Zeile", "instead of the list, name the faults in the books, with file and line"}
 	FlagQuiet   = T{"zeigt nur das Ergebnis jeder Datei", "show only each file's verdict"}
 )
 

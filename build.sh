@@ -1,0 +1,88 @@
+#!/bin/sh
+# Builds, serves, tests and packages ahbcheck. It needs Go alone; fetch needs git too.
+set -eu
+
+usage() {
+	cat <<'END'
+./build.sh                         build the site (dist/) and the command (bin/ahbcheck)
+./build.sh serve                   build, then serve the site on localhost:8080 (PORT sets the port)
+./build.sh [serve] --import SRC…   the same, with the rule books in these files and folders too
+./build.sh fetch                   clone the public sources of current editions; later builds include them
+./build.sh test [FLAGS…]           run all tests; the flags go to "go test"
+./build.sh bench                   measure speed, memory and size against their targets
+./build.sh package                 build, then write the release archives to build/release/
+END
+}
+
+fail() {
+	printf 'build.sh: %s\n' "$1" >&2
+	exit 2
+}
+
+step() { printf '== %s\n' "$1" >&2; }
+
+# build SRC…: a source is named as from the folder in which the user stands.
+build() {
+	for source; do
+		shift
+		case $source in /* | ?:*) ;; *) source=$called_in/$source ;; esac
+		[ -e "$source" ] || fail "--import: no such file or folder: $source"
+		set -- "$@" "$source"
+	done
+	if [ -d sources ]; then set -- "$@" sources; fi
+
+	step "the command: $command"
+	go build -trimpath -o "$command" ./app/ahbcheck
+
+	# Books of an earlier --import must not linger in a build that does not name them.
+	rm -rf build/books
+	if [ $# -gt 0 ]; then
+		step "imported rule books: build/books/"
+		"$command" import "$@" --out build/books
+		set -- --books build/books
+	fi
+	"$command" books --verify "$@"
+
+	step "the site: dist/"
+	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' -o build/engine.wasm ./app/wasm
+	go run ./app/site --out dist --wasm build/engine.wasm "$@"
+}
+
+called_in=$PWD
+cd "$(dirname "$0")"
+task=build
+case ${1:-} in
+-h | --help | help) usage && exit ;;
+'' | --import) ;;
+*) task=$1 && shift ;;
+esac
+command -v go >/dev/null || fail "Go is not installed; ahbcheck needs $(grep '^go ' go.mod) or later"
+command=bin/ahbcheck$(go env GOEXE)
+
+case $task in
+build | serve | package)
+	if [ $# -gt 0 ]; then
+		[ "$1" = --import ] || fail "unexpected argument: $1 (see ./build.sh --help)"
+		shift
+		[ $# -gt 0 ] || fail "--import needs files or folders"
+	fi
+	build "$@"
+	;;
+fetch) go run ./internal/cmd/fetch "$@" ;;
+test) go test "$@" ./... ;;
+bench) go run ./internal/cmd/bench "$@" ;;
+*) fail "unknown task: $task (see ./build.sh --help)" ;;
+esac
+
+case $task in
+serve)
+	# Not "go run": it would leave the server behind when it is ended.
+	go build -o build/site ./app/site
+	exec build/site --out dist --serve "localhost:${PORT:-8080}"
+	;;
+package)
+	step "the archives: build/release/"
+	version=${VERSION:-$(git describe --tags --always --dirty 2>/dev/null || echo devel)}
+	go run ./internal/cmd/release --version "$version" --site dist --out build/release
+	;;
+esac

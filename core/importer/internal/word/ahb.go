@@ -1,0 +1,171 @@
+package word
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"ahbcheck/internal/directory"
+)
+
+// ahbTable is one table as the reader of the document sees it: from UNB or UNH to the end, over
+// many pages and many of Word's tables.
+type ahbTable struct {
+	*header
+	at      place
+	process string
+	entries []*entry
+	section []string
+	naming  bool // the row before was a name, which a page break may have cut
+	ended   bool // it has reached UNT
+	faults  []fault
+}
+
+// fault is something that could not be read.
+type fault struct {
+	place, text string
+}
+
+func (t *ahbTable) fail(at place, format string, args ...any) {
+	t.faults = append(t.faults, fault{at.String(), fmt.Sprintf(format, args...)})
+}
+
+type ahbReader struct {
+	*document
+	headings [10]string // by level
+	open     *ahbTable
+	tables   []*ahbTable
+	packages []packageTable
+	at       place
+	lost     bool // the rows that follow belong to a header that was reported as unreadable
+}
+
+func readAHB(d *document, blocks []block) {
+	r := &ahbReader{document: d}
+	for _, b := range blocks {
+		switch {
+		case b.rows != nil:
+			r.at.table++
+			r.readRows(b.rows)
+		case b.heading > 0:
+			r.headings[b.heading] = b.text
+			clear(r.headings[b.heading+1:])
+			r.open, r.lost = nil, false
+		case r.open != nil && r.open.ended:
+			r.open = nil
+		}
+	}
+	r.finish()
+}
+
+func (r *ahbReader) readRows(rows []row) {
+	if len(rows) > 0 && isPackageHeader(rows[0]) {
+		r.readPackages(rows)
+		return
+	}
+	if !slices.ContainsFunc(rows, func(x row) bool { return startsHeader(x) || looksLikeRule(x) }) && !r.continues(rows) {
+		return
+	}
+	for i := 0; i < len(rows); i++ {
+		r.at.row = i + 1
+		switch {
+		case startsHeader(rows[i]):
+			n := headerLength(rows[i:])
+			r.readHeader(rows[i : i+n])
+			i += n - 1
+		case r.open != nil:
+			r.open.add(r.open.split(rows[i]), r.at)
+		case !r.lost && looksLikeRule(rows[i]):
+			r.lost = true
+			r.unreadable("", r.at.String(), "no header says what use case this row and those after it belong to: "+excerpt(rows[i].text()))
+		}
+	}
+}
+
+// continues reports whether a table without any rule, a name or the rest of a cell alone, is part
+// of the open one.
+func (r *ahbReader) continues(rows []row) bool {
+	return r.open != nil && !r.open.ended && len(rows) > 0 && max(rows[0][0].right-r.open.keyEnd, r.open.keyEnd-rows[0][0].right) < slack
+}
+
+// looksLikeRule recognises a row of an AHB table without the help of its header.
+func looksLikeRule(r row) bool {
+	if _, ok := parseKey(r[0].text()); !ok {
+		return false
+	}
+	for _, c := range r[1:] {
+		for _, l := range c.lines {
+			if slices.ContainsFunc(l, func(p piece) bool { return startsStatus(p.text) && len(p.text) > 1 || p.text == "X" }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (r *ahbReader) readHeader(rows []row) {
+	h := readHeader(rows)
+	switch {
+	case h == nil:
+		if r.open != nil && !r.open.ended {
+			r.open.fail(r.at, "the header of its next page is unreadable")
+		}
+		if !r.lost {
+			r.unreadable("", r.at.String(), "the table is left out, because its header names no columns that can be read: "+excerpt(rows[0].text()))
+		}
+		r.open, r.lost = nil, true
+	case r.open != nil && h.repeats(r.open.header):
+		r.open.header = h
+	default:
+		r.open, r.lost = &ahbTable{header: h, at: r.at, process: r.process()}, false
+		r.tables = append(r.tables, r.open)
+	}
+}
+
+// process is the innermost heading that says more than "here is a table".
+func (r *ahbReader) process() string {
+	for _, heading := range slices.Backward(r.headings[:]) {
+		heading = strings.TrimLeft(heading, digits+". ")
+		for _, filler := range []string{"Anwendungsübersichten", "Anwendungsübersicht", "Tabellarische Darstellung"} {
+			if rest, ok := strings.CutPrefix(heading, filler); ok {
+				heading = strings.TrimLeft(rest, " :-–")
+				for _, article := range []string{"der ", "des ", "zur ", "zum ", "für "} {
+					heading = strings.TrimPrefix(heading, article)
+				}
+			}
+		}
+		if heading != "" {
+			return heading
+		}
+	}
+	return ""
+}
+
+func (t *ahbTable) add(g gridRow, at place) {
+	head := tidy(strings.Join(g.head, " "))
+	k, isKey := parseKey(head)
+	if isKey && k.group == "" && !g.hasText() && directory.Layout("", k.segment) == nil {
+		isKey = false // a name such as "SLP"
+	}
+	if len(g.stray) > 0 {
+		t.fail(at, "%s lies in none of the header's columns", excerpt(strings.Join(g.stray, " ")))
+	}
+	switch conditions := strings.Join(g.conditions, ""); {
+	case isKey:
+		t.entries = append(t.entries, &entry{k, at, t.section, g.lines, g.conditions, g.celled})
+		t.naming, t.ended = false, t.ended || k.segment == "UNT"
+	case head != "" && !g.hasText() && conditions == "":
+		if !t.naming {
+			t.section = nil
+		}
+		t.section, t.naming = append(t.section, g.head...), true
+	case head != "":
+		t.fail(at, "%s is no group, segment or data element", excerpt(head))
+	case !g.hasText() && conditions == "":
+	case len(t.entries) == 0 || t.naming:
+		t.fail(at, "a row names no group, segment or data element, and continues none")
+	default:
+		last := t.entries[len(t.entries)-1]
+		last.lines, last.conditions = append(last.lines, g.lines...), append(last.conditions, g.conditions...)
+	}
+}

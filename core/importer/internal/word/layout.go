@@ -1,0 +1,170 @@
+package word
+
+import (
+	"regexp"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/internal/directory"
+)
+
+// layout is a MIG's description of one segment.
+type layout struct {
+	*position
+	fields []*field
+	remark []string
+	placed bool
+}
+
+// field is a data element or a composite.
+type field struct {
+	id, status, format string
+	name, note         []string
+	codes              []*migCode
+	inCode             bool // the latest line belongs to the last code
+	at                 place
+}
+
+type migCode struct {
+	code       string
+	name, note []string
+}
+
+// layoutColumns are the middles of the columns that are read, from the table's left edge.
+type layoutColumns struct{ id, name, status, format, usage int }
+
+// readLayoutColumns reads "Bez Name St Format St Format Anwendung / Bemerkung". The second status
+// and format are BDEW's.
+func readLayoutColumns(r row) *layoutColumns {
+	found := map[string][]int{}
+	for _, c := range r {
+		label := firstWord(c.text())
+		found[label] = append(found[label], (c.left+c.right)/2)
+	}
+	if len(found["Bez"]) != 1 || len(found["Name"]) != 1 || len(found["St"]) != 2 || len(found["Format"]) != 2 || len(found["Anwendung"]) != 1 {
+		return nil
+	}
+	return &layoutColumns{found["Bez"][0], found["Name"][0], found["St"][1], found["Format"][1], found["Anwendung"][0]}
+}
+
+func (r row) at(x int) cell {
+	for _, c := range r {
+		if c.left <= x && x < c.right {
+			return c
+		}
+	}
+	return cell{}
+}
+
+var fieldID = regexp.MustCompile(`^[CS\d]\d{3}$`)
+
+func (r *migReader) readLayoutRow(x row, text string) {
+	switch {
+	case len(x) <= 2 && strings.HasPrefix(text, "Beispiel:"):
+		r.part = inExample
+	case len(x) <= 2 && text == "Bemerkung:":
+		r.part = inRemark
+	case len(x) <= 2:
+		if r.part != inExample {
+			r.open.remark = append(r.open.remark, x[0].texts()...)
+		}
+	case r.part == inLayoutHead && x[:len(x)-1].text() == "": // the rest of a name
+	case r.part == inElements && r.columns != nil:
+		r.readField(x, text)
+	case r.part != inElements && positionStart.MatchString(text):
+		r.part = inLayoutHead
+		r.readLayoutHead(text)
+	case r.part == inLayoutHead:
+		r.fail(r.at, "%s names no group or segment", excerpt(text))
+	}
+}
+
+func (r *migReader) readField(x row, text string) {
+	l, id, status := r.open, x.at(r.columns.id).text(), x.at(r.columns.status).text()
+	switch {
+	case text == l.tag:
+		return
+	case fieldID.MatchString(id) && len(status) == 1 && strings.Contains("MRDOCN", status):
+		l.fields = append(l.fields, &field{id: id, status: status, at: r.at})
+	case id != "" || status != "" || len(l.fields) == 0:
+		r.fail(r.at, "%s is no data element of %s with a status", excerpt(text), l.tag)
+		return
+	}
+	f := l.fields[len(l.fields)-1]
+	f.name = append(f.name, x.at(r.columns.name).texts()...)
+	f.format += strings.ReplaceAll(x.at(r.columns.format).text(), " ", "")
+	for _, usage := range x.at(r.columns.usage).lines {
+		f.readUsage(usage)
+	}
+}
+
+// readUsage reads a line of the last column: a remark at the margin, or a code and its name, which
+// are bold and indented. Plain text below a code's name explains that code.
+func (f *field) readUsage(l line) {
+	if len(l) == 0 {
+		return
+	}
+	first := l[0]
+	var last *migCode
+	if f.inCode {
+		last = f.codes[len(f.codes)-1]
+	}
+	switch {
+	case len(l) > 1 && !strings.Contains(first.text, " ") && (first.bold || first.x >= codeIndent):
+		f.codes, f.inCode = append(f.codes, &migCode{code: first.text, name: []string{l[1:].text()}}), true
+	case last == nil || first.x < codeIndent:
+		f.note, f.inCode = append(f.note, l.text()), false
+	case first.bold && last.note == nil:
+		last.name = append(last.name, l.text())
+	default:
+		last.note = append(last.note, l.text())
+	}
+}
+
+// elementRows numbers repeated elements by the UN directory, since a layout lists only the start of a
+// composite that is not used.
+func (r *migReader) elementRows(segment book.Row, l *layout, release string) (rows []book.Row) {
+	walk := cursor{layout: directory.Layout(release, l.tag)}
+	if walk.layout == nil {
+		walk.layout = &directory.Segment{}
+	}
+	composite := &field{}
+	for _, f := range l.fields {
+		if f.id[0] > '9' {
+			composite = f
+			walk.composite(f.id)
+			continue
+		}
+		row := book.Row{
+			Group: segment.Group, Segment: segment.Segment,
+			Name: r.words.join(f.name), Status: f.status, Format: f.format,
+		}
+		var known bool
+		if row.Element, known = walk.element(f.id); known && walk.layout.Fields[walk.next-1].Composite == composite.id {
+			row.Status = within(composite.status, f.status)
+		}
+		if row.Status != "N" {
+			row.Note = r.words.join(f.note)
+		} else if !known {
+			continue
+		}
+		rows = append(rows, row)
+		for _, c := range f.codes {
+			rows = append(rows, book.Row{
+				Group: row.Group, Segment: row.Segment, Element: row.Element,
+				Code: c.code, Name: r.words.join(c.name), Note: r.words.join(c.note),
+			})
+		}
+	}
+	return rows
+}
+
+// within is a component's status in the segment: a book has no rows for composites, and a component
+// is required only where its composite is.
+func within(composite, component string) string {
+	required := func(status string) bool { return status == "M" || status == "R" }
+	if composite == "N" || required(component) && composite != "" && !required(composite) {
+		return composite
+	}
+	return component
+}

@@ -1,0 +1,238 @@
+package word
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/directory"
+)
+
+// The narrow heads of columns are hyphenated by hand, also where the line then does not break.
+var syllableBreak = regexp.MustCompile(`(\p{Ll}{2})-(\p{Ll}{2})`)
+
+func (d *document) unreadable(pid, place, text string) {
+	d.file.Note(source.Unreadable, pid, place, "%s", text)
+}
+
+// finish makes a book of each column. Numbers of conditions hold for a message type.
+func (r *ahbReader) finish() {
+	wordings := map[string]*wordings{}
+	var types []string
+	for _, t := range r.tables {
+		items := t.items()
+		seen := map[string]bool{}
+		for i := range t.columns {
+			table := r.useCase(t, items, i)
+			if table == nil {
+				continue
+			}
+			r.file.Tables = append(r.file.Tables, table)
+			if wordings[table.Type] == nil {
+				wordings[table.Type], types = newWordings(), append(types, table.Type)
+			}
+			if !seen[table.Type] {
+				seen[table.Type] = true
+				for j, e := range t.entries {
+					wordings[table.Type].read(r.words, e.conditions, cited(items[j]), e.at)
+				}
+			}
+		}
+	}
+	for _, typ := range types {
+		packages := r.packagesOf(typ, wordings[typ])
+		conditions := wordings[typ].settle(r.file, typ)
+		for _, table := range r.file.Tables {
+			if table.Type == typ {
+				table.Conditions, table.Packages = conditions, packages
+			}
+		}
+	}
+}
+
+// items returns those of each entry, and records what is amiss with the table as a whole.
+func (t *ahbTable) items() [][]*item {
+	items := make([][]*item, len(t.entries))
+	for i, e := range t.entries {
+		items[i] = e.items(len(t.columns))
+		if e.element == "" && len(items[i]) > 1 {
+			t.fail(e.at, "%s has a code but no data element", e.key)
+		}
+		if e.celled && !aligned(items[i]) {
+			t.fail(e.at, "it is not clear which status belongs to which code of %s", e.key)
+		}
+		for _, it := range items[i][1:] {
+			if !slices.ContainsFunc(it.statuses, func(lines []string) bool { return len(lines) > 0 }) {
+				t.fail(e.at, "the code %s of %s has no status in any column", excerpt(it.code), e.key)
+			}
+		}
+	}
+	if !t.ended {
+		t.fail(t.at, "the table ends before UNT")
+	}
+	return items
+}
+
+// useCase returns nil, with a notice, if the column cannot be filed.
+func (r *ahbReader) useCase(t *ahbTable, items [][]*item, i int) *source.Table {
+	col := t.columns[i]
+	table := r.newTable(r.rows(t, items, i))
+	table.Name, table.Direction, table.Process = syllableBreak.ReplaceAllString(r.words.join(col.name), "$1$2"), r.direction(col.direction), t.process
+	table.PID = col.pid
+	if t.names {
+		table.PID = useCaseName(table.Name)
+	}
+	if table.Type == "" || table.PID == "" {
+		r.unreadable(table.PID, t.at.String(), "the column is left out, because it has no name or no message type in UNH 0065")
+		return nil
+	}
+	if t.names && table.Type != "APERAK" && table.Type != "CONTRL" {
+		r.unreadable("", t.at.String(), "the column "+excerpt(table.Name)+" is left out, because the header gives it no Prüfidentifikator")
+		return nil
+	}
+	for _, f := range t.faults {
+		r.unreadable(table.PID, f.place, f.text)
+		table.Partial = cmp.Or(table.Partial, f.place+": "+f.text)
+	}
+	return table
+}
+
+// direction separates the pairs that the header sets on lines of their own: "NB an LF", "ÜNB an LF".
+func (r *ahbReader) direction(lines []string) string {
+	var parts []string
+	from := 0
+	for i := 1; i < len(lines) && i < maxColumns; i++ {
+		before, rest := strings.Fields(strings.Join(lines[from:i], " ")), strings.Fields(strings.Join(lines[i:], " "))
+		an := slices.Index(before, "an")
+		if an > 0 && an < len(before)-1 && !strings.ContainsRune("/,", lastRune(lines[i-1])) && slices.Index(rest, "an") > 0 && startsPair(rest) {
+			parts, from = append(parts, r.words.join(lines[from:i])), i
+		}
+	}
+	return strings.Join(append(parts, r.words.join(lines[from:])), "; ")
+}
+
+// startsPair reports whether all that precedes "an" is one sender, or a list of senders.
+func startsPair(words []string) bool {
+	senders := words[:slices.Index(words, "an")]
+	for i, word := range senders[1:] {
+		if word[0] != '(' && word[0] != '[' && word != "/" && !strings.ContainsRune("/,", lastRune(senders[i])) {
+			return false
+		}
+	}
+	return senders[0][0] != '(' && senders[0][0] != '['
+}
+
+// rows picks the rows of one column. The bare "SG4" that precedes every segment of a group has no
+// status, and so is no row.
+func (r *ahbReader) rows(t *ahbTable, items [][]*item, column int) (rows []book.Row) {
+	for from := 0; from < len(t.entries); {
+		first, to := t.entries[from], from+1
+		for to < len(t.entries) && t.entries[to].element != "" && t.entries[to].segment == first.segment {
+			to++
+		}
+		head := book.Row{Group: first.group, Segment: first.segment, Name: r.words.join(first.section)}
+		if first.element == "" {
+			head.Status = items[from][0].status(column)
+			from++
+		}
+		elements := r.elementRows(head, t.entries[from:to], items[from:to], column)
+		if head.Status == "" && len(elements) > 0 {
+			head.Defect = "The source gives the segment no status, but gives one to its data elements."
+			r.unreadable(t.columns[column].pid, fmt.Sprintf("%s, %s", first.at, first.key), "the segment has no status, but its data elements have")
+		}
+		if head.Status != "" || len(elements) > 0 {
+			rows = append(append(rows, head), elements...)
+		}
+		from = to
+	}
+	return rows
+}
+
+func (r *ahbReader) elementRows(segment book.Row, entries []*entry, items [][]*item, column int) (rows []book.Row) {
+	used := func(i int) bool {
+		return slices.ContainsFunc(items[i], func(it *item) bool { return it.used(column) })
+	}
+	names := elementNames(segment.Segment, entries, used)
+	for i := range entries {
+		if !used(i) {
+			continue
+		}
+		for _, it := range items[i] {
+			if it.code == "" || it.used(column) {
+				rows = append(rows, book.Row{
+					Group: segment.Group, Segment: segment.Segment, Element: names[i],
+					Code: it.code, Name: r.words.join(it.name), Status: it.status(column),
+				})
+			}
+		}
+	}
+	return rows
+}
+
+// elementNames gives a repeated element its position where only the other columns show it: the
+// table lists an earlier occurrence that this column does not use.
+func elementNames(tag string, entries []*entry, used func(int) bool) []string {
+	names := make([]string, len(entries))
+	skipped, numbered := map[string]bool{}, map[string]bool{}
+	for i, e := range entries {
+		names[i] = e.element
+		numbered[e.element] = numbered[e.element] || used(i) && skipped[e.element]
+		skipped[e.element] = skipped[e.element] || !used(i)
+	}
+	layout := directory.Layout("", tag)
+	if layout == nil {
+		return names
+	}
+	positioned := slices.Clone(names)
+	walk := cursor{layout: layout}
+	for i, e := range entries {
+		name, ok := walk.element(e.element)
+		if !ok {
+			return names
+		}
+		if numbered[e.element] {
+			positioned[i] = name
+		}
+	}
+	return positioned
+}
+
+// cursor follows the rows of a segment through its layout.
+type cursor struct {
+	layout *directory.Segment
+	next   int
+}
+
+// element moves past the next occurrence of a data element, and names it with its position if it has several.
+func (c *cursor) element(id string) (name string, ok bool) {
+	all := c.layout.Find(id)
+	for n, field := range all {
+		if field >= c.next {
+			if c.next = field + 1; len(all) > 1 {
+				return fmt.Sprintf("%s#%d", id, n+1), true
+			}
+			return id, true
+		}
+	}
+	return id, false
+}
+
+// composite moves to the start of the next occurrence of a composite.
+func (c *cursor) composite(id string) {
+	for i := c.next; i < len(c.layout.Fields); i++ {
+		if f := c.layout.Fields[i]; f.Composite == id && f.Component == 0 {
+			c.next = i
+			return
+		}
+	}
+}
+
+// useCaseName stands in for the Prüfidentifikator in APERAK and CONTRL.
+func useCaseName(name string) string {
+	name = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss").Replace(strings.ToLower(name))
+	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r < 'a' || r > 'z' }), "-")
+}

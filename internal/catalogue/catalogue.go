@@ -4,12 +4,16 @@
 package catalogue
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	files "ahbcheck/ahbdocs/catalogue"
 	"ahbcheck/core/book"
+	"ahbcheck/core/cond"
+	"ahbcheck/internal/reader"
 	"ahbcheck/internal/text"
 )
 
@@ -36,13 +40,6 @@ type Notice struct {
 	Text   text.T
 }
 
-// timeRules are the same in every book (Allgemeine Festlegungen, chapter 3).
-var timeRules = map[string]string{
-	"UB1": "value is daystart",
-	"UB2": "value is gasdaystart",
-	"UB3": "(sparte(NAD+MR) is Strom and value is daystart) or (sparte(NAD+MR) is Gas and value is gasdaystart)",
-}
-
 // Translate fills Kind and Formula of each condition in place, from its Number and Text. The books
 // are all tables of the conditions' folder, the MIG among them if there is one. Packages stay as they are.
 func Translate(conds *book.Conditions, books []*book.Book, o Options) []Notice {
@@ -54,40 +51,102 @@ func Translate(conds *book.Conditions, books []*book.Book, o Options) []Notice {
 			notices = append(notices, Notice{Reason: Broken, Text: text.CatalogueBroken.With(err)})
 		}
 	}
-	for i := range conds.List {
-		c := &conds.List[i]
-		if c.Kind == book.Package || strings.HasSuffix(c.Number, "P") {
-			continue
+	return append(notices, translate(conds, index(conds, books), entries)...)
+}
+
+// index leaves out a book that cannot be nested, which is for its importer to report.
+func index(conds *book.Conditions, books []*book.Book) *reader.Tables {
+	var trees []*book.Node
+	for _, b := range books {
+		if tree, err := book.Build(b); err == nil {
+			trees = append(trees, tree)
 		}
-		formula, _ := lookUp(entries, c)
-		switch {
-		case formula == hintFormula || formula == "" && isHint(c.Number):
-			c.Kind, c.Formula = book.Hint, ""
-		case formula == "":
-			c.Kind, c.Formula = book.Unread, ""
-			notices = append(notices, Notice{c.Number, Unread, text.ConditionUnread})
-		default:
-			c.Kind, c.Formula = book.Formula, formula
+	}
+	return reader.NewTables(trees, conds.List)
+}
+
+func translate(conds *book.Conditions, tables *reader.Tables, entries []Entry) []Notice {
+	var notices []Notice
+	for i := range conds.List {
+		if c := &conds.List[i]; !isPackage(c) {
+			if reason, message := decide(c, tables, entries); reason != "" {
+				notices = append(notices, Notice{c.Number, reason, message})
+			}
 		}
 	}
 	return notices
 }
 
-// lookUp returns the formula written for this wording, and whether the number is known at all.
-func lookUp(entries []Entry, c *book.Condition) (formula string, known bool) {
-	if rule, ok := timeRules[c.Number]; ok {
-		return rule, true
+// decide translates one condition, and says what there is to report about it.
+func decide(c *book.Condition, tables *reader.Tables, entries []Entry) (Reason, text.T) {
+	c.Kind, c.Formula = book.Unread, ""
+	entry, changed := lookUp(entries, c)
+	switch {
+	case entry != nil:
+		if err := adopt(c, entry.Formula); err != nil {
+			return Broken, text.CatalogueBroken.With(entry.fault(err))
+		}
+		return "", text.T{}
+	case isHint(c.Number):
+		c.Kind = book.Hint
+		if changed {
+			return Changed, text.ConditionChangedRead.With(hintFormula)
+		}
+		return "", text.T{}
 	}
+	formula, err := tables.Read(c.Number, c.Text)
+	if err == nil {
+		err = adopt(c, formula)
+	}
+	var mismatch *reader.MismatchError
+	switch {
+	case errors.As(err, &mismatch):
+		return Mismatch, text.ConditionMismatch.With(mismatch.Named)
+	case err != nil && changed:
+		return Changed, text.ConditionChanged
+	case err != nil:
+		return Unread, text.ConditionUnread
+	case changed:
+		return Changed, text.ConditionChangedRead.With(c.Formula)
+	}
+	return "", text.T{}
+}
+
+func adopt(c *book.Condition, formula string) error {
+	if formula == hintFormula {
+		c.Kind = book.Hint
+		return nil
+	}
+	f, err := cond.Parse(formula)
+	if err != nil {
+		return err
+	}
+	c.Kind, c.Formula = book.Formula, f.String()
+	if f.Outside() {
+		c.Kind = book.Question
+	}
+	return nil
+}
+
+// lookUp returns the entry for a condition's number and wording. Without one, changed says
+// whether the number has entries for other wordings.
+func lookUp(entries []Entry, c *book.Condition) (entry *Entry, changed bool) {
 	fingerprint := Fingerprint(c.Text)
-	for _, e := range entries {
+	for i, e := range entries {
 		if slices.Contains(e.Numbers, c.Number) {
 			if slices.Contains(e.Fingerprints, fingerprint) {
-				return e.Formula, true
+				return &entries[i], false
 			}
-			known = true
+			changed = true
 		}
 	}
-	return "", known
+	return nil, changed
+}
+
+func (e *Entry) fault(err error) error { return fmt.Errorf("%s:%d: %w", e.File, e.Line, err) }
+
+func isPackage(c *book.Condition) bool {
+	return c.Kind == book.Package || strings.HasSuffix(c.Number, "P")
 }
 
 func isHint(number string) bool {

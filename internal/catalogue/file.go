@@ -3,26 +3,25 @@ package catalogue
 import (
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
-	"fmt"
 	"io/fs"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
-)
 
-// formatVersion is the version of the catalogue files that this release reads.
-const formatVersion = "1"
+	"ahbcheck/core/book/markdown"
+)
 
 // hintFormula stands in place of a formula for a sentence that only explains, whatever its number.
 const hintFormula = "hint"
 
 // Entry is one row of a catalogue file.
 type Entry struct {
+	Type         string
 	Numbers      []string
 	Fingerprints []string // of the wordings for which the formula was written
 	Formula      string
+	File         string
 	Line         int
 }
 
@@ -42,56 +41,51 @@ func Fingerprint(wording string) string {
 	return hex.EncodeToString(sum[:4])
 }
 
-// Load reads the entries of one message type. A type without a file has none.
+// Load reads the entries of one message type from every file whose head names it, or those of all
+// types if messageType is empty.
 func Load(files fs.FS, messageType string) ([]Entry, error) {
-	name := messageType + ".md"
-	src, err := fs.ReadFile(files, name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	}
+	names, err := fs.Glob(files, "*.md")
 	if err != nil {
 		return nil, err
 	}
-	return parseFile(name, string(src))
-}
-
-func parseFile(name, src string) ([]Entry, error) {
 	var entries []Entry
-	version := ""
-	for i, line := range strings.Split(src, "\n") {
-		line = strings.TrimSpace(line)
-		if v, ok := strings.CutPrefix(line, "format:"); ok && version == "" {
-			version = strings.TrimSpace(v)
+	for _, name := range names {
+		src, err := fs.ReadFile(files, name)
+		if err != nil {
+			return nil, err
 		}
-		if !strings.HasPrefix(line, "|") {
+		d, err := markdown.Read(name, src)
+		if err != nil {
+			return nil, err
+		}
+		if d.Head["type"] == "" {
+			return nil, d.Fault(1, `the head lacks the key "type"`)
+		}
+		if messageType != "" && d.Head["type"] != messageType {
 			continue
 		}
-		cells := splitRow(line)
-		if len(cells) > 0 && (cells[0] == "Nr" || strings.HasPrefix(cells[0], "-")) {
-			continue
+		more, err := entriesOf(d)
+		if err != nil {
+			return nil, err
 		}
-		if len(cells) < 3 || len(cells) > 4 || cells[0] == "" || cells[1] == "" || cells[2] == "" {
-			return nil, fmt.Errorf(`%s:%d: a row has a number, a fingerprint, a formula and a remark; write \| for a bar in a formula`, name, i+1)
-		}
-		entries = append(entries, Entry{
-			Numbers: splitList(cells[0]), Fingerprints: splitList(cells[1]),
-			Formula: strings.Trim(cells[2], "`"), Line: i + 1,
-		})
-	}
-	if version != formatVersion {
-		return nil, fmt.Errorf("%s: the format is %q, and this release reads format %s", name, version, formatVersion)
+		entries = append(entries, more...)
 	}
 	return entries, nil
 }
 
-func splitRow(line string) []string {
-	const bar = "\x00"
-	line = strings.ReplaceAll(line, `\|`, bar)
-	cells := strings.Split(strings.TrimSuffix(strings.TrimPrefix(line, "|"), "|"), "|")
-	for i, cell := range cells {
-		cells[i] = strings.ReplaceAll(strings.TrimSpace(cell), bar, "|")
+func entriesOf(d *markdown.Document) ([]Entry, error) {
+	numbers, fingerprints, formula := d.Column("Nr"), d.Column("Fingerprint"), d.Column("Formula")
+	entries := make([]Entry, len(d.Rows))
+	for i, r := range d.Rows {
+		if numbers(r) == "" || fingerprints(r) == "" || formula(r) == "" {
+			return nil, d.Fault(r.Line, "a row needs the columns Nr, Fingerprint and Formula")
+		}
+		entries[i] = Entry{
+			Type: d.Head["type"], Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
+			Formula: formula(r), File: d.File, Line: r.Line,
+		}
 	}
-	return cells
+	return entries, nil
 }
 
 func splitList(cell string) []string {

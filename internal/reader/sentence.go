@@ -1,0 +1,7 @@
+package reader
+
+var sentence = formatSentence
+
+func (c *context) guard(*draft) (string, error) { return "", ErrUnread }
+
+type repetition struct{}

@@ -27,8 +27,8 @@ type Reader struct {
 	damaged bool    // its content is unreliable
 	cut     bool    // the input ended inside it
 
-	afterUNA    bool // the syntax comes from a UNA that no UNB has used yet
-	wrapWidth   int  // the length of the last line that ended inside a segment
+	afterUNA    bool  // the syntax comes from a UNA that no UNB has used yet
+	wrapWidth   width // of the last line that ended inside a segment
 	interchange interchange
 }
 

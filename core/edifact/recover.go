@@ -2,6 +2,7 @@ package edifact
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/limits"
@@ -114,7 +115,7 @@ func (r *Reader) measure(tag Tag) (x extent) {
 func (x extent) atInputEnd(r *Reader, tag Tag) extent {
 	rest := bytes.TrimRight(r.data[r.pos:], " \t\r\n")
 	if tag == tagUNZ || tag == tagUNT && !r.interchange.open {
-		if i := bytes.IndexAny(rest, "\r\n"); i >= 0 && r.wrapWidth == 0 {
+		if i := bytes.IndexAny(rest, "\r\n"); i >= 0 && r.wrapWidth == (width{}) {
 			rest = rest[:i]
 		}
 		if bytes.Count(rest, []byte{r.syntax.Element}) >= 2 && rest[len(rest)-1] != r.syntax.Element {
@@ -147,7 +148,7 @@ func (r *Reader) segmentFollows(i int) bool {
 
 // lineOriented says whether the input, as far as can be seen here, has one segment a line.
 func (r *Reader) lineOriented() bool {
-	return r.wrapWidth == 0 && (r.number == 0 || bytes.ContainsAny(r.data[r.segEnd:r.pos], "\r\n"))
+	return r.wrapWidth == (width{}) && (r.number == 0 || bytes.ContainsAny(r.data[r.segEnd:r.pos], "\r\n"))
 }
 
 // endsWithLine decides whether the line break at i ends a segment that lacks its terminator, or is a wrap.
@@ -156,27 +157,34 @@ func (r *Reader) endsWithLine(tag Tag, i int) bool {
 	if next == len(r.data) {
 		return false
 	}
-	width := r.lineWidth(i)
+	line := r.lineWidth(i)
 	if r.tagAt(next).common() {
 		// After a separator the next word may well be a code that looks like a tag.
-		mayBeCode := tag != 0 && r.syntax.isService(r.data[i-1]) && (!r.lineOriented() || width == r.lineWidth(r.lineEnd(next)))
-		if width != r.wrapWidth && !mayBeCode || tag == 0 {
+		mayBeCode := tag != 0 && r.syntax.isService(r.data[i-1]) && (!r.lineOriented() || line.like(r.lineWidth(r.lineEnd(next))))
+		if !line.like(r.wrapWidth) && !mayBeCode || tag == 0 {
 			return true
 		}
 	}
 	if tag != 0 && tag != tagUNZ {
-		r.wrapWidth = width
+		r.wrapWidth = line
 	}
 	return false
 }
 
+// width is the length of a line. Some programs wrap UTF-8 by bytes, and others by characters.
+type width struct{ bytes, characters int }
+
+func (w width) like(other width) bool {
+	return w.bytes == other.bytes || w.characters == other.characters
+}
+
 // lineWidth returns the length of the line that ends at i, or nearby if it is longer.
-func (r *Reader) lineWidth(i int) int {
+func (r *Reader) lineWidth(i int) width {
 	n := 0
 	for n < min(i, nearby) && !isBreak(r.data[i-n-1]) {
 		n++
 	}
-	return n
+	return width{n, utf8.RuneCount(r.data[i-n : i])}
 }
 
 func (r *Reader) lineEnd(i int) int {

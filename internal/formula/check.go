@@ -128,6 +128,8 @@ func (c *checker) arity(n *Node) {
 	for _, arg := range n.Args[1:] {
 		if arg.Op != Number || len(arg.Text) > 3 || !every(arg.Text, isDigit) {
 			c.fail(arg, "must be a whole number below 1000")
+		} else if n.Op == Part && strings.Trim(arg.Text, "0") == "" {
+			c.fail(n, "characters count from 1")
 		}
 	}
 }

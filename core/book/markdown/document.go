@@ -121,7 +121,9 @@ func splitCells(line string, expected int) []string {
 				return append(cells, cellText(rest))
 			}
 			end += next
-			if released := end - len(strings.TrimRight(rest[:end], `\`)); released%2 == 0 {
+			// In a code span a backslash stands for itself, except the one before a bar.
+			released := end - len(strings.TrimRight(rest[:end], `\`))
+			if released == 0 || released%2 == 0 && !strings.HasPrefix(strings.TrimLeft(rest, " "), "`") {
 				break
 			}
 			end++

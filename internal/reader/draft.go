@@ -75,6 +75,7 @@ type clause struct {
 	test      test
 	party     string // what is said of an MP-ID, with %[1]s for its segment
 	count     string // "> 1"
+	relation  string // in which the row's value stands to the element
 	negations int
 	leading   bool // the negation stands first, or is a "kein"
 	verb      bool

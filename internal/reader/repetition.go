@@ -1,0 +1,148 @@
+package reader
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"ahbcheck/core/book"
+	"ahbcheck/internal/formula"
+)
+
+// repetition says how often the row's group or segment occurs.
+type repetition struct {
+	bounds  string  // "1..n"
+	subject *place  // nil if the sentence does not name it
+	per     *clause // nil for the parent group
+}
+
+var (
+	repetitionSentence = seq(or(
+		seq(opt(opt(subject), modal), howOften, opt(per), given),
+		seq(subject, modal, per, howOften, given),
+		seq(per, comma, opt(modal), or(seq(opt(subject), howOften), seq(howOften, subject)), given)), repeats)
+	// repetitionSequel follows a guard.
+	repetitionSequel = seq(modal, subject, howOften, opt(per), given, repeats)
+
+	// "kann" and "darf" set no minimum, so they are read with a maximum only.
+	modal = say("ist|muss")
+	given = or(say("anzugeben"), say("angegeben werden"))
+
+	subject = or(
+		seq(opt(say("die|das|diese|dieses")), say("Segment|Segmentgruppe|Segment bzw. Segmentgruppe")),
+		seq(begin, newPlace, say("die|das|diese|dieses"), labelled, do(func(d *draft) { d.repetition.subject = d.place() })))
+
+	howOften = seq(or(
+		seq(opt(say("genau")), frequency, bounds("%[1]s..%[1]s")),
+		seq(atLeast, frequency, bounds("%s..n")),
+		seq(atMost, frequency, bounds("0..%s")),
+		seq(say("nur"), means(say("einmal"), "1"), bounds("0..%s")),
+		seq(atLeast, frequency, say("und"), atMost, frequency, bounds("%s..%s"))))
+
+	each = say("je|pro|für jede|für jedes|für jeden")
+	per  = seq(begin, or(
+		seq(each, newPlace, labelled),
+		seq(each, idNoun, or(
+			seq(locative, elementRule),
+			seq(say("aus dem"), elementRule, say("der|des"), newPlace, labelled)))),
+		do(func(d *draft) { d.repetition.per = d.open }))
+	// idNoun is checked like a label: "Messlokations-ID" must be what the element holds.
+	idNoun = or(say("ID"), take(token(`\pL+- ?ID`), func(d *draft, noun string) { d.open.labels = append(d.open.labels, noun) }))
+
+	repeats = do(func(d *draft) { d.consequence = d.repetition.formula })
+)
+
+func bounds(template string) rule {
+	return do(func(d *draft) { d.repetition.bounds = fill(template, d.popAll()) })
+}
+
+func (r repetition) formula(c *context) (string, error) {
+	if !every(c.uses, func(n *book.Node) bool { return elementOf(n) == nil }) {
+		return "", ErrUnread
+	}
+	if err := c.checkSubject(r.subject); err != nil {
+		return "", err
+	}
+	if r.per == nil {
+		return "times " + r.bounds, nil
+	}
+	per, err := c.per(r.per)
+	return "times " + r.bounds + " per " + per, err
+}
+
+// checkSubject makes sure that the sentence repeats the very row that uses it.
+func (c *context) checkSubject(p *place) error {
+	if p == nil {
+		return nil
+	}
+	if p.whole != formula.Default || p.group == innermost {
+		return ErrUnread
+	}
+	step := formula.Step{Group: p.group}
+	if p.tag != "" {
+		var err error
+		if step, err = c.step(p); err != nil {
+			return err
+		}
+	}
+	fits := func(n *book.Node) bool {
+		if p.tag == "" {
+			return n.Kind == book.GroupNode && n.Entry.Group == p.group
+		}
+		return n.Segment().Matches(step)
+	}
+	if step.Filter != nil || !every(c.uses, fits) || !areLabels(p.labels, segmentsOf(c.uses)) {
+		return ErrUnread
+	}
+	return nil
+}
+
+// per tells "je SG8 SEQ+Z01" around the row, which is a scope, from one beside it, which is counted.
+func (c *context) per(cl *clause) (string, error) {
+	p := cl.places[0]
+	switch {
+	case cl.element != "":
+	case p.labels == nil && (p.whole == formula.InMessage || p.tag == "UNH" && p.values == nil):
+		return "message", nil
+	case p.tag == "" && p.group > 0 && p.labels == nil && c.allWithin(p.group):
+		return "SG" + strconv.Itoa(p.group), nil
+	}
+	s, err := c.resolve(cl)
+	if err != nil {
+		return "", err
+	}
+	if s.scope != formula.Default || cl.negations > 0 || len(c.uses) == 0 {
+		return "", ErrUnread
+	}
+	around := func(n *book.Node) bool {
+		return slices.ContainsFunc(s.found, func(opener *book.Node) bool {
+			return opens(opener) && within(n, opener.Parent)
+		})
+	}
+	switch inside := filter(c.uses, around); {
+	case len(inside) == 0:
+		s.ungroup(c)
+		if cl.element != "" {
+			return "each(" + s.term(cl.element) + ")", nil
+		}
+		return "each(" + s.path() + ")", nil
+	case len(inside) == len(c.uses) && cl.element == "" && !s.scattered:
+		if group := s.found[0].Parent.Entry.Group; c.allWithin(group) {
+			return fmt.Sprint("SG", group), nil
+		}
+	}
+	return "", ErrUnread
+}
+
+// allWithin reports whether every row that uses the condition lies in such a group, and is not that group.
+func (c *context) allWithin(group int) bool {
+	return every(c.uses, func(n *book.Node) bool { return enclosing(n.Parent, group) != nil })
+}
+
+func segmentsOf(rows []*book.Node) []*book.Node {
+	segments := make([]*book.Node, len(rows))
+	for i, n := range rows {
+		segments[i] = n.Segment()
+	}
+	return segments
+}

@@ -10,6 +10,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/directory"
 )
 
 // Read returns the rows of one table. Line is the line in the CSV file, and Note holds the wording of
@@ -48,8 +49,8 @@ func Read(r io.Reader) ([]book.Row, error) {
 	}
 }
 
-// mend undoes the scraper's two systematic slips: a code and its label that changed places, and codes
-// that slid into the column of the status.
+// mend undoes the scraper's systematic slips: a code and its label that changed places, codes that
+// slid into the column of the status, and those of mendCode.
 func mend(row book.Row) []book.Row {
 	if row.Element == "" {
 		return []book.Row{row}
@@ -57,8 +58,18 @@ func mend(row book.Row) []book.Row {
 	if strings.Contains(row.Code, " ") && !strings.Contains(row.Name, " ") && strings.ContainsAny(row.Name, "0123456789") {
 		row.Code, row.Name = row.Name, row.Code
 	}
+	row.Code = mendCode(row)
+	if codes := strings.Fields(row.Code); len(codes) > 1 && row.Status == strings.Repeat("X", len(codes)) {
+		rows := slices.Repeat([]book.Row{row}, len(codes))
+		for i, code := range codes {
+			rows[i].Code, rows[i].Status = code, "X"
+		}
+		return rows
+	}
 	_, err := expr.Parse(row.Status)
-	if err == nil || row.Status == "" || strings.Trim(row.Status, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ") != "" {
+	// The code S reads like a status; a label in the code's place gives it away.
+	slid := err != nil || row.Status == "S" && strings.Contains(row.Code, " ")
+	if !slid || row.Status == "" || strings.Trim(row.Status, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ") != "" {
 		return []book.Row{row}
 	}
 	var rows []book.Row
@@ -68,4 +79,18 @@ func mend(row book.Row) []book.Row {
 		last.Code, last.Status, last.Defect = code, "", "the code stands in the place of the status"
 	}
 	return rows
+}
+
+// mendCode repairs a code that the document prints on two lines: the scraper leaves a blank after
+// its hyphen, and drops the last letter of a message type.
+func mendCode(row book.Row) string {
+	for _, typ := range directory.Types() {
+		if row.Element == "0065" && row.Code == typ[:len(typ)-1] {
+			return typ
+		}
+	}
+	if strings.Count(row.Code, " ") == 1 {
+		return strings.Replace(row.Code, "- ", "-", 1)
+	}
+	return row.Code
 }

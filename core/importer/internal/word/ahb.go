@@ -19,6 +19,7 @@ type ahbTable struct {
 	naming  bool // the row before was a name, which a page break may have cut
 	ended   bool // it has reached UNT
 	faults  []fault
+	mended  []fault
 }
 
 // fault is something that could not be read.
@@ -152,6 +153,7 @@ func (t *ahbTable) add(g gridRow, at place) {
 	}
 	switch conditions := strings.Join(g.conditions, ""); {
 	case isKey:
+		t.reclaimStatus(k, &g, at)
 		t.entries = append(t.entries, &entry{k, at, t.section, g.lines, g.conditions, g.celled})
 		t.naming, t.ended = false, t.ended || k.segment == "UNT"
 	case head != "" && !g.hasText() && conditions == "":
@@ -167,5 +169,19 @@ func (t *ahbTable) add(g gridRow, at place) {
 	default:
 		last := t.entries[len(t.entries)-1]
 		last.lines, last.conditions = append(last.lines, g.lines...), append(last.conditions, g.conditions...)
+	}
+}
+
+// reclaimStatus mends a slip at page breaks: the status of a segment that does not open its group
+// stands on the bare "SG10" above it, and the segment has none.
+func (t *ahbTable) reclaimStatus(k key, g *gridRow, at place) {
+	if len(t.entries) == 0 || k.segment == "" || k.element != "" || g.hasStatus() {
+		return
+	}
+	above := t.entries[len(t.entries)-1]
+	opener := slices.IndexFunc(t.entries, func(e *entry) bool { return e.group == k.group && e.segment != "" })
+	if above.key == (key{group: k.group}) && opener >= 0 && t.entries[opener].segment != k.segment {
+		g.lines, above.lines = above.lines, nil
+		t.mended = append(t.mended, fault{at.String(), fmt.Sprintf("the status of %s stands one row too high", k)})
 	}
 }

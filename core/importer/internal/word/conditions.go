@@ -50,6 +50,9 @@ func cited(items []*item) map[string]bool {
 // read splits a cell of the last column. A line that starts with a number starts a condition,
 // unless a wording cites that number and happens to break before it.
 func (w *wordings) read(words lexicon, cell []string, cited map[string]bool, at place) {
+	if strings.Join(cell, "") == "" {
+		return
+	}
 	var number string
 	var lines []string
 	defined := map[string]bool{}
@@ -62,19 +65,23 @@ func (w *wordings) read(words lexicon, cell []string, cited map[string]bool, at 
 			w.add(number, text, at)
 		}
 	}
-	for _, paragraph := range cell {
-		if strings.Contains(paragraph, " [") {
-			paragraph = inlineDefinition.ReplaceAllString(paragraph, "\n$1")
+	all := strings.Split(inlineDefinition.ReplaceAllString(strings.Join(cell, "\n"), "\n$1"), "\n")
+	starts := map[string]int{} // how many of the remaining lines start with each number
+	for _, l := range all {
+		if m := definition.FindStringSubmatch(l); m != nil {
+			starts[m[1]]++
 		}
-		for l := range strings.SplitSeq(paragraph, "\n") {
-			m := definition.FindStringSubmatch(l)
-			if m != nil && (number == "" || startsWording(m[2], cited[m[1]] && !defined[m[1]])) {
+	}
+	for _, l := range all {
+		if m := definition.FindStringSubmatch(l); m != nil {
+			starts[m[1]]--
+			if expected := cited[m[1]] && !defined[m[1]] && starts[m[1]] == 0; number == "" || startsWording(m[2], expected) {
 				flush()
 				number, lines, l = m[1], nil, m[2]
 				defined[number] = true
 			}
-			lines = append(lines, l)
 		}
+		lines = append(lines, l)
 	}
 	flush()
 }

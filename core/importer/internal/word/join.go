@@ -9,11 +9,13 @@ import (
 
 const digits = "0123456789"
 
-// shortestCut is the fewest letters that fill the narrowest column.
-const shortestCut = 8
+const (
+	shortestCut = 8 // the fewest letters that fill the narrowest column
+	longestWord = 64
+)
 
-// lexicon holds the words that a document shows whole, in lower case. The program that sets BDEW's
-// tables makes a paragraph of each printed line. It breaks at a blank, after "-", "/" or ".", and
+// lexicon holds the words that a document shows whole. The program that sets BDEW's
+// tables makes a paragraph of each printed line. It breaks at a blank, after "-", "/", ":" or ".", and
 // anywhere in a word that is wider than its column, and leaves no trace of which it did.
 type lexicon map[string]bool
 
@@ -49,11 +51,25 @@ func newLexicon(blocks []block) lexicon {
 
 func (words lexicon) learn(list []string) {
 	for _, word := range list {
-		words[strings.ToLower(word)] = true
+		words[word] = true
 	}
 }
 
-func (words lexicon) has(word string) bool { return words[strings.ToLower(word)] }
+// has also finds a word that is known with a capital.
+func (words lexicon) has(word string) bool {
+	_, size := utf8.DecodeRuneInString(word)
+	return words[word] || words[strings.ToUpper(word[:size])+word[size:]]
+}
+
+// spans reports whether a known word starts in head and ends with tail: "…dat", "um".
+func (words lexicon) spans(head, tail string) bool {
+	for i := range head {
+		if rest := head[i:]; len(rest) <= longestWord && len(rest)+len(tail) >= 5 && words.has(rest+tail) {
+			return true
+		}
+	}
+	return false
+}
 
 func notLetter(r rune) bool { return !unicode.IsLetter(r) }
 
@@ -82,7 +98,7 @@ func (words lexicon) join(lines []string) string {
 	var text strings.Builder
 	for i, l := range lines {
 		if i+1 < len(lines) {
-			l = words.ending(l, lines[i+1], lines[min(i+2, len(lines)-1)])
+			l = words.ending(text.String()[max(text.Len()-longestWord, 0):], l, lines[i+1], lines[min(i+2, len(lines)-1)])
 		}
 		text.WriteString(l)
 	}
@@ -90,17 +106,20 @@ func (words lexicon) join(lines []string) string {
 }
 
 // ending returns a line as it reads before the next one: with a blank, as it is, or without its hyphen.
-func (words lexicon) ending(l, next, afterNext string) string {
-	stem := l[:len(l)-utf8.RuneLen(lastRune(l))]
+func (words lexicon) ending(before, l, next, afterNext string) string {
+	last, size := utf8.DecodeLastRuneInString(l)
+	stem := l[:len(l)-size]
+	token := before + stem
+	token = token[strings.LastIndexByte(token, ' ')+1:]
 	attached := stem != "" && lastRune(stem) != ' '
-	switch last := lastRune(l); {
+	switch {
 	case strings.ContainsRune(",;)]", firstRune(next)) || last == '(' || last == '[':
 		return l
 	case last == '-':
 		return words.afterHyphen(stem, next)
 	case last == '/' && attached, last == '+' && attached:
 		return l
-	case last == '.' && insideNumber(stem, next):
+	case last == '.' && insideNumber(token, next), last == ':' && insideSegment(token, next):
 		return l
 	case unicode.IsLetter(last) && words.cut(l, next, afterNext):
 		return l
@@ -128,8 +147,7 @@ func (words lexicon) afterHyphen(stem, next string) string {
 }
 
 // insideNumber tells a dot in a date or an OBIS code ("1-b:1.9.e") from the end of a sentence.
-func insideNumber(stem, next string) bool {
-	token := stem[strings.LastIndexByte(stem, ' ')+1:]
+func insideNumber(token, next string) bool {
 	wildcard := func(word string) bool { return len(word) == 1 && unicode.IsLower(rune(word[0])) }
 	obis := strings.Contains(token, ":") && strings.ContainsAny(token, digits)
 	if !unicode.IsDigit(lastRune(token)) && (!obis || !wildcard(lastWord(token))) {
@@ -139,6 +157,13 @@ func insideNumber(stem, next string) bool {
 		return obis || !strings.HasPrefix(number, ". ") // not the next item of a list
 	}
 	return obis && wildcard(firstWord(next))
+}
+
+// insideSegment tells the colon in "PIA+5+1-b:1.9.e" from that in "Format: 1".
+func insideSegment(token, next string) bool {
+	word := firstWord(next)
+	obis := unicode.IsDigit(firstRune(token)) && unicode.IsDigit(firstRune(next))
+	return obis || strings.Contains(token, "+") && word == strings.ToUpper(word) && !strings.ContainsRune("(„\"", firstRune(next))
 }
 
 // cut reports whether a line is the start of a word that did not fit into its column.
@@ -157,14 +182,18 @@ func (words lexicon) cut(l, next, afterNext string) bool {
 		return true
 	case slices.Contains(endings, tail) || len(tail) == 1:
 		return len(next) == len(tail) || next[len(tail)] != '.' // not "z. B."
-	case words.has(tail) && (words.has(head) || slices.Contains(commonWords, tail) || looksWhole(head)):
+	case !words.has(head) && words.spans(head, tail):
+		return true
+	case words[tail]:
 		return false
+	case words.has(tail): // a noun in lower case is the end of a compound
+		return true
 	}
 	return len(tail) < 5 || !words.has(head) && !looksWhole(head)
 }
 
 func looksWhole(word string) bool {
-	return slices.ContainsFunc([]string{"ung", "en", "er", "e", "eit", "ion", "aft", "aum", "es"}, func(ending string) bool {
+	return slices.ContainsFunc([]string{"ung", "en", "eit", "ion", "aft", "aum"}, func(ending string) bool {
 		return strings.HasSuffix(word, ending)
 	})
 }

@@ -25,6 +25,9 @@ func (r *ahbReader) finish() {
 	var types []string
 	for _, t := range r.tables {
 		items := t.items()
+		for _, f := range t.mended {
+			r.file.Note(source.Mended, "", f.place, "%s", f.text)
+		}
 		seen := map[string]bool{}
 		for i := range t.columns {
 			table := r.useCase(t, items, i)

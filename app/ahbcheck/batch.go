@@ -1,12 +1,14 @@
 package main
 
 import (
+	"fmt"
 	"runtime"
 	"runtime/debug"
 	"sync"
 
 	"ahbcheck/core/check"
 	"ahbcheck/internal/output"
+	"ahbcheck/internal/text"
 	"ahbcheck/internal/unpack"
 )
 
@@ -33,6 +35,7 @@ type batch struct {
 type done struct {
 	output.Result     // without the input and the findings
 	source        int // its index among the sources
+	pending       int // how many more files that source holds
 	words         []byte
 }
 
@@ -90,12 +93,22 @@ func (b *batch) check(source int, file unpack.File) done {
 	}
 	result := output.Result{Name: file.Name, Input: file.Data, Err: file.Err}
 	if result.Err == nil {
-		result.Report, result.Err = b.checker.Check(file.Data, b.options)
+		result.Report, result.Err = b.survive(file.Data)
 	}
 	words := b.render(result)
 	result.Input = nil
 	if result.Report != nil {
 		result.Report = &check.Report{Verdict: result.Report.Verdict}
 	}
-	return done{result, source, words}
+	return done{result, source, file.Pending, words}
+}
+
+// survive keeps a fault of the checker on one file from costing the results of all others.
+func (b *batch) survive(input []byte) (report *check.Report, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = text.OutCrash.Err(fmt.Sprint(cause, " ", string(debug.Stack())))
+		}
+	}()
+	return b.checker.Check(input, b.options)
 }

@@ -17,17 +17,21 @@ import (
 
 // call is one run of the program: its streams, its language and the flags of its command.
 type call struct {
-	name   string // "ahbcheck validate"
-	stdin  io.Reader
-	stdout *bufio.Writer // keeps the first error, which run reports
-	stderr io.Writer
-	colour terminal.Colour // of stdout
-	lang   text.Lang
-	flags  []flag
+	name       string // "ahbcheck validate"
+	stdin      io.Reader
+	stdout     *bufio.Writer // keeps the first error, which run reports
+	stderr     io.Writer
+	colour     terminal.Colour // of stdout
+	onTerminal bool            // stdout is one
+	lang       text.Lang
+	flags      []flag
 }
 
 func newCall(stdin io.Reader, stdout, stderr io.Writer) *call {
-	return &call{name: "ahbcheck", stdin: stdin, stdout: bufio.NewWriter(stdout), stderr: stderr, colour: terminal.ColourOf(stdout)}
+	return &call{
+		name: "ahbcheck", stdin: stdin, stdout: bufio.NewWriterSize(stdout, 64<<10), stderr: stderr,
+		colour: terminal.ColourOf(stdout), onTerminal: terminal.Is(stdout),
+	}
 }
 
 // chooseLang looks ahead for --lang, so that the help and a complaint about an earlier flag obey it.
@@ -55,7 +59,14 @@ func (c *call) write(data []byte) { _, _ = c.stdout.Write(data) }
 // printJSON writes one line of JSON.
 func (c *call) printJSON(value any) { c.write(output.JSONLine(value)) }
 
-func (c *call) printer() output.Printer { return output.Printer{Lang: c.lang, Colour: c.colour} }
+// printer words reports. AHBCHECK_SITE, the address of a built site, makes its links clickable.
+func (c *call) printer() output.Printer {
+	site := os.Getenv("AHBCHECK_SITE")
+	if site != "" {
+		site = strings.TrimSuffix(site, "/") + "/"
+	}
+	return output.Printer{Lang: c.lang, Colour: c.colour, Site: site}
+}
 
 // warn prints an error on standard error, after what has been printed so far.
 func (c *call) warn(err error) {

@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/cond"
 	"ahbcheck/internal/terminal"
 	"ahbcheck/internal/text"
 )
@@ -89,7 +90,13 @@ func setupConditions(c *call) action {
 	})
 }
 
+// wording is the book's own words, or else the sentence that the formula gives.
 func wording(entry book.Condition, lang text.Lang) string {
+	if entry.Text == "" {
+		if formula, err := cond.Parse(entry.Formula); err == nil {
+			return formula.Sentence(string(lang))
+		}
+	}
 	return text.T{DE: entry.Text, EN: entry.English}.In(lang)
 }
 

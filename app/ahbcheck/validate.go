@@ -2,40 +2,122 @@ package main
 
 import (
 	"slices"
+	"strconv"
+	"sync/atomic"
+	"time"
 
 	"ahbcheck/core/check"
 	"ahbcheck/internal/output"
+	"ahbcheck/internal/terminal"
 	"ahbcheck/internal/text"
 )
 
+// format is a form of output.
+type format struct {
+	head, foot string
+	render     func(output.Printer, output.Result) []byte
+	forPeople  bool // a summary may follow in the same stream
+}
+
+var formats = map[string]format{
+	"text":   {render: output.Printer.Text, forPeople: true},
+	"json":   {render: output.Printer.JSON},
+	"junit":  {render: output.Printer.JUnit, head: output.JUnitHead, foot: output.JUnitFoot},
+	"github": {render: output.Printer.GitHub, forPeople: true},
+}
+
 func setupValidate(c *call) action {
 	asJSON := c.boolFlag("json", text.FlagJSON)
+	form := "text"
+	c.choiceFlag("format", "FORMAT", text.FlagFormat, func(name string) { form = name }, "text", "json", "junit", "github")
 	prepare := c.checkFlags()
-	return func(args []string) (int, error) {
-		if len(args) == 0 {
-			return exitTrouble, c.misuse(text.CmdNoInput.Err())
+	repeats := 0
+	c.funcFlag("repeats", "N", text.FlagRepeats, func(s string) (err error) {
+		if repeats, err = strconv.Atoi(s); err != nil || repeats < 1 {
+			return text.CmdExpectedCount.Err()
 		}
-		if i := slices.Index(args, stdinName); i >= 0 && slices.Contains(args[i+1:], stdinName) {
+		return nil
+	})
+	quiet := c.boolFlag("quiet", text.FlagQuiet)
+	return func(args []string) (int, error) {
+		if *asJSON && form == "text" {
+			form = "json"
+		}
+		switch i := slices.Index(args, stdinName); {
+		case len(args) == 0:
+			return exitTrouble, c.misuse(text.CmdNoInput.Err())
+		case i >= 0 && slices.Contains(args[i+1:], stdinName):
 			return exitTrouble, c.misuse(text.CmdStdinTwice.Err())
+		case *asJSON && form != "json":
+			return exitTrouble, c.misuse(text.CmdTwoFormats.Err(form))
 		}
 		books, options, err := prepare()
 		if err != nil {
 			return exitTrouble, err
 		}
-		b := batch{checker: check.New(books), options: options, render: c.printer().Text}
-		if *asJSON {
-			b.render = c.printer().JSON
-		}
-		var totals output.Totals
-		for outcome := range b.run(c, sources(args)) {
-			file := <-outcome
-			totals.Add(file.Result)
-			c.write(file.words)
-			if file.Err != nil {
-				c.warn(about(file.Name, file.Err))
+		options.Repeats = repeats
+		printer := c.printer()
+		printer.Repeats, printer.Quiet = repeats, *quiet
+		render := func(r output.Result) []byte { return formats[form].render(printer, r) }
+		b := &batch{checker: check.New(books), options: options, render: render}
+		return c.validate(b, sources(args), formats[form]), nil
+	}
+}
+
+func (c *call) validate(b *batch, sources []source, form format) int {
+	c.printf("%s", form.head)
+	totals := c.collect(b, sources)
+	c.printf("%s", form.foot)
+	if totals.Files > 1 && form.forPeople {
+		c.write(c.printer().Summary(totals))
+	} else if totals.Files > 1 && terminal.Is(c.stderr) {
+		_ = c.stdout.Flush() // run reports a failure
+		_, _ = c.stderr.Write(output.Printer{Lang: c.lang, Colour: terminal.ColourOf(c.stderr)}.Summary(totals))
+	}
+	return exitStatus(totals)
+}
+
+// collect prints the results in their order, and between them the progress.
+func (c *call) collect(b *batch, sources []source) (totals output.Totals) {
+	var percent atomic.Int64
+	if len(sources) == 1 {
+		b.options.Progress = func(done, total int) { percent.Store(100 * int64(done) / int64(max(total, 1))) }
+	}
+	status := terminal.NewStatus(c.stderr)
+	defer status.Clear()
+	ticker := time.NewTicker(200 * time.Millisecond)
+	defer ticker.Stop()
+	expected := len(sources)
+	for outcome := range b.run(c, sources) {
+		for outcome != nil {
+			select {
+			case <-ticker.C:
+				status.Clear()
+				_ = c.stdout.Flush() // run reports a failure
+				if expected == 1 {
+					status.Show(text.OutPercent.Format(c.lang, percent.Load()))
+				} else {
+					status.Show(text.OutProgress.Format(c.lang, totals.Files, expected))
+				}
+			case file := <-outcome:
+				outcome = nil
+				totals.Add(file.Result)
+				expected = totals.Files + file.pending + len(sources) - file.source - 1
+				c.print(file, status)
 			}
 		}
-		return exitStatus(totals), nil
+	}
+	return totals
+}
+
+func (c *call) print(file done, status *terminal.Status) {
+	// Output that stays in the buffer, or goes elsewhere, need not make the status line flicker.
+	if file.Err != nil || len(file.words) > c.stdout.Available() && c.onTerminal {
+		status.Clear()
+	}
+	c.write(file.words)
+	if file.Err != nil {
+		c.warn(about(file.Name, file.Err))
 	}
 }
 
@@ -43,9 +125,9 @@ func exitStatus(totals output.Totals) int {
 	switch {
 	case totals.Unreadable > 0:
 		return exitTrouble
-	case totals.Invalid > 0:
+	case totals.Verdicts[check.Invalid] > 0:
 		return exitInvalid
-	case totals.Unchecked > 0:
+	case totals.Verdicts[check.Unchecked] > 0:
 		return exitUnchecked
 	}
 	return exitOK

@@ -23,32 +23,30 @@ type Result struct {
 }
 
 // Totals counts files by their outcome.
-type Totals struct{ Valid, Open, Invalid, Unchecked, Unreadable int }
+type Totals struct {
+	Files, Unreadable int
+	Verdicts          map[check.Verdict]int
+}
 
 // Add counts one result.
 func (t *Totals) Add(r Result) {
-	switch {
-	case r.Err != nil:
+	if t.Files++; r.Err != nil {
 		t.Unreadable++
-	case r.Report.Verdict == check.Valid:
-		t.Valid++
-	case r.Report.Verdict == check.Open:
-		t.Open++
-	case r.Report.Verdict == check.Invalid:
-		t.Invalid++
-	default:
-		t.Unchecked++
+		return
 	}
+	if t.Verdicts == nil {
+		t.Verdicts = map[check.Verdict]int{}
+	}
+	t.Verdicts[r.Report.Verdict]++
 }
-
-// Files is how many were counted.
-func (t *Totals) Files() int { return t.Valid + t.Open + t.Invalid + t.Unchecked + t.Unreadable }
 
 // Printer words results. It is safe for concurrent use.
 type Printer struct {
-	Lang   text.Lang
-	Colour terminal.Colour
-	Quiet  bool // text only: the verdict without the findings
+	Lang    text.Lang
+	Colour  terminal.Colour
+	Quiet   bool   // Text gives the verdict without the findings
+	Repeats int    // how many findings of one rule are shown; at least one is
+	Site    string // the address of the site, ending in a slash, to put before the paths of its pages
 }
 
 // JSON is a result as one line. A file that could not be read is unchecked, and has an "error".

@@ -41,6 +41,7 @@ var (
 var (
 	CmdUnknown       = T{"unbekannter Befehl %q", "unknown command %q"}
 	CmdIsFile        = T{"%q ist kein Befehl; diese Datei prüft „ahbcheck validate %[1]s“", "%q is no command; to check this file, run \"ahbcheck validate %[1]s\""}
+	CmdTwoFormats    = T{"--json und --format %s schließen einander aus", "--json and --format %s exclude each other"}
 	CmdSeeHelp       = T{"Hilfe: %s --help", "Help: %s --help"}
 	CmdUnknownFlag   = T{"unbekannte Option %s", "unknown option %s"}
 	CmdNeedsValue    = T{"%s braucht einen Wert: %[1]s %s", "%s needs a value: %[1]s %s"}

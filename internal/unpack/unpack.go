@@ -17,9 +17,10 @@ import (
 
 // File is one unpacked input, or the reason why it could not be read.
 type File struct {
-	Name string
-	Data []byte
-	Err  error
+	Name    string
+	Data    []byte
+	Err     error
+	Pending int // how many more entries of the archive are known to follow
 }
 
 // Files yields the files in data: data itself if it is not packed. An entry of a .zip is named
@@ -36,6 +37,7 @@ type unpacker struct {
 	yield       func(File) bool
 	bytesLeft   int64
 	entriesLeft int
+	pending     int
 }
 
 var errBomb = text.UnpackBomb.Err(limits.InputBytes >> 20)
@@ -48,7 +50,7 @@ func isZip(data []byte) bool {
 func (u *unpacker) open(name string, data []byte, depth int) bool {
 	switch {
 	case !isZip(data) && !isGzip(data):
-		return u.yield(File{Name: name, Data: data})
+		return u.yield(File{Name: name, Data: data, Pending: u.pending})
 	case depth == limits.ArchiveDepth:
 		return u.fail(name, text.UnpackTooDeep.Err(limits.ArchiveDepth))
 	case isZip(data):
@@ -62,7 +64,7 @@ func (u *unpacker) open(name string, data []byte, depth int) bool {
 }
 
 func (u *unpacker) fail(name string, err error) bool {
-	return u.yield(File{Name: name, Err: err}) && !errors.Is(err, errBomb)
+	return u.yield(File{Name: name, Err: err, Pending: u.pending}) && !errors.Is(err, errBomb)
 }
 
 func (u *unpacker) openZip(name string, data []byte, depth int) bool {
@@ -92,7 +94,9 @@ func (u *unpacker) openZip(name string, data []byte, depth int) bool {
 	if len(entries) == 0 {
 		return u.fail(name, text.UnpackEmpty.Err())
 	}
+	u.pending += len(entries)
 	for _, entry := range entries {
+		u.pending--
 		if !u.openEntry(name+"/"+entry.Name, entry, depth) {
 			return false
 		}

@@ -170,13 +170,13 @@ func layoutHead(position string) string {
 		tr(layoutWidths, plain("Bez"), plain("Name"), plain("St"), plain("Format"), plain("St"), plain("Format"), plain("Anwendung / Bemerkung"))
 }
 
-func migCodeLine(code, name string) string { return para(0, "\t*"+code+"\t*"+name, 800, 912) }
+func migCodeLine(code, name string) string { return para(0, "\t*"+code+"\t*"+name, -800, 912) }
 
 func smallMIG() []string {
 	return []string{
 		plain("UTILMD\tNachrichtenbeschreibung Strom", "Version:\tS9.9", "Publikationsdatum:\t01.10.2030"),
 		tbl(wide("Status\tMaxWdh", "Zähler\tNr\tBez\tSta\tBDEW\tSta\tBDEW\tEbene\tInhalt"),
-			wide("0010\t00003\tUNH\tM\tM\t1\t1\t0\tKopf"), wide("0180\tSG4\tC\tR\t99999\t500\t1\tVorgang"),
+			wide("0000\t00001\tUNA\tC\tD\t1\t1\t0\tZeichen"), wide("0010\t00003\tUNH\tM\tM\t1\t1\t0\tKopf"), wide("0180\tSG4\tC\tR\t99999\t500\t1\tVorgang"),
 			wide("0190\t00004\tIDE\tM\tM\t1\t1\t1\tKennung"), wide("0250\t00005\tSTS\tC\tD\t9\t2\t2\tGrund des", "Vorgangs"),
 			wide("0670\t00006\tUNT\tM\tM\t1\t1\t0\tEnde")),
 		tbl(layoutHead("0010\t00003\tUNH\tM\t1\tM\t1\t0\tKopf"), fieldRow("UNH", "", "", "", ""),
@@ -186,7 +186,7 @@ func smallMIG() []string {
 			fieldRow("C556", "Anlass", "N", "", ""), fieldRow("9013", "Anlass", "M", "", plain("Nicht benutzt")),
 			fieldRow("C556", "Anlass", "D", "", ""), fieldRow("9013", "Zusatz", "M", "an..3", migCodeLine("E01", "Ein-")+para(912, "*zug")+para(912, "Auch neu."))),
 		tbl(layoutHead("0250\t00005\tSTS\tC\t9\tD\t2\t2\tGrund"), fieldRow("", "", "", "", migCodeLine("E03", "Wechsel")),
-			fieldRow("1131", "Liste", "O", "an..17", ""), wide("Bemerkung:"), wide("Sagt,", "warum."), wide("Beispiel:"), wide("STS+7'")),
+			fieldRow("1131", "Liste", "O", "an..17", migCodeLine("LANG-", "Ein langer")+migCodeLine("ESWORT", "Code")), wide("Bemerkung:"), wide("Sagt,", "warum."), wide("Beispiel:"), wide("STS+7'")),
 		tbl(layoutHead("0670\t00006\tUNT\tM\t1\tM\t1\t0\tEnde"), fieldRow("0074", "Anzahl", "M", "n..6", "")),
 		tbl(tr(layoutWidths, plain("Änd-ID"), plain("Ort")), fieldRow("0062", "Früher", "M", "an..14", "")),
 	}

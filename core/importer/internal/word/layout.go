@@ -56,7 +56,10 @@ func (r row) at(x int) cell {
 	return cell{}
 }
 
-var fieldID = regexp.MustCompile(`^[CS\d]\d{3}$`)
+var (
+	fieldID   = regexp.MustCompile(`^[CS\d]\d{3}$`)
+	migStatus = regexp.MustCompile(`^[MRDOCN]$`)
+)
 
 func (r *migReader) readLayoutRow(x row, text string) {
 	switch {
@@ -82,9 +85,9 @@ func (r *migReader) readLayoutRow(x row, text string) {
 func (r *migReader) readField(x row, text string) {
 	l, id, status := r.open, x.at(r.columns.id).text(), x.at(r.columns.status).text()
 	switch {
-	case text == l.tag:
+	case text == l.tag || l.tag == "UNA":
 		return
-	case fieldID.MatchString(id) && len(status) == 1 && strings.Contains("MRDOCN", status):
+	case fieldID.MatchString(id) && migStatus.MatchString(status):
 		l.fields = append(l.fields, &field{id: id, status: status, at: r.at})
 	case id != "" || status != "" || len(l.fields) == 0:
 		r.fail(r.at, "%s is no data element of %s with a status", excerpt(text), l.tag)
@@ -110,6 +113,9 @@ func (f *field) readUsage(l line) {
 		last = f.codes[len(f.codes)-1]
 	}
 	switch {
+	case last != nil && !first.starts && (len(l) == 1 && len(last.code) >= fullCode || strings.HasSuffix(last.code, "-")):
+		// Codes are set flush right, and a wide one goes on below.
+		last.code, last.name = last.code+first.text, append(last.name, l[1:].text())
 	case len(l) > 1 && !strings.Contains(first.text, " ") && (first.bold || first.x >= codeIndent):
 		f.codes, f.inCode = append(f.codes, &migCode{code: first.text, name: []string{l[1:].text()}}), true
 	case last == nil || first.x < codeIndent:

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/importer/internal/source"
 )
 
 // position is a line of a MIG's "Nachrichtenstruktur": a group, or a segment with its number.
@@ -129,10 +130,8 @@ func (r *migReader) readStructure(x row, text string) {
 		lines = append(lines, l.text())
 	}
 	// With a cell for each column, a line of the row may hold only part of a position.
-	if !positionStart.MatchString(lines[0]) || !structureLine.MatchString(lines[0]) && structureLine.MatchString(text) {
-		if structureLine.MatchString(text) {
-			lines = []string{text}
-		}
+	if !structureLine.MatchString(lines[0]) && structureLine.MatchString(text) {
+		lines = []string{text}
 	}
 	for _, l := range lines {
 		switch p := parsePosition(structureLine, l, r.at); {
@@ -190,6 +189,8 @@ func (r *migReader) rows() (rows []book.Row) {
 		switch l := r.layouts[p.number]; {
 		case p.isGroup():
 			rows = append(rows, row)
+		case p.tag == "UNA":
+			r.file.Note(source.Remark, "", p.at.String(), "UNA is left out: the syntax check covers it")
 		case l == nil || l.tag != p.tag || l.placed:
 			r.fail(p.at, "segment %d, %s, has no layout", p.number, p.tag)
 			row.Defect = "The source has no layout for this segment."
@@ -200,7 +201,7 @@ func (r *migReader) rows() (rows []book.Row) {
 		}
 	}
 	for _, l := range r.order {
-		if !l.placed {
+		if !l.placed && l.tag != "UNA" {
 			r.fail(l.at, "segment %d, %s, has a layout but no place in the structure", l.number, l.tag)
 		}
 	}

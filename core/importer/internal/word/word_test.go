@@ -13,19 +13,20 @@ import (
 func TestMIG(t *testing.T) {
 	file := mustRead(t, smallMIG()...)
 	mig := file.Tables[0]
-	if head := strings.Join([]string{mig.PID, mig.Type, mig.Version, mig.Sparte, mig.Published}, "|"); head != "|UTILMD|S9.9|Strom|2030-10-01" || file.Notices != nil {
+	if head := strings.Join([]string{mig.PID, mig.Type, mig.Version, mig.Sparte, mig.Published}, "|"); head != "|UTILMD|S9.9|Strom|2030-10-01" || mig.Partial != "" {
 		t.Errorf("head %s, notices %v", head, file.Notices)
 	}
 	wantRows(t, mig, "UNH||Kopf|M|1", "UNH 0065||Typ|M|an..6", "UNH 0065|UTILMD|Stammdaten",
 		"SG4||Vorgang|R|500", "SG4 IDE||Kennung|M|1", "SG4 IDE 7495||Art|M|an..3|Nur eine Art.",
 		"SG4 STS||Grund des Vorgangs|D|2|Sagt, warum.", "SG4 STS 9013#1||Anlass|N", "SG4 STS 9013#2||Zusatz|D|an..3",
 		"SG4 STS 9013#2|E01|Einzug|||Auch neu.", "SG4 STS 9013#2|E03|Wechsel", "SG4 STS 1131#4||Liste|O|an..17",
+		"SG4 STS 1131#4|LANG-ESWORT|Ein langer Code",
 		"UNT||Ende|M|1", "UNT 0074||Anzahl|M|n..6")
 }
 
 func TestMIGWithoutOneLayout(t *testing.T) {
 	mig := mustRead(t, slices.Delete(smallMIG(), 3, 4)...).Tables[0]
-	if want := "table 1, row 4: segment 4, IDE, has no layout"; mig.Partial != want || mig.Defects() != 1 {
+	if want := "table 1, row 5: segment 4, IDE, has no layout"; mig.Partial != want || mig.Defects() != 1 {
 		t.Errorf("Partial is %q with %d defects; want %q", mig.Partial, mig.Defects(), want)
 	}
 }

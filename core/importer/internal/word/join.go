@@ -189,11 +189,11 @@ func (words lexicon) cut(l, next, afterNext string) bool {
 	case words.has(tail): // a noun in lower case is the end of a compound
 		return true
 	}
-	return len(tail) < 5 || !words.has(head) && !looksWhole(head)
+	return len(tail) < 5 || !words.has(head) && !looksWhole(head) && !words.spans(head, "")
 }
 
 func looksWhole(word string) bool {
-	return slices.ContainsFunc([]string{"ung", "en", "eit", "ion", "aft", "aum"}, func(ending string) bool {
+	return slices.ContainsFunc([]string{"ung", "en", "eit", "ion", "aft", "aum", "ene", "gabe", "age"}, func(ending string) bool {
 		return strings.HasSuffix(word, ending)
 	})
 }

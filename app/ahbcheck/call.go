@@ -45,7 +45,7 @@ func chooseLang(args []string) text.Lang {
 		}
 	}
 	language, _, _ := strings.Cut(locale, ".")
-	if language == "" || language == "C" || language == "POSIX" || strings.HasPrefix(language, "de") {
+	if language == "" || language == "C" || language == "POSIX" || strings.HasPrefix(strings.ToLower(language), "de") {
 		return text.German
 	}
 	return text.English

@@ -100,7 +100,7 @@ func cutCommand(args []string) (name string, rest []string) {
 func (c *call) runCommand(cmd command, args []string) (int, error) {
 	c.name += " " + cmd.name
 	act := cmd.setup(c)
-	c.choiceFlag("lang", "de|en", text.FlagLang, func(lang string) { c.lang = text.Lang(lang) }, "de", "en")
+	c.choiceFlag("lang", "de|en", text.FlagLang, func(string) {}, "de", "en") // chooseLang has read it
 	c.boolFlag("help", text.FlagHelp)
 	if wantsHelp(args) {
 		c.printf("%s", c.help(cmd))

@@ -14,6 +14,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book/library"
 	"ahbcheck/web"
 )
 
@@ -30,13 +31,14 @@ type options struct {
 // site is one build. Its methods are safe for concurrent use.
 type site struct {
 	options
+	library      *library.Library
 	files, bytes atomic.Int64
 }
 
 func build(o options) error {
 	start := time.Now()
 	s := &site{options: o}
-	for _, step := range []func(*site) error{emptyFolder, writeAssets, writeValidator} {
+	for _, step := range []func(*site) error{openBooks, emptyFolder, writeAssets, writeValidator, writeDocs} {
 		if err := step(s); err != nil {
 			return err
 		}

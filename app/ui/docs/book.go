@@ -1,0 +1,135 @@
+package docs
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+func (s *Site) addBooks() error {
+	for _, b := range s.Books {
+		sample := s.addExample(b)
+		s.addPage(frame.Page{
+			Path: b.Page(), Title: plain(bookTitle(b) + " · " + b.Edition), Modules: []string{"docs-table.js"},
+			Description: folderName(b.Folder) + ", " + b.Edition + ": " + b.Name,
+		}, func(p page) g.Node { return p.book(b, sample) })
+		s.addDownloads(b)
+		if b.PID == "" {
+			s.addNarrowed(b)
+		}
+	}
+	return nil
+}
+
+func (p page) book(b *shelf.Book, sample example) g.Node {
+	newest := b.Siblings[0]
+	head := g.Group{
+		heading(g.Text(bookTitle(b)), p.trail(b.Folder)),
+		p.ageNotice(b.Folder.Edition, g.If(newest != b, p.textLink(newest.Page(), text.DocsNewest.With(newest.Edition)))),
+		g.If(b.Intro != "", h.Div(h.Class("prose"), h.Lang("de"), p.prose(b.Intro, b.Folder.Folder(), "intro-"))),
+		p.facts(b),
+		defectNotice(b),
+	}
+	if b.PID == "" {
+		return append(head, p.contents(b, section{"structure", text.DocsStructure}, section{"table", text.DocsSegments}),
+			h.H2(h.ID("structure"), frame.T(text.DocsStructure)), diagram(b.Root),
+			h.H2(h.ID("table"), frame.T(text.DocsSegments)), h.P(h.Class("muted prose"), frame.T(text.DocsMIGLegend)),
+			p.table(b))
+	}
+	sections := []section{{"conditions", text.DocsConditions}, {"example", text.DocsExample}}
+	if len(b.Conditions) == 0 {
+		sections = sections[1:]
+	}
+	return append(head, p.contents(b, sections...), p.table(b),
+		g.If(len(b.Conditions) > 0, h.Section(h.Class("book-conditions"),
+			h.H2(h.ID("conditions"), frame.T(text.DocsConditions)),
+			g.Map(b.Conditions, func(c *shelf.Condition) g.Node { return p.conditionInBook(c, b) }))),
+		h.Section(h.Class("no-print"), h.H2(h.ID("example"), frame.T(text.DocsExample)), p.example(b, sample)))
+}
+
+type section struct {
+	anchor string
+	title  text.T
+}
+
+// contents is the line of links above the table: down the page, to the comparison and to the downloads.
+func (p page) contents(b *shelf.Book, sections ...section) g.Node {
+	compare := p.textLink(comparePath(b, nil), text.FrameCompare)
+	if older := b.Older(); older != nil {
+		compare = p.textLink(comparePath(older, b), text.DocsCompareTo.With(older.Edition))
+	}
+	return h.Nav(h.Class("contents no-print"), frame.Attr("aria-label", text.DocsOnThisPage),
+		g.Map(sections, func(s section) g.Node { return h.A(h.Href("#"+s.anchor), frame.T(s.title)) }),
+		compare, p.textLink(guidePath("reading"), text.DocsHowToRead),
+		h.Span(h.Class("downloads"), h.Span(h.Class("muted"), frame.T(text.DocsDownload)),
+			g.Map(downloads, func(d download) g.Node { return p.link(d.path(b), g.Attr("download"), g.Text(d.name)) })))
+}
+
+func (p page) facts(b *shelf.Book) g.Node {
+	replies := joined(b.Replies, ", ", p.bookLink)
+	if replies != nil && b.RepliesByName {
+		replies = g.Group{replies, g.Text(" "), h.Span(h.Class("muted"), frame.T(text.DocsByName))}
+	}
+	editions := joined(b.Siblings, ", ", func(other *shelf.Book) g.Node {
+		if other == b {
+			return h.Strong(g.Text(b.Edition))
+		}
+		return p.textLink(other.Page(), plain(other.Edition))
+	})
+	guides := slices.DeleteFunc(slices.Clone(p.site.guides), func(gd *guide) bool { return !gd.links[b.Page()] })
+	return h.Dl(h.Class("facts"),
+		g.If(b.PID == "", fact(text.DocsName, textOrNil(b.Name))),
+		fact(text.DocsDirection, textOrNil(direction(b))),
+		fact(text.DocsSparte, textOrNil(b.Sparte)),
+		fact(text.DocsProcess, textOrNil(b.Process)),
+		fact(text.DocsGuide, joined(guides, ", ", func(gd *guide) g.Node { return p.textLink(guidePath(gd.name), gd.title) })),
+		fact(text.DocsSource, source(b)),
+		g.If(len(b.Siblings) > 1, fact(text.DocsEditions, editions)),
+		fact(text.DocsRequests, joined(b.Requests, ", ", p.bookLink)),
+		fact(text.DocsReplies, replies))
+}
+
+func direction(b *shelf.Book) string {
+	var ways []string
+	for i := range min(len(b.From), len(b.To)) {
+		ways = append(ways, b.From[i]+" → "+b.To[i])
+	}
+	if ways == nil {
+		return b.Direction
+	}
+	return strings.Join(ways, ", ")
+}
+
+func source(b *shelf.Book) g.Node {
+	published := plain(b.Published)
+	if t, err := time.Parse(time.DateOnly, b.Published); err == nil {
+		published = day(t)
+	}
+	words := slices.DeleteFunc([]text.T{plain(b.Source), published}, func(t text.T) bool { return t.DE == "" })
+	if b.Origin != "" {
+		words = append(words, text.DocsImported.With(b.Origin))
+	}
+	return joined(words, ", ", frame.T)
+}
+
+func defectNotice(b *shelf.Book) g.Node {
+	var first *book.Node
+	b.Root.Walk(func(n *book.Node) {
+		if first == nil && n.Row.Defect != "" {
+			first = n
+		}
+	})
+	if first == nil {
+		return nil
+	}
+	return h.P(h.Class("notice plain"), frame.T(text.DocsDefects.With(b.Defects())), g.Text(" "),
+		h.A(h.Class("no-print"), h.Href("#"+first.Anchor), frame.T(text.DocsToFirst)))
+}

@@ -1,0 +1,103 @@
+package docs
+
+import (
+	"slices"
+	"sync"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/internal/diff"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+// listedChanges is how many changes of a book stand on the static page; the comparison has them all.
+const listedChanges = 15
+
+func changesPath(e *shelf.Edition) string      { return "changes/" + e.Name + "/" }
+func folderChangesPath(f *shelf.Folder) string { return "changes/" + f.Folder() + "/" }
+
+func (s *Site) addChanges(e *shelf.Edition) {
+	title := text.DocsChangesIn.With(e.Name)
+	changes := make([]func() *diff.Changes, len(e.Folders))
+	for i, f := range e.Folders {
+		changes[i] = sync.OnceValue(func() *diff.Changes { return diff.Since(s.Shelf, f) })
+		name := text.DocsChangesIn.With(folderName(f))
+		s.addPage(frame.Page{Path: folderChangesPath(f), Section: frame.Compare, Title: plain("%s · %s").With(name, e.Name), Styles: []string{"compare.css"}},
+			func(p page) g.Node {
+				return g.Group{
+					heading(frame.T(name), p.textLink(string(frame.Compare), text.FrameCompare), p.textLink(changesPath(e), title)),
+					p.folderChanges(changes[i]()),
+				}
+			})
+	}
+	s.addPage(frame.Page{Path: changesPath(e), Section: frame.Compare, Title: title}, func(p page) g.Node {
+		return g.Group{
+			heading(frame.T(title), p.textLink(string(frame.Compare), text.FrameCompare)),
+			h.P(h.Class("prose"), frame.T(text.DocsChangesLead)),
+			h.Div(h.Class("scrolls"), h.Table(h.Class("list figures"),
+				columns(text.DocsType, text.DocsAgainst, text.DocsChangedBooks, text.DocsSameBooks, text.DocsNewBooks, text.DocsGoneBooks, text.DocsRedefined),
+				h.TBody(g.Map(changes, func(c func() *diff.Changes) g.Node { return p.changesRow(c()) })))),
+		}
+	})
+	s.entries = append(s.entries, Entry{Rank: RankPage, Title: title, Path: changesPath(e)})
+}
+
+func (p page) changesRow(c *diff.Changes) g.Node {
+	against := g.Text("–")
+	if c.Before != nil {
+		against = p.textLink(folderPath(c.Before), plain(c.Before.Version+" · "+c.Before.Edition.Name))
+	}
+	return h.Tr(h.Th(g.Attr("scope", "row"), p.textLink(folderChangesPath(c.After), plain(folderName(c.After)))), h.Td(against),
+		g.Map([]int{len(c.Changed), len(c.Same), len(c.New), len(c.Gone), len(c.Redefined)}, func(n int) g.Node {
+			return h.Td(g.If(n == 0, h.Class("muted")), g.Textf("%d", n))
+		}))
+}
+
+func (p page) folderChanges(c *diff.Changes) g.Node {
+	books := func(title text.T, list []*shelf.Book) g.Node {
+		return g.If(len(list) > 0, g.Group{h.H2(frame.T(title)),
+			h.Ul(h.Class("columns"), g.Map(list, func(b *shelf.Book) g.Node { return h.Li(p.bookLink(b)) }))})
+	}
+	return g.Group{
+		h.P(h.Class("prose"), frame.T(text.DocsChangesLead)),
+		books(text.DocsNewBooks, c.New), books(text.DocsGoneBooks, c.Gone),
+		g.If(len(c.Changed) > 0, h.H2(frame.T(text.DocsChangedBooks))),
+		g.Map(c.Changed, func(changed diff.ChangedBook) g.Node { return p.bookChanges(changed, len(c.Changed) <= few) }),
+		g.Iff(len(c.Redefined) > 0, func() g.Node { return p.redefined(c) }),
+		books(text.DocsSameBooks, c.Same),
+	}
+}
+
+func (p page) bookChanges(c diff.ChangedBook, open bool) g.Node {
+	counts := g.Map([]diff.State{diff.Changed, diff.Added, diff.Removed}, func(state diff.State) g.Node {
+		n := len(slices.DeleteFunc(slices.Clone(c.Pairs), func(pair diff.Pair) bool { return pair.State != state }))
+		return g.If(n > 0, h.Span(h.Class("count"), g.Textf(" %d ", n), stateBadge(state)))
+	})
+	side := func(r *diff.Row) g.Node {
+		return h.Td(g.Iff(r != nil, func() g.Node {
+			return g.Group{p.rowLink(r.Node), g.Text(" " + r.Name + " "), h.Strong(g.Text(r.Status))}
+		}))
+	}
+	more := len(c.Pairs) - listedChanges
+	return h.Details(h.Class("changes"), g.If(open, g.Attr("open")), h.Summary(g.Text(bookTitle(c.After)), counts),
+		h.Table(h.Class("list"), columns(text.DocsChange, plain(c.Before.Edition), plain(c.After.Edition)),
+			h.TBody(g.Map(c.Pairs[:min(len(c.Pairs), listedChanges)], func(pair diff.Pair) g.Node {
+				return h.Tr(h.Td(stateBadge(pair.State)), side(pair.Old), side(pair.New))
+			}))),
+		h.P(g.If(more > 0, g.Group{frame.T(text.DocsAndMore.With(more)), g.Text(" · ")}),
+			p.textLink(comparePath(c.Before, c.After), text.DocsSideBySide)))
+}
+
+func (p page) redefined(c *diff.Changes) g.Node {
+	return g.Group{
+		h.H2(frame.T(text.DocsRedefined)),
+		h.Table(h.Class("list redefined"), columns(text.DocsNumber, plain(c.Before.Edition.Name), plain(c.After.Edition.Name)),
+			h.TBody(g.Map(c.Redefined, func(after *shelf.Condition) g.Node {
+				return h.Tr(h.Td(p.textLink(after.Doc(), plain("["+after.Number+"]"))),
+					h.Td(frame.T(gist(c.Before.Condition(after.Number)))), h.Td(frame.T(gist(after))))
+			}))),
+	}
+}

@@ -1,0 +1,158 @@
+package docs
+
+import (
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+var (
+	kinds     = []book.ConditionKind{book.Formula, book.Question, book.Unread, book.Hint, book.Package}
+	kindNames = map[book.ConditionKind]text.T{
+		book.Formula: text.DocsKindFormula, book.Question: text.DocsKindQuestion, book.Unread: text.DocsKindUnread,
+		book.Hint: text.DocsKindHint, book.Package: text.DocsKindPackage,
+	}
+	kindTones = map[book.ConditionKind]string{book.Question: "question", book.Unread: "warning", book.Hint: "plain", book.Package: "ok"}
+)
+
+func conditionsPath(f *shelf.Folder) string { return folderPath(f) + "conditions/" }
+
+func usesPath(c *shelf.Condition) string {
+	return conditionsPath(c.Folder) + strings.ToLower(c.Number) + "/"
+}
+
+func (s *Site) addConditions() error {
+	for _, f := range s.Folders {
+		title := text.DocsConditionsOf.With(f.Type, f.Version)
+		s.addPage(frame.Page{Path: conditionsPath(f), Title: plain("%s · %s").With(title, f.Edition.Name)},
+			func(p page) g.Node {
+				return g.Group{heading(frame.T(title), p.trail(f)), p.ageNotice(f.Edition, nil), p.conditions(f)}
+			})
+		for _, c := range f.Conditions {
+			if len(c.Uses) <= few {
+				continue
+			}
+			name := plain("%s [%s]").With(text.DocsCondition, c.Number)
+			s.addPage(frame.Page{Path: usesPath(c), Title: plain("%s · %s").With(name, folderName(f))}, func(p page) g.Node {
+				return g.Group{
+					heading(frame.T(name), p.trail(f), p.textLink(c.Doc(), text.DocsConditions)),
+					p.condition(c, p.definition, fact(text.DocsLooksAt, p.readInFolder(c))), p.allPlaces(placesOf(c.Uses)),
+				}
+			})
+		}
+	}
+	return nil
+}
+
+func (p page) conditions(f *shelf.Folder) g.Node {
+	if len(f.Conditions) == 0 {
+		return h.P(frame.T(text.DocsNoConditions))
+	}
+	options := g.Map(kinds, func(k book.ConditionKind) g.Node { return h.Option(h.Value(string(k)), frame.Plain(kindNames[k])) })
+	return g.Group{
+		filterBar(choiceOf("kind", text.DocsKind, options)),
+		g.Map(f.Conditions, func(c *shelf.Condition) g.Node {
+			uses := p.fewPlaces(placesOf(c.Uses), usesPath(c), func(at shelf.Place) g.Node {
+				return p.link(at.Node.Doc(), h.Class("row"), g.Text(at.Book.PID+" "+placeLabel(at.Node)))
+			})
+			if uses == nil {
+				uses = frame.T(text.DocsUnused)
+			}
+			return p.condition(c, p.definition, fact(text.DocsLooksAt, p.readInFolder(c)),
+				fact(text.DocsPrerequisiteOf, joined(c.Packages, " ", localRef)), fact(text.DocsUsedIn, uses))
+		}),
+		noRows(),
+	}
+}
+
+func (p page) definition(c *shelf.Condition) g.Node { return h.Href(p.Href(c.Doc())) }
+
+func (p page) conditionInBook(c *shelf.Condition, b *shelf.Book) g.Node {
+	row := func(at shelf.Place) g.Node { return p.rowLink(at.Node) }
+	here := func(c *shelf.Condition) g.Node { return h.Href("#" + book.ConditionAnchor(c.Number)) }
+	reads := joined(shelf.ReadBy(b.Uses[c]), ", ", row)
+	return p.condition(c, here,
+		g.If(reads != nil, h.Div(h.Class("reads"), h.Dt(frame.T(text.DocsLooksAt)), h.Dd(reads))),
+		fact(text.DocsUsedIn, g.Group{joined(placesOf(b.Uses[c]), ", ", row),
+			h.Span(h.Class("no-print"), g.Text(" · "), p.textLink(c.Doc(), text.DocsAllUses))}))
+}
+
+// condition draws a definition. href says where a package's prerequisites lead.
+func (p page) condition(c *shelf.Condition, href func(*shelf.Condition) g.Node, facts ...g.Node) g.Node {
+	says := frame.T(gist(c))
+	if c.Prerequisite != nil {
+		says = g.Group{frame.T(text.DocsPackageIf), g.Text(" "), expression(c.Prerequisite, c.Folder, href)}
+	}
+	var formula, other g.Node
+	if c.Tree != nil {
+		formula = h.Code(g.Text(c.Formula))
+	}
+	if c.Tree != nil && c.Text != "" && c.English == "" {
+		// German readers see the source's words first, and English ones the formula's sentence.
+		other = fact(text.T{DE: text.DocsCheckedAs.DE, EN: text.DocsWording.EN}, frame.T(text.T{DE: c.Sentence.DE, EN: c.Text}))
+	} else if c.Tree != nil && c.Text != "" {
+		other = fact(text.DocsCheckedAs, frame.T(c.Sentence))
+	}
+	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
+		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind])),
+		h.Div(h.P(h.Class("says"), says), h.Dl(other, fact(text.DocsFormula, formula), g.Group(facts))))
+}
+
+// gist says a condition in one sentence: in the book's words where it has some, else in the formula's.
+func gist(c *shelf.Condition) text.T {
+	switch {
+	case c.Prerequisite != nil:
+		return plain("%s %s").With(text.DocsPackageIf, c.Prerequisite.String())
+	case c.Kind == book.Package:
+		return text.DocsPackageAlways
+	case c.Text != "" && c.English != "":
+		return text.T{DE: c.Text, EN: c.English}
+	case c.Text != "":
+		return text.T{DE: c.Text, EN: c.Sentence.EN}
+	case c.Sentence.DE == "":
+		return text.DocsNoWording
+	}
+	return c.Sentence
+}
+
+// readInFolder links each segment that a condition reads once: in the MIG, or else in the first book.
+func (p page) readInFolder(c *shelf.Condition) g.Node {
+	var rows []*book.Node
+	seen := map[string]bool{}
+	for _, at := range shelf.ReadBy(c.Uses) {
+		n := at.Node.Segment()
+		if inMIG := at.Book.InMIG[n]; inMIG != nil {
+			n = inMIG
+		}
+		if label := placeLabel(n); !seen[label] {
+			seen[label], rows = true, append(rows, n)
+		}
+	}
+	return joined(rows, ", ", p.rowLink)
+}
+
+func placesOf(uses []shelf.Use) []shelf.Place {
+	places := make([]shelf.Place, len(uses))
+	for i, use := range uses {
+		places[i] = use.Place
+	}
+	return places
+}
+
+func refClass(c *shelf.Condition) g.Node {
+	if c.Kind == book.Hint || c.Kind == book.Unread {
+		return h.Class("ref " + string(c.Kind))
+	}
+	return h.Class("ref")
+}
+
+// localRef links to a condition that is defined on the same page.
+func localRef(c *shelf.Condition) g.Node {
+	return h.A(refClass(c), h.Href("#"+book.ConditionAnchor(c.Number)), g.Text("["+c.Number+"]"))
+}

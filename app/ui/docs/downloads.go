@@ -1,0 +1,149 @@
+package docs
+
+import (
+	"encoding/json"
+	"strconv"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/sheet"
+	"ahbcheck/internal/sheet/xlsx"
+	"ahbcheck/internal/shelf"
+)
+
+// exportFormat is the version of the JSON download, which docs/site.md describes.
+const exportFormat = 1
+
+type download struct {
+	name, extension string
+	draw            func(*shelf.Book) ([]byte, error)
+}
+
+var downloads = []download{
+	{"Excel", "xlsx", exportExcel},
+	{"CSV", "csv", exportCSV},
+	{"JSON", "json", exportJSON},
+	{"Markdown", "md", func(b *shelf.Book) ([]byte, error) { return markdown.WriteBook(b.Book), nil }},
+}
+
+// path names the file so that it still says what it is in a folder of downloads.
+func (d download) path(b *shelf.Book) string {
+	return b.Page() + b.Edition + "-" + b.Type + "-" + b.Base() + "." + d.extension
+}
+
+func (s *Site) addDownloads(b *shelf.Book) {
+	for _, d := range downloads {
+		s.addFile(d.path(b), func() ([]byte, error) { return d.draw(b) })
+	}
+}
+
+// writtenRows lists the rows as the book has them, without those that it only implies.
+func writtenRows(b *shelf.Book) (rows []*book.Node) {
+	b.Root.Walk(func(n *book.Node) {
+		if !n.Implied {
+			rows = append(rows, n)
+		}
+	})
+	return rows
+}
+
+func rowSheet(b *shelf.Book) xlsx.Sheet {
+	table := xlsx.Sheet{Name: bookNumber(b), Widths: []int{8, 9, 8, 12, 48, 30, 70, 40, 40}}
+	middle := []string{"Bedingung"}
+	if b.PID == "" {
+		middle, table.Widths = []string{"Max", "Format"}, []int{8, 9, 8, 12, 48, 8, 8, 10, 60, 40}
+	}
+	add := func(r *book.Row) {
+		cells := append([]string{r.Group, r.Segment, r.Element, r.Code, r.Name, r.Status}, middle...)
+		table.Rows = append(table.Rows, append(cells, r.Note, r.Defect))
+	}
+	add(&book.Row{Group: "Gruppe", Segment: "Segment", Element: "DE", Code: "Code", Name: "Name", Status: "Status", Note: "Hinweis", Defect: "Mangel"})
+	for _, n := range writtenRows(b) {
+		middle[0] = ""
+		for i, c := range b.Of(n) {
+			if i > 0 {
+				middle[0] += "\n"
+			}
+			middle[0] += "[" + c.Number + "] " + gist(c).DE
+		}
+		if b.PID == "" {
+			if middle[1] = n.Row.Format; n.Row.Max > 0 {
+				middle[0] = strconv.Itoa(n.Row.Max)
+			}
+		}
+		add(n.Row)
+	}
+	return table
+}
+
+func exportCSV(b *shelf.Book) ([]byte, error) {
+	var file sheet.CSV
+	for _, row := range rowSheet(b).Rows {
+		file.Row(row...)
+	}
+	return file.Bytes(), nil
+}
+
+func exportExcel(b *shelf.Book) ([]byte, error) {
+	conditions := xlsx.Sheet{Name: "Bedingungen", Widths: []int{8, 10, 70, 70, 50}, Rows: [][]string{{"Nr", "Art", "Text", "English", "Formel"}}}
+	for _, c := range b.Conditions {
+		conditions.Rows = append(conditions.Rows, []string{c.Number, string(c.Kind), gist(c).DE, gist(c).EN, c.Formula})
+	}
+	if len(b.Conditions) == 0 {
+		return xlsx.Write(rowSheet(b))
+	}
+	return xlsx.Write(rowSheet(b), conditions)
+}
+
+type exportedBook struct {
+	Format     int                 `json:"format"`
+	Edition    string              `json:"edition"`
+	Type       string              `json:"type"`
+	Version    string              `json:"version"`
+	PID        string              `json:"pid,omitempty"`
+	Name       string              `json:"name"`
+	From       []string            `json:"from,omitempty"`
+	To         []string            `json:"to,omitempty"`
+	Sparte     string              `json:"sparte,omitempty"`
+	Source     string              `json:"source,omitempty"`
+	Published  string              `json:"published,omitempty"`
+	Rows       []exportedRow       `json:"rows"`
+	Conditions []exportedCondition `json:"conditions"`
+}
+
+type exportedRow struct {
+	Anchor  string `json:"anchor"`
+	Group   string `json:"group,omitempty"`
+	Segment string `json:"segment,omitempty"`
+	Element string `json:"element,omitempty"`
+	Code    string `json:"code,omitempty"`
+	Name    string `json:"name,omitempty"`
+	Status  string `json:"status,omitempty"`
+	Max     int    `json:"max,omitempty"`
+	Format  string `json:"format,omitempty"`
+	Note    string `json:"note,omitempty"`
+	Defect  string `json:"defect,omitempty"`
+}
+
+type exportedCondition struct {
+	Number  string             `json:"number"`
+	Kind    book.ConditionKind `json:"kind"`
+	Formula string             `json:"formula,omitempty"`
+	Text    string             `json:"text"`
+	English string             `json:"english,omitempty"`
+}
+
+func exportJSON(b *shelf.Book) ([]byte, error) {
+	out := exportedBook{
+		exportFormat, b.Edition, b.Type, b.Version, b.PID, b.Name, b.From, b.To, b.Sparte, b.Source, b.Published,
+		[]exportedRow{}, []exportedCondition{},
+	}
+	for _, n := range writtenRows(b) {
+		r := n.Row
+		out.Rows = append(out.Rows, exportedRow{n.Anchor, r.Group, r.Segment, r.Element, r.Code, r.Name, r.Status, r.Max, r.Format, r.Note, r.Defect})
+	}
+	for _, c := range b.Conditions {
+		out.Conditions = append(out.Conditions, exportedCondition{c.Number, c.Kind, c.Formula, gist(c).DE, gist(c).EN})
+	}
+	return json.Marshal(out)
+}

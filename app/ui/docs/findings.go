@@ -1,0 +1,132 @@
+package docs
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/check"
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/text"
+)
+
+const findingsPath = "findings/"
+
+func findingPath(c *codes.Code) string { return findingsPath + c.Name + "/" }
+
+func (s *Site) addFindings() error {
+	s.addPage(frame.Page{Path: findingsPath, Section: frame.Guides, Title: text.DocsFindings, Class: "narrow"}, func(p page) g.Node {
+		return g.Group{heading(frame.T(text.DocsFindings), p.textLink(string(frame.Guides), text.FrameGuides)), p.findingList()}
+	})
+	for _, c := range codes.All() {
+		input, err := s.Library.ReadFile("findings/" + c.Name + ".edi")
+		if err == nil {
+			s.addFile(findingPath(c)+exampleFile, func() ([]byte, error) { return input, nil })
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+		found, err := s.findingIn(input, c)
+		if err != nil {
+			return fmt.Errorf("findings/%s.edi: %w", c.Name, err)
+		}
+		s.addPage(frame.Page{Path: findingPath(c), Section: frame.Guides, Title: c.Title, Description: c.Help.DE, Class: "narrow"},
+			func(p page) g.Node { return p.finding(c, input, found) })
+		s.entries = append(s.entries, Entry{RankPage, c.Name, c.Title, plain("%s %s %s").With(text.DocsFinding, c.Name, c.Aperak), findingPath(c)})
+	}
+	return nil
+}
+
+func (p page) findingList() g.Node {
+	all := slices.Clone(codes.All())
+	slices.SortFunc(all, func(a, b *codes.Code) int { return strings.Compare(a.Name, b.Name) })
+	return g.Group{
+		h.P(frame.T(text.DocsFindingsLead)), filterBar(),
+		h.Table(h.Class("list"), columns(text.DocsCode, text.DocsFinding, plain("APERAK")), h.TBody(g.Map(all, func(c *codes.Code) g.Node {
+			return h.Tr(h.Class("item"), h.Td(p.link(findingPath(c), h.Code(g.Text(c.Name)))), h.Td(frame.T(c.Title)), h.Td(g.Text(c.Aperak)))
+		}))),
+		noRows(),
+	}
+}
+
+// shownFinding is a finding with its text in both languages.
+type shownFinding struct {
+	check.Finding
+	words text.T
+}
+
+// findingIn checks a code's example, so that the page shows what the engine really says.
+func (s *Site) findingIn(input []byte, c *codes.Code) (found shownFinding, err error) {
+	for lang, words := range map[text.Lang]*string{text.German: &found.words.DE, text.English: &found.words.EN} {
+		report, err := s.checker.Check(input, check.Options{Lang: string(lang), Now: s.Now.Truncate(24 * time.Hour)})
+		if err != nil {
+			return found, err
+		}
+		if i := slices.IndexFunc(report.Findings, func(f check.Finding) bool { return f.Code == c.Name }); i >= 0 {
+			found.Finding, *words = report.Findings[i], report.Findings[i].Text
+		}
+	}
+	return found, nil
+}
+
+func (p page) finding(c *codes.Code, input []byte, found shownFinding) g.Node {
+	nodes := g.Group{
+		heading(frame.T(c.Title), p.textLink(string(frame.Guides), text.FrameGuides), p.textLink(findingsPath, text.DocsFindings)),
+		h.Dl(h.Class("facts"), fact(text.DocsCode, h.Code(g.Text(c.Name))), fact(text.DocsKind, h.Code(g.Text(c.Kind))),
+			fact(text.DocsAperak, textOrNil(c.Aperak))),
+		h.P(h.Class("prose"), frame.T(c.Help)),
+	}
+	if input == nil {
+		return nodes
+	}
+	ownPage := found.Doc == "" || strings.HasPrefix(found.Doc, findingsPath)
+	return append(nodes, h.H2(frame.T(text.DocsExample)),
+		g.If(found.Code != "", h.P(h.Class("notice "+string(found.Severity)), frame.T(found.words),
+			g.If(!ownPage, g.Group{g.Text(" "), p.textLink(found.Doc, text.DocsToRule)}))),
+		p.message(findingPath(c)+exampleFile, excerpt(input, found.Finding)))
+}
+
+// excerpt shows a message around a finding, with its place marked.
+func excerpt(input []byte, f check.Finding) g.Node {
+	const around = 900
+	start, end := min(f.Offset, len(input)), min(f.Offset+min(f.Length, around), len(input))
+	before, after := input[:start], input[end:]
+	var opening, closing string
+	if len(before) > around {
+		before, opening = before[len(before)-around:], "…\n"
+		before = before[bytes.IndexByte(before, '\n')+1:]
+	}
+	if len(after) > around {
+		after, closing = after[:around], "…"
+		if lastLine := bytes.LastIndexByte(after, '\n'); lastLine >= 0 {
+			after = after[:lastLine+1]
+		}
+	}
+	return g.Group{g.Text(opening + readable(before)), g.If(f.Code != "", h.Mark(g.Text(readable(input[start:end])))), g.Text(readable(after) + closing)}
+}
+
+// readable decodes UTF-8, or else ISO 8859-1, and shows control characters.
+func readable(data []byte) string {
+	var b strings.Builder
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = rune(data[0])
+		}
+		if unicode.IsControl(r) && !unicode.IsSpace(r) {
+			r = utf8.RuneError
+		}
+		b.WriteRune(r)
+		data = data[size:]
+	}
+	return b.String()
+}

@@ -1,0 +1,83 @@
+package docs
+
+import (
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+// diagram draws a MIG's structure as boxes: segments in their order, and a frame around each group.
+func diagram(parent *book.Node) g.Node {
+	return h.Ul(g.If(parent.Parent == nil, h.Class("diagram")), g.Map(parent.Children, func(n *book.Node) g.Node {
+		facts := h.Small(g.Text(" " + n.Row.Status + " " + repeats(n)))
+		if n.Kind == book.SegmentNode {
+			return h.Li(h.A(h.Href("#"+n.Anchor), frame.Attr("title", rowName(n)), h.Code(g.Text(n.Label())), facts))
+		}
+		return h.Li(h.Class("group"),
+			h.A(h.Href("#"+n.Anchor), h.Code(g.Text(n.Row.Group)), facts, g.Text(" "), frame.T(rowName(n))), diagram(n))
+	}))
+}
+
+func repeats(n *book.Node) string {
+	if n.Row.Max < 2 {
+		return ""
+	}
+	return "×" + strconv.Itoa(n.Row.Max)
+}
+
+func migStatus(n *book.Node) g.Node {
+	class := map[string]string{"M": "m", "R": "m", "D": "m if", "O": "k", "C": "k", "N": "k"}[n.Row.Status]
+	return g.If(n.Row.Status != "", h.B(h.Class(class), g.Text(n.Row.Status)))
+}
+
+// layout is an element's positions and format, or how often a group or segment may occur.
+func layout(n *book.Node) g.Node {
+	if n.Kind != book.ElementNode {
+		return g.If(n.Row.Max > 1, frame.T(text.DocsUpTo.With(n.Row.Max)))
+	}
+	fields := n.Parent.Layout.Fields
+	first := fields[n.Fields[0]]
+	positions := joined(n.Fields, ", ", func(i int) g.Node {
+		if fields[i].Composite == "" {
+			return g.Textf("%d", fields[i].Element+1)
+		}
+		return g.Textf("%d:%d", fields[i].Element+1, fields[i].Component+1)
+	})
+	format := n.Row.Format
+	if format == "" {
+		format = first.Format.String()
+	}
+	return g.Group{h.Span(h.Class("place"), positions, g.Text(strings.TrimRight(" "+first.Composite, " "))), g.Text(" "), h.Code(g.Text(format))}
+}
+
+// migSegment is what a MIG adds under a segment's name: an example, and the AHB rows that narrow it.
+func (t *table) migSegment(n *book.Node) g.Node {
+	places := t.Folder.Narrowed[n]
+	return g.Group{
+		h.P(h.Code(h.Class("sample"), g.Text(sampleSegment(n)))),
+		g.If(places != nil, h.P(h.Class("note"), frame.T(text.DocsUsedIn), g.Text(" "),
+			t.fewPlaces(places, t.Page.Path+n.Anchor+"/", func(at shelf.Place) g.Node {
+				return t.link(at.Node.Doc(), g.Text(at.Book.PID))
+			}))),
+	}
+}
+
+func (s *Site) addNarrowed(mig *shelf.Book) {
+	mig.Root.Walk(func(n *book.Node) {
+		places := mig.Folder.Narrowed[n]
+		if len(places) <= few {
+			return
+		}
+		title := n.Label() + " " + n.Row.Name
+		s.addPage(frame.Page{Path: mig.Page() + n.Anchor + "/", Title: plain(title + " · " + bookTitle(mig))}, func(p page) g.Node {
+			return g.Group{heading(g.Text(title), p.trail(mig.Folder), p.textLink(n.Doc(), plain("MIG"))), p.allPlaces(places)}
+		})
+	})
+}

@@ -1,0 +1,167 @@
+package docs
+
+import (
+	"slices"
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+// page is the page being drawn.
+type page struct {
+	frame.Page
+	site *Site
+}
+
+func editionPath(e *shelf.Edition) string { return "ahb/" + e.Name + "/" }
+func folderPath(f *shelf.Folder) string   { return "ahb/" + f.Folder() + "/" }
+func folderName(f *shelf.Folder) string   { return f.Type + " " + f.Version }
+
+// plain is a text that is the same in both languages.
+func plain(s string) text.T { return text.T{DE: s} }
+
+func day(t time.Time) text.T {
+	return text.T{DE: t.Format("02.01.2006"), EN: t.Format("2 January 2006")}
+}
+
+// link leads to a path of the site.
+func (p page) link(target string, content ...g.Node) g.Node {
+	return h.A(h.Href(p.Href(target)), g.Group(content))
+}
+
+func (p page) textLink(target string, t text.T) g.Node { return p.link(target, frame.T(t)) }
+
+func (p page) bookLink(b *shelf.Book) g.Node { return p.link(b.Page(), g.Text(bookTitle(b))) }
+
+func bookNumber(b *shelf.Book) string {
+	if b.PID == "" {
+		return "MIG"
+	}
+	return b.PID
+}
+
+func bookTitle(b *shelf.Book) string {
+	if b.PID == "" {
+		return "MIG " + folderName(b.Folder)
+	}
+	return b.PID + " " + b.Name
+}
+
+// heading is the path to the page, then its title.
+func heading(title g.Node, trail ...g.Node) g.Node {
+	return g.Group{
+		g.If(len(trail) > 0, h.Nav(h.Class("trail"), frame.Attr("aria-label", text.DocsPath), g.Group(trail))),
+		h.H1(title),
+	}
+}
+
+// trail leads from the home of the books down to a folder.
+func (p page) trail(f *shelf.Folder) g.Group {
+	return g.Group{
+		p.textLink(string(frame.Books), text.FrameBooks),
+		p.textLink(editionPath(f.Edition), plain(f.Edition.Name)),
+		p.textLink(folderPath(f), plain(folderName(f))),
+	}
+}
+
+// joined draws items with a separator between them, and is nil for none.
+func joined[T any](items []T, separator string, draw func(T) g.Node) g.Node {
+	if len(items) == 0 {
+		return nil
+	}
+	nodes := make(g.Group, 0, 2*len(items))
+	for _, item := range items {
+		nodes = append(nodes, draw(item), g.Text(separator))
+	}
+	return nodes[:len(nodes)-1]
+}
+
+// fact is an entry of a description list, left out if it has no value.
+func fact(name text.T, value g.Node) g.Node {
+	return g.If(value != nil, h.Div(h.Dt(frame.T(name)), h.Dd(value)))
+}
+
+func textOrNil(s string) g.Node { return g.If(s != "", g.Text(s)) }
+
+func badge(tone string, t text.T) g.Node { return h.Span(h.Class("badge "+tone), frame.T(t)) }
+
+func columns(names ...text.T) g.Node {
+	return h.THead(h.Tr(g.Map(names, func(name text.T) g.Node { return h.Th(frame.T(name)) })))
+}
+
+// during shows content only between two days, of which a zero one is no bound. A site outlives its build,
+// so docs.js decides again by the reader's clock.
+func (p page) during(from, until time.Time, content g.Node) g.Node {
+	bound := func(name string, t time.Time) g.Node { return g.If(!t.IsZero(), h.Data(name, t.Format(time.DateOnly))) }
+	now := p.site.Now
+	return h.Span(h.Class("during"), bound("from", from), bound("until", until),
+		g.If(now.Before(from) || !until.IsZero() && !now.Before(until), g.Attr("hidden")), content)
+}
+
+// byAge draws one of three things: before an edition is in force, while it is, and after.
+func (p page) byAge(e *shelf.Edition, before, while, after g.Node) g.Node {
+	if e.Start.IsZero() {
+		return nil
+	}
+	return g.Group{
+		g.If(before != nil, p.during(time.Time{}, e.Start, before)),
+		g.If(while != nil, p.during(e.Start, e.End, while)),
+		g.If(!e.End.IsZero(), p.during(e.End, time.Time{}, after)),
+	}
+}
+
+func (p page) ageBadge(e *shelf.Edition) g.Node {
+	return p.byAge(e, badge("question", text.DocsComing), badge("ok", text.DocsInForce), badge("plain", text.DocsOutdated))
+}
+
+// ageNotice warns of an edition that is not in force. More, which may be nil, follows the warning.
+func (p page) ageNotice(e *shelf.Edition, more g.Node) g.Node {
+	return p.byAge(e,
+		h.Span(h.Class("notice question"), frame.T(text.DocsIsComing.With(e.Name, day(e.Start)))), nil,
+		h.Span(h.Class("notice warning"), frame.T(text.DocsIsOutdated.With(e.Name, day(e.End))), g.Text(" "), more))
+}
+
+// filterBar holds the controls with which docs.js filters the items of the page's list.
+func filterBar(controls ...g.Node) g.Node {
+	return h.Div(h.Class("toolbar needs-js"), h.ID("filter"), filterInput(), g.Group(controls),
+		h.Output(h.Class("muted")))
+}
+
+func filterInput() g.Node {
+	return h.Input(h.Type("search"), h.Name("q"), h.AutoComplete("off"),
+		frame.Attr("aria-label", text.DocsFilter), frame.Attr("placeholder", text.DocsFilter))
+}
+
+// choice filters by the items' attribute data-<name>. It is left out if there is nothing to choose.
+func choice(name string, label text.T, values []string) g.Node {
+	values = slices.Compact(slices.DeleteFunc(slices.Sorted(slices.Values(values)), func(v string) bool { return v == "" }))
+	return g.If(len(values) > 1, choiceOf(name, label, g.Map(values, func(v string) g.Node { return h.Option(g.Text(v)) })))
+}
+
+func choiceOf(name string, label text.T, options g.Node) g.Node {
+	return h.Select(h.Name(name), frame.Attr("aria-label", label),
+		h.Option(h.Value(""), frame.Plain(text.DocsAny.With(label))), options)
+}
+
+func noRows() g.Node {
+	return h.P(h.ID("no-rows"), h.Class("muted"), g.Attr("hidden"), frame.T(text.DocsNoRows))
+}
+
+func checkbox(name string, label text.T, checked bool) g.Node {
+	return h.Label(h.Class("check-"+name), h.Input(h.Type("checkbox"), h.Name(name), g.If(checked, h.Checked())), frame.T(label))
+}
+
+// message shows an EDIFACT file of the site, with links to check and to save it.
+func (p page) message(path string, shown g.Node) g.Node {
+	return g.Group{
+		h.P(h.Class("actions"),
+			h.A(h.Class("button primary"), h.Href(p.Href("")+"#example="+path), frame.T(text.DocsOpen)),
+			h.A(h.Class("button"), h.Href(p.Href(path)), g.Attr("download"), frame.T(text.DocsDownload))),
+		h.Pre(h.Class("message"), shown),
+	}
+}

@@ -1,0 +1,58 @@
+package docs
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+// few is how many links to rows stand in place. More get a page of their own, or the pages of UTILMD
+// would hold tens of thousands.
+const few = 6
+
+func (p page) fewPlaces(places []shelf.Place, more string, draw func(shelf.Place) g.Node) g.Node {
+	if len(places) <= few {
+		return joined(places, ", ", draw)
+	}
+	books := map[*shelf.Book]bool{}
+	for _, at := range places {
+		books[at.Book] = true
+	}
+	return p.textLink(more, text.DocsUses.With(len(places), len(books)))
+}
+
+// allPlaces lists rows, which come book by book.
+func (p page) allPlaces(places []shelf.Place) g.Node {
+	rows := make(g.Group, len(places))
+	for i, at := range places {
+		first := i == 0 || places[i-1].Book != at.Book
+		rows[i] = h.Tr(g.If(!first, h.Class("continued")), h.Td(g.If(first, p.bookLink(at.Book))),
+			h.Td(p.rowLink(at.Node), g.Text(" "), frame.T(rowName(at.Node))), h.Td(g.Text(at.Node.Cell.String())))
+	}
+	return g.Group{
+		h.H2(frame.T(text.DocsUsedIn)),
+		h.Table(h.Class("list"), columns(text.DocsBook, text.DocsRows, text.DocsStatus), h.TBody(rows)),
+	}
+}
+
+func (p page) rowLink(n *book.Node) g.Node {
+	return p.link(n.Doc(), h.Class("row"), g.Text(placeLabel(n)))
+}
+
+// placeLabel adds the group to a row's label, and its variant where the label alone would be one of many.
+func placeLabel(n *book.Node) string {
+	if n.Kind == book.GroupNode {
+		return n.Label()
+	}
+	segment := n.Segment()
+	if group := segment.Parent; group.Kind == book.GroupNode && group.Children[0] != segment && segment.Qualifier() == nil {
+		return group.Label() + " › " + n.Label()
+	} else if group.Kind == book.GroupNode {
+		return group.Row.Group + " " + n.Label()
+	}
+	return n.Label()
+}

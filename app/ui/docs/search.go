@@ -1,0 +1,151 @@
+package docs
+
+import (
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/internal/diff"
+	"ahbcheck/internal/directory"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+// Entry is something that the search can find.
+type Entry struct {
+	Rank  int    // decides between equally good matches
+	Key   string // what finds it before all else: "55001", "DTM+92", "[931]"
+	Title text.T
+	Place text.T // the second line
+	Path  string
+}
+
+// The ranks of entries, lowest first.
+const (
+	RankCode = iota
+	RankCondition
+	RankElement
+	RankSegment
+	RankPage
+	RankBook
+)
+
+// addSearch plans the index that web/search.js loads.
+func (s *Site) addSearch() error {
+	s.addJSON("search.json", func() any {
+		index := searchIndex{seen: map[string]bool{}, known: map[text.T]int{}}
+		for _, e := range s.entries {
+			index.add(e)
+		}
+		for _, f := range s.searchOrder() {
+			index.addFolder(f)
+		}
+		return index
+	})
+	return nil
+}
+
+// searchOrder puts the edition in force first, since equal matches keep the order of the index.
+func (s *Site) searchOrder() []*shelf.Folder {
+	var begun, coming []*shelf.Folder
+	for _, f := range s.Folders {
+		if f.Edition.Start.After(s.Now) {
+			coming = append(coming, f)
+		} else {
+			begun = append(begun, f)
+		}
+	}
+	return slices.Concat(begun, coming)
+}
+
+// searchIndex holds each entry as [rank, key, German title, English title, index in Places, path].
+type searchIndex struct {
+	Entries [][]any     `json:"entries"`
+	Places  [][2]string `json:"places"`
+	known   map[text.T]int
+	seen    map[string]bool
+}
+
+func (x *searchIndex) add(e Entry) {
+	place, ok := x.known[e.Place]
+	if !ok {
+		place = len(x.Places)
+		x.known[e.Place], x.Places = place, append(x.Places, [2]string{e.Place.DE, e.Place.EN})
+	}
+	if e.Title.EN == e.Title.DE {
+		e.Title.EN = ""
+	}
+	x.Entries = append(x.Entries, []any{e.Rank, e.Key, e.Title.DE, e.Title.EN, place, e.Path})
+}
+
+// first reports whether this is new. What several books or editions repeat is found once.
+func (x *searchIndex) first(what ...string) bool {
+	key := strings.Join(what, "\x00")
+	seen := x.seen[key]
+	x.seen[key] = true
+	return !seen
+}
+
+func (x *searchIndex) addFolder(f *shelf.Folder) {
+	where := folderName(f) + " · " + f.Edition.Name
+	for _, b := range f.Books {
+		place := slices.DeleteFunc([]string{where, direction(b), b.Process}, func(s string) bool { return s == "" })
+		x.add(Entry{RankBook, bookNumber(b), plain(bookTitle(b)), plain(strings.Join(place, " · ")), b.Page()})
+	}
+	for _, c := range f.Conditions {
+		if key := "[" + c.Number + "]"; x.first(f.Line(), key, diff.Meaning(c)) {
+			x.add(Entry{RankCondition, key, plain("%s %s").With(key, gist(c)), plain("%s · %s").With(text.DocsCondition, where), c.Doc()})
+		}
+	}
+	// The MIG comes first, as its rows lead on to every use case.
+	if f.MIG != nil {
+		x.addRows(f.MIG, where)
+	}
+	for _, b := range f.Books {
+		x.addRows(b, where)
+	}
+}
+
+func (x *searchIndex) addRows(b *shelf.Book, where string) {
+	line := b.Folder.Line()
+	b.Root.Walk(func(n *book.Node) {
+		name := rowName(n)
+		add := func(rank int, key string, kind text.T, context string) {
+			if x.first(line, key, context, shelf.Plain(name.DE)) {
+				place := plain("%s · %s · %s").With(plain("%s %s").With(kind, context), bookNumber(b), where)
+				x.add(Entry{rank, key, plain("%s %s").With(key, name), place, n.Doc()})
+			}
+		}
+		switch n.Kind {
+		case book.SegmentNode:
+			for _, label := range segmentKeys(n) {
+				add(RankSegment, label, text.DocsSegment, n.Row.Group)
+			}
+		case book.ElementNode:
+			id, _, _ := strings.Cut(n.Row.Element, "#")
+			if n.Implied {
+				name = directory.ElementName(id)
+			}
+			add(RankElement, id, text.DocsElement, n.Row.Segment)
+		case book.CodeNode:
+			if n.Row.Code != b.PID {
+				add(RankCode, n.Row.Code, text.DocsCode, n.Row.Segment+" "+n.Row.Element)
+			}
+		default:
+		}
+	})
+}
+
+// segmentKeys writes a segment with each of its qualifiers, as it starts in a message.
+func segmentKeys(n *book.Node) []string {
+	qualifier := n.Qualifier()
+	if qualifier == nil {
+		return []string{n.Row.Segment}
+	}
+	field := n.Layout.Fields[qualifier.Fields[0]]
+	var keys []string
+	for _, code := range qualifier.Children {
+		keys = append(keys, n.Row.Segment+strings.Repeat("+", field.Element+1)+strings.Repeat(":", field.Component)+code.Row.Code)
+	}
+	return keys
+}

@@ -1,0 +1,88 @@
+package docs
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"time"
+
+	g "maragu.dev/gomponents"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/internal/shelf"
+)
+
+// File is one file of the site. Draw may be called from any goroutine.
+type File struct {
+	Path string
+	Draw func() ([]byte, error)
+}
+
+// Site is the documentation of one library.
+type Site struct {
+	*shelf.Shelf
+	Library *library.Library
+	Now     time.Time // decides which edition is in force for readers without JavaScript
+
+	// CodeLink, if set, gives the site path of a page that explains the code in a row, or "".
+	CodeLink func(*book.Node) string
+
+	checker *check.Checker
+	guides  []*guide
+	pageOf  map[string]string // by the path of a Markdown file in the library
+	files   []File
+	entries []Entry
+}
+
+// parts each add their files and search entries. They only plan: the work is left to File.Draw.
+var parts = []func(*Site) error{
+	(*Site).addGuides, (*Site).addLists, (*Site).addBooks, (*Site).addConditions,
+	(*Site).addComparisons, (*Site).addFindings, (*Site).addCoverage, (*Site).addSearch,
+}
+
+// Files plans the documentation of all books in a library.
+func Files(lib *library.Library, now time.Time) ([]File, error) {
+	books, err := shelf.Load(lib)
+	if err != nil {
+		return nil, err
+	}
+	s := &Site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), pageOf: map[string]string{}}
+	for _, b := range s.Books {
+		s.pageOf[b.File()] = b.Page()
+		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)
+	}
+	for _, add := range parts {
+		if err := add(s); err != nil {
+			return nil, err
+		}
+	}
+	return s.files, nil
+}
+
+func (s *Site) addFile(path string, draw func() ([]byte, error)) {
+	s.files = append(s.files, File{path, draw})
+}
+
+func (s *Site) addJSON(path string, value func() any) {
+	s.addFile(path, func() ([]byte, error) { return json.Marshal(value()) })
+}
+
+// addPage plans a page with the documentation's styles and scripts.
+func (s *Site) addPage(p frame.Page, content func(page) g.Node) {
+	p.Styles = slices.Concat([]string{"docs.css", "docs-table.css"}, p.Styles)
+	p.Modules = slices.Concat([]string{"docs.js"}, p.Modules)
+	if p.Section == "" {
+		p.Section = frame.Books
+	}
+	s.addFile(p.Path+"index.html", func() ([]byte, error) {
+		var html bytes.Buffer
+		if err := p.Document(content(page{p, s})).Render(&html); err != nil {
+			return nil, fmt.Errorf("%s: %w", p.Path, err)
+		}
+		return html.Bytes(), nil
+	})
+}

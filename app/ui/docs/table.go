@@ -1,0 +1,214 @@
+package docs
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/directory"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
+)
+
+// table draws a book's rows. Each group, segment and data element is a tbody with its depth, which is all
+// that docs-table.js needs to fold and filter; an element's codes are rows of its tbody.
+type table struct {
+	page
+	*shelf.Book
+	bodies g.Group
+}
+
+func (p page) table(b *shelf.Book) g.Node {
+	t := table{page: p, Book: b}
+	t.add(b.Root, 0)
+	class, last := "tree ahb", text.DocsConditions
+	if b.PID == "" {
+		class, last = "tree mig", text.DocsLayout
+	}
+	button := func(name string, label text.T) g.Node {
+		return h.Button(h.Type("button"), h.Name(name), frame.T(label))
+	}
+	return h.Div(h.Class("sheet"),
+		h.Div(h.Class("toolbar needs-js"), h.ID("tools"), filterInput(),
+			checkbox("required", text.DocsRequiredOnly, false),
+			g.If(b.PID != "", checkbox("sentences", text.DocsSentences, true)),
+			button("fold", text.DocsFoldAll), button("unfold", text.DocsUnfoldAll),
+			h.Span(h.ID("whereabouts"), h.Aria("hidden", "true"))),
+		h.Table(h.Class(class), frame.Attr("aria-label", text.DocsTable),
+			columns(text.DocsSegment, text.DocsCode, text.DocsName, text.DocsStatus, last), t.bodies),
+		noRows())
+}
+
+func (t *table) add(parent *book.Node, depth int) {
+	for _, n := range parent.Children {
+		class := [...]string{book.GroupNode: "g", book.SegmentNode: "s", book.ElementNode: "e"}[n.Kind]
+		if t.optional(n) {
+			class += " opt"
+		}
+		body := g.Group{h.Class(class), h.Data("d", strconv.Itoa(depth))}
+		if n.Kind == book.ElementNode {
+			t.bodies = append(t.bodies, h.TBody(body, t.element(n)))
+			continue
+		}
+		t.bodies = append(t.bodies, h.TBody(body, t.row(n, h.Td(h.ColSpan("2"), permalink(n, shortLabel(n))))))
+		t.add(n, depth+1)
+	}
+}
+
+// element gives an element that has no row of its own no line either: its anchor marks all its codes.
+func (t *table) element(n *book.Node) g.Node {
+	label := permalink(n, n.Row.Element)
+	rows := g.Group{h.ID(n.Anchor)}
+	if !n.Implied {
+		rows, label = g.Group{t.row(n, h.Td(label), h.Td())}, nil
+	}
+	for _, code := range n.Children {
+		rows = append(rows, t.row(code, g.If(t.optional(code), h.Class("opt")), h.Td(label), h.Td(permalink(code, code.Row.Code))))
+		label = nil
+	}
+	return rows
+}
+
+func (t *table) row(n *book.Node, first ...g.Node) g.Node {
+	status, last := t.status(n), t.sentences(n)
+	if t.PID == "" {
+		status, last = migStatus(n), layout(n)
+	}
+	return h.Tr(h.ID(n.Anchor), g.Group(first), h.Td(t.name(n)), h.Td(status), h.Td(last))
+}
+
+func permalink(n *book.Node, label string) g.Node { return h.A(h.Href("#"+n.Anchor), g.Text(label)) }
+
+func shortLabel(n *book.Node) string {
+	if n.Kind == book.GroupNode {
+		return n.Row.Group
+	}
+	return n.Label()
+}
+
+// optional reports whether the row's absence can never be an error.
+func (t *table) optional(n *book.Node) bool {
+	if t.PID == "" {
+		return n.Row.Status != "" && strings.Contains("OCN", n.Row.Status)
+	}
+	if len(n.Cell) == 0 {
+		return len(n.Children) > 0 && !slices.ContainsFunc(n.Children, func(child *book.Node) bool { return !t.optional(child) })
+	}
+	return !slices.ContainsFunc(n.Cell, func(c expr.Clause) bool { return c.Status.Binding() })
+}
+
+func (t *table) name(n *book.Node) g.Node {
+	name := frame.T(rowName(n))
+	if t.site.CodeLink != nil && n.Kind == book.CodeNode {
+		if target := t.site.CodeLink(n); target != "" {
+			name = t.link(target, name)
+		}
+	}
+	nodes := g.Group{name}
+	if segment := t.InMIG[n]; segment != nil {
+		nodes = append(nodes, g.Text(" "), t.link(segment.Doc(), h.Class("to-mig"), g.Text("MIG")))
+	}
+	if readers := t.readers(n); readers != nil {
+		nodes = append(nodes, g.Text(" "), h.Span(h.Class("readers"), frame.T(text.DocsReadBy), g.Text(" "), joined(readers, " ", localRef)))
+	}
+	if n.Row.Note != "" {
+		nodes = append(nodes, h.P(h.Class("note"), g.Text(n.Row.Note)))
+	}
+	if n.Row.Defect != "" {
+		nodes = append(nodes, h.P(h.Class("defect"), h.Strong(frame.T(text.DocsDefect)), g.Text(" "+n.Row.Defect)))
+	}
+	if t.PID == "" && n.Kind == book.SegmentNode {
+		nodes = append(nodes, t.migSegment(n))
+	}
+	return nodes
+}
+
+// readers puts those of an implied element on its first code, which has the element's line.
+func (t *table) readers(n *book.Node) []*shelf.Condition {
+	if n.Kind == book.CodeNode && n.Parent.Implied && n.Parent.Children[0] == n {
+		n = n.Parent
+	}
+	return t.Readers[n]
+}
+
+// rowName falls back on the UN directory where the source names nothing.
+func rowName(n *book.Node) text.T {
+	switch {
+	case n.Row.Name != "" || n.Kind == book.CodeNode:
+		return plain(n.Row.Name)
+	case n.Kind == book.GroupNode:
+		return rowName(n.Segment())
+	case n.Kind == book.SegmentNode:
+		return directory.SegmentName(n.Row.Segment)
+	}
+	return directory.ElementName(n.Row.Element)
+}
+
+func (t *table) status(n *book.Node) g.Node {
+	if n.Undecided {
+		return g.Group{badge("warning", text.DocsUndecided), g.Text(" " + n.Row.Status)}
+	}
+	return joined(n.Cell, " ", func(c expr.Clause) g.Node {
+		class := strings.ToLower(string(c.Status[:1]))
+		if t.guarded(c.Expr) {
+			class += " if"
+		}
+		word := h.B(h.Class(class), g.Text(string(c.Status)))
+		if c.Expr == nil {
+			return word
+		}
+		return g.Group{word, g.Text(" "), expression(c.Expr, t.Folder, func(c *shelf.Condition) g.Node {
+			return g.Group{h.Href("#" + book.ConditionAnchor(c.Number)), anchorList(t.Reads(c, n))}
+		})}
+	})
+}
+
+// guarded reports whether more than hints follow a status.
+func (t *table) guarded(e *expr.Expr) bool {
+	return slices.ContainsFunc(e.Names(), func(name string) bool {
+		c := t.Folder.Condition(name)
+		return c == nil || c.Kind != book.Hint
+	})
+}
+
+func anchorList(rows []*book.Node) g.Node {
+	anchors := make([]string, len(rows))
+	for i, n := range rows {
+		anchors[i] = n.Anchor
+	}
+	return g.If(len(rows) > 0, h.Data("reads", strings.Join(anchors, " ")))
+}
+
+// expression writes e as the books do, with each known condition as a link that has these attributes.
+func expression(e *expr.Expr, f *shelf.Folder, attributes func(*shelf.Condition) g.Node) g.Node {
+	var nodes g.Group
+	for rest := e.String(); rest != ""; {
+		open, end := strings.IndexByte(rest, '['), strings.IndexByte(rest, ']')+1
+		if open < 0 {
+			return append(nodes, g.Text(rest))
+		}
+		ref := g.Text(rest[open:end])
+		if leaf, err := expr.ParseExpr(rest[open:end]); err == nil && f.Condition(leaf.Name) != nil {
+			c := f.Condition(leaf.Name)
+			ref = h.A(refClass(c), attributes(c), ref)
+		}
+		nodes, rest = append(nodes, g.Text(rest[:open]), ref), rest[end:]
+	}
+	return nodes
+}
+
+func (t *table) sentences(n *book.Node) g.Node {
+	var lines g.Group
+	for _, c := range t.Of(n) {
+		if c.Kind != book.Package || c.Prerequisite != nil {
+			lines = append(lines, h.P(h.I(g.Text("["+c.Number+"] ")), frame.T(gist(c))))
+		}
+	}
+	return lines
+}

@@ -1,0 +1,110 @@
+package shelf
+
+import (
+	"slices"
+
+	"ahbcheck/core/book"
+	"ahbcheck/internal/formula"
+)
+
+// reads lists the rows that a formula looks at from a row, by the scopes of docs/formulas.md.
+func reads(f *formula.Node, row, root *book.Node) []*book.Node {
+	if f == nil {
+		return nil
+	}
+	r := reading{row: row, root: root}
+	r.walk(f, viewpoint{segment: row.Segment()})
+	return r.found
+}
+
+type reading struct {
+	row, root *book.Node
+	found     []*book.Node
+}
+
+// viewpoint is where a part of a formula looks from.
+type viewpoint struct {
+	segment *book.Node // what DE… reads
+	scope   *book.Node // where paths look; nil for the default
+	outer   *viewpoint // of the enclosing brackets
+}
+
+func (r *reading) walk(f *formula.Node, at viewpoint) {
+	switch {
+	case f.Op == formula.In:
+		at.scope = r.enclosing(f.Scope, at.segment)
+	case f.Op == formula.This:
+		at = viewpoint{segment: r.row.Segment()}
+	case f.Op == formula.Outer && at.outer != nil:
+		at = *at.outer
+	case f.Op == formula.All && f.Args[0].Unscoped().Path != nil:
+		r.walk(f.Args[0], at)
+		for _, segment := range r.selected(f.Args[0].Unscoped().Path, at) {
+			r.walk(f.Args[1], viewpoint{segment, segment.Parent, &at})
+		}
+		return
+	case f.Path != nil:
+		r.selected(f.Path, at)
+	case f.Op == formula.Element:
+		r.element(f.Text, at.segment)
+	}
+	for _, arg := range f.Args {
+		r.walk(arg, at)
+	}
+}
+
+func (r *reading) element(id string, segment *book.Node) {
+	for _, element := range segment.Children {
+		if segment.Layout.Fields[element.Fields[0]].ID == id {
+			r.found = appendNew(r.found, element)
+		}
+	}
+}
+
+// enclosing is the node that a scope names, seen from a segment.
+func (r *reading) enclosing(scope formula.Scope, segment *book.Node) *book.Node {
+	if scope == formula.InSegment {
+		return segment
+	}
+	for n := segment.Parent; n != r.root; n = n.Parent {
+		if n.Entry.Group == int(scope) {
+			return n
+		}
+	}
+	return r.root
+}
+
+// selected notes the segments on a path and returns those at its end.
+func (r *reading) selected(path []formula.Step, at viewpoint) []*book.Node {
+	scope := at.scope
+	if scope == nil {
+		if scope = r.enclosing(formula.Scope(max(path[0].Group, 0)), at.segment); !scope.Holds(path[0]) {
+			scope = r.root
+		}
+	}
+	return r.follow(path, scope, at)
+}
+
+// follow passes over a segment from which the rest of the path leads nowhere.
+func (r *reading) follow(path []formula.Step, n *book.Node, at viewpoint) (ends []*book.Node) {
+	if n.Kind < book.SegmentNode {
+		for _, child := range n.Children {
+			ends = append(ends, r.follow(path, child, at)...)
+		}
+		return ends
+	}
+	if !n.Matches(path[0]) {
+		return nil
+	}
+	ends, before := []*book.Node{n}, len(r.found)
+	if len(path) > 1 {
+		ends = r.follow(path[1:], n.Parent, at)
+	}
+	if ends != nil && !slices.Contains(r.found, n) {
+		r.found = slices.Insert(r.found, before, n)
+	}
+	if ends != nil && path[0].Filter != nil {
+		r.walk(path[0].Filter, viewpoint{n, n.Parent, &at})
+	}
+	return ends
+}

@@ -29,6 +29,7 @@ type Reader struct {
 
 	afterUNA    bool  // the syntax comes from a UNA that no UNB has used yet
 	wrapWidth   width // of the last line that ended inside a segment
+	prefixed    bool  // the line that opened the interchange starts with other text
 	interchange interchange
 }
 

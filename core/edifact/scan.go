@@ -1,6 +1,7 @@
 package edifact
 
 import (
+	"bytes"
 	"encoding/binary"
 	"math/bits"
 
@@ -123,6 +124,10 @@ func (r *Reader) skipBlank(i, end int) int {
 			i++
 		case c == 0xC2 && i+1 < len(data) && data[i+1] == 0xA0:
 			i += 2
+		case c == 0xE2 && bytes.HasPrefix(data[i:], []byte("\u200b")):
+			i += 3 // a zero-width space, copied from a web page
+		case c == '\\' && i+1 < len(data) && (data[i+1] == 'n' || data[i+1] == 'r') && !r.syntax.isService(c):
+			i += 2 // a line break in a JSON log
 		case c == '>' && (i == 0 || isBreak(data[i-1]) || data[i-1] == '>' || data[i-1] == ' '):
 			i++ // a quoted mail
 		default:
@@ -136,6 +141,9 @@ func (r *Reader) skipBlank(i, end int) int {
 func (r *Reader) skipGap() {
 	for r.pos < len(r.data) && isBreak(r.data[r.pos]) {
 		r.pos++
+	}
+	if r.prefixed {
+		r.skipPrefix()
 	}
 	if r.pos < len(r.data) && !isUpper(r.data[r.pos]) {
 		r.skipOddGap()

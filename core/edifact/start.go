@@ -28,6 +28,7 @@ func (r *Reader) skipProse() {
 	if r.pos == len(r.data) && r.number == 0 {
 		return
 	}
+	r.prefixed = r.pos > start && !isBreak(r.data[r.pos-1])
 	if r.wide != nil {
 		r.remark(codes.InputEncoding, severityWarning, Span{}, text.InputUTF16)
 	} else if mark.End > 0 {
@@ -36,6 +37,21 @@ func (r *Reader) skipProse() {
 	// Old systems end a file with Ctrl-Z, or pad it.
 	if prose := bytes.TrimRight(r.data[start:r.pos], "\x00\x1A \t\r\n"); len(prose) > 0 {
 		r.remark(codes.InputSurrounded, severityNote, span(start, start+len(prose)), text.InputSurrounded)
+	}
+}
+
+// skipPrefix passes over what a log or a listing puts before the segment on each line: a time, a number.
+func (r *Reader) skipPrefix() {
+	inside := r.message >= 0 || r.interchange.open
+	if !inside || !isBreak(r.data[r.pos-1]) || r.wrapWidth != (width{}) || r.tagAt(r.skipBlank(r.pos, r.pos+nearby)) != 0 {
+		return
+	}
+	for i, end := r.pos+1, r.lineEnd(r.pos); i < end && r.data[i-1] != r.syntax.Terminator; i++ {
+		if (r.data[i-1] == ' ' || r.data[i-1] == '\t') && r.tagAt(i).common() {
+			r.remark(codes.InputSurrounded, severityNote, span(r.pos, i), text.InputSurrounded)
+			r.pos = i
+			return
+		}
 	}
 }
 
@@ -107,7 +123,12 @@ func (r *Reader) isUNA(i int) bool {
 	if ok {
 		return len(chars) >= 4
 	}
-	return len(chars) >= 6 && chars[4] == ' ' && (chars[2] == '.' || chars[2] == ',') && r.number == 0 && i == r.pos
+	if len(chars) < 6 || chars[4] != ' ' || chars[2] != '.' && chars[2] != ',' {
+		return false
+	}
+	// In a log, the next line's prefix hides the UNB.
+	const length = len("UNA:+.? '")
+	return r.number == 0 && i == r.pos || !r.interchange.open && i+length < len(r.data) && isBreak(r.data[i+length])
 }
 
 // readUNA sets the syntax from the UNA at r.pos. What a faulty one does not tell is taken from the standard.
@@ -187,6 +208,8 @@ func (r *Reader) nothingFound() {
 		words = text.InputFormat.With("PDF")
 	case bytes.HasPrefix(content, []byte("<?xml")):
 		words = text.InputFormat.With("XML")
+	case bytes.HasPrefix(content, []byte("VU5")): // "UN"
+		words = text.InputFormat.With("Base64")
 	case looksBinary(content):
 		words = text.InputBinary
 	}

@@ -1,10 +1,10 @@
-// Package catalogue embeds the catalogue of conditions, one Markdown file per message type.
+// Package catalogue embeds the catalogue of conditions, in Markdown files by message type.
 // docs/conditions.md describes the format, and internal/catalogue applies it.
 package catalogue
 
 import "embed"
 
-// FS holds the files <TYPE>.md.
+// FS holds the catalogue's files.
 //
 //go:embed *.md
 var FS embed.FS

@@ -69,7 +69,7 @@ func translate(conds *book.Conditions, tables *reader.Tables, entries []Entry) [
 	var notices []Notice
 	for i := range conds.List {
 		if c := &conds.List[i]; !isPackage(c) {
-			if reason, message := decide(c, tables, entries); reason != "" {
+			if reason, message := decide(c, conds.Version, tables, entries); reason != "" {
 				notices = append(notices, Notice{c.Number, reason, message})
 			}
 		}
@@ -78,9 +78,9 @@ func translate(conds *book.Conditions, tables *reader.Tables, entries []Entry) [
 }
 
 // decide translates one condition, and says what there is to report about it.
-func decide(c *book.Condition, tables *reader.Tables, entries []Entry) (Reason, text.T) {
+func decide(c *book.Condition, version string, tables *reader.Tables, entries []Entry) (Reason, text.T) {
 	c.Kind, c.Formula = book.Unread, ""
-	entry, changed := lookUp(entries, c)
+	entry, changed := lookUp(entries, c, version)
 	switch {
 	case entry != nil:
 		if err := adopt(c, entry.Formula); err != nil {
@@ -129,15 +129,16 @@ func adopt(c *book.Condition, formula string) error {
 }
 
 // lookUp returns the entry for a condition's number and wording. Without one, changed says
-// whether the number has entries for other wordings.
-func lookUp(entries []Entry, c *book.Condition) (entry *Entry, changed bool) {
+// whether the number has entries for other wordings. UTILMD Strom and Gas give one number to
+// different conditions, so only entries for this version count there.
+func lookUp(entries []Entry, c *book.Condition, version string) (entry *Entry, changed bool) {
 	fingerprint := Fingerprint(c.Text)
 	for i, e := range entries {
 		if slices.Contains(e.Numbers, c.Number) {
 			if slices.Contains(e.Fingerprints, fingerprint) {
 				return &entries[i], false
 			}
-			changed = true
+			changed = changed || strings.HasPrefix(version, e.Versions)
 		}
 	}
 	return nil, changed

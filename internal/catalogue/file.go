@@ -18,6 +18,7 @@ const hintFormula = "hint"
 // Entry is one row of a catalogue file.
 type Entry struct {
 	Type         string
+	Versions     string // what the versions start with that the file is for; empty for all
 	Numbers      []string
 	Fingerprints []string // of the wordings for which the formula was written
 	Formula      string
@@ -81,7 +82,8 @@ func entriesOf(d *markdown.Document) ([]Entry, error) {
 			return nil, d.Fault(r.Line, "a row needs the columns Nr, Fingerprint and Formula")
 		}
 		entries[i] = Entry{
-			Type: d.Head["type"], Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
+			Type: d.Head["type"], Versions: d.Head["versions"],
+			Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
 			Formula: formula(r), File: d.File, Line: r.Line,
 		}
 	}

@@ -71,13 +71,14 @@ type written struct {
 type clause struct {
 	places    []*place
 	element   string
+	elementOf *place   // the last place before the element
 	labels    []string // of the element and of its codes
 	test      test
 	party     string // what is said of an MP-ID, with %[1]s for its segment
 	count     string // "> 1"
 	relation  string // in which the row's value stands to the element
 	negations int
-	leading   bool // the negation stands first, or is a "kein"
+	leading   bool // the negation stands before all places
 	verb      bool
 	either    bool // its alternatives are joined by "oder"
 }

@@ -52,9 +52,14 @@ var (
 		seq(possible, comparison, say("und"), comparison, states("%s and %s")),
 		seq(possible, integer, say("bis n"), states("value is integer and value >= %s")),
 		seq(possible, integer, say("bis"), decimal, do(func(d *draft) {
-			// "0 bis 1" and "0 bis 100" are shares, so only a range from 1 is taken to count.
-			d.require(d.stack[0] == "1" && !strings.Contains(d.stack[1], "."))
-		}), states("value is integer and value >= %s and value <= %s")),
+			most, least := d.pop(), d.pop()
+			between := "value >= " + least + " and value <= " + most
+			// "0 bis 1" and "0 bis 100" may be shares, so only a range from 1 is taken to count.
+			if least == "1" && !strings.Contains(most, ".") {
+				between = "value is integer and " + between
+			}
+			d.consequence = fixed(between)
+		})),
 		seq(say("Wert darf nur positiv oder 0 sein"), states("value >= 0")))
 
 	numbering = seq(possible, say("1 bis n"), comma, say("je Nachricht"), opt(say("oder Segmentgruppe")),

@@ -13,7 +13,7 @@ import (
 func (c *context) guard(d *draft) (string, error) {
 	last := d.clauses[len(d.clauses)-1]
 	// A sentence without its verb may have been cut off before "nicht vorhanden".
-	if !last.verb && !last.test.complete && last.party == "" && !last.leading && d.consequence == nil {
+	if !last.verb && !last.test.complete && d.consequence == nil {
 		return "", ErrUnread
 	}
 	if len(d.clauses) == 1 {
@@ -41,7 +41,7 @@ func unambiguous(d *draft) bool {
 		if len(cl.places) != 1 || cl.places[0].tag == "" || cl.places[0].determiner == same || cl.leading || cl.either {
 			return false
 		}
-		elliptic = elliptic || !cl.verb && !cl.test.complete && cl.party == ""
+		elliptic = elliptic || !cl.verb && !cl.test.complete
 		negated = negated || cl.negations > 0 || cl.count != ""
 	}
 	return len(slices.Compact(slices.Clone(d.connectives))) == 1 && (!elliptic || !negated)
@@ -68,6 +68,8 @@ func (c *context) statement(cl *clause) (string, error) {
 	}
 	if s.widened || cl.count != "" {
 		c.widen(s)
+	} else if !negated && cl.party == "" && len(s.steps) > 0 {
+		c.narrow(s)
 	}
 	if s.scope == formula.Default && cl.party == "" {
 		s.ungroupFrom(c, 1) // the first step's group may narrow the scope

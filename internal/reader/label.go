@@ -33,7 +33,7 @@ func namesOf(segments []*book.Node) names {
 		if segment.Parent.Kind == book.GroupNode {
 			all[segment.Parent.Row.Name], all[segment.Parent.Segment().Row.Name] = true, true
 		}
-		segment.Walk(func(n *book.Node) { all[n.Row.Name] = true })
+		segment.Walk(func(n *book.Node) { all[n.Row.Name], all[n.Row.Code] = true, true })
 	}
 	n := names{words: map[string]bool{}}
 	var joined strings.Builder
@@ -59,6 +59,12 @@ func (n names) has(word string) bool {
 	stem := []rune(strings.ToLower(word))
 	if len(stem) > 5 {
 		stem = stem[:len(stem)-2]
+	}
+	// A compound may be spread over a name: "Nachrichtenaussteller bzw. -absender".
+	for cut := 5; cut <= len(stem)-4; cut++ {
+		if strings.Contains(n.joined, string(stem[:cut])) && strings.Contains(n.joined, string(stem[cut:])) {
+			return true
+		}
 	}
 	return strings.Contains(n.joined, string(stem))
 }

@@ -16,8 +16,11 @@ var (
 		opt(or(article, say("die Angabe|das Segment|die Segmentgruppe"))),
 		seq(thisSame, do(func(d *draft) { d.place().determiner = same })),
 		seq(opt(atLeast), say("ein|eine|einem|einer|eines"), do(func(d *draft) { d.place().determiner = some })),
-		seq(say("kein|keine|keinem|keiner"), leading, do(func(d *draft) {
-			d.place().determiner = some
+		seq(say("kein|keine|keinem|keiner"), do(func(d *draft) {
+			d.open.leading = len(d.open.places) == 1
+			if d.place().inside {
+				d.place().determiner = some
+			}
 			d.open.negations++
 		})))
 
@@ -42,6 +45,9 @@ var (
 	elementRule    = seq(take(elementName, func(d *draft, name string) {
 		d.require(d.open.element == "")
 		d.open.element = unblank(name)
+		if len(d.open.places) > 0 {
+			d.open.elementOf = d.place()
+		}
 	}), valueLabels)
 	valueLabels = labels(func(d *draft, label string) { d.open.labels = append(d.open.labels, label) })
 )

@@ -45,7 +45,7 @@ func allCodesFit(step formula.Step, segments []*book.Node) bool {
 	segments = filter(segments, func(n *book.Node) bool { return n.Matches(step) })
 	for _, m := range step.Values {
 		for _, code := range m.Codes {
-			if !slices.ContainsFunc(segments, func(n *book.Node) bool { return fits(n, m, code) }) {
+			if !fits(segments, m, code) {
 				return false
 			}
 		}
@@ -53,17 +53,19 @@ func allCodesFit(step formula.Step, segments []*book.Node) bool {
 	return len(segments) > 0
 }
 
-// fits reports whether a segment may hold the code at a position. An element without listed codes
-// takes any, except one that the segment lists elsewhere: that has slipped.
-func fits(segment *book.Node, at formula.Match, code string) bool {
-	element := elementAt(segment, at)
-	switch {
-	case element == nil:
-		return false
-	case len(element.Children) > 0:
-		return lists(element, code)
+// fits reports whether one of the segments may hold the code at a position. An element without
+// listed codes takes any, except one that is listed elsewhere in the segments: that has slipped.
+func fits(segments []*book.Node, at formula.Match, code string) bool {
+	open, slipped := false, false
+	for _, segment := range segments {
+		element := elementAt(segment, at)
+		if element != nil && lists(element, code) {
+			return true
+		}
+		open = open || element != nil && len(element.Children) == 0
+		slipped = slipped || slices.ContainsFunc(segment.Children, func(other *book.Node) bool { return lists(other, code) })
 	}
-	return !slices.ContainsFunc(segment.Children, func(other *book.Node) bool { return lists(other, code) })
+	return open && !slipped
 }
 
 func elementAt(segment *book.Node, at formula.Match) *book.Node {

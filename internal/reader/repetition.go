@@ -3,7 +3,6 @@ package reader
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"ahbcheck/core/book"
 	"ahbcheck/internal/formula"
@@ -57,9 +56,12 @@ func bounds(template string) rule {
 }
 
 func (r repetition) formula(c *context) (string, error) {
-	if !every(c.uses, func(n *book.Node) bool { return elementOf(n) == nil }) {
+	// Tables repeat a segment's condition on its elements, which do not repeat by themselves.
+	rows := filter(c.uses, func(n *book.Node) bool { return elementOf(n) == nil })
+	if len(rows) == 0 && len(c.uses) > 0 {
 		return "", ErrUnread
 	}
+	c = &context{c.Tables, rows}
 	if err := c.checkSubject(r.subject); err != nil {
 		return "", err
 	}
@@ -104,8 +106,20 @@ func (c *context) per(cl *clause) (string, error) {
 	case cl.element != "":
 	case p.labels == nil && (p.whole == formula.InMessage || p.tag == "UNH" && p.values == nil):
 		return "message", nil
-	case p.tag == "" && p.group > 0 && p.labels == nil && c.allWithin(p.group):
-		return "SG" + strconv.Itoa(p.group), nil
+	case p.whole == formula.InUnit && p.labels == nil && len(c.uses) > 0:
+		for group := groupOf(c.uses[0]); group != nil; group = groupOf(group.Parent) {
+			if isVorgang(group) && c.allWithin(group.Entry.Group) {
+				return fmt.Sprint("SG", group.Entry.Group), nil
+			}
+		}
+	case p.group > 0 && p.values == nil && c.allWithin(p.group):
+		var openers []*book.Node
+		for _, use := range c.uses {
+			openers = append(openers, enclosing(use, p.group).Segment())
+		}
+		if areLabels(p.labels, openers) && every(openers, func(n *book.Node) bool { return p.tag == "" || p.tag == n.Row.Segment }) {
+			return fmt.Sprint("SG", p.group), nil
+		}
 	}
 	s, err := c.resolve(cl)
 	if err != nil {
@@ -120,7 +134,9 @@ func (c *context) per(cl *clause) (string, error) {
 		})
 	}
 	switch inside := filter(c.uses, around); {
-	case len(inside) == 0:
+	case len(inside) == 0 && !slices.ContainsFunc(c.uses, func(n *book.Node) bool {
+		return opens(s.found[0]) && enclosing(n.Parent, s.found[0].Parent.Entry.Group) != nil
+	}):
 		s.ungroup(c)
 		if cl.element != "" {
 			return "each(" + s.term(cl.element) + ")", nil

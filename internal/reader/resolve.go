@@ -105,17 +105,26 @@ func (c *context) follow(s *selection, chain []*place, cl *clause) error {
 	if len(s.found) == 0 {
 		return &MismatchError{s.path()}
 	}
-	if !c.labelsFit(s, chain, cl) {
+	if !c.labelsFit(s, chain, cl) || c.elementUnclear(chain, cl) {
 		return ErrUnread
 	}
 	s.widened = chain[0].determiner == some
-	s.contained = len(chain) > 1 && slices.ContainsFunc(chain[:len(chain)-1], func(p *place) bool {
+	s.contained = s.contained || len(chain) > 1 && slices.ContainsFunc(chain[:len(chain)-1], func(p *place) bool {
 		return p.inside && p.determiner != same
 	})
 	if err := c.settleGroup(s, chain); err != nil {
 		return err
 	}
 	return c.fitScope(s)
+}
+
+// elementUnclear reports an element that does not directly follow the last segment of the path,
+// and that an earlier one has too.
+func (c *context) elementUnclear(chain []*place, cl *clause) bool {
+	last := len(chain) - 1
+	return cl.element != "" && cl.elementOf != chain[last] && slices.ContainsFunc(chain[:last], func(p *place) bool {
+		return c.segments[p.tag][0].Layout.Find(cl.element[2:]) != nil
+	})
 }
 
 // labelsFit checks each place's labels. Sentences put the name of a CAV after its CCI and the other
@@ -169,7 +178,7 @@ func (c *context) settleGroup(s *selection, chain []*place) error {
 }
 
 func (c *context) inUsingBook(n *book.Node) bool {
-	return slices.ContainsFunc(c.uses, func(use *book.Node) bool { return use.Book == n.Book })
+	return len(c.uses) == 0 || slices.ContainsFunc(c.uses, func(use *book.Node) bool { return use.Book == n.Book })
 }
 
 // ungroup drops each step's group where the tables show that it adds nothing.

@@ -82,13 +82,13 @@ func (c *context) thisGroup(s *selection, p *place, others []*place) ([]*place, 
 	if p.tag != openers[0].Row.Segment {
 		p.group = 0
 	} else if len(others) > 0 {
-		return c.thisVariant(p, openers, others)
+		return c.thisVariant(s, p, openers, others)
 	}
 	return append([]*place{p}, others...), nil
 }
 
 // thisVariant reads "in derselben SG8 SEQ+Z01 das …". The qualifier is dropped where it says nothing new.
-func (c *context) thisVariant(p *place, openers []*book.Node, others []*place) ([]*place, error) {
+func (c *context) thisVariant(s *selection, p *place, openers []*book.Node, others []*place) ([]*place, error) {
 	step, err := c.step(p)
 	if err != nil {
 		return nil, err
@@ -96,6 +96,11 @@ func (c *context) thisVariant(p *place, openers []*book.Node, others []*place) (
 	if every(openers, func(n *book.Node) bool { return alwaysMatches(n, step) }) && areLabels(p.labels, openers) {
 		return others, nil
 	}
+	// A table may use the sentence in a variant that it does not name, and mean that one all the same.
+	if !every(openers, func(n *book.Node) bool { return n.Matches(step) }) {
+		return nil, ErrUnread
+	}
+	s.contained = true
 	return append([]*place{p}, others...), nil
 }
 
@@ -151,6 +156,42 @@ func (c *context) widen(s *selection) {
 	if !slices.ContainsFunc(c.uses, func(use *book.Node) bool { return top(use) == top(s.found[0]) }) {
 		s.scope = formula.InMessage
 	}
+}
+
+// narrow keeps a prerequisite for a group or segment to the row's own item, where the tables have
+// what it names nowhere else. Otherwise one item with a discount would demand its amount of all
+// items; of the two readings this is the one that cannot raise a false error.
+func (c *context) narrow(s *selection) {
+	if s.scope != formula.Default || !every(c.uses, func(n *book.Node) bool { return elementOf(n) == nil }) {
+		return
+	}
+	first := c.selected(s.steps[:1], true)
+	holdsAll := func(group *book.Node) bool {
+		own := filter(first, func(n *book.Node) bool { return n.Book == group.Book })
+		return len(own) > 0 && every(own, func(n *book.Node) bool { return within(n, group) })
+	}
+	for _, use := range c.uses {
+		for group := groupOf(use.Parent); group != nil && !isVorgang(group); group = groupOf(group.Parent) {
+			number := group.Entry.Group
+			if !holdsAll(group) || !every(c.uses, func(other *book.Node) bool {
+				outer := enclosing(other, number)
+				return outer == nil || outer != other && holdsAll(outer)
+			}) {
+				continue
+			}
+			if number != s.steps[0].Group {
+				s.scope = formula.Scope(number)
+			}
+			return
+		}
+	}
+}
+
+// isVorgang reports whether a group is the Geschäftsvorfall of a message that can hold several.
+func isVorgang(group *book.Node) bool {
+	tag := group.Entry.Tag
+	return group.Parent.Kind == book.MessageNode &&
+		(tag == "IDE" || tag == "EQD" || tag == "CNI" || tag == "DOC" && group.Book.Type == "INSRPT")
 }
 
 // aboutOwnSegment reports whether the clause describes the segment of every row that uses it, by

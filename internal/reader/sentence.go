@@ -43,9 +43,9 @@ var (
 	party = seq(opt(article), say("MP-ID"), locative, opt(not), partyFacts, opt(or(seq(opt(not), verb), say("ist"))))
 
 	role  = push(say("LF|NB|MSB|ÜNB|BKV|BIKO|ESA|MGV|KN|EIV"))
-	roles = seq(say("in der Rolle|in der Marktrolle|mit Rolle|mit der Rolle"), role, many(say("/|,|oder"), role),
+	roles = seq(or(seq(say("in der Rolle|in der Marktrolle"), complete), say("mit Rolle|mit der Rolle")), role, many(say("/|,|oder"), role),
 		do(func(d *draft) { d.open.party = "role(%[1]s) is " + strings.ToUpper(strings.Join(d.popAll(), "|")) }))
-	sparte = seq(say("aus|in"), opt(say("der")), say("Sparte"), or(means(say("Strom"), "Strom"), means(say("Gas"), "Gas")),
+	sparte = seq(say("aus|in"), opt(say("der")), say("Sparte"), or(means(say("Strom"), "Strom"), means(say("Gas"), "Gas")), complete,
 		do(func(d *draft) {
 			if d.open.party != "" {
 				d.open.party += " and "

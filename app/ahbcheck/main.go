@@ -25,6 +25,7 @@ type action func(args []string) (int, error)
 func commands() []command {
 	return []command{
 		{"validate", "FILE|DIR|-…", text.CmdValidate, setupValidate},
+		{"import", "SRC… --out DIR", text.CmdImport, setupImport},
 		{"books", "", text.CmdBooks, setupBooks},
 		{"conditions", "", text.CmdConditions, setupConditions},
 	}

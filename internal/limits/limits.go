@@ -11,3 +11,9 @@ const (
 	ArchiveDepth    = 2   // a .zip may hold .gz files
 	FaultsPerCode   = 200 // syntax and envelope faults that are listed
 )
+
+// The bounds on the sources of rule books.
+const (
+	SourceBytes = 128 << 20 // one file; the largest AHB has a few MiB
+	SourceRows  = 20_000    // one table or MIG; that of UTILMD has a few thousand
+)

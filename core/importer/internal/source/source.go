@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/text"
 )
 
 // ErrForeign is wrapped by a reader whose file is sound, but neither an AHB nor a MIG.
@@ -20,6 +21,8 @@ const (
 // File is all that one source file holds.
 type File struct {
 	Tables []*Table
+	// List is the content of a code list, as it is to be written.
+	List []byte
 	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name
 	// says so. Without it the importer goes by the path and by Published.
 	ValidFrom string
@@ -64,9 +67,21 @@ type Notice struct {
 	PID   string // empty if it concerns the whole file
 	Place string // "SG4 DTM 2380", "table 12, row 3"
 	Text  string // in English
+	// German is Text in German, where the reader has it.
+	German string
+}
+
+// NewNotice makes a notice in both languages.
+func NewNotice(kind Kind, pid, place string, words text.T) Notice {
+	return Notice{kind, pid, place, words.EN, words.DE}
+}
+
+// Say adds a notice in both languages.
+func (f *File) Say(kind Kind, pid, place string, words text.T) {
+	f.Notices = append(f.Notices, NewNotice(kind, pid, place, words))
 }
 
 // Note adds a notice.
 func (f *File) Note(kind Kind, pid, place, format string, args ...any) {
-	f.Notices = append(f.Notices, Notice{kind, pid, place, fmt.Sprintf(format, args...)})
+	f.Notices = append(f.Notices, Notice{Kind: kind, PID: pid, Place: place, Text: fmt.Sprintf(format, args...)})
 }

@@ -1,0 +1,55 @@
+package importer
+
+import (
+	"maps"
+	"slices"
+
+	"ahbcheck/internal/text"
+)
+
+// borrow takes what a folder has lost from a neighbouring edition, where the rest matches.
+func (r *run) borrow(f, donor *folder) {
+	for _, d := range f.tables {
+		if other := donor.table(d.PID); other != nil {
+			d.Borrow(other.Table, func(names []string) bool { return r.adopt(f, donor, names) })
+		}
+	}
+	for _, name := range f.undefined() {
+		_, defined := donor.wordings[name]
+		if !defined || slices.ContainsFunc(f.tables, func(d *draft) bool {
+			other := donor.table(d.PID)
+			return other == nil && slices.Contains(d.Names(), name) || other != nil && !d.UsesAlike(other.Table, name)
+		}) || !r.adopt(f, donor, []string{name}) {
+			continue
+		}
+		for _, d := range f.tables {
+			d.MarkBorrowed(name, donor.Edition)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(f.wordings)) {
+		if isPackage(name) && f.wordings[name] == donor.wordings[name] {
+			r.adopt(f, donor, f.prerequisites(name))
+		}
+	}
+}
+
+// adopt takes over the definitions that f lacks, unless it gives one of the names another meaning than donor.
+func (r *run) adopt(f, donor *folder, names []string) bool {
+	for _, name := range names {
+		names = append(slices.Clip(names), donor.prerequisites(name)...)
+	}
+	for _, name := range names {
+		own, known := f.wordings[name]
+		if other, both := donor.wordings[name]; known && both && decides(name) && !alike(name, own, other) {
+			return false
+		}
+	}
+	for _, name := range names {
+		_, known := f.wordings[name]
+		if other, ok := donor.wordings[name]; ok && !known {
+			f.wordings[name] = other
+			r.say(Mended, "", f.Folder(), "["+name+"]", text.ImportAdopted.With(donor.Edition))
+		}
+	}
+	return true
+}

@@ -1,0 +1,81 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/text"
+)
+
+// path names a row by the variants around it, so that it is found in another edition of its table.
+func (c cell) path() string {
+	path := c.Element + " " + c.Code
+	if c.Row == c.segment.group {
+		path = "group"
+	}
+	for s := c.segment; s != nil; s = s.parent {
+		path = s.row.Group + " " + s.label() + "/" + path
+	}
+	return path
+}
+
+// statusAt is the status of the row that t has in c's place; empty if there is none, or several differ.
+func (t *Table) statusAt(c cell) string {
+	var statuses []string
+	path := c.path()
+	for other := range t.cells {
+		if other.Code == c.Code && other.segment.row.Segment == c.segment.row.Segment && other.Status != "" && other.path() == path {
+			if !other.broken() && completes(other.Status, c.Status) {
+				statuses = append(statuses, other.Status)
+			}
+		}
+	}
+	if statuses = slices.Compact(statuses); len(statuses) != 1 {
+		return ""
+	}
+	return statuses[0]
+}
+
+// completes reports whether rest could be what is left of whole.
+func completes(whole, rest string) bool {
+	whole, rest = strings.ReplaceAll(whole, " ", ""), strings.ReplaceAll(rest, " ", "")
+	return strings.HasPrefix(whole, rest) || strings.HasSuffix(whole, rest)
+}
+
+// Borrow takes broken statuses from the same table in another edition, where what is left of them matches
+// and fit accepts the conditions that they use.
+func (t *Table) Borrow(donor *Table, fit func(names []string) bool) {
+	for c := range t.cells {
+		if t.IsMIG() || !c.broken() || c.Defect != "" {
+			continue
+		}
+		whole := *c.Row
+		whole.Status = donor.statusAt(c)
+		// The Muss of a first segment says nothing of a group whose row is lost, and Settle restores it.
+		if whole.Status == "" || c.Row == &c.segment.row && c.segment.opens != nil && c.Status == "" || !fit(cell{Row: &whole}.names()) {
+			continue
+		}
+		t.mark(source.Mended, c, text.ImportBorrowed.With(c.Status, donor.Edition))
+		c.Status = whole.Status
+	}
+}
+
+// UsesAlike reports whether each row that uses a condition or package has the same status in donor.
+func (t *Table) UsesAlike(donor *Table, name string) bool {
+	for c := range t.cells {
+		if slices.Contains(c.names(), name) && (donor == nil || donor.statusAt(c) != c.Status) {
+			return false
+		}
+	}
+	return true
+}
+
+// MarkBorrowed marks the rows that use a condition or package whose definition is another edition's.
+func (t *Table) MarkBorrowed(name, edition string) {
+	for c := range t.cells {
+		if slices.Contains(c.names(), name) {
+			t.mark(source.Mended, c, text.ImportBorrowedName.With(name, edition))
+		}
+	}
+}

@@ -1,0 +1,161 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/expr"
+	"ahbcheck/core/importer/internal/mend"
+	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/directory"
+	"ahbcheck/internal/text"
+)
+
+func (t *Table) mendStatuses() {
+	for c := range t.cells {
+		if t.IsMIG() {
+			t.checkMIGRow(c)
+			continue
+		}
+		status, mended, _ := mend.Status(c.Status)
+		if mended {
+			t.say(source.Mended, c.place(), text.ImportMended.With(c.Status, status))
+		}
+		c.Status = status
+	}
+}
+
+func (t *Table) checkMIGRow(c cell) {
+	if _, err := directory.ParseFormat(c.Format); err != nil && c.Format != "" {
+		t.mark(source.Unreadable, c, text.ImportBadFormat.With(c.Format))
+		c.Format = ""
+	}
+	if c.Code != "" {
+		c.Status = ""
+	} else if (len(c.Status) != 1 || !strings.Contains("MRDOCN", c.Status)) && (c.element == nil || c.element.listed) {
+		t.mark(source.Unreadable, c, text.ImportBadMIGStatus.With(c.Status))
+		c.Status = "C"
+	}
+}
+
+// broken reports whether the source has lost all or part of a row's status.
+func (c cell) broken() bool {
+	if c.Status == "" {
+		// A group without a status takes that of its first segment, unless this is the Muss that every
+		// first segment has.
+		return c.needsStatus() && (c.Row != c.segment.group || c.segment.row.Status == "Muss")
+	}
+	_, err := expr.Parse(c.Status)
+	return err != nil
+}
+
+// Settle marks each status that is still broken. A lost one becomes Muss where the directory or the MIG,
+// which may be nil, allows nothing else.
+func (t *Table) Settle(mig *Table) {
+	if t.IsMIG() {
+		return
+	}
+	for _, s := range t.segments {
+		if s.opens != nil && s.group == nil && (s.row.Status == "" || s.row.Status == "Muss" && t.Origin == source.Flat) {
+			s.group = &book.Row{Group: s.row.Group, Name: s.row.Name}
+		}
+		if s.row.Status == "" && (s.opens != nil || s.entry == nil || s.entry.Required || mig.requires(s, false)) {
+			s.row.Status = "Muss"
+			t.say(source.Mended, s.cell().place(), text.ImportMandatory)
+		}
+		if c := (cell{s.group, s, nil}); s.group != nil && c.Status == "" && c.broken() && mig.requires(s, true) {
+			c.Status = "Muss"
+			t.say(source.Mended, c.place(), text.ImportMandatory)
+		}
+		if len(s.elements) == 0 && s.row.Defect == "" {
+			t.mark(source.Unreadable, s.cell(), text.ImportNoElements)
+		}
+	}
+	for c := range t.cells {
+		switch {
+		case !c.broken() || c.Defect != "":
+		case c.Status == "":
+			t.mark(source.Unreadable, c, text.ImportNoStatus)
+		default:
+			t.mark(source.Unreadable, c, text.ImportBrokenStatus.With(c.Status))
+		}
+	}
+}
+
+// requires reports whether the MIG t has a segment like s, or the group that it opens, and always requires it.
+func (t *Table) requires(s *segment, group bool) bool {
+	variants := t.variants(s)
+	return len(variants) > 0 && !slices.ContainsFunc(variants, func(v *segment) bool {
+		status := v.row.Status
+		if group && v.group != nil {
+			status = v.group.Status
+		}
+		return status != "M" && status != "R"
+	})
+}
+
+// variants lists the segments of t that could be s: of its group and tag, and with one of its qualifiers.
+func (t *Table) variants(s *segment) []*segment {
+	if t == nil {
+		return nil
+	}
+	var found []*segment
+	wanted := s.qualifiers()
+	for _, v := range t.segments {
+		if v.row.Segment != s.row.Segment || v.row.Group != s.row.Group {
+			continue
+		}
+		has := v.qualifiers()
+		if len(has)+len(wanted) == 0 || slices.ContainsFunc(has, func(code string) bool { return slices.Contains(wanted, code) }) {
+			found = append(found, v)
+		}
+	}
+	return found
+}
+
+// Names lists the conditions and packages that the table's statuses use, each once.
+func (t *Table) Names() []string {
+	var names []string
+	for c := range t.cells {
+		names = append(names, c.names()...)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func (c cell) names() []string {
+	if !strings.Contains(c.Status, "[") {
+		return nil
+	}
+	parsed, _ := expr.Parse(c.Status) // a broken status names nothing
+	return parsed.Names()
+}
+
+// MarkUndefined marks the rows that use a condition or package of which the source says nothing.
+func (t *Table) MarkUndefined(name string) {
+	for c := range t.cells {
+		if slices.Contains(c.names(), name) {
+			t.mark(source.Unreadable, c, text.ImportUndefined.With(name))
+		}
+	}
+}
+
+// Undecide takes the status from the rows that use a condition which this table words differently from the
+// rest of its folder, where a number can have only one meaning.
+func (t *Table) Undecide(name, wording string) {
+	for c := range t.cells {
+		if slices.Contains(c.names(), name) {
+			t.mark(source.Unreadable, c, text.ImportOwnWording.With(c.Status, name, wording))
+			c.Status = "?"
+		}
+	}
+}
+
+// MendNames passes each name through mend.
+func (t *Table) MendNames(mend func(string) string) {
+	t.Name = mend(t.Name)
+	for c := range t.cells {
+		c.Name = mend(c.Name)
+	}
+}

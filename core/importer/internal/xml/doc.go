@@ -1,0 +1,2 @@
+// Package xml reads AHBs and MIGs in BDEW's XML format.
+package xml

@@ -1,0 +1,191 @@
+package importer
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"ahbcheck/core/importer/internal/codelist"
+	"ahbcheck/core/importer/internal/flat"
+	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/core/importer/internal/word"
+	"ahbcheck/core/importer/internal/xml"
+	"ahbcheck/internal/limits"
+	"ahbcheck/internal/text"
+)
+
+// reader reads one format. It returns source.ErrForeign for a file that is sound but not its own, and the next
+// reader of the same kind of file is then tried.
+type reader struct {
+	extension string
+	start     string // the first bytes of such a file; empty if only the extension tells
+	read      func(name string, data []byte) (*source.File, error)
+}
+
+var readers = []reader{
+	{".docx", "PK", word.Read},
+	{".json", "{", flat.Read},
+	{".xml", "<", xml.Read},
+	{".csv", "", codelist.Read},
+}
+
+// input is a source file.
+type input struct {
+	path    string
+	edition string // the one that its path names
+}
+
+// list finds the files of the sources, each once and in an order that does not depend on the call.
+func (r *run) list(sources []string) []input {
+	var inputs []input
+	for _, root := range sources {
+		info, err := os.Stat(root)
+		switch {
+		case err != nil:
+			r.fail(root, "", err)
+		case info.IsDir():
+			inputs = append(inputs, r.walk(root)...)
+		default:
+			inputs = append(inputs, input{filepath.Clean(root), editionInPath(filepath.Dir(root), root)})
+		}
+	}
+	slices.SortFunc(inputs, func(a, b input) int { return strings.Compare(a.path+"\x00"+b.edition, b.path+"\x00"+a.edition) })
+	return slices.CompactFunc(inputs, func(a, b input) bool { return a.path == b.path })
+}
+
+func (r *run) walk(root string) []input {
+	var inputs []input
+	out, _ := os.Stat(r.out) // nil while there is none
+	// The separator makes WalkDir follow a root that is a link.
+	top := root + string(filepath.Separator)
+	_ = filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error { // the function reports its errors
+		if err != nil {
+			r.fail(path, "", err)
+			return nil
+		}
+		// Word keeps a lock file "~$…" beside an open document.
+		hidden := path != top && (strings.HasPrefix(entry.Name(), ".") || strings.HasPrefix(entry.Name(), "~$"))
+		info, _ := entry.Info()
+		switch {
+		case entry.IsDir() && (hidden || path != top && os.SameFile(info, out)):
+			return filepath.SkipDir
+		case entry.IsDir() || hidden:
+		case slices.ContainsFunc(readers, func(rd reader) bool { return hasExtension(path, rd) }):
+			inputs = append(inputs, input{path, editionInPath(root, path)})
+		default:
+			r.say(Remark, path, "", "", text.ImportSkipped)
+		}
+		return nil
+	})
+	if inputs == nil {
+		r.say(Failed, root, "", "", text.ImportNoSources)
+	}
+	return inputs
+}
+
+func hasExtension(path string, rd reader) bool {
+	return strings.EqualFold(filepath.Ext(path), rd.extension)
+}
+
+// read turns the files into drafts, and takes the code lists as they are.
+func (r *run) read(ctx context.Context, inputs []input) []*draft {
+	files := make([]*source.File, len(inputs))
+	drafts := make([][]*draft, len(inputs))
+	var progress sync.Mutex
+	done := 0
+	each(inputs, func(i int, in input) {
+		if ctx.Err() != nil {
+			return
+		}
+		var err error
+		if files[i], err = readFile(in.path); err != nil {
+			r.fail(in.path, "", err)
+		} else {
+			drafts[i] = r.draftAll(in, files[i])
+			files[i].Tables = nil
+		}
+		progress.Lock()
+		defer progress.Unlock()
+		if done++; r.Progress != nil {
+			r.Progress(done, len(inputs))
+		}
+	})
+	for i, f := range files {
+		if f != nil && f.List != nil {
+			r.addList(inputs[i].path, f.List)
+		}
+	}
+	return slices.Concat(drafts...)
+}
+
+func readFile(path string) (*source.File, error) {
+	data, err := load(path)
+	if err != nil {
+		return nil, err
+	}
+	start := bytes.TrimSpace(source.UTF8(data[:min(len(data), 256)]))
+	start = bytes.TrimPrefix(start, []byte("ï»¿")) // a byte order mark, if the cut fell inside a character
+	byContent := func(rd reader) bool { return rd.start != "" && bytes.HasPrefix(start, []byte(rd.start)) }
+	known := slices.ContainsFunc(readers, byContent)
+	for _, rd := range readers {
+		if byContent(rd) || !known && hasExtension(path, rd) {
+			if f, err := rd.read(filepath.Base(path), data); !errors.Is(err, source.ErrForeign) {
+				return f, err
+			}
+		}
+	}
+	return nil, text.ImportForeign.Err()
+}
+
+func load(path string) ([]byte, error) {
+	if info, err := os.Stat(path); err != nil {
+		return nil, err
+	} else if !info.Mode().IsRegular() {
+		return nil, text.ImportForeign.Err()
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	data, err := io.ReadAll(io.LimitReader(file, limits.SourceBytes+1))
+	switch {
+	case len(data) > limits.SourceBytes:
+		return nil, text.UnpackTooLarge.Err(limits.SourceBytes >> 20)
+	case len(data) == 0 && err == nil:
+		return nil, text.ImportEmptyFile.Err()
+	}
+	return data, err
+}
+
+func (r *run) fail(file, book string, err error) {
+	words := text.OfError(err)
+	if errors.Is(err, fs.ErrNotExist) {
+		words = text.CmdNotFound
+	} else if errors.Is(err, fs.ErrPermission) {
+		words = text.CmdForbidden
+	}
+	r.say(Failed, file, book, "", words)
+}
+
+// addList files a code list under the name of its file.
+func (r *run) addList(file string, content []byte) {
+	name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+	path := "lists/" + name + ".csv"
+	switch {
+	case name == "" || name != source.OneLine(name) || strings.HasPrefix(name, ".") || strings.ContainsAny(name, `\:"`):
+		r.say(Failed, file, "", "", text.ImportBadName.With(name))
+	case r.files[path] != nil:
+		r.say(Superseded, file, "", "", text.ImportSameList.With(name))
+	default:
+		r.files[path] = content
+		r.report.Lists = append(r.report.Lists, name)
+	}
+}

@@ -1,0 +1,128 @@
+package importer
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"ahbcheck/core/importer/internal/head"
+	"ahbcheck/core/importer/internal/mend"
+	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/core/importer/internal/table"
+)
+
+// refine does what needs more than one table: definitions, lost statuses, positions and broken words.
+func (r *run) refine(folders []*folder) {
+	each(folders, func(_ int, f *folder) { r.define(f) })
+	// One by one, as each reads its neighbour.
+	for _, f := range folders {
+		if donor := neighbour(f, folders); donor != nil {
+			r.borrow(f, donor)
+		}
+	}
+	number(folders)
+	words := mend.Vocabulary{}
+	for _, f := range folders {
+		for _, d := range f.drafts() {
+			d.MendNames(func(name string) string {
+				words.Learn(name)
+				return name
+			})
+		}
+		for _, wording := range f.wordings {
+			words.Learn(wording)
+		}
+	}
+	each(folders, func(_ int, f *folder) {
+		for _, d := range f.tables {
+			d.Settle(f.migTable())
+		}
+		for _, d := range f.drafts() {
+			d.MendNames(words.Name)
+		}
+		r.markUndefined(f)
+	})
+}
+
+func (f *folder) migTable() *table.Table {
+	if f.mig == nil {
+		return nil
+	}
+	return f.mig.Table
+}
+
+// neighbour is the folder of the same type and Sparte in the edition before f's, else in the one after it.
+func neighbour(f *folder, folders []*folder) *folder {
+	for _, step := range []int{-6, 6} {
+		for _, other := range folders {
+			if related(f, other) && len(other.tables) > 0 && months(other.Edition) == months(f.Edition)+step {
+				return other
+			}
+		}
+	}
+	return nil
+}
+
+func related(a, b *folder) bool {
+	return a.Type == b.Type && head.SparteOf(a.Version) == head.SparteOf(b.Version)
+}
+
+func months(edition string) int {
+	n, _ := strconv.Atoi(edition[len("FV"):]) // editionShape holds
+	return n/100*12 + n%100
+}
+
+// number gives repeated elements their positions: first in the tables that show them, which then guide the others.
+func number(folders []*folder) {
+	separated := map[string][]string{} // by the folder of a flat export
+	shows := map[*draft]bool{}
+	each(folders, func(_ int, f *folder) {
+		if f.mig != nil {
+			f.mig.Number(nil)
+		}
+	})
+	for _, f := range folders {
+		for _, d := range f.tables {
+			ids := d.Separates()
+			if shows[d] = d.Origin != source.Flat; !shows[d] {
+				dir := filepath.Dir(d.path)
+				separated[dir] = slices.Compact(append(separated[dir], ids...))
+			}
+			shows[d] = shows[d] || ids != nil
+		}
+	}
+	for _, first := range []bool{true, false} {
+		each(folders, func(_ int, f *folder) {
+			for _, d := range f.tables {
+				if shows[d] != first {
+					continue
+				}
+				g := &table.Guide{MIG: f.migTable(), Separated: separated[filepath.Dir(d.path)]}
+				if !first {
+					g.Siblings, g.Editions = guides(d, f, folders, shows)
+				}
+				d.Number(g)
+			}
+		})
+	}
+}
+
+// guides lists the tables that show positions: those of d's type and version, and d's other editions.
+func guides(d *draft, f *folder, folders []*folder, shows map[*draft]bool) (siblings, editions []*table.Table) {
+	for _, other := range folders {
+		if !related(f, other) {
+			continue
+		}
+		for _, t := range other.tables {
+			if shows[t] && other.Version == f.Version {
+				siblings = append(siblings, t.Table)
+			}
+			if shows[t] && t.PID == d.PID {
+				editions = append(editions, t.Table)
+			}
+		}
+	}
+	slices.SortStableFunc(editions, func(a, b *table.Table) int { return cmp.Compare(b.Edition, a.Edition) })
+	return siblings, editions
+}

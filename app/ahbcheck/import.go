@@ -21,6 +21,7 @@ func setupImport(c *call) action {
 	out := c.stringFlag("out", "DIR", text.FlagImportOut)
 	edition := c.stringFlag("edition", "E", text.FlagImportEdition)
 	verbose := c.boolFlag("verbose", text.FlagImportVerbose)
+	noCatalogue := c.boolFlag("no-catalogue", text.FlagImportReader)
 	return func(sources []string) (int, error) {
 		switch {
 		case len(sources) == 0:
@@ -31,6 +32,7 @@ func setupImport(c *call) action {
 		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 		defer stop()
 		options := importer.Options{Edition: strings.ToUpper(*edition), Lang: string(c.lang), Progress: c.importProgress()}
+		options.NoCatalogue = *noCatalogue
 		report, err := importer.Import(ctx, sources, *out, options)
 		if errors.Is(err, context.Canceled) {
 			return exitTrouble, text.ImportStopped.Err()

@@ -15,6 +15,8 @@ type Options struct {
 	Edition string
 	// Lang is the language of the report: "de", the default, or "en".
 	Lang string
+	// NoCatalogue leaves the conditions to the sentence reader alone.
+	NoCatalogue bool
 	// Progress is called after each file that was read, never twice at once.
 	Progress func(done, total int)
 }

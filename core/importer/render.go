@@ -86,7 +86,7 @@ func (r *run) renderFolder(f *folder, books []*book.Book) {
 func (r *run) translate(f *folder, books []*book.Book) *book.Conditions {
 	earlier, kept := r.keptOf(f, books)
 	conditions := f.conditions(earlier)
-	notices := catalogue.Translate(conditions, slices.Concat(books, kept), catalogue.Options{})
+	notices := catalogue.Translate(conditions, slices.Concat(books, kept), catalogue.Options{ReaderOnly: r.NoCatalogue})
 	restored := map[string]bool{}
 	for i, c := range conditions.List {
 		switch old := earlier.Find(c.Number); {

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-// maxSteps bounds the search for readings. The longest real sentences take a twentieth of it.
+// maxSteps bounds the search for readings. A sentence that needs more stays unread.
 const maxSteps = 400_000
 
 // A rule calls next once for each way in which it can read on from s.

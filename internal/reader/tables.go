@@ -1,6 +1,7 @@
 package reader
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -22,7 +23,7 @@ func NewTables(trees []*book.Node, conds []book.Condition) *Tables {
 			if n.Kind == book.SegmentNode {
 				t.segments[n.Row.Segment] = append(t.segments[n.Row.Segment], n)
 			}
-			for _, name := range n.Cell.Names() {
+			for _, name := range conditionsOf(n) {
 				t.uses[name] = append(t.uses[name], n)
 			}
 		})
@@ -35,6 +36,20 @@ func NewTables(trees []*book.Node, conds []book.Condition) *Tables {
 		}
 	}
 	return t
+}
+
+var reference = regexp.MustCompile(`\[(\d+)\]`)
+
+// conditionsOf also looks into a status that the source has broken: the row still shows what a sentence is about.
+func conditionsOf(n *book.Node) []string {
+	if !n.Undecided {
+		return n.Cell.Names()
+	}
+	var numbers []string
+	for _, found := range reference.FindAllStringSubmatch(n.Row.Status, -1) {
+		numbers = append(numbers, found[1])
+	}
+	return numbers
 }
 
 // Uses returns the rows whose status names a condition, itself or through a package.

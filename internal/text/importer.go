@@ -81,6 +81,7 @@ var (
 	FlagImportOut     = T{"der Ordner für die Handbücher; vorhandene bleiben", "the folder for the books; those in it stay"}
 	FlagImportEdition = T{"legt alles unter dieser Ausgabe ab, etwa FV2610", "file everything under this edition, such as FV2610"}
 	FlagImportVerbose = T{"nennt jede Stelle, auch für Repariertes und Hinweise", "list every place, also for what was mended and for remarks"}
+	FlagImportReader  = T{"liest Bedingungen nur aus ihrem Wortlaut, ohne den Katalog", "read conditions from their wording alone, without the catalogue"}
 	ImportNoSource    = T{"es fehlt eine Datei oder ein Ordner mit Quellen", "name a file or a folder of sources"}
 	ImportNoOut       = T{"es fehlt --out ORDNER", "--out DIR is missing"}
 	ImportStopped     = T{"abgebrochen; es wurde nichts geschrieben", "interrupted; nothing was written"}

@@ -28,6 +28,7 @@ func commands() []command {
 		{"import", "SRC… --out DIR", text.CmdImport, setupImport},
 		{"books", "", text.CmdBooks, setupBooks},
 		{"conditions", "", text.CmdConditions, setupConditions},
+		{"example", "PID", text.CmdExample, setupExample},
 	}
 }
 

@@ -46,7 +46,9 @@ func readCondition(entry book.Condition) condition {
 		return condition{guard: entry.Kind != book.Hint}
 	}
 	parsed, _ := cond.Parse(entry.Formula)
-	return condition{root: root, patterns: parsed.Patterns(), guard: !root.Has(formula.Value)}
+	n := root.Unscoped()
+	always := n.Op == formula.Times && n.Min > 0 && len(n.Args) == 0
+	return condition{root: root, patterns: parsed.Patterns(), guard: !always && !root.Has(formula.Value)}
 }
 
 // of returns the formulas that a row's status depends on.

@@ -189,7 +189,7 @@ func (words lexicon) cut(l, next, afterNext string) bool {
 	case words.has(tail): // a noun in lower case is the end of a compound
 		return true
 	}
-	return len(tail) < 5 || !words.has(head) && !looksWhole(head) && !words.spans(head, "")
+	return len(tail) < 5 || !words.has(head) && !looksWhole(head)
 }
 
 func looksWhole(word string) bool {

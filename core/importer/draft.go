@@ -19,6 +19,7 @@ type draft struct {
 	*table.Table
 	input
 	validFrom            string
+	firstPublished       string
 	partial, unofficial  bool
 	conditions, packages map[string]string
 	kept                 bool // a MIG that the output folder holds already
@@ -40,7 +41,7 @@ func (r *run) draftAll(in input, f *source.File) []*draft {
 			continue
 		}
 		d := &draft{
-			Table: table.New(meta, t.Rows), input: in, validFrom: source.Date(f.ValidFrom),
+			Table: table.New(meta, t.Rows), input: in, validFrom: source.Date(f.ValidFrom), firstPublished: source.Date(f.FirstPublished),
 			partial: t.Partial != "", unofficial: f.Unofficial, conditions: t.Conditions, packages: t.Packages,
 		}
 		if d.partial {

@@ -36,6 +36,14 @@ func editionAt(day string, months int) string {
 	return fmt.Sprintf("FV%02d%02d", halves/2%100, 4+halves%2*6)
 }
 
+func nextDay(day string) string {
+	t, err := time.Parse(time.DateOnly, day)
+	if err != nil {
+		return ""
+	}
+	return t.AddDate(0, 0, 1).Format(time.DateOnly)
+}
+
 // assignEditions files each draft. A MIG also goes beside all AHB tables of its type and version.
 func (r *run) assignEditions(drafts []*draft) []*draft {
 	editions := map[book.Key][]string{} // of the AHB tables, by type and version
@@ -80,12 +88,13 @@ func (r *run) file(d *draft, beside []string) bool {
 	if d.Edition != "" {
 		return true
 	}
-	// A document is published in the half year before it applies.
-	if d.Edition = editionAt(d.Published, 6); !editionShape.MatchString(d.Edition) {
+	// A version first appears in the half year before it applies, often a day early: on 31 March for October.
+	published := cmp.Or(d.firstPublished, d.Published)
+	if d.Edition = editionAt(nextDay(published), 6); !editionShape.MatchString(d.Edition) {
 		r.say(Failed, d.path, d.label(), "", text.ImportNoEdition)
 		return false
 	}
-	r.say(Remark, d.path, d.label(), "", text.ImportGuessedEdition.With(d.Edition, d.Published))
+	r.say(Remark, d.path, d.label(), "", text.ImportGuessedEdition.With(d.Edition, published))
 	return true
 }
 

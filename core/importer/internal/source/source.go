@@ -26,6 +26,9 @@ type File struct {
 	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name
 	// says so. Without it the importer goes by the path and by Published.
 	ValidFrom string
+	// FirstPublished is the day on which this version first appeared, if the document tells it apart from
+	// the day of its latest correction.
+	FirstPublished string
 	// Unofficial says that a file in an official format was not published by BDEW.
 	Unofficial bool
 	Notices    []Notice

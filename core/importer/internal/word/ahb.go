@@ -1,11 +1,11 @@
 package word
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"ahbcheck/internal/directory"
+	"ahbcheck/internal/text"
 )
 
 // ahbTable is one table as the reader of the document sees it: from UNB or UNH to the end, over
@@ -24,11 +24,12 @@ type ahbTable struct {
 
 // fault is something that could not be read.
 type fault struct {
-	place, text string
+	at    place
+	words text.T
 }
 
-func (t *ahbTable) fail(at place, format string, args ...any) {
-	t.faults = append(t.faults, fault{at.String(), fmt.Sprintf(format, args...)})
+func (t *ahbTable) fail(at place, words text.T) {
+	t.faults = append(t.faults, fault{at, words})
 }
 
 type ahbReader struct {
@@ -78,7 +79,7 @@ func (r *ahbReader) readRows(rows []row) {
 			r.open.add(r.open.split(rows[i]), r.at)
 		case !r.lost && looksLikeRule(rows[i]):
 			r.lost = true
-			r.unreadable("", r.at.String(), "no header says what use case this row and those after it belong to: "+excerpt(rows[i].text()))
+			r.unreadable("", r.at, text.WordNoHeader.With(excerpt(rows[i].text())))
 		}
 	}
 }
@@ -109,10 +110,10 @@ func (r *ahbReader) readHeader(rows []row) {
 	switch {
 	case h == nil:
 		if r.open != nil && !r.open.ended {
-			r.open.fail(r.at, "the header of its next page is unreadable")
+			r.open.fail(r.at, text.WordNextHeader)
 		}
 		if !r.lost {
-			r.unreadable("", r.at.String(), "the table is left out, because its header names no columns that can be read: "+excerpt(rows[0].text()))
+			r.unreadable("", r.at, text.WordNoColumns.With(excerpt(rows[0].text())))
 		}
 		r.open, r.lost = nil, true
 	case r.open != nil && h.repeats(r.open.header):
@@ -149,7 +150,7 @@ func (t *ahbTable) add(g gridRow, at place) {
 		isKey = false // a name such as "SLP"
 	}
 	if len(g.stray) > 0 {
-		t.fail(at, "%s lies in none of the header's columns", excerpt(strings.Join(g.stray, " ")))
+		t.fail(at, text.WordStray.With(excerpt(strings.Join(g.stray, " "))))
 	}
 	switch conditions := strings.Join(g.conditions, ""); {
 	case isKey:
@@ -162,10 +163,10 @@ func (t *ahbTable) add(g gridRow, at place) {
 		}
 		t.section, t.naming = append(t.section, g.head...), true
 	case head != "":
-		t.fail(at, "%s is no group, segment or data element", excerpt(head))
+		t.fail(at, text.WordBadKey.With(excerpt(head)))
 	case !g.hasText() && conditions == "":
 	case len(t.entries) == 0 || t.naming:
-		t.fail(at, "a row names no group, segment or data element, and continues none")
+		t.fail(at, text.WordNoKey)
 	default:
 		last := t.entries[len(t.entries)-1]
 		last.lines, last.conditions = append(last.lines, g.lines...), append(last.conditions, g.conditions...)
@@ -182,6 +183,6 @@ func (t *ahbTable) reclaimStatus(k key, g *gridRow, at place) {
 	opener := slices.IndexFunc(t.entries, func(e *entry) bool { return e.group == k.group && e.segment != "" })
 	if above.key == (key{group: k.group}) && opener >= 0 && t.entries[opener].segment != k.segment {
 		g.lines, above.lines = above.lines, nil
-		t.mended = append(t.mended, fault{at.String(), fmt.Sprintf("the status of %s stands one row too high", k)})
+		t.mended = append(t.mended, fault{at, text.WordTooHigh.With(k)})
 	}
 }

@@ -14,6 +14,9 @@ func TestTabbedAHB(t *testing.T) {
 	if len(file.Tables) != 2 || file.Notices != nil {
 		t.Fatalf("%d tables, notices %v", len(file.Tables), file.Notices)
 	}
+	if file.FirstPublished != "2031-04-01" {
+		t.Errorf("first published %q", file.FirstPublished)
+	}
 	a, b := file.Tables[0], file.Tables[1]
 	head := strings.Join([]string{a.PID, a.Type, a.Version, a.Name, a.Direction, a.Process, a.Sparte, a.Source, a.Published, a.Partial}, "|")
 	if want := "44901|UTILMD|9.9z|Anforderung|LF an NB; MSB an NB|Umzug|Gas|Probe Anwendungshandbuch Gas 4.2a|2031-11-05|"; head != want {
@@ -51,7 +54,7 @@ func TestHeaderFlushLeftAndWithoutPID(t *testing.T) {
 	for _, table := range file.Tables {
 		got = append(got, fmt.Sprint(table.PID, " ", len(table.Rows), table.Partial))
 	}
-	if want := "[bestaetigung 6 fehler-in-der-uebertragung 7]"; fmt.Sprint(got) != want {
+	if want := "[Bestätigung 6 Fehler in der Übertragung 7]"; fmt.Sprint(got) != want {
 		t.Errorf("got %v, want %s", got, want)
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/internal/limits"
+	"ahbcheck/internal/text"
 )
 
 // BDEW's largest file unpacks to 81 MB, and none shrinks to less than a thirtieth.
@@ -21,11 +22,11 @@ const (
 // mainPart unpacks the text of a Word file.
 func mainPart(data []byte) ([]byte, error) {
 	if bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) {
-		return nil, errors.New("this is an old or encrypted Word file; save it as .docx without a password")
+		return nil, text.WordOld.Err()
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return nil, fmt.Errorf("this is not a Word file, or it is cut off: %w", err)
+		return nil, text.WordNoArchive.Err()
 	}
 	for _, entry := range archive.File {
 		// Word on the web calls the part document2.xml.
@@ -40,19 +41,19 @@ func mainPart(data []byte) ([]byte, error) {
 func unpack(entry *zip.File, archiveSize uint64) ([]byte, error) {
 	size := entry.UncompressedSize64
 	if size > limits.InputBytes {
-		return nil, fmt.Errorf("its text unpacks to %d MB; the limit is %d MB", size>>20, limits.InputBytes>>20)
+		return nil, text.WordTooLarge.Err(size>>20, limits.InputBytes>>20)
 	}
 	if size > harmlessBytes && size/maxRatio > min(entry.CompressedSize64, archiveSize) {
-		return nil, fmt.Errorf("its text unpacks to %d MB, more than %d times its packed size, which no rule book does", size>>20, maxRatio)
+		return nil, text.WordBomb.Err(size>>20, maxRatio)
 	}
-	text := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	content := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	part, err := entry.Open()
 	if err == nil {
-		_, err = io.Copy(text, part)
+		_, err = io.Copy(content, part)
 		err = errors.Join(err, part.Close())
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the Word file is damaged: %w", err)
+		return nil, text.WordDamaged.Err(err.Error())
 	}
-	return text.Bytes(), nil
+	return content.Bytes(), nil
 }

@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/internal/directory"
+	"ahbcheck/internal/text"
 )
 
 var (
@@ -57,12 +58,12 @@ func (w *wordings) read(words lexicon, cell []string, cited map[string]bool, at 
 	var lines []string
 	defined := map[string]bool{}
 	flush := func() {
-		switch text := words.join(lines); {
-		case text == "":
+		switch joined := words.join(lines); {
+		case joined == "":
 		case number == "":
-			w.strays = append(w.strays, fault{at.String(), text})
+			w.strays = append(w.strays, fault{at, text.WordUnnumbered.With(excerpt(joined))})
 		default:
-			w.add(number, text, at)
+			w.add(number, joined, at)
 		}
 	}
 	all := strings.Split(inlineDefinition.ReplaceAllString(strings.Join(cell, "\n"), "\n$1"), "\n")
@@ -106,7 +107,7 @@ func (w *wordings) add(number, text string, at place) {
 // settle picks the most frequent wording of each condition. One that another goes on from was cut off.
 func (w *wordings) settle(file *source.File, typ string) map[string]string {
 	for _, stray := range w.strays {
-		file.Note(source.Remark, "", stray.place, "text among the conditions has no number and is not used: %s", excerpt(stray.text))
+		file.Say(source.Remark, "", stray.at.String(), stray.words)
 	}
 	conditions := map[string]string{}
 	for _, number := range slices.Sorted(maps.Keys(w.byNumber)) {
@@ -119,7 +120,7 @@ func (w *wordings) settle(file *source.File, typ string) map[string]string {
 		}
 		for _, other := range all {
 			if !strings.HasPrefix(bare(best.text), bare(other.text)) {
-				file.Note(source.Remark, "", other.at.String(), "%s [%s] is worded differently here; the wording of %s is used", typ, number, best.at)
+				file.Say(source.Remark, "", other.at.String(), text.WordTwoWordings.With(typ, number, best.at))
 			}
 		}
 		if !strings.HasSuffix(number, "P") {
@@ -180,7 +181,7 @@ func (r *ahbReader) packagesOf(typ string, w *wordings) map[string]string {
 			case isPackageHeader(x) || x.text() == "":
 			case m != nil && shared && !r.uses(typ, m[1]):
 			case m == nil || len(x) < 2:
-				r.unreadable("", at.String(), "this row of the packages names no package: "+excerpt(x.text()))
+				r.unreadable("", at, text.WordNoPackage.With(excerpt(x.text())))
 			default:
 				prerequisite := strings.Trim(x[1].text(), "-–— ")
 				packages[m[1]] = prerequisite

@@ -5,18 +5,21 @@ import (
 	"regexp"
 	"strings"
 	"time"
+
+	"ahbcheck/core/importer/internal/source"
 )
 
 // cover is what a document's first page says.
 type cover struct {
-	title     string
-	version   string
-	published string // the latest of its dates
+	title          string
+	version        string
+	published      string // the latest of its dates
+	firstPublished string
 }
 
 var (
 	coverVersion = regexp.MustCompile(`(?:^| )Version: ?([A-Z]?\d+\.\d+[a-z]?)`)
-	coverDate    = regexp.MustCompile(`(?:Stand|datum|Variante): ?(\d\d\.\d\d\.\d{4})`)
+	coverDate    = regexp.MustCompile(`(Stand|datum|Variante): ?(\d\d\.\d\d\.\d{4})`)
 	coverSparte  = regexp.MustCompile(`(?:handbuch|beschreibung) (Strom|Gas)$`)
 	nameDates    = regexp.MustCompile(`_(\d{8})_(\d{8})(_\d{8})?`)
 )
@@ -37,7 +40,10 @@ func readCover(blocks []block) (c cover) {
 	}
 	// A first edition may still carry the "Stand" of its draft.
 	for _, m := range coverDate.FindAllStringSubmatch(text, -1) {
-		c.published = max(c.published, isoDate("02.01.2006", m[1]))
+		c.published = max(c.published, source.Date(m[2]))
+		if m[1] != "Stand" {
+			c.firstPublished = source.Date(m[2])
+		}
 	}
 	return c
 }
@@ -59,12 +65,12 @@ func firstPage(blocks []block) (lines []string) {
 
 func (c cover) source() string { return tidy(c.title + " " + c.version) }
 
-// sparte goes by the version ("S2.1"), or by a title that ends in it; "GeLi Gas" is no Sparte.
-func (c cover) sparte(version string) string {
+// sparte goes by a title that ends in it; "GeLi Gas" is no Sparte.
+func (c cover) sparte() string {
 	if m := coverSparte.FindStringSubmatch(c.title); m != nil {
 		return m[1]
 	}
-	return map[rune]string{'S': "Strom", 'G': "Gas"}[firstRune(version)]
+	return ""
 }
 
 // validFrom reads the two ways in which mirrors of BDEW's site name files: …_<to>_<from>.docx and
@@ -75,13 +81,13 @@ func validFrom(name string) string {
 		return ""
 	}
 	if m[3] != "" {
-		return isoDate("20060102", m[1])
+		return isoDate(m[1])
 	}
-	return isoDate("20060102", min(m[1], m[2]))
+	return isoDate(min(m[1], m[2]))
 }
 
-func isoDate(layout, text string) string {
-	date, err := time.Parse(layout, text)
+func isoDate(text string) string {
+	date, err := time.Parse("20060102", text)
 	if err != nil {
 		return ""
 	}

@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/internal/directory"
+	"ahbcheck/internal/text"
 )
 
 // layout is a MIG's description of one segment.
@@ -61,11 +62,11 @@ var (
 	migStatus = regexp.MustCompile(`^[MRDOCN]$`)
 )
 
-func (r *migReader) readLayoutRow(x row, text string) {
+func (r *migReader) readLayoutRow(x row, whole string) {
 	switch {
-	case len(x) <= 2 && strings.HasPrefix(text, "Beispiel:"):
+	case len(x) <= 2 && strings.HasPrefix(whole, "Beispiel:"):
 		r.part = inExample
-	case len(x) <= 2 && text == "Bemerkung:":
+	case len(x) <= 2 && whole == "Bemerkung:":
 		r.part = inRemark
 	case len(x) <= 2:
 		if r.part != inExample {
@@ -73,24 +74,24 @@ func (r *migReader) readLayoutRow(x row, text string) {
 		}
 	case r.part == inLayoutHead && x[:len(x)-1].text() == "": // the rest of a name
 	case r.part == inElements && r.columns != nil:
-		r.readField(x, text)
-	case r.part != inElements && positionStart.MatchString(text):
+		r.readField(x, whole)
+	case r.part != inElements && positionStart.MatchString(whole):
 		r.part = inLayoutHead
-		r.readLayoutHead(text)
+		r.readLayoutHead(whole)
 	case r.part == inLayoutHead:
-		r.fail(r.at, "%s names no group or segment", excerpt(text))
+		r.fail(r.at, text.WordBadPosition.With(excerpt(whole)))
 	}
 }
 
-func (r *migReader) readField(x row, text string) {
+func (r *migReader) readField(x row, whole string) {
 	l, id, status := r.open, x.at(r.columns.id).text(), x.at(r.columns.status).text()
 	switch {
-	case text == l.tag || l.tag == "UNA":
+	case whole == l.tag || l.tag == "UNA":
 		return
 	case fieldID.MatchString(id) && migStatus.MatchString(status):
 		l.fields = append(l.fields, &field{id: id, status: status, at: r.at})
 	case id != "" || status != "" || len(l.fields) == 0:
-		r.fail(r.at, "%s is no data element of %s with a status", excerpt(text), l.tag)
+		r.fail(r.at, text.WordBadField.With(excerpt(whole), l.tag))
 		return
 	}
 	f := l.fields[len(l.fields)-1]

@@ -2,13 +2,13 @@ package word
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/text"
 )
 
 // position is a line of a MIG's "Nachrichtenstruktur": a group, or a segment with its number.
@@ -30,8 +30,8 @@ var (
 	positionStart = regexp.MustCompile(`^\d{4,5} (?:\d+ )?(?:SG\d+|[A-Z]{3})(?: |$)`)
 )
 
-func parsePosition(pattern *regexp.Regexp, text string, at place) *position {
-	m := pattern.FindStringSubmatch(text)
+func parsePosition(pattern *regexp.Regexp, whole string, at place) *position {
+	m := pattern.FindStringSubmatch(whole)
 	if m == nil {
 		return nil
 	}
@@ -68,8 +68,8 @@ const (
 	inExample
 )
 
-func (r *migReader) fail(at place, format string, args ...any) {
-	r.faults = append(r.faults, fault{at.String(), fmt.Sprintf(format, args...)})
+func (r *migReader) fail(at place, words text.T) {
+	r.faults = append(r.faults, fault{at, words})
 }
 
 func readMIG(d *document, blocks []block) {
@@ -88,50 +88,47 @@ func readMIG(d *document, blocks []block) {
 	}
 	table := d.newTable(r.rows())
 	if table.Type == "" {
-		d.unreadable("", "UNH 0065", "the MIG's structure and segment layouts name no message type")
+		d.unreadable("", r.at, text.WordMIGNoType)
 		return
 	}
 	table.Name = "Nachrichtenbeschreibung " + table.Type
 	table.Version = cmp.Or(table.Version, d.cover.version)
-	for _, f := range r.faults {
-		d.unreadable("", f.place, f.text)
-		table.Partial = cmp.Or(table.Partial, f.place+": "+f.text)
-	}
+	d.report(table, r.faults)
 	d.file.Tables = append(d.file.Tables, table)
 }
 
 func (r *migReader) readRow(x row) {
-	text := x.text()
+	whole := x.text()
 	switch {
-	case text == "" || text == "Standard BDEW" || text == "Status MaxWdh":
-	case strings.Contains(text, "Zähler Nr Bez") && strings.HasSuffix(text, "Inhalt"):
+	case whole == "" || whole == "Standard BDEW" || whole == "Status MaxWdh":
+	case strings.Contains(whole, "Zähler Nr Bez") && strings.HasSuffix(whole, "Inhalt"):
 		r.part = inStructure
-	case strings.Contains(text, "Zähler Nr Bez"):
+	case strings.Contains(whole, "Zähler Nr Bez"):
 		r.part = inLayoutHead
 	case r.part == outside:
-	case strings.HasPrefix(text, "Bez Name St"):
+	case strings.HasPrefix(whole, "Bez Name St"):
 		if r.part, r.columns = inElements, readLayoutColumns(x); r.columns == nil {
-			r.fail(r.at, "the header of a segment layout lacks BDEW's status and format")
+			r.fail(r.at, text.WordLayoutHeader)
 		}
 	case r.part == inStructure:
-		r.readStructure(x, text)
-	case r.part == inLayoutHead && positionStart.MatchString(text):
-		r.readLayoutHead(text)
+		r.readStructure(x, whole)
+	case r.part == inLayoutHead && positionStart.MatchString(whole):
+		r.readLayoutHead(whole)
 	case r.open == nil:
-		r.fail(r.at, "%s belongs to no segment", excerpt(text))
+		r.fail(r.at, text.WordNoSegment.With(excerpt(whole)))
 	default:
-		r.readLayoutRow(x, text)
+		r.readLayoutRow(x, whole)
 	}
 }
 
-func (r *migReader) readStructure(x row, text string) {
+func (r *migReader) readStructure(x row, whole string) {
 	var lines []string
 	for _, l := range x.flatten() {
 		lines = append(lines, l.text())
 	}
 	// With a cell for each column, a line of the row may hold only part of a position.
-	if !structureLine.MatchString(lines[0]) && structureLine.MatchString(text) {
-		lines = []string{text}
+	if !structureLine.MatchString(lines[0]) && structureLine.MatchString(whole) {
+		lines = []string{whole}
 	}
 	for _, l := range lines {
 		switch p := parsePosition(structureLine, l, r.at); {
@@ -142,25 +139,25 @@ func (r *migReader) readStructure(x row, text string) {
 			last := r.structure[len(r.structure)-1]
 			last.name = append(last.name, l)
 		default:
-			r.fail(r.at, "%s is no line of the message's structure", excerpt(l))
+			r.fail(r.at, text.WordBadStructure.With(excerpt(l)))
 		}
 	}
 }
 
 // readLayoutHead reads the lines above a layout: its groups, then its segment. A layout of several
 // pages repeats them.
-func (r *migReader) readLayoutHead(text string) {
-	switch p := parsePosition(layoutLine, text, r.at); {
+func (r *migReader) readLayoutHead(whole string) {
+	switch p := parsePosition(layoutLine, whole, r.at); {
 	case p == nil:
 		r.open = nil
-		r.fail(r.at, "%s names no group or segment", excerpt(text))
+		r.fail(r.at, text.WordBadPosition.With(excerpt(whole)))
 	case p.isGroup():
 	case r.layouts[p.number] == nil:
 		r.open = &layout{position: p}
 		r.layouts[p.number], r.order = r.open, append(r.order, r.open)
 	case r.layouts[p.number].tag != p.tag:
 		r.open = nil
-		r.fail(r.at, "two segments have the number %d", p.number)
+		r.fail(r.at, text.WordSameNumber.With(p.number))
 	default:
 		r.open = r.layouts[p.number]
 	}
@@ -190,10 +187,10 @@ func (r *migReader) rows() (rows []book.Row) {
 		case p.isGroup():
 			rows = append(rows, row)
 		case p.tag == "UNA":
-			r.file.Note(source.Remark, "", p.at.String(), "UNA is left out: the syntax check covers it")
+			r.file.Say(source.Remark, "", p.at.String(), text.WordUNA)
 		case l == nil || l.tag != p.tag || l.placed:
-			r.fail(p.at, "segment %d, %s, has no layout", p.number, p.tag)
-			row.Defect = "The source has no layout for this segment."
+			r.fail(p.at, text.WordNoLayout.With(p.number, p.tag))
+			row.Defect = text.WordNoLayout.Format(text.German, p.number, p.tag)
 			rows = append(rows, row)
 		default:
 			l.placed, row.Note = true, r.words.join(l.remark)
@@ -202,7 +199,7 @@ func (r *migReader) rows() (rows []book.Row) {
 	}
 	for _, l := range r.order {
 		if !l.placed && l.tag != "UNA" {
-			r.fail(l.at, "segment %d, %s, has a layout but no place in the structure", l.number, l.tag)
+			r.fail(l.at, text.WordNoPlace.With(l.number, l.tag))
 		}
 	}
 	return rows

@@ -2,9 +2,10 @@ package word
 
 import (
 	"bytes"
-	"fmt"
 	"html"
 	"strconv"
+
+	"ahbcheck/internal/text"
 )
 
 // Bounds on a document, each about ten times what BDEW's largest needs.
@@ -28,16 +29,16 @@ type tag struct {
 	empty       bool
 }
 
-func (s *scanner) fail(format string, args ...any) {
+func (s *scanner) fail(why text.T) {
 	if s.err == nil {
-		s.err = fmt.Errorf("the Word file's text is unreadable at byte %d: %s", s.pos, fmt.Sprintf(format, args...))
+		s.err = text.WordBadText.Err(s.pos, why)
 	}
 }
 
 // count bounds the memory that a document can claim.
 func (s *scanner) count() {
 	if s.items++; s.items > maxItems {
-		s.fail("it has more than %d lines and cells", maxItems)
+		s.fail(text.WordTooMany.With(maxItems))
 	}
 }
 
@@ -48,7 +49,7 @@ func (s *scanner) next() (t tag, start bool) {
 		rest := s.data[s.pos+open+1:]
 		length := tagLength(rest)
 		if open < 0 || length <= 0 {
-			s.fail("it is cut off")
+			s.fail(text.WordCutOff)
 			break
 		}
 		s.pos += open + length + 2
@@ -101,7 +102,7 @@ func (s *scanner) each(parent tag, visit func(tag)) {
 		return
 	}
 	if s.depth++; s.depth > maxDepth {
-		s.fail("it is nested more than %d deep", maxDepth)
+		s.fail(text.WordTooDeep.With(maxDepth))
 	}
 	for {
 		child, start := s.next()

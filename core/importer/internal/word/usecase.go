@@ -10,13 +10,22 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/internal/directory"
+	"ahbcheck/internal/text"
 )
 
 // The narrow heads of columns are hyphenated by hand, also where the line then does not break.
 var syllableBreak = regexp.MustCompile(`(\p{Ll}{2})-(\p{Ll}{2})`)
 
-func (d *document) unreadable(pid, place, text string) {
-	d.file.Note(source.Unreadable, pid, place, "%s", text)
+func (d *document) unreadable(pid string, at place, words text.T) {
+	d.file.Say(source.Unreadable, pid, at.String(), words)
+}
+
+// report gives notice of a table's faults, and marks it as not read whole.
+func (d *document) report(table *source.Table, faults []fault) {
+	for _, f := range faults {
+		d.unreadable(table.PID, f.at, f.words)
+		table.Partial = cmp.Or(table.Partial, f.at.String()+": "+f.words.EN)
+	}
 }
 
 // finish makes a book of each column. Numbers of conditions hold for a message type.
@@ -26,7 +35,7 @@ func (r *ahbReader) finish() {
 	for _, t := range r.tables {
 		items := t.items()
 		for _, f := range t.mended {
-			r.file.Note(source.Mended, "", f.place, "%s", f.text)
+			r.file.Say(source.Mended, "", f.at.String(), f.words)
 		}
 		seen := map[string]bool{}
 		for i := range t.columns {
@@ -63,19 +72,19 @@ func (t *ahbTable) items() [][]*item {
 	for i, e := range t.entries {
 		items[i] = e.items(len(t.columns))
 		if e.element == "" && len(items[i]) > 1 {
-			t.fail(e.at, "%s has a code but no data element", e.key)
+			t.fail(e.at, text.WordCodeAlone.With(e.key))
 		}
 		if e.celled && !aligned(items[i]) {
-			t.fail(e.at, "it is not clear which status belongs to which code of %s", e.key)
+			t.fail(e.at, text.WordUnaligned.With(e.key))
 		}
 		for _, it := range items[i][1:] {
 			if !slices.ContainsFunc(it.statuses, func(lines []string) bool { return len(lines) > 0 }) {
-				t.fail(e.at, "the code %s of %s has no status in any column", excerpt(it.code), e.key)
+				t.fail(e.at, text.WordCodeNoStatus.With(excerpt(it.code), e.key))
 			}
 		}
 	}
 	if !t.ended {
-		t.fail(t.at, "the table ends before UNT")
+		t.fail(t.at, text.WordNoEnd)
 	}
 	return items
 }
@@ -87,20 +96,17 @@ func (r *ahbReader) useCase(t *ahbTable, items [][]*item, i int) *source.Table {
 	table.Name, table.Direction, table.Process = syllableBreak.ReplaceAllString(r.words.join(col.name), "$1$2"), r.direction(col.direction), t.process
 	table.PID = col.pid
 	if t.names {
-		table.PID = useCaseName(table.Name)
+		table.PID = table.Name
 	}
 	if table.Type == "" || table.PID == "" {
-		r.unreadable(table.PID, t.at.String(), "the column is left out, because it has no name or no message type in UNH 0065")
+		r.unreadable(table.PID, t.at, text.WordNoType)
 		return nil
 	}
 	if t.names && table.Type != "APERAK" && table.Type != "CONTRL" {
-		r.unreadable("", t.at.String(), "the column "+excerpt(table.Name)+" is left out, because the header gives it no Prüfidentifikator")
+		r.unreadable("", t.at, text.WordNoPID.With(excerpt(table.Name)))
 		return nil
 	}
-	for _, f := range t.faults {
-		r.unreadable(table.PID, f.place, f.text)
-		table.Partial = cmp.Or(table.Partial, f.place+": "+f.text)
-	}
+	r.report(table, t.faults)
 	return table
 }
 
@@ -143,10 +149,6 @@ func (r *ahbReader) rows(t *ahbTable, items [][]*item, column int) (rows []book.
 			from++
 		}
 		elements := r.elementRows(head, t.entries[from:to], items[from:to], column)
-		if head.Status == "" && len(elements) > 0 {
-			head.Defect = "The source gives the segment no status, but gives one to its data elements."
-			r.unreadable(t.columns[column].pid, fmt.Sprintf("%s, %s", first.at, first.key), "the segment has no status, but its data elements have")
-		}
 		if head.Status != "" || len(elements) > 0 {
 			rows = append(append(rows, head), elements...)
 		}
@@ -232,10 +234,4 @@ func (c *cursor) composite(id string) {
 			return
 		}
 	}
-}
-
-// useCaseName stands in for the Prüfidentifikator in APERAK and CONTRL.
-func useCaseName(name string) string {
-	name = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss").Replace(strings.ToLower(name))
-	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r < 'a' || r > 'z' }), "-")
 }

@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/text"
 )
 
 // document is what the readers of both kinds of book share.
@@ -19,19 +20,20 @@ type document struct {
 // Read returns the AHB tables or the MIG in a .docx file. The name serves only as a hint at the
 // edition. A sound file that holds neither gets an error that wraps source.ErrForeign.
 func Read(name string, data []byte) (*source.File, error) {
-	text, err := mainPart(data)
+	content, err := mainPart(data)
 	if err != nil {
 		return nil, err
 	}
-	return readText(name, text)
+	return readText(name, content)
 }
 
-func readText(name string, text []byte) (*source.File, error) {
-	blocks, err := parseBody(text)
+func readText(name string, content []byte) (*source.File, error) {
+	blocks, err := parseBody(content)
 	if err != nil {
 		return nil, err
 	}
 	d := &document{&source.File{ValidFrom: validFrom(name)}, readCover(blocks), newLexicon(blocks)}
+	d.file.FirstPublished = d.cover.firstPublished
 	blocks = dropHistory(blocks)
 	readAHB(d, blocks)
 	if len(d.file.Tables) == 0 {
@@ -42,7 +44,7 @@ func readText(name string, text []byte) (*source.File, error) {
 	}
 	if len(d.file.Notices) > 0 {
 		first := d.file.Notices[0]
-		return nil, fmt.Errorf("no table could be read; %s: %s", first.Place, first.Text)
+		return nil, text.WordNoTable.Err(first.Place, text.T{DE: first.German, EN: first.Text})
 	}
 	return nil, fmt.Errorf(`the Word file has no table headed "EDIFACT Struktur" or "Zähler Nr Bez", so it is %w`, source.ErrForeign)
 }
@@ -77,7 +79,7 @@ func (d *document) newTable(rows []book.Row) *source.Table {
 	if unh("0052") != "" && unh("0054") != "" {
 		t.Directory = unh("0052") + unh("0054")
 	}
-	t.Origin, t.Source, t.Published, t.Sparte = source.Word, d.cover.source(), d.cover.published, d.cover.sparte(t.Version)
+	t.Origin, t.Source, t.Published, t.Sparte = source.Word, d.cover.source(), d.cover.published, d.cover.sparte()
 	return t
 }
 

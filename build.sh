@@ -38,7 +38,10 @@ build() {
 	rm -rf build/books
 	if [ $# -gt 0 ]; then
 		step "imported rule books: build/books/"
-		"$command" import "$@" --out build/books
+		if ! "$command" import "$@" --out build/books; then
+			[ -d build/books ] || fail "none of the sources could be imported"
+			step "warning: the sources named above are left out"
+		fi
 		set -- --books build/books
 	fi
 	"$command" books --verify "$@"

@@ -94,7 +94,7 @@ func (r *run) file(d *draft, beside []string) bool {
 		r.say(Failed, d.path, d.label(), "", text.ImportNoEdition)
 		return false
 	}
-	r.say(Remark, d.path, d.label(), "", text.ImportGuessedEdition.With(d.Edition, published))
+	r.say(Remark, d.path, "", "", text.ImportGuessedEdition.With(d.Edition, published))
 	return true
 }
 

@@ -84,5 +84,6 @@ func (r *run) finish() *Report {
 		return cmp.Or(slices.Index(kindOrder, a.Kind)-slices.Index(kindOrder, b.Kind), strings.Compare(a.File, b.File),
 			strings.Compare(a.Book, b.Book), strings.Compare(a.Place, b.Place), strings.Compare(a.Text, b.Text))
 	})
+	r.report.Notices = slices.Compact(r.report.Notices)
 	return &r.report
 }

@@ -3,6 +3,7 @@ package head
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"ahbcheck/core/book"
@@ -16,40 +17,54 @@ var (
 	answerTypes = map[string]string{"ORDERS": "ORDRSP"}
 )
 
-// Link sets Answers in the books of one edition. A book answers the one request whose name it repeats after a
-// word such as "Bestätigung", and whose direction it reverses.
+// Link sets Answers in the books of one edition, which are sorted by folder and PID. An answer repeats the name
+// of its request after a word such as "Bestätigung", and reverses its direction.
 func Link(books []*book.Book) {
 	subjects := make([][]string, len(books))
 	for i, b := range books {
-		subjects[i] = []string{subject(b.Name), subject(strings.TrimPrefix(b.Name, "Änderung "))}
-		for part := range strings.SplitSeq(b.Name, " / ") {
-			subjects[i] = append(subjects[i], subject(part))
-		}
+		subjects[i] = subject(b.Name)
 	}
 	for _, answer := range books {
 		match := answerWord.FindStringSubmatch(answer.Name)
 		if match == nil {
 			continue
 		}
-		var requests []*book.Book
-		wanted := subject(match[1])
-		for i, b := range books {
-			sameFamily := b.Folder() == answer.Folder() || answerTypes[b.Type] == answer.Type
-			if b != answer && sameFamily && slices.Contains(subjects[i], wanted) && reverses(answer, b) {
-				requests = append(requests, b)
-			}
-		}
-		if len(requests) == 1 && !slices.Contains(requests[0].Answers, answer.PID) {
-			requests[0].Answers = append(requests[0].Answers, answer.PID)
+		if request := requestOf(answer, subject(match[1]), books, subjects); request != nil && !slices.Contains(request.Answers, answer.PID) {
+			request.Answers = append(request.Answers, answer.PID)
 		}
 	}
 }
 
-// subject is the words of a name that carry meaning, in any order.
-func subject(name string) string {
+// requestOf prefers a request numbered just before the answer, whose name may say more. Any other must have
+// the same name, and be the only one.
+func requestOf(answer *book.Book, wanted []string, books []*book.Book, subjects [][]string) *book.Book {
+	var near *book.Book
+	var same []*book.Book
+	number, _ := strconv.Atoi(answer.PID)
+	for i, b := range books {
+		sameFamily := b.Type == answer.Type && b.Version == answer.Version || answerTypes[b.Type] == answer.Type
+		if !sameFamily || !reverses(answer, b) || answerWord.MatchString(b.Name) ||
+			slices.ContainsFunc(wanted, func(word string) bool { return !slices.Contains(subjects[i], word) }) {
+			continue
+		}
+		if n, _ := strconv.Atoi(b.PID); n == number-1 || n == number-2 {
+			near = b
+		}
+		if more := len(subjects[i]) - len(wanted); more == 0 || more == 1 && strings.HasPrefix(b.Name, "Änderung ") && !slices.Contains(wanted, "änderung") {
+			same = append(same, b)
+		}
+	}
+	if near == nil && len(same) == 1 {
+		return same[0]
+	}
+	return near
+}
+
+// subject is the words of a name that carry meaning, each once.
+func subject(name string) []string {
 	words := slices.DeleteFunc(letters.FindAllString(strings.ToLower(name), -1), func(word string) bool { return slices.Contains(fillers, word) })
 	slices.Sort(words)
-	return strings.Join(words, " ")
+	return slices.Compact(words)
 }
 
 func reverses(answer, request *book.Book) bool {

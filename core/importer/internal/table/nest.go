@@ -58,6 +58,11 @@ func (t *Table) nest() {
 			t.leaveOutSegment(s)
 			continue
 		}
+		if len(s.elements) == 0 && !t.IsMIG() && len(path) > 0 && path[len(path)-1].Tag != s.row.Segment && s.group == nil {
+			// It has no qualifier, so it would be missing from every message or match any segment of its tag.
+			t.note(text.ImportStraySegment.With(source.OneLine(rowPlace(s.row)+" "+s.row.Name+" "+s.row.Status)), s.row)
+			continue
+		}
 		s.entry = t.entryOf(path, s.row.Segment)
 		for depth, group := range path {
 			innermost := depth == len(path)-1

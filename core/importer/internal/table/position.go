@@ -72,7 +72,10 @@ func (t *Table) divide(s *segment, g *Guide) {
 		if e.given || e.listed || len(s.occurrences(e.row.Element)) > 1 || !s.mayGoOn(i) {
 			continue
 		}
-		fields := g.positions(s, e)
+		fields := rounds(e.values(), s.layout.Find(e.row.Element))
+		if fields == nil {
+			fields = g.positions(s, e)
+		}
 		if fields == nil {
 			continue
 		}
@@ -85,6 +88,19 @@ func (t *Table) divide(s *segment, g *Guide) {
 		}
 		s.elements = slices.Replace(s.elements, i, i+1, parts...)
 	}
+}
+
+// rounds gives the field of each code, if the run lists the same codes once for each field; else nil.
+func rounds(codes []string, fields []int) []int {
+	size := len(codes) / len(fields)
+	if size == 0 || !slices.Equal(codes, slices.Repeat(codes[:size], len(fields))) {
+		return nil
+	}
+	var dealt []int
+	for i := range codes {
+		dealt = append(dealt, fields[i/size])
+	}
+	return dealt
 }
 
 // mayGoOn reports whether the codes of the element at i could run on into its next occurrence: it repeats,

@@ -152,7 +152,11 @@ func (t *Table) takesCode(s *segment, last, code *element) bool {
 
 // leaveOut keeps a row that has no place in the message as a mark on the segment before it.
 func (t *Table) leaveOut(row book.Row) {
-	words := text.ImportLeftOut.With(source.OneLine(rowPlace(row)+" "+row.Name+" "+row.Status), t.Type)
+	t.note(text.ImportLeftOut.With(source.OneLine(rowPlace(row)+" "+row.Name+" "+row.Status), t.Type), row)
+}
+
+// note says at the latest segment what became of the row after it.
+func (t *Table) note(words text.T, row book.Row) {
 	if last := t.last(); last != nil {
 		t.mark(source.Unreadable, last.cell(), words)
 	} else {

@@ -126,15 +126,14 @@ func (f *folder) undefined() []string {
 // markUndefined gives a condition without a wording an empty one, so that it is unread. A package without a
 // definition gets no entry, as an empty one would mean that it always applies.
 func (r *run) markUndefined(f *folder) {
+	undefined := map[string]bool{}
 	for _, name := range f.undefined() {
-		if !isPackage(name) {
+		if undefined[name] = decides(name); !isPackage(name) {
 			f.wordings[name] = ""
 		}
-		for _, d := range f.tables {
-			if decides(name) {
-				d.MarkUndefined(name)
-			}
-		}
+	}
+	for _, d := range f.tables {
+		d.MarkUndefined(undefined)
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.wordings)) {
 		for _, needed := range f.prerequisites(name) {

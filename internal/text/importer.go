@@ -10,6 +10,7 @@ var (
 	ImportBadXML      = T{"Zeile %d: das XML ist beschädigt oder abgeschnitten (%s)", "line %d: the XML is damaged or cut off (%s)"}
 	ImportTooDeep     = T{"Zeile %d: das XML ist tiefer verschachtelt als die Grenze von %d Ebenen", "line %d: the XML is nested deeper than the limit of %d levels"}
 	ImportBadCSV      = T{"Zeile %d: die CSV-Datei ist beschädigt (%s)", "line %d: the CSV file is damaged (%s)"}
+	ImportRounded     = T{"Zeile %d: %s ist eine gerundete Zahl; bitte die Spalte als Text formatieren und neu speichern", "line %d: %s is a rounded number; format the column as text and save it again"}
 	ImportNoText      = T{"das ist keine Textdatei; bitte die Tabelle als CSV speichern", "this is no text file; save the sheet as CSV"}
 	ImportNoCodes     = T{"die erste Spalte enthält keine Codes", "the first column holds no codes"}
 	ImportNoTables    = T{"es wurde keine lesbare Tabelle gefunden", "no readable table was found"}

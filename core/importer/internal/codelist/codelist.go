@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,9 @@ import (
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/internal/text"
 )
+
+// rounded is what a spreadsheet makes of a long number.
+var rounded = regexp.MustCompile(`^\d[.,]\d+E\+\d+$`)
 
 type record struct {
 	cells []string
@@ -37,6 +41,9 @@ func Read(_ string, data []byte) (*source.File, error) {
 		if i < start || !isCode(r.cells[0]) {
 			f.Say(source.Remark, "", strconv.Itoa(r.line), text.ImportNoCode.With(strings.Join(r.cells, " | ")))
 			continue
+		}
+		if rounded.MatchString(r.cells[0]) {
+			return nil, text.ImportRounded.Err(r.line, r.cells[0])
 		}
 		if digits := strings.ReplaceAll(r.cells[0], " ", ""); strings.Trim(digits, "0123456789") == "" {
 			r.cells[0] = digits

@@ -59,3 +59,13 @@ func (t *Table) Define(number, wording string) {
 		into[number] = wording
 	}
 }
+
+// Within is the status of a MIG's component as seen from its segment. A book has no rows for composites, and a
+// component is required only where its composite is.
+func Within(composite, component string) string {
+	required := func(status string) bool { return status == "M" || status == "R" }
+	if composite == "N" || required(component) && composite != "" && !required(composite) {
+		return composite
+	}
+	return component
+}

@@ -133,10 +133,12 @@ func (c cell) names() []string {
 }
 
 // MarkUndefined marks the rows that use a condition or package of which the source says nothing.
-func (t *Table) MarkUndefined(name string) {
+func (t *Table) MarkUndefined(undefined map[string]bool) {
 	for c := range t.cells {
-		if slices.Contains(c.names(), name) {
-			t.mark(source.Unreadable, c, text.ImportUndefined.With(name))
+		for _, name := range c.names() {
+			if undefined[name] {
+				t.mark(source.Unreadable, c, text.ImportUndefined.With(name))
+			}
 		}
 	}
 }

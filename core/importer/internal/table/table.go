@@ -145,9 +145,12 @@ func (t *Table) say(kind source.Kind, place string, words text.T) {
 	t.Notices = append(t.Notices, source.NewNotice(kind, t.PID, place, words))
 }
 
+// longestMark keeps a cell readable; the report has all reasons.
+const longestMark = 1000
+
 // mark gives the reason for a doubt both in the book, which is German, and in the report.
 func (t *Table) mark(kind source.Kind, c cell, words text.T) {
-	if !strings.Contains(c.Defect, words.DE) {
+	if len(c.Defect) < longestMark && !strings.Contains(c.Defect, words.DE) {
 		c.Defect = strings.TrimSpace(c.Defect + " " + words.DE)
 	}
 	if c.element != nil && c.Code == "" {

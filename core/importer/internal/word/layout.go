@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/text"
 )
@@ -148,7 +149,7 @@ func (r *migReader) elementRows(segment book.Row, l *layout, release string) (ro
 		}
 		var known bool
 		if row.Element, known = walk.element(f.id); known && walk.layout.Fields[walk.next-1].Composite == composite.id {
-			row.Status = within(composite.status, f.status)
+			row.Status = source.Within(composite.status, f.status)
 		}
 		if row.Status != "N" {
 			row.Note = r.words.join(f.note)
@@ -164,14 +165,4 @@ func (r *migReader) elementRows(segment book.Row, l *layout, release string) (ro
 		}
 	}
 	return rows
-}
-
-// within is a component's status in the segment: a book has no rows for composites, and a component
-// is required only where its composite is.
-func within(composite, component string) string {
-	required := func(status string) bool { return status == "M" || status == "R" }
-	if composite == "N" || required(component) && composite != "" && !required(composite) {
-		return composite
-	}
-	return component
 }

@@ -86,7 +86,7 @@ func (w walker) children(n *node, at book.Row) {
 		case "D":
 			row.Element, row.Format = id, child.attr("Format_Specification")
 			if w.table.PID == "" && strings.HasPrefix(n.name, "C_") {
-				row.Status = within(at.Status, row.Status)
+				row.Status = source.Within(at.Status, row.Status)
 			}
 		case "Code":
 			if row.Element, row.Code = at.Element, strings.TrimSpace(string(child.text)); row.Code == "" {
@@ -103,13 +103,3 @@ func (w walker) children(n *node, at book.Row) {
 }
 
 func status(n *node) string { return cmp.Or(n.attr("AHB_Status"), n.attr("Status_Specification")) }
-
-// within is the status of a component as seen from its segment. Books have no rows for composites, and a
-// component is required only if its composite is.
-func within(composite, component string) string {
-	optional := composite == "D" || composite == "O" || composite == "C"
-	if composite == "N" || optional && (component == "M" || component == "R") {
-		return composite
-	}
-	return component
-}

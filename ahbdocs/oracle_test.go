@@ -20,7 +20,6 @@ type difference struct {
 
 // settled lists every difference from the scraped tables. Each was looked up in the document.
 var settled = []difference{
-	{"17301", "UNS 0081 S X", 1, "the scraper took the code S for a status; the document has X"},
 	{"19301", "SG2 AJT 1082 S_0092 X", 1, "the scraper merged the rows of S_0092 and S_0093; each is marked in one column"},
 	{"19302", "SG2 AJT 1082 S_0093 X", 1, "as in 19301"},
 	{"55223", "SG9 DTM 2005 159 X", 3, "the document writes Muss on the element's only code, which means X"},

@@ -25,7 +25,7 @@ func flatTable(version, pid, rows string) string {
 		if row == "" {
 			continue
 		}
-		c := strings.Split(strings.TrimSpace(row)+"||", "|")
+		c := strings.Split(strings.TrimSpace(row)+"||||||", "|")
 		lines = append(lines, map[string]string{
 			"segment_group_key": c[0], "segment_code": c[1], "data_element": c[2], "value_pool_entry": c[3],
 			"ahb_expression": c[4], "name": c[5], "conditions": strings.ReplaceAll(c[6], ";", "\n"),
@@ -41,8 +41,8 @@ func xmlHeader(version, status string) string {
 	return `<S_UNH ` + status + `><D_0057 ` + status + `><Code AHB_Status="X">` + version + `</Code></D_0057></S_UNH>`
 }
 
-func xmlAHB(version, pid, published, name string) string {
-	return `<AHB Veroeffentlichungsdatum="` + published + `"><AWF Pruefidentifikator="` + pid + `" Beschreibung="` + name +
+func xmlAHB(version, published, name string) string {
+	return `<AHB Veroeffentlichungsdatum="` + published + `"><AWF Pruefidentifikator="55001" Beschreibung="` + name +
 		`"><M_UTILMD>` + xmlHeader(version, `AHB_Status="Muss"`) + `</M_UTILMD></AWF></AHB>`
 }
 

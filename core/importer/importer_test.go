@@ -67,8 +67,8 @@ func TestBadFilesAreNamedAndTheOthersImported(t *testing.T) {
 func TestPrecedence(t *testing.T) {
 	r := files{
 		"FV2610/a.json": flatTable("S2.2", "55001", ""),
-		"FV2610/b.xml":  xmlAHB("S2.2", "55001", "01.04.2026", "Alt"),
-		"FV2610/c.xml":  xmlAHB("S2.2", "55001", "01.08.2026", "Neu"),
+		"FV2610/b.xml":  xmlAHB("S2.2", "01.04.2026", "Alt"),
+		"FV2610/c.xml":  xmlAHB("S2.2", "01.08.2026", "Neu"),
 	}.imported(t)
 	if !strings.Contains(r.files[current], "name: Neu") {
 		t.Errorf("the later XML must win:\n%s", r.files[current])
@@ -83,7 +83,7 @@ func TestEditions(t *testing.T) {
 		"FV2604/x/a.json":              flatTable("S2.1", "55002", ""),
 		"mig.xml":                      xmlMIG("S2.1", "E01"),
 		"lone.xml":                     xmlMIG("G1.1", "E01"),
-		"ahb.xml":                      xmlAHB("S2.0", "55001", "24.10.2023", "Probe"),
+		"ahb.xml":                      xmlAHB("S2.0", "24.10.2023", "Probe"),
 	}
 	r := sources.imported(t)
 	r.wantFiles(t, "FV2404/UTILMD-S2.0/55001.md", "FV2510/UTILMD-G1.1/mig.md", "FV2604/UTILMD-S2.1/55002.md",
@@ -172,7 +172,7 @@ func FuzzImport(f *testing.F) {
 	f.Add(flatTable("S2.2", "55001", reasons("/ E01 / ZW4 E01")+"SG5|LOC|||Muss [1] ∧||[1] Eins;[2P] [1]\nSG5|LOC|3225||X [2P01]"))
 	f.Add(flatTable("S2.2", "55001", "SG10|CAV|7110|A|X\nSG10|CAV|7110||X\nSG8||||\n|UNB|0007#2|14|X\nSG99|DTM|||Soll"))
 	f.Add(xmlMIG("S2.1", "E01 E03", "ZW4"))
-	f.Add(xmlAHB("S2.2", "55001", "01.04.2026", "Probe"))
+	f.Add(xmlAHB("S2.2", "01.04.2026", "Probe"))
 	f.Fuzz(func(t *testing.T, content string) {
 		r := files{"FV2610/a.json": content}.imported(t)
 		if len(r.files) == 0 && r.Count(importer.Failed) == 0 {

@@ -26,7 +26,9 @@ func (t *Table) statusAt(c cell) string {
 	path := c.path()
 	for other := range t.cells {
 		if other.Code == c.Code && other.segment.row.Segment == c.segment.row.Segment && other.Status != "" && other.path() == path {
-			if !other.broken() && completes(other.Status, c.Status) {
+			// Where nothing is left of a status, the qualifiers are all that can match.
+			alike := c.Status != "" || slices.Equal(other.segment.qualifiers(), c.segment.qualifiers())
+			if alike && !other.broken() && completes(other.Status, c.Status) {
 				statuses = append(statuses, other.Status)
 			}
 		}
@@ -47,13 +49,12 @@ func completes(whole, rest string) bool {
 // and fit accepts the conditions that they use.
 func (t *Table) Borrow(donor *Table, fit func(names []string) bool) {
 	for c := range t.cells {
-		if t.IsMIG() || !c.broken() || c.Defect != "" {
+		if t.IsMIG() || !c.broken() || c.Defect != "" || c.Row == &c.segment.row && c.Status == "" && c.segment.mandatory() {
 			continue
 		}
 		whole := *c.Row
 		whole.Status = donor.statusAt(c)
-		// The Muss of a first segment says nothing of a group whose row is lost, and Settle restores it.
-		if whole.Status == "" || c.Row == &c.segment.row && c.segment.opens != nil && c.Status == "" || !fit(cell{Row: &whole}.names()) {
+		if whole.Status == "" || !fit(cell{Row: &whole}.names()) {
 			continue
 		}
 		t.mark(source.Mended, c, text.ImportBorrowed.With(c.Status, donor.Edition))

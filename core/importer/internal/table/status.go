@@ -33,7 +33,7 @@ func (t *Table) checkMIGRow(c cell) {
 	}
 	if c.Code != "" {
 		c.Status = ""
-	} else if (len(c.Status) != 1 || !strings.Contains("MRDOCN", c.Status)) && (c.element == nil || c.element.listed) {
+	} else if !slices.Contains([]string{"M", "R", "D", "O", "C", "N"}, c.Status) && (c.element == nil || c.element.listed) {
 		t.mark(source.Unreadable, c, text.ImportBadMIGStatus.With(c.Status))
 		c.Status = "C"
 	}
@@ -60,7 +60,7 @@ func (t *Table) Settle(mig *Table) {
 		if s.opens != nil && s.group == nil && (s.row.Status == "" || s.row.Status == "Muss" && t.Origin == source.Flat) {
 			s.group = &book.Row{Group: s.row.Group, Name: s.row.Name}
 		}
-		if s.row.Status == "" && (s.opens != nil || s.entry == nil || s.entry.Required || mig.requires(s, false)) {
+		if s.row.Status == "" && (s.mandatory() || mig.requires(s, false)) {
 			s.row.Status = "Muss"
 			t.say(source.Mended, s.cell().place(), text.ImportMandatory)
 		}
@@ -82,6 +82,9 @@ func (t *Table) Settle(mig *Table) {
 		}
 	}
 }
+
+// mandatory reports whether the directory requires the segment wherever its group is.
+func (s *segment) mandatory() bool { return s.opens != nil || s.entry == nil || s.entry.Required }
 
 // requires reports whether the MIG t has a segment like s, or the group that it opens, and always requires it.
 func (t *Table) requires(s *segment, group bool) bool {

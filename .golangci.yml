@@ -13,7 +13,6 @@ linters:
     - gocognit
     - gocritic
     - intrange
-    - makezero
     - nilerr
     - nolintlint
     - reassign
@@ -24,6 +23,9 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    gocritic:
+      # These take a set of letters for swapped arguments, and test input for a slip.
+      disabled-checks: [argOrder, mapKey]
     gocognit:
       min-complexity: 35
     nolintlint:

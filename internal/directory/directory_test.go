@@ -46,12 +46,12 @@ func TestMessagesAgreeWithTheUNDirectory(t *testing.T) {
 	}
 	for typ, known := range structures() {
 		for _, s := range known {
-			compareEntries(t, typ+" "+s.release, s.release, Message(typ, s.release).Children, oracle(t, s.release, "messages/"+strings.ToLower(typ)+".xml"))
+			compareEntries(t, typ+" "+s.release, Message(typ, s.release).Children, oracle(t, s.release, "messages/"+strings.ToLower(typ)+".xml"))
 		}
 	}
 }
 
-func compareEntries(t *testing.T, where, release string, entries []*Entry, want []tag) {
+func compareEntries(t *testing.T, where string, entries []*Entry, want []tag) {
 	t.Helper()
 	if len(want) > 0 && want[0].XMLName.Local == "defaults" {
 		want = want[1:]
@@ -72,7 +72,7 @@ func compareEntries(t *testing.T, where, release string, entries []*Entry, want 
 		if w := want[i]; name != w.ID || e.Required != w.Required || most != w.MaxRepeat && e.Max != w.MaxRepeat {
 			t.Errorf("%s: got %s %v %d, want %s %v %d", where, name, e.Required, e.Max, w.ID, w.Required, w.MaxRepeat)
 		}
-		compareEntries(t, where+" "+name, release, e.Children, want[i].Children)
+		compareEntries(t, where+" "+name, e.Children, want[i].Children)
 	}
 }
 

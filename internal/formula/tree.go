@@ -94,7 +94,7 @@ type Node struct {
 	Min, Max   int // Max is -1 for n
 }
 
-// NoGroup, written SG0, is the Group of a step whose segments lie directly in the message.
+// NoGroup (written SG0) is the Group of a step whose segments lie directly in the message.
 const NoGroup = -1
 
 // Step is one segment pattern of a path.

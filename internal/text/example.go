@@ -4,7 +4,7 @@ package text
 var (
 	CmdExample = T{
 		DE: "schreibt eine gültige Beispielnachricht zu einem Prüfidentifikator",
-		EN: "writes a valid example message for a Prüfidentifikator",
+		EN: "write a valid example message for a Prüfidentifikator",
 	}
 	FlagExampleEdition = T{
 		DE: "diese Edition statt der neuesten, die den Prüfidentifikator hat",

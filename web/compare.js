@@ -117,14 +117,14 @@ function drawSide(row, book, state) {
   if (!row) return make("td", {});
   const status = row.status ?? "";
   const numbers = state === "same" || state === "renamed" ? [] : (status.match(/(?<=\[)(\d+P|\w+)/g) ?? []);
-  const conditions = [...new Set(numbers)].flatMap((number) => book.conditions.get(number) ?? []).filter((c) => c.de);
+  const conditions = [...new Set(numbers)].flatMap((number) => book.conditions.get(number) ?? []);
   return make("td", {}, make("a", { href: `${book.page}#${row.anchor}` }, row.name || row.label), " ", make("strong", {}, status),
     ...conditions.map((c) => make("p", {}, `[${c.number}] `, ...sentence(c))));
 }
 
 /** @param {Condition} condition */
 function sentence({ de, en }) {
-  return [make("span", { className: "de" }, de || "–"), make("span", { className: "en" }, en || de || "–")];
+  return [make("span", { className: "de" }, de), make("span", { className: "en" }, en || de)];
 }
 
 async function start() {

@@ -48,11 +48,7 @@ type Condition struct {
 func Of(b *shelf.Book) *Outline {
 	o := &Outline{Rows: rowsOf(b, b.Root), Conditions: []Condition{}}
 	for _, c := range b.Conditions {
-		entry := Condition{c.Number, book.ConditionAnchor(c.Number), Meaning(c), c.Sentence.DE, c.Sentence.EN}
-		if c.Kind == book.Package {
-			entry.DE, entry.EN = c.Formula, ""
-		}
-		o.Conditions = append(o.Conditions, entry)
+		o.Conditions = append(o.Conditions, Condition{c.Number, book.ConditionAnchor(c.Number), Meaning(c), c.Gist().DE, c.Gist().EN})
 	}
 	return o
 }

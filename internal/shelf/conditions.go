@@ -36,6 +36,23 @@ type Use struct {
 // Doc is the path of the condition's definition on the site.
 func (c *Condition) Doc() string { return c.Folder.ConditionDoc(c.Number) }
 
+// Gist says a condition in one sentence: in the book's words where it has some, else in the formula's.
+func (c *Condition) Gist() text.T {
+	switch {
+	case c.Prerequisite != nil:
+		return text.T{DE: "%s %s"}.With(text.DocsPackageIf, c.Prerequisite.String())
+	case c.Kind == book.Package:
+		return text.DocsPackageAlways
+	case c.Text != "" && c.English != "":
+		return text.T{DE: c.Text, EN: c.English}
+	case c.Text != "":
+		return text.T{DE: c.Text, EN: c.Sentence.EN}
+	case c.Sentence.DE == "":
+		return text.DocsNoWording
+	}
+	return c.Sentence
+}
+
 // Condition returns the folder's condition with this number, or nil.
 func (f *Folder) Condition(number string) *Condition { return f.byNumber[number] }
 
@@ -44,7 +61,7 @@ func (f *Folder) loadConditions(lib *library.Library) error {
 	if err != nil {
 		return err
 	}
-	f.byNumber = map[string]*Condition{}
+	f.Intro, f.byNumber = all.Intro, map[string]*Condition{}
 	for _, entry := range all.List {
 		c := &Condition{Condition: entry, Folder: f, Sentence: text.T{DE: entry.Text, EN: entry.English}}
 		if err := c.parse(); err != nil {

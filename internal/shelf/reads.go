@@ -86,25 +86,42 @@ func (r *reading) selected(path []formula.Step, at viewpoint) []*book.Node {
 }
 
 // follow passes over a segment from which the rest of the path leads nowhere.
-func (r *reading) follow(path []formula.Step, n *book.Node, at viewpoint) (ends []*book.Node) {
-	if n.Kind < book.SegmentNode {
-		for _, child := range n.Children {
-			ends = append(ends, r.follow(path, child, at)...)
+func (r *reading) follow(path []formula.Step, scope *book.Node, at viewpoint) (ends []*book.Node) {
+	for _, n := range candidates(path[0], scope) {
+		reached, before := []*book.Node{n}, len(r.found)
+		if len(path) > 1 {
+			if reached = r.follow(path[1:], n.Parent, at); reached == nil {
+				continue
+			}
 		}
-		return ends
-	}
-	if !n.Matches(path[0]) {
-		return nil
-	}
-	ends, before := []*book.Node{n}, len(r.found)
-	if len(path) > 1 {
-		ends = r.follow(path[1:], n.Parent, at)
-	}
-	if ends != nil && !slices.Contains(r.found, n) {
-		r.found = slices.Insert(r.found, before, n)
-	}
-	if ends != nil && path[0].Filter != nil {
-		r.walk(path[0].Filter, viewpoint{n, n.Parent, &at})
+		if !slices.Contains(r.found, n) {
+			r.found = slices.Insert(r.found, before, n)
+		}
+		if path[0].Filter != nil {
+			r.walk(path[0].Filter, viewpoint{n, n.Parent, &at})
+		}
+		ends = append(ends, reached...)
 	}
 	return ends
+}
+
+// candidates lists the segments that a step selects. Where some list its codes, those that merely have
+// room for any value are not meant.
+func candidates(step formula.Step, scope *book.Node) (best []*book.Node) {
+	most := 0
+	for _, n := range scope.Select([]formula.Step{step}) {
+		listed := 0
+		n.Walk(func(row *book.Node) {
+			if slices.ContainsFunc(step.Values, func(m formula.Match) bool { return slices.Contains(m.Codes, row.Row.Code) }) {
+				listed++
+			}
+		})
+		if listed = min(listed, len(step.Values)); listed > most {
+			best, most = nil, listed
+		}
+		if listed == most {
+			best = append(best, n)
+		}
+	}
+	return best
 }

@@ -33,6 +33,7 @@ type Folder struct {
 	Books      []*Book // the MIG comes last
 	MIG        *Book   // or nil
 	Conditions []*Condition
+	Intro      string // Markdown about the conditions
 	byNumber   map[string]*Condition
 	// Narrowed lists, for a segment of the MIG, the AHB rows that narrow it.
 	Narrowed map[*book.Node][]Place

@@ -65,7 +65,8 @@ var (
 	DocsLooksAt        = T{"Sieht nach in", "Looks at"}
 	DocsRows           = T{"Zeilen", "Rows"}
 	DocsUsedIn         = T{"Verwendet in", "Used in"}
-	DocsUses           = T{"Zeilen: %d, Anwendungsfälle: %d", "rows: %d, use cases: %d"}
+	DocsUses           = T{"%d Zeilen von %d Anwendungsfällen", "%d rows of %d use cases"}
+	DocsUsesInOne      = T{"%d Zeilen von %s", "%d rows of %s"}
 	DocsAllUses        = T{"In allen Anwendungsfällen", "In all use cases"}
 	DocsUnused         = T{"keiner Zeile", "no row"}
 	DocsPackageIf      = T{"Das Paket gilt, wenn", "The package applies if"}

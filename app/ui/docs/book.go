@@ -34,7 +34,7 @@ func (p page) book(b *shelf.Book, sample example) g.Node {
 	head := g.Group{
 		heading(g.Text(bookTitle(b)), p.trail(b.Folder)),
 		p.ageNotice(b.Folder.Edition, g.If(newest != b, p.textLink(newest.Page(), text.DocsNewest.With(newest.Edition)))),
-		g.If(b.Intro != "", h.Div(h.Class("prose"), h.Lang("de"), p.prose(b.Intro, b.Folder.Folder(), "intro-"))),
+		p.intro(b.Intro, b.Folder),
 		p.facts(b),
 		defectNotice(b),
 	}
@@ -97,10 +97,19 @@ func (p page) facts(b *shelf.Book) g.Node {
 		fact(text.DocsReplies, replies))
 }
 
+func (p page) intro(markdown string, f *shelf.Folder) g.Node {
+	return g.If(markdown != "", h.Div(h.Class("prose"), h.Lang("de"), p.prose(markdown, f.Folder(), "intro-")))
+}
+
+// direction names each sender once: "NB → LF/BIKO, LF → NB".
 func direction(b *shelf.Book) string {
-	var ways []string
+	var senders, ways []string
 	for i := range min(len(b.From), len(b.To)) {
-		ways = append(ways, b.From[i]+" → "+b.To[i])
+		if known := slices.Index(senders, b.From[i]); known >= 0 {
+			ways[known] += "/" + b.To[i]
+		} else {
+			senders, ways = append(senders, b.From[i]), append(ways, b.From[i]+"\u00a0→\u00a0"+b.To[i])
+		}
 	}
 	if ways == nil {
 		return b.Direction

@@ -97,7 +97,7 @@ func (p page) redefined(c *diff.Changes) g.Node {
 		h.Table(h.Class("list redefined"), columns(text.DocsNumber, plain(c.Before.Edition.Name), plain(c.After.Edition.Name)),
 			h.TBody(g.Map(c.Redefined, func(after *shelf.Condition) g.Node {
 				return h.Tr(h.Td(p.textLink(after.Doc(), plain("["+after.Number+"]"))),
-					h.Td(frame.T(gist(c.Before.Condition(after.Number)))), h.Td(frame.T(gist(after))))
+					h.Td(frame.T(c.Before.Condition(after.Number).Gist())), h.Td(frame.T(after.Gist())))
 			}))),
 	}
 }

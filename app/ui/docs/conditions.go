@@ -8,6 +8,7 @@ import (
 
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
+	"ahbcheck/internal/formula"
 	"ahbcheck/internal/shelf"
 	"ahbcheck/internal/text"
 )
@@ -32,7 +33,7 @@ func (s *Site) addConditions() error {
 		title := text.DocsConditionsOf.With(f.Type, f.Version)
 		s.addPage(frame.Page{Path: conditionsPath(f), Title: plain("%s · %s").With(title, f.Edition.Name)},
 			func(p page) g.Node {
-				return g.Group{heading(frame.T(title), p.trail(f)), p.ageNotice(f.Edition, nil), p.conditions(f)}
+				return g.Group{heading(frame.T(title), p.trail(f)), p.ageNotice(f.Edition, nil), p.intro(f.Intro, f), p.conditions(f)}
 			})
 		for _, c := range f.Conditions {
 			if len(c.Uses) <= few {
@@ -85,13 +86,13 @@ func (p page) conditionInBook(c *shelf.Condition, b *shelf.Book) g.Node {
 
 // condition draws a definition. href says where a package's prerequisites lead.
 func (p page) condition(c *shelf.Condition, href func(*shelf.Condition) g.Node, facts ...g.Node) g.Node {
-	says := frame.T(gist(c))
+	says := frame.T(c.Gist())
 	if c.Prerequisite != nil {
 		says = g.Group{frame.T(text.DocsPackageIf), g.Text(" "), expression(c.Prerequisite, c.Folder, href)}
 	}
-	var formula, other g.Node
-	if c.Tree != nil {
-		formula = h.Code(g.Text(c.Formula))
+	var source, other g.Node
+	if c.Tree != nil && c.Tree.Op != formula.Ask {
+		source = h.Code(g.Text(c.Formula))
 	}
 	if c.Tree != nil && c.Text != "" && c.English == "" {
 		// German readers see the source's words first, and English ones the formula's sentence.
@@ -101,24 +102,7 @@ func (p page) condition(c *shelf.Condition, href func(*shelf.Condition) g.Node, 
 	}
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
 		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind])),
-		h.Div(h.P(h.Class("says"), says), h.Dl(other, fact(text.DocsFormula, formula), g.Group(facts))))
-}
-
-// gist says a condition in one sentence: in the book's words where it has some, else in the formula's.
-func gist(c *shelf.Condition) text.T {
-	switch {
-	case c.Prerequisite != nil:
-		return plain("%s %s").With(text.DocsPackageIf, c.Prerequisite.String())
-	case c.Kind == book.Package:
-		return text.DocsPackageAlways
-	case c.Text != "" && c.English != "":
-		return text.T{DE: c.Text, EN: c.English}
-	case c.Text != "":
-		return text.T{DE: c.Text, EN: c.Sentence.EN}
-	case c.Sentence.DE == "":
-		return text.DocsNoWording
-	}
-	return c.Sentence
+		h.Div(h.P(h.Class("says"), says), h.Dl(other, fact(text.DocsFormula, source), g.Group(facts))))
 }
 
 // readInFolder links each segment that a condition reads once: in the MIG, or else in the first book.

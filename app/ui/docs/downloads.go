@@ -64,7 +64,7 @@ func rowSheet(b *shelf.Book) xlsx.Sheet {
 			if i > 0 {
 				middle[0] += "\n"
 			}
-			middle[0] += "[" + c.Number + "] " + gist(c).DE
+			middle[0] += "[" + c.Number + "] " + c.Gist().DE
 		}
 		if b.PID == "" {
 			if middle[1] = n.Row.Format; n.Row.Max > 0 {
@@ -87,7 +87,7 @@ func exportCSV(b *shelf.Book) ([]byte, error) {
 func exportExcel(b *shelf.Book) ([]byte, error) {
 	conditions := xlsx.Sheet{Name: "Bedingungen", Widths: []int{8, 10, 70, 70, 50}, Rows: [][]string{{"Nr", "Art", "Text", "English", "Formel"}}}
 	for _, c := range b.Conditions {
-		conditions.Rows = append(conditions.Rows, []string{c.Number, string(c.Kind), gist(c).DE, gist(c).EN, c.Formula})
+		conditions.Rows = append(conditions.Rows, []string{c.Number, string(c.Kind), c.Gist().DE, c.Gist().EN, c.Formula})
 	}
 	if len(b.Conditions) == 0 {
 		return xlsx.Write(rowSheet(b))
@@ -143,7 +143,7 @@ func exportJSON(b *shelf.Book) ([]byte, error) {
 		out.Rows = append(out.Rows, exportedRow{n.Anchor, r.Group, r.Segment, r.Element, r.Code, r.Name, r.Status, r.Max, r.Format, r.Note, r.Defect})
 	}
 	for _, c := range b.Conditions {
-		out.Conditions = append(out.Conditions, exportedCondition{c.Number, c.Kind, c.Formula, gist(c).DE, gist(c).EN})
+		out.Conditions = append(out.Conditions, exportedCondition{c.Number, c.Kind, c.Formula, c.Gist().DE, c.Gist().EN})
 	}
 	return json.Marshal(out)
 }

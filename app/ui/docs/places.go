@@ -22,6 +22,9 @@ func (p page) fewPlaces(places []shelf.Place, more string, draw func(shelf.Place
 	for _, at := range places {
 		books[at.Book] = true
 	}
+	if len(books) == 1 {
+		return p.textLink(more, text.DocsUsesInOne.With(len(places), places[0].Book.PID))
+	}
 	return p.textLink(more, text.DocsUses.With(len(places), len(books)))
 }
 

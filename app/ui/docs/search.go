@@ -94,7 +94,7 @@ func (x *searchIndex) addFolder(f *shelf.Folder) {
 	}
 	for _, c := range f.Conditions {
 		if key := "[" + c.Number + "]"; x.first(f.Line(), key, diff.Meaning(c)) {
-			x.add(Entry{RankCondition, key, plain("%s %s").With(key, gist(c)), plain("%s · %s").With(text.DocsCondition, where), c.Doc()})
+			x.add(Entry{RankCondition, key, plain("%s %s").With(key, c.Gist()), plain("%s · %s").With(text.DocsCondition, where), c.Doc()})
 		}
 	}
 	// The MIG comes first, as its rows lead on to every use case.

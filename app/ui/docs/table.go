@@ -12,6 +12,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/expr"
 	"ahbcheck/internal/directory"
+	"ahbcheck/internal/formula"
 	"ahbcheck/internal/shelf"
 	"ahbcheck/internal/text"
 )
@@ -169,10 +170,13 @@ func (t *table) status(n *book.Node) g.Node {
 	})
 }
 
-// guarded reports whether more than hints follow a status.
+// guarded reports whether more than hints and fixed numbers of repetitions follow a status.
 func (t *table) guarded(e *expr.Expr) bool {
 	return slices.ContainsFunc(e.Names(), func(name string) bool {
 		c := t.Folder.Condition(name)
+		if c != nil && c.Tree != nil {
+			return c.Tree.Op != formula.Times || len(c.Tree.Args) > 0
+		}
 		return c == nil || c.Kind != book.Hint
 	})
 }
@@ -207,7 +211,7 @@ func (t *table) sentences(n *book.Node) g.Node {
 	var lines g.Group
 	for _, c := range t.Of(n) {
 		if c.Kind != book.Package || c.Prerequisite != nil {
-			lines = append(lines, h.P(h.I(g.Text("["+c.Number+"] ")), frame.T(gist(c))))
+			lines = append(lines, h.P(h.I(g.Text("["+c.Number+"] ")), frame.T(c.Gist())))
 		}
 	}
 	return lines

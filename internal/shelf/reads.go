@@ -109,8 +109,8 @@ func (r *reading) follow(path []formula.Step, scope *book.Node, at viewpoint) (e
 // room for any value are not meant.
 func candidates(step formula.Step, scope *book.Node) (best []*book.Node) {
 	most := 0
-	for _, n := range scope.Select([]formula.Step{step}) {
-		listed := 0
+	for _, way := range scope.Select([]formula.Step{step}) {
+		n, listed := way[0], 0
 		n.Walk(func(row *book.Node) {
 			if slices.ContainsFunc(step.Values, func(m formula.Match) bool { return slices.Contains(m.Codes, row.Row.Code) }) {
 				listed++

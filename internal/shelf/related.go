@@ -7,14 +7,16 @@ import (
 )
 
 // Plain reduces words to what they say, without case, blanks and punctuation: sources split words and
-// lines at random.
+// lines at random. A sign or a decimal mark stays.
 func Plain(words string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsSymbol(r) {
-			return unicode.ToLower(r)
+	var b strings.Builder
+	for i, r := range words {
+		ofNumber := strings.ContainsRune("-,.", r) && i+1 < len(words) && unicode.IsDigit(rune(words[i+1]))
+		if ofNumber || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsSymbol(r) {
+			b.WriteRune(unicode.ToLower(r))
 		}
-		return -1
-	}, words)
+	}
+	return b.String()
 }
 
 // Line names what stays the same from edition to edition: the type, and for UTILMD the Sparte, which

@@ -20,7 +20,7 @@ func shelve(t *testing.T, before, after edition) *shelf.Shelf {
 			files[name+"/ORDERS-1/"+file] = &fstest.MapFile{Data: []byte("---\nformat: 1\nedition: " + name +
 				"\ntype: ORDERS\nversion: 1\ndirectory: D09B\n" + more + "---\n|" + strings.ReplaceAll(strings.Trim(table, ";"), ";", "|\n|") + "|\n")}
 		}
-		write("1.md", "pid: 1\n", "Segment|DE|Code|Name|Status;"+e.rows)
+		write("1.md", "pid: 1\n", "Gruppe|Segment|DE|Code|Name|Status;|"+strings.ReplaceAll(strings.Trim(e.rows, ";"), ";", ";|"))
 		write("conditions.md", "", "Nr|Art|Formel|Text;"+e.conditions)
 	}
 	s, err := shelf.Load(library.New(files))

@@ -136,7 +136,10 @@ func (b *Book) linkConditions() {
 	b.Uses, b.Readers = map[*Condition][]Use{}, map[*book.Node][]*Condition{}
 	b.Root.Walk(func(n *book.Node) {
 		for _, c := range b.Of(n) {
-			b.use(c, n)
+			// An implied group only repeats the status of its first segment.
+			if !n.Implied {
+				b.use(c, n)
+			}
 		}
 	})
 	slices.SortStableFunc(b.Conditions, byNumber)

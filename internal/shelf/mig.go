@@ -50,23 +50,31 @@ func likeness(n, variant *book.Node) int {
 		}
 		return score
 	}
+	qualifier := n.Qualifier()
+	if qualifier != nil && !slices.ContainsFunc(variant.Children, func(other *book.Node) bool { return covers(other, qualifier) }) {
+		return 0
+	}
 	score := 1
 	if Plain(n.Row.Name) == Plain(variant.Row.Name) {
 		score += 2
 	}
 	for _, element := range n.Children {
 		for _, other := range variant.Children {
-			if len(element.Children) == 0 || len(other.Children) == 0 || !slices.Contains(other.Fields, element.Fields[0]) {
+			if len(element.Children) == 0 || len(other.Children) == 0 || !covers(other, element) {
 				continue
 			}
 			if sharesCode(element, other) {
 				score += 3
-			} else if element == n.Qualifier() && other == variant.Qualifier() {
+			} else if element == qualifier && other == variant.Qualifier() {
 				return 0
 			}
 		}
 	}
 	return score
+}
+
+func covers(a, b *book.Node) bool {
+	return slices.ContainsFunc(a.Fields, func(field int) bool { return slices.Contains(b.Fields, field) })
 }
 
 func sharesCode(a, b *book.Node) bool {

@@ -28,7 +28,7 @@ func wantAll(t *testing.T, got string, parts ...string) {
 
 func TestMarkupInABookStaysText(t *testing.T) {
 	for path, file := range draw(t, today, func(path string) bool { return strings.HasSuffix(path, ".html") }) {
-		for _, live := range []string{"class=evil>", `href="javascript`, "example.org"} {
+		for _, live := range []string{"class=evil>", `href="javascript`, "a.png"} {
 			if bytes.Contains(file.Data, []byte(live)) {
 				t.Errorf("%s holds %s", path, live)
 			}

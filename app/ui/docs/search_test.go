@@ -42,7 +42,7 @@ func TestSearch(t *testing.T) {
 	tab.WaitFor("#search-panel .when-none")
 
 	tab.Go(server.URL + smallBook)
-	tab.Press("/")
+	tab.Run(`document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "/", bubbles: true}))`)
 	tab.Type("19301")
 	tab.WaitFor("#search-results a")
 	tab.Press(kb.ArrowDown + kb.Enter)

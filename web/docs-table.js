@@ -87,7 +87,7 @@ function locate() {
     const [label, name] = [...above.body.rows[0].cells].map((cell) => cell.querySelector(":scope > a") ?? cell);
     names.unshift(label.textContent + (above.body.classList.contains("g") ? " " + name.firstChild?.textContent : ""));
   }
-  /** @type {HTMLElement} */ (document.getElementById("whereabouts")).textContent = names.join(" › ");
+  /** @type {HTMLElement} */ (document.getElementById("whereabouts")).textContent = `\u2066${names.join(" › ")}\u2069`;
 }
 
 /** Keeps the start of the table in view when it shrinks under a reader who is far down. */

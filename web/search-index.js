@@ -45,7 +45,7 @@ function score({ entry, key, title }, wanted) {
     if (key === term || key === `[${term}]`) points += 100;
     else if (key.startsWith(term) && /[\d+[]/.test(term)) points += 40;
     else if (title.includes(` ${term} `)) points += 24;
-    else if (title.includes(` ${term}`)) points += 22;
+    else if (title.includes(` ${term}`) || title.includes(`-${term}`)) points += 22;
     else if (title.includes(term)) points += 20;
   }
   return points;

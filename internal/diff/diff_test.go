@@ -45,6 +45,9 @@ func TestCompare(t *testing.T) {
 		"redefined under its number": {
 			edition{"BGM||||Muss [1]", "1|unread||Wert < 5"}, edition{"BGM||||Muss [1]", "1|unread||Wert > 5"}, "changed bgm", 1,
 		},
+		"the same words, read only once": {
+			edition{"BGM||||Muss [1]", "1|formula|present(IMD)|Wenn IMD da"}, edition{"BGM||||Muss [1]", "1|unread||Wenn IMD da"}, "", 0,
+		},
 		"a sign or a decimal mark": {
 			edition{"BGM||||Muss [1] [2]", "1|unread||Wert ab -1;2|unread||bis 1,5"}, edition{"BGM||||Muss [1] [2]", "1|unread||Wert ab 1;2|unread||bis 15"}, "changed bgm", 2,
 		},

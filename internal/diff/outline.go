@@ -165,8 +165,8 @@ func Meaning(c *shelf.Condition) string {
 	switch {
 	case c.Kind == book.Package:
 		return digest("package", expression(c.Folder, c.Prerequisite, true))
-	case c.Tree != nil:
-		return digest("formula", strings.ReplaceAll(c.Tree.String(), " ", ""))
+	case c.Reading != nil:
+		return digest("formula", strings.ReplaceAll(c.Reading.String(), " ", ""))
 	}
 	return digest("words", shelf.Plain(c.Text))
 }

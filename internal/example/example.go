@@ -62,7 +62,11 @@ func (g *Generator) newJob(key book.Key) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &job{checker: g.checker, identities: map[string]func(int) string{}}
+	return g.jobOn(key)
+}
+
+func (g *Generator) jobOn(key book.Key) (j *job, err error) {
+	j = &job{checker: g.checker, identities: map[string]func(int) string{}}
 	if j.table, err = g.books.Tree(key); err != nil {
 		return nil, err
 	}

@@ -25,6 +25,9 @@ type Condition struct {
 	Prerequisite *expr.Expr    // of a package, or nil
 	Packages     []*Condition  // those that have it as a prerequisite
 	Uses         []Use
+	// Reading is the formula that stands for it in comparisons: its own, or in imported books the newest
+	// one for the same wording. Words that stay the same are no change, however well they were read.
+	Reading *formula.Node
 }
 
 // Use is a row that names a condition, itself or through a package.

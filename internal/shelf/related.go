@@ -1,9 +1,12 @@
 package shelf
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"ahbcheck/internal/formula"
 )
 
 // Plain reduces words to what they say, without case, blanks and punctuation: sources split words and
@@ -39,6 +42,21 @@ func (s *Shelf) linkSiblings() {
 	}
 	for _, b := range s.Books {
 		b.Siblings = siblings[name(b)]
+	}
+}
+
+func (s *Shelf) linkReadings() {
+	readings := map[[2]string]*formula.Node{}
+	for range 2 { // the second round reaches those that are newer than the formula
+		for _, f := range s.Folders {
+			for _, c := range f.Conditions {
+				c.Reading = c.Tree
+				if wording := [2]string{f.Line(), Plain(c.Text)}; c.Text != "" && c.English == "" {
+					c.Reading = cmp.Or(readings[wording], c.Tree)
+					readings[wording] = c.Reading
+				}
+			}
+		}
 	}
 }
 

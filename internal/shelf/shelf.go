@@ -84,6 +84,7 @@ func Load(lib *library.Library) (*Shelf, error) {
 		f.gather()
 	}
 	s.linkSiblings()
+	s.linkReadings()
 	s.linkReplies()
 	return s, nil
 }

@@ -2,36 +2,36 @@ package text
 
 // The words of the pages for books and conditions.
 var (
-	DocsPath       = T{"Pfad", "Breadcrumb"}
-	DocsMIG        = T{"Nachrichtenbeschreibung (MIG)", "Message guide (MIG)"}
-	DocsDirection  = T{"Richtung", "Direction"}
-	DocsSparte     = T{"Sparte", "Sector"}
-	DocsProcess    = T{"Prozess", "Process"}
-	DocsSource     = T{"Quelle", "Source"}
-	DocsImported   = T{"importiert (%s)", "imported (%s)"}
-	DocsReplies    = T{"Antworten", "Answered by"}
-	DocsByName     = T{"(dem Namen nach)", "(judging by the names)"}
-	DocsRequests   = T{"Antwort auf", "Answers"}
-	DocsEditions   = T{"Editionen", "Editions"}
-	DocsGuide      = T{"Ablauf", "Process guide"}
-	DocsSeeAlso    = T{"Siehe auch", "See also"}
-	DocsOnThisPage = T{"Auf dieser Seite", "On this page"}
-	DocsDownload   = T{"Herunterladen", "Download"}
-	DocsCompareTo  = T{"Mit %s vergleichen", "Compare with %s"}
-	DocsExample    = T{"Beispiel", "Example"}
-	DocsExampleOf  = T{"Aus dieser Tabelle erzeugt; alle Werte sind erfunden.", "Generated from this table; all values are made up."}
-	DocsNoExample  = T{"Aus dieser Tabelle ließ sich kein Beispiel erzeugen: %s", "No example could be generated from this table: %s"}
-	DocsOpen       = T{"In der Prüfung öffnen", "Open in the validator"}
-	DocsStructure  = T{"Aufbau", "Structure"}
-	DocsSegments   = T{"Segmente", "Segments"}
-	DocsTable      = T{"Tabelle", "Table"}
-	DocsHowToRead  = T{"Ein AHB lesen", "Reading an AHB"}
+	DocsPath          = T{"Pfad", "Breadcrumb"}
+	DocsMIG           = T{"Nachrichtenbeschreibung (MIG)", "Message guide (MIG)"}
+	DocsDirection     = T{"Richtung", "Direction"}
+	DocsSparte        = T{"Sparte", "Sector"}
+	DocsProcess       = T{"Prozess", "Process"}
+	DocsSource        = T{"Quelle", "Source"}
+	DocsImported      = T{"importiert (%s)", "imported (%s)"}
+	DocsReplies       = T{"Antworten", "Answered by"}
+	DocsByName        = T{"(dem Namen nach)", "(judging by the names)"}
+	DocsRequests      = T{"Antwort auf", "Answers"}
+	DocsEditions      = T{"Editionen", "Editions"}
+	DocsGuide         = T{"Ablauf", "Process guide"}
+	DocsSeeAlso       = T{"Siehe auch", "See also"}
+	DocsOnThisPage    = T{"Auf dieser Seite", "On this page"}
+	DocsDownload      = T{"Herunterladen", "Download"}
+	DocsCompareTo     = T{"Mit %s vergleichen", "Compare with %s"}
+	DocsExample       = T{"Beispiel", "Example"}
+	DocsExampleOf     = T{"Aus dieser Tabelle erzeugt; alle Werte sind erfunden. Jedes Segment führt zu seiner Zeile.", "Generated from this table; all values are made up. Each segment leads to its row."}
+	DocsExampleFaulty = T{"Dieses Beispiel erfüllt nicht alle Regeln der Tabelle. Die Prüfung zeigt, welche.", "This example does not meet all rules of the table. The validator shows which."}
+	DocsOpen          = T{"In der Prüfung öffnen", "Open in the validator"}
+	DocsStructure     = T{"Aufbau", "Structure"}
+	DocsSegments      = T{"Segmente", "Segments"}
+	DocsTable         = T{"Tabelle", "Table"}
+	DocsHowToRead     = T{"Ein AHB lesen", "Reading an AHB"}
 
 	DocsSegment    = T{"Segment", "Segment"}
 	DocsCode       = T{"Code", "Code"}
 	DocsName       = T{"Name", "Name"}
 	DocsStatus     = T{"Status", "Status"}
-	DocsLayout     = T{"Stelle und Format", "Position and format"}
+	DocsLayout     = T{"Stelle, Format, Gruppe", "Position, format, composite"}
 	DocsConditions = T{"Bedingungen", "Conditions"}
 	DocsUpTo       = T{"bis %d-mal", "up to %d times"}
 	DocsDefect     = T{"Mangel der Quelle", "Defect in the source"}
@@ -44,7 +44,7 @@ var (
 		"M mandatory by the UN · R required by BDEW · D depends on the use case · O, C optional · N not used. Position 2:1 is the first component of the second data element. A data element without a row is not used. The examples are generated.",
 	}
 
-	DocsFilter       = T{"Zeilen filtern", "Filter rows"}
+	DocsFilter       = T{"Filtern", "Filter"}
 	DocsRequiredOnly = T{"Nur Pflicht", "Required only"}
 	DocsSentences    = T{"Bedingungstexte", "Condition texts"}
 	DocsFoldAll      = T{"Zuklappen", "Fold"}

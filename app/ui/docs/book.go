@@ -10,26 +10,29 @@ import (
 
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
+	"ahbcheck/internal/example"
 	"ahbcheck/internal/shelf"
 	"ahbcheck/internal/text"
 )
 
 func (s *Site) addBooks() error {
 	for _, b := range s.Books {
-		sample := s.addExample(b)
+		var sample func() (*example.Example, error)
+		if b.PID == "" {
+			s.addNarrowed(b)
+		} else {
+			sample = s.addExample(b)
+		}
 		s.addPage(frame.Page{
 			Path: b.Page(), Title: plain(bookTitle(b) + " · " + b.Edition), Modules: []string{"docs-table.js"},
 			Description: folderName(b.Folder) + ", " + b.Edition + ": " + b.Name,
 		}, func(p page) g.Node { return p.book(b, sample) })
 		s.addDownloads(b)
-		if b.PID == "" {
-			s.addNarrowed(b)
-		}
 	}
 	return nil
 }
 
-func (p page) book(b *shelf.Book, sample example) g.Node {
+func (p page) book(b *shelf.Book, sample func() (*example.Example, error)) g.Node {
 	newest := b.Siblings[0]
 	head := g.Group{
 		heading(g.Text(bookTitle(b)), p.trail(b.Folder)),
@@ -42,13 +45,13 @@ func (p page) book(b *shelf.Book, sample example) g.Node {
 		return append(head, p.contents(b, section{"structure", text.DocsStructure}, section{"table", text.DocsSegments}),
 			h.H2(h.ID("structure"), frame.T(text.DocsStructure)), diagram(b.Root),
 			h.H2(h.ID("table"), frame.T(text.DocsSegments)), h.P(h.Class("muted prose"), frame.T(text.DocsMIGLegend)),
-			p.table(b))
+			p.migTable(b))
 	}
 	sections := []section{{"conditions", text.DocsConditions}, {"example", text.DocsExample}}
 	if len(b.Conditions) == 0 {
 		sections = sections[1:]
 	}
-	return append(head, p.contents(b, sections...), p.table(b),
+	return append(head, p.contents(b, sections...), p.table(b, nil),
 		g.If(len(b.Conditions) > 0, h.Section(h.Class("book-conditions"),
 			h.H2(h.ID("conditions"), frame.T(text.DocsConditions)),
 			g.Map(b.Conditions, func(c *shelf.Condition) g.Node { return p.conditionInBook(c, b) }))),

@@ -74,21 +74,28 @@ func (p page) folderChanges(c *diff.Changes) g.Node {
 func (p page) bookChanges(c diff.ChangedBook, open bool) g.Node {
 	counts := g.Map([]diff.State{diff.Changed, diff.Added, diff.Removed}, func(state diff.State) g.Node {
 		n := len(slices.DeleteFunc(slices.Clone(c.Pairs), func(pair diff.Pair) bool { return pair.State != state }))
-		return g.If(n > 0, h.Span(h.Class("count"), g.Textf(" %d ", n), stateBadge(state)))
+		return g.If(n > 0, g.Group{g.Text(" "), h.Span(h.Class("count"), g.Textf("%d ", n), stateBadge(state))})
 	})
-	side := func(r *diff.Row) g.Node {
-		return h.Td(g.Iff(r != nil, func() g.Node {
-			return g.Group{p.rowLink(r.Node), g.Text(" " + r.Name + " "), h.Strong(g.Text(r.Status))}
-		}))
-	}
 	more := len(c.Pairs) - listedChanges
 	return h.Details(h.Class("changes"), g.If(open, g.Attr("open")), h.Summary(g.Text(bookTitle(c.After)), counts),
 		h.Table(h.Class("list"), columns(text.DocsChange, plain(c.Before.Edition), plain(c.After.Edition)),
 			h.TBody(g.Map(c.Pairs[:min(len(c.Pairs), listedChanges)], func(pair diff.Pair) g.Node {
-				return h.Tr(h.Td(stateBadge(pair.State)), side(pair.Old), side(pair.New))
+				return h.Tr(h.Td(stateBadge(pair.State)), p.side(pair.Old, c.Before, c.After), p.side(pair.New, c.After, c.Before))
 			}))),
 		h.P(g.If(more > 0, g.Group{frame.T(text.DocsAndMore.With(more)), g.Text(" · ")}),
 			p.textLink(comparePath(c.Before, c.After), text.DocsSideBySide)))
+}
+
+// side draws a row with those of its conditions whose number means something else in the other book.
+func (p page) side(r *diff.Row, b, other *shelf.Book) g.Node {
+	if r == nil {
+		return h.Td()
+	}
+	return h.Td(p.rowLink(r.Node), g.Text(" "+r.Name+" "), h.Strong(g.Text(r.Status)),
+		g.Map(b.Of(r.Node), func(c *shelf.Condition) g.Node {
+			namesake := other.Folder.Condition(c.Number)
+			return g.If(namesake != nil && diff.Meaning(namesake) != diff.Meaning(c), h.P(g.Text("["+c.Number+"] "), frame.T(c.Gist())))
+		}))
 }
 
 func (p page) redefined(c *diff.Changes) g.Node {

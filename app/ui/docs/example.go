@@ -1,18 +1,64 @@
 package docs
 
 import (
-	g "maragu.dev/gomponents"
+	"sync"
 
-	"ahbcheck/core/book"
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/check"
+	"ahbcheck/internal/example"
 	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/text"
 )
 
 const exampleFile = "example.edi"
 
-type example func() ([]byte, error)
+// addExample plans a book's example, and returns it for the page, which shows it too.
+func (s *Site) addExample(b *shelf.Book) func() (*example.Example, error) {
+	sample := sync.OnceValues(func() (*example.Example, error) { return s.examples.Example(b.Key) })
+	// Drawn after all pages, or one core would wait for the example that the other is making.
+	s.last = append(s.last, File{b.Page() + exampleFile, func() ([]byte, error) {
+		e, err := sample()
+		if err != nil {
+			return nil, err
+		}
+		return e.Text, nil
+	}})
+	return sample
+}
 
-func (s *Site) addExample(*shelf.Book) example { return nil }
+// example shows the message with each segment as a link to its row.
+func (p page) example(b *shelf.Book, sample func() (*example.Example, error)) g.Node {
+	e, err := sample()
+	if err != nil {
+		return failure(err)
+	}
+	report, err := p.site.checker.Check(e.Text, check.Options{Now: e.Created, Edition: b.Edition, Outline: true})
+	if err != nil {
+		return failure(err)
+	}
+	var shown g.Group
+	done := uint32(0)
+	for _, line := range report.Outline {
+		if line.Node != nil && line.Node.Book == b.Book {
+			end := line.Offset + line.Length
+			shown = append(shown, g.Text(readable(e.Text[done:line.Offset])), permalink(line.Node, readable(e.Text[line.Offset:end])))
+			done = end
+		}
+	}
+	return g.Group{
+		h.P(h.Class("muted"), frame.T(text.DocsExampleOf)),
+		g.If(len(e.Faults) > 0, h.P(h.Class("notice warning"), frame.T(text.DocsExampleFaulty))),
+		p.message(b.Page()+exampleFile, append(shown, g.Text(readable(e.Text[done:])))),
+	}
+}
 
-func (p page) example(*shelf.Book, example) g.Node { return nil }
-
-func sampleSegment(n *book.Node) string { return n.Label() }
+func (p page) migTable(mig *shelf.Book) g.Node {
+	samples, err := p.site.examples.Segments(mig.Key)
+	if err != nil {
+		return failure(err)
+	}
+	return p.table(mig, samples)
+}

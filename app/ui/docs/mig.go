@@ -42,26 +42,27 @@ func layout(n *book.Node) g.Node {
 	if n.Kind != book.ElementNode {
 		return g.If(n.Row.Max > 1, frame.T(text.DocsUpTo.With(n.Row.Max)))
 	}
-	fields := n.Parent.Layout.Fields
-	first := fields[n.Fields[0]]
-	positions := joined(n.Fields, ", ", func(i int) g.Node {
-		if fields[i].Composite == "" {
-			return g.Textf("%d", fields[i].Element+1)
+	var positions []string
+	for _, i := range n.Fields {
+		field := n.Parent.Layout.Fields[i]
+		position := strconv.Itoa(field.Element + 1)
+		if field.Composite != "" {
+			position += ":" + strconv.Itoa(field.Component+1)
 		}
-		return g.Textf("%d:%d", fields[i].Element+1, fields[i].Component+1)
-	})
-	format := n.Row.Format
-	if format == "" {
+		positions = append(positions, position)
+	}
+	first, format := n.Parent.Layout.Fields[n.Fields[0]], n.Row.Format
+	if format == "" && n.Row.Status != "N" {
 		format = first.Format.String()
 	}
-	return g.Group{h.Span(h.Class("place"), positions, g.Text(strings.TrimRight(" "+first.Composite, " "))), g.Text(" "), h.Code(g.Text(format))}
+	return h.Div(h.Class("layout"), h.Span(g.Text(strings.Join(positions, ", "))), h.Code(g.Text(format)), h.Span(g.Text(first.Composite)))
 }
 
 // migSegment is what a MIG adds under a segment's name: an example, and the AHB rows that narrow it.
 func (t *table) migSegment(n *book.Node) g.Node {
 	places := t.Folder.Narrowed[n]
 	return g.Group{
-		h.P(h.Code(h.Class("sample"), g.Text(sampleSegment(n)))),
+		h.P(h.Code(h.Class("sample"), g.Text(t.samples[n]))),
 		g.If(places != nil, h.P(h.Class("note"), frame.T(text.DocsUsedIn), g.Text(" "),
 			t.fewPlaces(places, t.Page.Path+n.Anchor+"/", func(at shelf.Place) g.Node {
 				return t.link(at.Node.Doc(), g.Text(at.Book.PID))

@@ -1,6 +1,7 @@
 package docs
 
 import (
+	"io"
 	"slices"
 	"time"
 
@@ -85,6 +86,9 @@ func joined[T any](items []T, separator string, draw func(T) g.Node) g.Node {
 func fact(name text.T, value g.Node) g.Node {
 	return g.If(value != nil, h.Div(h.Dt(frame.T(name)), h.Dd(value)))
 }
+
+// failure makes the page fail with err.
+func failure(err error) g.Node { return g.NodeFunc(func(io.Writer) error { return err }) }
 
 func textOrNil(s string) g.Node { return g.If(s != "", g.Text(s)) }
 

@@ -45,7 +45,8 @@ func TestDefectsAreMarked(t *testing.T) {
 
 func TestLinksLeadBothWays(t *testing.T) {
 	wantAll(t, drawOne(t, today, foreignBook+"index.html"), `href="../mig/#bgm"`, `href="../conditions/#c-3p"`, `href="#c-4"`)
-	wantAll(t, drawOne(t, today, "ahb/FV3001/ORDERS-9.9/mig/index.html"), `href="../17301/#bgm"`, "1:1 C002", "an..35", "bis 5-mal")
+	wantAll(t, drawOne(t, today, "ahb/FV3001/ORDERS-9.9/mig/index.html"), `href="../17301/#bgm"`,
+		"<span>1:1</span><code>an..3</code><span>C002</span>", "bis 5-mal", "?+00:303&#39;")
 	wantAll(t, drawOne(t, today, "ahb/FV2304/ORDERS-1.2b/conditions/index.html"), `href="../17301/#bgm"`, `href="../17301/#imd-z11"`)
 	wantAll(t, drawOne(t, today, smallBook+"index.html"), `href="../../ORDRSP-1.2b/19301/"`, `guides/hkn-r-2.3b/"`)
 	wantAll(t, drawOne(t, today, "ahb/FV2304/ORDRSP-1.2b/19301/index.html"), `href="../../ORDERS-1.2b/17301/"`)

@@ -30,6 +30,9 @@ const (
 	RankBook
 )
 
+// outdatedBy is how many ranks an entry loses if its edition is out of date.
+const outdatedBy = 3
+
 // addSearch plans the index that web/search.js loads.
 func (s *Site) addSearch() error {
 	s.addJSON("search.json", func() any {
@@ -38,6 +41,10 @@ func (s *Site) addSearch() error {
 			index.add(e)
 		}
 		for _, f := range s.searchOrder() {
+			index.lower = 0
+			if !f.Edition.End.IsZero() && !f.Edition.End.After(s.Now) {
+				index.lower = outdatedBy
+			}
 			index.addFolder(f)
 		}
 		return index
@@ -62,6 +69,7 @@ func (s *Site) searchOrder() []*shelf.Folder {
 type searchIndex struct {
 	Entries [][]any     `json:"entries"`
 	Places  [][2]string `json:"places"`
+	lower   int         // taken from the rank of what is added
 	known   map[text.T]int
 	seen    map[string]bool
 }
@@ -75,7 +83,7 @@ func (x *searchIndex) add(e Entry) {
 	if e.Title.EN == e.Title.DE {
 		e.Title.EN = ""
 	}
-	x.Entries = append(x.Entries, []any{e.Rank, e.Key, e.Title.DE, e.Title.EN, place, e.Path})
+	x.Entries = append(x.Entries, []any{e.Rank - x.lower, e.Key, e.Title.DE, e.Title.EN, place, e.Path})
 }
 
 // first reports whether this is new. What several books or editions repeat is found once.

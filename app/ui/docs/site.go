@@ -13,6 +13,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/example"
 	"ahbcheck/internal/shelf"
 )
 
@@ -31,11 +32,12 @@ type Site struct {
 	// CodeLink, if set, gives the site path of a page that explains the code in a row, or "".
 	CodeLink func(*book.Node) string
 
-	checker *check.Checker
-	guides  []*guide
-	pageOf  map[string]string // by the path of a Markdown file in the library
-	files   []File
-	entries []Entry
+	checker     *check.Checker
+	examples    *example.Generator
+	guides      []*guide
+	pageOf      map[string]string // by the path of a Markdown file in the library
+	files, last []File
+	entries     []Entry
 }
 
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
@@ -50,7 +52,7 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), pageOf: map[string]string{}}
+	s := &Site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), examples: example.New(lib), pageOf: map[string]string{}}
 	for _, b := range s.Books {
 		s.pageOf[b.File()] = b.Page()
 		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)
@@ -60,7 +62,7 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 			return nil, err
 		}
 	}
-	return s.files, nil
+	return append(s.files, s.last...), nil
 }
 
 func (s *Site) addFile(path string, draw func() ([]byte, error)) {

@@ -22,11 +22,12 @@ import (
 type table struct {
 	page
 	*shelf.Book
-	bodies g.Group
+	samples map[*book.Node]string // of a MIG's segments
+	bodies  g.Group
 }
 
-func (p page) table(b *shelf.Book) g.Node {
-	t := table{page: p, Book: b}
+func (p page) table(b *shelf.Book, samples map[*book.Node]string) g.Node {
+	t := table{page: p, Book: b, samples: samples}
 	t.add(b.Root, 0)
 	class, last := "tree ahb", text.DocsConditions
 	if b.PID == "" {

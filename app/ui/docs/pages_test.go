@@ -70,6 +70,11 @@ func TestChangesNameTheRowsAndTheRedefinedConditions(t *testing.T) {
 		"?a=FV2304/ORDERS-1.2b/17301&amp;b=FV3001/ORDERS-9.9/17301", "BGM+7 ist vorhanden", "BGM+Z14 ist vorhanden")
 }
 
+func TestABookShowsItsExample(t *testing.T) {
+	wantAll(t, drawOne(t, today, smallBook+"index.html"), "../../../../#example="+smallBook+"example.edi", "RFF+Z13:17301&#39;")
+	wantAll(t, drawOne(t, today, smallBook+"example.edi"), "RFF+Z13:17301'")
+}
+
 func TestAFindingsPageMarksThePlace(t *testing.T) {
 	wantAll(t, drawOne(t, today, "findings/unt-count/index.html"), "<mark>", `class="notice error"`, "#example=findings/unt-count/example.edi")
 }

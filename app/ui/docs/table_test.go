@@ -105,9 +105,14 @@ func TestEveryKindOfPageIsAccessibleAndFitsANarrowWindow(t *testing.T) {
 			tab.Resize(width, 800)
 			tab.Scheme([]string{"light", "dark"}[(i+j)%2])
 			tab.Axe()
-			if browsertest.Eval[bool](tab, "document.documentElement.scrollWidth > innerWidth") {
-				t.Errorf("%s scrolls sideways at %d pixels", path, width)
-			}
+			wantNoSidewaysScroll(t, tab)
 		}
+	}
+}
+
+func wantNoSidewaysScroll(t *testing.T, tab *browsertest.Tab) {
+	t.Helper()
+	if page := browsertest.Eval[string](tab, `document.documentElement.scrollWidth > innerWidth ? location.pathname : ""`); page != "" {
+		t.Errorf("%s scrolls sideways", page)
 	}
 }

@@ -1,0 +1,121 @@
+package docs
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"testing"
+	"time"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/check"
+	"ahbcheck/internal/browsertest"
+	"ahbcheck/internal/shelf"
+	"ahbcheck/internal/testenv"
+	"ahbcheck/internal/testenv/imported"
+)
+
+func TestSiteWithTheCurrentEditions(t *testing.T) {
+	folders := []string{imported.FV2604(t), imported.FV2610(t)}
+	dir, books := browsertest.Site(t, folders...), shelve(t, folders...)
+
+	t.Run("links", func(t *testing.T) {
+		c := crawlSite(t, dir)
+		c.followAll(books)
+		for _, messages := range []string{"messages", "cases"} {
+			c.followFindings(check.New(libraryWith(folders...)), os.DirFS(testenv.Shared(t, messages)))
+		}
+	})
+	t.Run("size", func(t *testing.T) { wantSmall(t, os.DirFS(dir)) })
+	t.Run("search", func(t *testing.T) {
+		tab := browsertest.NewTab(t)
+		tab.Go(browsertest.Serve(t, dir).URL + "ahb/")
+		for _, c := range [][3]string{
+			{"55001", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Kündigung", "FV2610/UTILMD-S2.2/55016/", "Kündigung"},
+			{"zaehlpunkt", "FV2610/UTILMD-S2.2/", "Zählpunkt"}, {"DTM+92", "#sg4-dtm-92", "FV2610"}, {"[931]", "conditions/#c-931", "FV2610"},
+		} {
+			wantFound(t, tab, c[0], c[1], c[2])
+		}
+	})
+	t.Run("smallest and largest book", func(t *testing.T) {
+		tab, server := browsertest.NewTab(t), browsertest.Serve(t, dir)
+		byRows := func(a, b *shelf.Book) int { return len(a.Rows) - len(b.Rows) }
+		largest := slices.MaxFunc(books.Books, byRows)
+		for _, b := range []*shelf.Book{slices.MinFunc(books.Books, byRows), largest} {
+			rows := writtenRows(b)
+			tab.Go(server.URL + rows[len(rows)*3/4].Doc())
+			waitOnTop(tab)
+			if b != largest { // axe-core would take a minute for rows that are all alike
+				tab.Axe()
+			}
+			tab.Resize(375, 800)
+			wantNoSidewaysScroll(t, tab)
+			tab.Resize(1280, 800)
+		}
+		tab.Go(server.URL + "compare/")
+		b := books.Book(book.Key{Edition: "FV2610", Type: "UTILMD", Version: "S2.2", PID: "55168"})
+		wantSamePairs(t, tab, b.Older(), b)
+	})
+}
+
+func (c *crawl) followFindings(checker *check.Checker, messages fs.FS) {
+	followed := 0
+	err := fs.WalkDir(messages, ".", func(file string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		input, err := fs.ReadFile(messages, file)
+		if err != nil {
+			return err
+		}
+		report, err := checker.Check(input, check.Options{Now: time.Date(2026, 12, 31, 0, 0, 0, 0, time.UTC)})
+		if err != nil {
+			return err
+		}
+		for _, f := range report.Findings {
+			c.follow(f.Doc, file)
+			followed++
+		}
+		return nil
+	})
+	if err != nil || followed == 0 {
+		c.t.Errorf("followed %d findings: %v", followed, err)
+	}
+	c.t.Logf("%d findings", followed)
+}
+
+func wantSmall(t *testing.T, site fs.FS) {
+	t.Helper()
+	const siteLimit, pageLimit = 400e6, 250e3
+	var total int64
+	var largest int
+	var name string
+	err := fs.WalkDir(site, ".", func(file string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		info, err := entry.Info()
+		if err != nil {
+			return err
+		}
+		if total += info.Size(); path.Ext(file) != ".html" || info.Size() < pageLimit {
+			return nil
+		}
+		data, err := fs.ReadFile(site, file)
+		var packed bytes.Buffer
+		w := gzip.NewWriter(&packed)
+		_, _ = w.Write(data)
+		_ = w.Close()
+		if packed.Len() > largest {
+			largest, name = packed.Len(), file
+		}
+		return err
+	})
+	t.Logf("the site has %.0f MB; %s has %.0f KB gzipped", float64(total)/1e6, name, float64(largest)/1e3)
+	if err != nil || total > siteLimit || largest > pageLimit {
+		t.Errorf("the site or its largest page is too large, or could not be read: %v", err)
+	}
+}

@@ -5,6 +5,7 @@ import { make, mentions, terms } from "./docs-words.js";
 /** @typedef {{body: HTMLTableSectionElement, parent?: Branch, children: Branch[], button?: HTMLButtonElement, folded: boolean}} Branch */
 
 const table = /** @type {HTMLTableElement} */ (document.querySelector("table.tree"));
+const whereabouts = /** @type {HTMLElement} */ (document.getElementById("whereabouts"));
 /** @param {string} name */
 const tool = (name) => /** @type {HTMLInputElement} */ (document.querySelector(`#tools [name="${name}"]`));
 
@@ -87,7 +88,9 @@ function locate() {
     const [label, name] = [...above.body.rows[0].cells].map((cell) => cell.querySelector(":scope > a") ?? cell);
     names.unshift(label.textContent + (above.body.classList.contains("g") ? " " + name.firstChild?.textContent : ""));
   }
-  /** @type {HTMLElement} */ (document.getElementById("whereabouts")).textContent = `\u2066${names.join(" › ")}\u2069`;
+  // The marks keep the words left to right in a box that is cut at its start.
+  const words = `\u2066${names.join(" › ")}\u2069`;
+  if (whereabouts.textContent !== words) whereabouts.textContent = words;
 }
 
 /** Keeps the start of the table in view when it shrinks under a reader who is far down. */

@@ -102,7 +102,7 @@ var (
 
 	DocsCoverage     = T{"Abdeckung", "Coverage"}
 	DocsCoverageLead = T{
-		"Wie ahbcheck die Bedingungen entscheidet. Eine Formel entscheidet die Nachricht selbst. Eine Frage braucht eine Auskunft von außen, etwa die Rolle eines Partners. Ungelesenes ist unsere Lücke: Es gilt als unbekannt, nie als erfüllt. Hinweise und Pakete zählen beim Anteil nicht mit.",
+		"Wie ahbcheck die Bedingungen entscheidet. Für eine Formel genügt die Nachricht. Eine Frage braucht eine Auskunft von außen, etwa die Rolle eines Partners. Ungelesenes ist unsere Lücke: Es gilt als unbekannt, nie als erfüllt. Hinweise und Pakete zählen beim Anteil nicht mit.",
 		"How ahbcheck decides the conditions. A formula is decided by the message itself. A question needs an outside fact, such as a partner's role. What is unread is our gap: it counts as unknown, never as met. Hints and packages do not count towards the share.",
 	}
 	DocsFormulas  = T{"Formeln", "Formulas"}

@@ -15,7 +15,7 @@ import (
 	"ahbcheck/internal/text"
 )
 
-func (s *Site) addBooks() error {
+func (s *site) addBooks() error {
 	for _, b := range s.Books {
 		var sample func() (*example.Example, error)
 		if b.PID == "" {

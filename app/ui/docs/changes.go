@@ -19,7 +19,7 @@ const listedChanges = 15
 func changesPath(e *shelf.Edition) string      { return "changes/" + e.Name + "/" }
 func folderChangesPath(f *shelf.Folder) string { return "changes/" + f.Folder() + "/" }
 
-func (s *Site) addChanges(e *shelf.Edition) {
+func (s *site) addChanges(e *shelf.Edition) {
 	title := text.DocsChangesIn.With(e.Name)
 	changes := make([]func() *diff.Changes, len(e.Folders))
 	for i, f := range e.Folders {
@@ -42,7 +42,7 @@ func (s *Site) addChanges(e *shelf.Edition) {
 				h.TBody(g.Map(changes, func(c func() *diff.Changes) g.Node { return p.changesRow(c()) })))),
 		}
 	})
-	s.entries = append(s.entries, Entry{Rank: RankPage, Title: title, Path: changesPath(e)})
+	s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: title, Path: changesPath(e)})
 }
 
 func (p page) changesRow(c *diff.Changes) g.Node {

@@ -33,7 +33,7 @@ func comparePath(before, after *shelf.Book) string {
 	return path
 }
 
-func (s *Site) addComparisons() error {
+func (s *site) addComparisons() error {
 	s.addPage(frame.Page{
 		Path: string(frame.Compare), Section: frame.Compare, Title: text.FrameCompare,
 		Styles: []string{"compare.css"}, Modules: []string{"compare.js"},

@@ -28,7 +28,7 @@ func usesPath(c *shelf.Condition) string {
 	return conditionsPath(c.Folder) + strings.ToLower(c.Number) + "/"
 }
 
-func (s *Site) addConditions() error {
+func (s *site) addConditions() error {
 	for _, f := range s.Folders {
 		title := text.DocsConditionsOf.With(f.Type, f.Version)
 		s.addPage(frame.Page{Path: conditionsPath(f), Title: plain("%s · %s").With(title, f.Edition.Name)},

@@ -14,14 +14,14 @@ import (
 
 const coveragePath = "coverage/"
 
-func (s *Site) addCoverage() error {
+func (s *site) addCoverage() error {
 	s.addPage(frame.Page{Path: coveragePath, Title: text.DocsCoverage, Class: "narrow"}, func(p page) g.Node {
 		return g.Group{
 			heading(frame.T(text.DocsCoverage), p.textLink(string(frame.Books), text.FrameBooks)),
 			h.P(h.Class("prose"), frame.T(text.DocsCoverageLead)), g.Map(s.Editions, p.coverage),
 		}
 	})
-	s.entries = append(s.entries, Entry{Rank: RankPage, Title: text.DocsCoverage, Path: coveragePath})
+	s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: text.DocsCoverage, Path: coveragePath})
 	return nil
 }
 

@@ -31,7 +31,7 @@ func (d download) path(b *shelf.Book) string {
 	return b.Page() + b.Edition + "-" + b.Type + "-" + b.Base() + "." + d.extension
 }
 
-func (s *Site) addDownloads(b *shelf.Book) {
+func (s *site) addDownloads(b *shelf.Book) {
 	for _, d := range downloads {
 		s.addFile(d.path(b), func() ([]byte, error) { return d.draw(b) })
 	}

@@ -43,14 +43,11 @@ func TestSiteWithTheCurrentEditions(t *testing.T) {
 	t.Run("smallest and largest book", func(t *testing.T) {
 		tab, server := browsertest.NewTab(t), browsertest.Serve(t, dir)
 		byRows := func(a, b *shelf.Book) int { return len(a.Rows) - len(b.Rows) }
-		largest := slices.MaxFunc(books.Books, byRows)
-		for _, b := range []*shelf.Book{slices.MinFunc(books.Books, byRows), largest} {
+		for _, b := range []*shelf.Book{slices.MinFunc(books.Books, byRows), slices.MaxFunc(books.Books, byRows)} {
 			rows := writtenRows(b)
 			tab.Go(server.URL + rows[len(rows)*3/4].Doc())
 			waitOnTop(tab)
-			if b != largest { // axe-core would take a minute for rows that are all alike
-				tab.Axe()
-			}
+			tab.Axe()
 			tab.Resize(375, 800)
 			wantNoSidewaysScroll(t, tab)
 			tab.Resize(1280, 800)

@@ -16,7 +16,7 @@ import (
 const exampleFile = "example.edi"
 
 // addExample plans a book's example, and returns it for the page, which shows it too.
-func (s *Site) addExample(b *shelf.Book) func() (*example.Example, error) {
+func (s *site) addExample(b *shelf.Book) func() (*example.Example, error) {
 	sample := sync.OnceValues(func() (*example.Example, error) { return s.examples.Example(b.Key) })
 	// Drawn after all pages, or one core would wait for the example that the other is making.
 	s.last = append(s.last, File{b.Page() + exampleFile, func() ([]byte, error) {

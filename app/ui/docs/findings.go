@@ -24,7 +24,7 @@ const findingsPath = "findings/"
 
 func findingPath(c *codes.Code) string { return findingsPath + c.Name + "/" }
 
-func (s *Site) addFindings() error {
+func (s *site) addFindings() error {
 	s.addPage(frame.Page{Path: findingsPath, Section: frame.Guides, Title: text.DocsFindings, Class: "narrow"}, func(p page) g.Node {
 		return g.Group{heading(frame.T(text.DocsFindings), p.textLink(string(frame.Guides), text.FrameGuides)), p.findingList()}
 	})
@@ -41,7 +41,7 @@ func (s *Site) addFindings() error {
 		}
 		s.addPage(frame.Page{Path: findingPath(c), Section: frame.Guides, Title: c.Title, Description: c.Help.DE, Class: "narrow"},
 			func(p page) g.Node { return p.finding(c, input, found) })
-		s.entries = append(s.entries, Entry{RankPage, c.Name, c.Title, plain("%s %s %s").With(text.DocsFinding, c.Name, c.Aperak), findingPath(c)})
+		s.entries = append(s.entries, searchEntry{rankPage, c.Name, c.Title, plain("%s %s %s").With(text.DocsFinding, c.Name, c.Aperak), findingPath(c)})
 	}
 	return nil
 }
@@ -65,7 +65,7 @@ type shownFinding struct {
 }
 
 // findingIn checks a code's example, so that the page shows what the engine really says.
-func (s *Site) findingIn(input []byte, c *codes.Code) (found shownFinding, err error) {
+func (s *site) findingIn(input []byte, c *codes.Code) (found shownFinding, err error) {
 	for lang, words := range map[text.Lang]*string{text.German: &found.words.DE, text.English: &found.words.EN} {
 		report, err := s.checker.Check(input, check.Options{Lang: string(lang), Now: s.Now.Truncate(24 * time.Hour)})
 		if err != nil {

@@ -26,7 +26,7 @@ type guide struct {
 
 func guidePath(name string) string { return string(frame.Guides) + name + "/" }
 
-func (s *Site) addGuides() error {
+func (s *site) addGuides() error {
 	if err := s.loadGuides(); err != nil {
 		return err
 	}
@@ -41,7 +41,7 @@ func (s *Site) addGuides() error {
 			}
 			return g.Group{heading(frame.T(gd.title), p.textLink(string(frame.Guides), text.FrameGuides)), body}
 		})
-		s.entries = append(s.entries, Entry{Rank: RankPage, Title: gd.title, Place: text.DocsGuides, Path: guidePath(gd.name)})
+		s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: gd.title, Place: text.DocsGuides, Path: guidePath(gd.name)})
 	}
 	s.addPage(frame.Page{Path: string(frame.Guides), Section: frame.Guides, Title: text.FrameGuides, Class: "narrow"}, page.guideList)
 	return nil
@@ -57,7 +57,7 @@ func (p page) guideList() g.Node {
 	}
 }
 
-func (s *Site) loadGuides() error {
+func (s *site) loadGuides() error {
 	files, err := s.Library.ReadDir("guides")
 	for _, file := range files {
 		name, ok := strings.CutSuffix(file.Name(), ".de.md")
@@ -80,7 +80,7 @@ func (s *Site) loadGuides() error {
 	return err
 }
 
-func (s *Site) readGuide(file, name string) (title, body string, err error) {
+func (s *site) readGuide(file, name string) (title, body string, err error) {
 	src, err := s.Library.ReadFile(file)
 	if err != nil {
 		return "", "", err
@@ -100,7 +100,7 @@ func (s *Site) readGuide(file, name string) (title, body string, err error) {
 }
 
 // followLinks notes where a guide leads, and fails where that is a file that the library lacks.
-func (s *Site) followLinks(gd *guide) error {
+func (s *site) followLinks(gd *guide) error {
 	for _, n := range descendants(commonMark.Parser().Parse(mdtext.NewReader([]byte(gd.body.DE + "\n" + gd.body.EN)))) {
 		link, ok := n.(*ast.Link)
 		if !ok || strings.HasPrefix(string(link.Destination), "https://") {

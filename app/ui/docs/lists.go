@@ -13,7 +13,7 @@ import (
 )
 
 // addLists plans the home of the books, and a list for each edition and each folder.
-func (s *Site) addLists() error {
+func (s *site) addLists() error {
 	s.addPage(frame.Page{Path: string(frame.Books), Title: text.FrameBooks, Description: text.DocsHomeLead.DE}, page.home)
 	for _, e := range s.Editions {
 		title := plain("%s %s").With(text.DocsEdition, e.Name)
@@ -23,13 +23,13 @@ func (s *Site) addLists() error {
 				p.ageNotice(e, nil), p.editionLinks(e), p.bookList(e.Folders),
 			}
 		})
-		s.entries = append(s.entries, Entry{Rank: RankPage, Key: e.Name, Title: title, Path: editionPath(e)})
+		s.entries = append(s.entries, searchEntry{Rank: rankPage, Key: e.Name, Title: title, Path: editionPath(e)})
 	}
 	for _, f := range s.Folders {
 		s.addPage(frame.Page{Path: folderPath(f), Title: plain(folderName(f) + " · " + f.Edition.Name)}, func(p page) g.Node {
 			return g.Group{heading(g.Text(folderName(f)), p.trail(f)[:2]), p.ageNotice(f.Edition, nil), p.bookList([]*shelf.Folder{f})}
 		})
-		s.entries = append(s.entries, Entry{RankPage, f.Type, plain(folderName(f)), plain(f.Edition.Name), folderPath(f)})
+		s.entries = append(s.entries, searchEntry{rankPage, f.Type, plain(folderName(f)), plain(f.Edition.Name), folderPath(f)})
 	}
 	return nil
 }

@@ -70,7 +70,7 @@ func (t *table) migSegment(n *book.Node) g.Node {
 	}
 }
 
-func (s *Site) addNarrowed(mig *shelf.Book) {
+func (s *site) addNarrowed(mig *shelf.Book) {
 	mig.Root.Walk(func(n *book.Node) {
 		places := mig.Folder.Narrowed[n]
 		if len(places) <= few {

@@ -16,7 +16,7 @@ import (
 // page is the page being drawn.
 type page struct {
 	frame.Page
-	site *Site
+	site *site
 }
 
 func editionPath(e *shelf.Edition) string { return "ahb/" + e.Name + "/" }

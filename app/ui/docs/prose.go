@@ -68,7 +68,7 @@ func unwrap(n ast.Node) {
 }
 
 // target turns a link to a Markdown file of the library into the path of its page; "" if it has none.
-func (s *Site) target(dir, destination string) string {
+func (s *site) target(dir, destination string) string {
 	link, err := url.Parse(destination)
 	if err != nil || link.Scheme != "" || link.Host != "" {
 		return ""

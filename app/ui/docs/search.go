@@ -11,8 +11,8 @@ import (
 	"ahbcheck/internal/text"
 )
 
-// Entry is something that the search can find.
-type Entry struct {
+// searchEntry is something that the search can find.
+type searchEntry struct {
 	Rank  int    // decides between equally good matches
 	Key   string // what finds it before all else: "55001", "DTM+92", "[931]"
 	Title text.T
@@ -22,19 +22,19 @@ type Entry struct {
 
 // The ranks of entries, lowest first.
 const (
-	RankCode = iota
-	RankCondition
-	RankElement
-	RankSegment
-	RankPage
-	RankBook
+	rankCode = iota
+	rankCondition
+	rankElement
+	rankSegment
+	rankPage
+	rankBook
 )
 
 // outdatedBy is how many ranks an entry loses if its edition is out of date.
 const outdatedBy = 3
 
 // addSearch plans the index that web/search.js loads.
-func (s *Site) addSearch() error {
+func (s *site) addSearch() error {
 	s.addJSON("search.json", func() any {
 		index := searchIndex{seen: map[string]bool{}, known: map[text.T]int{}}
 		for _, e := range s.entries {
@@ -53,7 +53,7 @@ func (s *Site) addSearch() error {
 }
 
 // searchOrder puts the edition in force first, since equal matches keep the order of the index.
-func (s *Site) searchOrder() []*shelf.Folder {
+func (s *site) searchOrder() []*shelf.Folder {
 	var begun, coming []*shelf.Folder
 	for _, f := range s.Folders {
 		if f.Edition.Start.After(s.Now) {
@@ -74,7 +74,7 @@ type searchIndex struct {
 	seen    map[string]bool
 }
 
-func (x *searchIndex) add(e Entry) {
+func (x *searchIndex) add(e searchEntry) {
 	place, ok := x.known[e.Place]
 	if !ok {
 		place = len(x.Places)
@@ -98,11 +98,11 @@ func (x *searchIndex) addFolder(f *shelf.Folder) {
 	where := folderName(f) + " · " + f.Edition.Name
 	for _, b := range f.Books {
 		place := slices.DeleteFunc([]string{where, direction(b), b.Process}, func(s string) bool { return s == "" })
-		x.add(Entry{RankBook, bookNumber(b), plain(bookTitle(b)), plain(strings.Join(place, " · ")), b.Page()})
+		x.add(searchEntry{rankBook, bookNumber(b), plain(bookTitle(b)), plain(strings.Join(place, " · ")), b.Page()})
 	}
 	for _, c := range f.Conditions {
 		if key := "[" + c.Number + "]"; x.first(f.Line(), key, diff.Meaning(c)) {
-			x.add(Entry{RankCondition, key, plain("%s %s").With(key, c.Gist()), plain("%s · %s").With(text.DocsCondition, where), c.Doc()})
+			x.add(searchEntry{rankCondition, key, plain("%s %s").With(key, c.Gist()), plain("%s · %s").With(text.DocsCondition, where), c.Doc()})
 		}
 	}
 	// The MIG comes first, as its rows lead on to every use case.
@@ -121,23 +121,23 @@ func (x *searchIndex) addRows(b *shelf.Book, where string) {
 		add := func(rank int, key string, kind text.T, context string) {
 			if x.first(line, key, context, shelf.Plain(name.DE)) {
 				place := plain("%s · %s · %s").With(plain("%s %s").With(kind, context), bookNumber(b), where)
-				x.add(Entry{rank, key, plain("%s %s").With(key, name), place, n.Doc()})
+				x.add(searchEntry{rank, key, plain("%s %s").With(key, name), place, n.Doc()})
 			}
 		}
 		switch n.Kind {
 		case book.SegmentNode:
 			for _, label := range segmentKeys(n) {
-				add(RankSegment, label, text.DocsSegment, n.Row.Group)
+				add(rankSegment, label, text.DocsSegment, n.Row.Group)
 			}
 		case book.ElementNode:
 			id, _, _ := strings.Cut(n.Row.Element, "#")
 			if n.Implied {
 				name = directory.ElementName(id)
 			}
-			add(RankElement, id, text.DocsElement, n.Row.Segment)
+			add(rankElement, id, text.DocsElement, n.Row.Segment)
 		case book.CodeNode:
 			if n.Row.Code != b.PID {
-				add(RankCode, n.Row.Code, text.DocsCode, n.Row.Segment+" "+n.Row.Element)
+				add(rankCode, n.Row.Code, text.DocsCode, n.Row.Segment+" "+n.Row.Element)
 			}
 		default:
 		}

@@ -23,27 +23,27 @@ type File struct {
 	Draw func() ([]byte, error)
 }
 
-// Site is the documentation of one library.
-type Site struct {
+// site is the documentation of one library.
+type site struct {
 	*shelf.Shelf
 	Library *library.Library
 	Now     time.Time // decides which edition is in force for readers without JavaScript
 
-	// CodeLink, if set, gives the site path of a page that explains the code in a row, or "".
-	CodeLink func(*book.Node) string
+	// codeLink, if set, gives the site path of a page that explains the code in a row, or "".
+	codeLink func(*book.Node) string
 
 	checker     *check.Checker
 	examples    *example.Generator
 	guides      []*guide
 	pageOf      map[string]string // by the path of a Markdown file in the library
 	files, last []File
-	entries     []Entry
+	entries     []searchEntry
 }
 
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
-var parts = []func(*Site) error{
-	(*Site).addGuides, (*Site).addLists, (*Site).addBooks, (*Site).addConditions,
-	(*Site).addComparisons, (*Site).addFindings, (*Site).addCoverage, (*Site).addSearch,
+var parts = []func(*site) error{
+	(*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
+	(*site).addComparisons, (*site).addFindings, (*site).addCoverage, (*site).addSearch,
 }
 
 // Files plans the documentation of all books in a library.
@@ -52,7 +52,7 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), examples: example.New(lib), pageOf: map[string]string{}}
+	s := &site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), examples: example.New(lib), pageOf: map[string]string{}}
 	for _, b := range s.Books {
 		s.pageOf[b.File()] = b.Page()
 		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)
@@ -65,16 +65,16 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 	return append(s.files, s.last...), nil
 }
 
-func (s *Site) addFile(path string, draw func() ([]byte, error)) {
+func (s *site) addFile(path string, draw func() ([]byte, error)) {
 	s.files = append(s.files, File{path, draw})
 }
 
-func (s *Site) addJSON(path string, value func() any) {
+func (s *site) addJSON(path string, value func() any) {
 	s.addFile(path, func() ([]byte, error) { return json.Marshal(value()) })
 }
 
 // addPage plans a page with the documentation's styles and scripts.
-func (s *Site) addPage(p frame.Page, content func(page) g.Node) {
+func (s *site) addPage(p frame.Page, content func(page) g.Node) {
 	p.Styles = slices.Concat([]string{"docs.css", "docs-table.css"}, p.Styles)
 	p.Modules = slices.Concat([]string{"docs.js"}, p.Modules)
 	if p.Section == "" {

@@ -107,8 +107,8 @@ func (t *table) optional(n *book.Node) bool {
 
 func (t *table) name(n *book.Node) g.Node {
 	name := frame.T(rowName(n))
-	if t.site.CodeLink != nil && n.Kind == book.CodeNode {
-		if target := t.site.CodeLink(n); target != "" {
+	if t.site.codeLink != nil && n.Kind == book.CodeNode {
+		if target := t.site.codeLink(n); target != "" {
 			name = t.link(target, name)
 		}
 	}

@@ -1,31 +1,128 @@
 package check
 
 import (
+	"cmp"
+	"errors"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
 	"ahbcheck/internal/text"
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.
-type Checker struct{ books *library.Library }
+type Checker struct{ shelf shelf }
 
 // New returns a checker that loads books as messages need them.
-func New(books *library.Library) *Checker { return &Checker{books: books} }
+func New(books *library.Library) *Checker { return &Checker{shelf{Library: books}} }
 
 // Check checks one input, which must not be packed. Whatever is wrong with the input is a finding; the
-// error says that a book could not be loaded.
+// error says that a book could not be loaded, or that Options.Edition is not at hand.
 func (c *Checker) Check(input []byte, o Options) (*Report, error) {
-	report := &Report{Verdict: Unchecked, Messages: []Message{}, Findings: []Finding{}}
-	r := edifact.NewReader(input)
-	for m := (edifact.Message{}); r.Next(&m); {
-		report.Messages = append(report.Messages, Message{Type: m.Text(m.Value(m.Head, 1, 0)), Checked: []string{"syntax"}})
+	if o.Now.IsZero() {
+		o.Now = time.Now()
 	}
-	for _, f := range r.Faults() {
-		offset, length := r.Locate(f.Span)
-		report.Findings = append(report.Findings, Finding{
-			Severity: Severity(f.Severity), Kind: f.Code.Kind, Code: f.Code.Name, Segment: f.Segment, Tag: f.Tag,
-			Offset: offset, Length: length, Text: f.Text.In(text.Lang(o.Lang)),
+	if err := c.verifyEdition(o); err != nil {
+		return nil, err
+	}
+	j := &job{shelf: &c.shelf, Options: o, lang: text.Lang(o.Lang), reader: edifact.NewReader(input), size: len(input)}
+	if o.Outline {
+		j.reader.OnSegment = j.addLine
+	}
+	runs := j.checkMessages()
+	for _, r := range runs {
+		if r.err != nil {
+			return nil, r.err
+		}
+	}
+	return j.report(runs), nil
+}
+
+func (c *Checker) verifyEdition(o Options) error {
+	if o.Edition == "" {
+		return nil
+	}
+	editions, err := c.shelf.Editions()
+	var names []string
+	for _, e := range editions {
+		names = append(names, e.Name)
+	}
+	if err == nil && !slices.Contains(names, o.Edition) {
+		return errors.New(text.CheckNoSuchEdition.Format(text.Lang(o.Lang), o.Edition, strings.Join(names, ", ")))
+	}
+	return err
+}
+
+// job is one input. Only the goroutine that reads it changes it.
+type job struct {
+	Options
+	shelf   *shelf
+	lang    text.Lang
+	reader  *edifact.Reader
+	size    int
+	results []*result // by message
+	outline []Line
+}
+
+// task is a message that waits for its check.
+type task struct {
+	edifact.Message
+	result *result
+}
+
+// checkMessages checks each message as it is read; in a large input, on all cores.
+func (j *job) checkMessages() []*run {
+	const large = 256 << 10
+	workers := runtime.GOMAXPROCS(0)
+	if workers == 1 || j.size < large || j.Outline || j.Progress != nil {
+		r := newRun(j)
+		for t := new(task); r.err == nil && j.next(t); {
+			r.check(t)
+		}
+		return []*run{r}
+	}
+	full, free := make(chan *task, workers), make(chan *task, 2*workers)
+	for range cap(free) {
+		free <- new(task)
+	}
+	runs := make([]*run, workers)
+	var wg sync.WaitGroup
+	for i := range runs {
+		runs[i] = newRun(j)
+		wg.Go(func() {
+			for t := range full {
+				runs[i].check(t)
+				free <- t
+			}
 		})
 	}
-	return report, nil
+	for t := <-free; j.next(t); t = <-free {
+		full <- t
+	}
+	close(full)
+	wg.Wait()
+	return runs
+}
+
+func (j *job) next(t *task) bool {
+	if !j.reader.Next(&t.Message) {
+		return false
+	}
+	t.result = &result{index: len(j.results)}
+	j.results = append(j.results, t.result)
+	return true
+}
+
+func (j *job) addLine(s edifact.Span, terminatorEnd uint32) {
+	if len(j.outline) == cap(j.outline) && len(j.outline) >= 1024 {
+		// Room for the rest at the density so far leaves less garbage than doubling.
+		perSegment := max(int(terminatorEnd)/len(j.outline), 8)
+		j.outline = slices.Grow(j.outline, max((j.size-int(terminatorEnd))/perSegment*17/16, len(j.outline)/4))
+	}
+	offset, length := j.reader.Locate(edifact.Span{Start: s.Start, End: cmp.Or(terminatorEnd, s.End)})
+	j.outline = append(j.outline, Line{Offset: uint32(offset), Length: uint32(length)})
 }

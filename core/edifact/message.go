@@ -56,6 +56,12 @@ func (m *Message) Value(seg, element, component int) []byte {
 	return m.Data[s.Start:s.End]
 }
 
+// SpanOf returns where one component of a segment stands. For one that is absent the span is empty, and
+// lies at the end of its data element or of the segment.
+func (m *Message) SpanOf(seg Span, element, component int) Span {
+	return m.find(m.Data, seg, element, component)
+}
+
 // Split appends the fields of Segments[seg] that are not empty to buf[:0].
 func (m *Message) Split(seg int, buf []Field) []Field {
 	return m.split(m.Data, m.Segments[seg].Span, buf[:0])

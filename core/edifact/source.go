@@ -47,6 +47,9 @@ func (r *Reader) Locate(s Span) (offset, length int) {
 	return start, max(min(end, r.size)-start, 0)
 }
 
+// Wide reports whether the input is UTF-16, in which no Repair can be made.
+func (r *Reader) Wide() bool { return r.wide != nil }
+
 // unwrap removes the line breaks from data[start:end]. The rest moves left within that range alone, so
 // every span that was handed out before stays true.
 func (s *source) unwrap(start, end int) {

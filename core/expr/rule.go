@@ -56,7 +56,7 @@ func (r *Rule) Eval(q Question, v Values) Truth {
 	if q != Demands && r.conditional() {
 		return r.implication(q, v)
 	}
-	return r.branch(q, v)
+	return r.Branch(q, v)
 }
 
 // decides reports whether any condition in r bears on q.
@@ -93,8 +93,8 @@ func (r *Rule) implication(q Question, v Values) Truth {
 	return premise.Not().Or(conclusion)
 }
 
-// branch evaluates r as a branch of ∨ or ⊻, which a false prerequisite cannot satisfy.
-func (r *Rule) branch(q Question, v Values) Truth {
+// Branch evaluates r as a branch of ∨ or ⊻, which a false prerequisite cannot satisfy.
+func (r *Rule) Branch(q Question, v Values) Truth {
 	switch {
 	case !r.decides(q):
 		return True
@@ -110,7 +110,7 @@ func (r *Rule) branch(q Question, v Values) Truth {
 		if part := &r.Parts[i]; adds && part.conditional() {
 			t = t.And(part.implication(q, v))
 		} else {
-			t = t.And(part.branch(q, v))
+			t = t.And(part.Branch(q, v))
 		}
 	}
 	return t
@@ -136,7 +136,7 @@ func (r *Rule) alternatives(q Question, v Values) Truth {
 		if q == Demands && !part.Has(Guard) && part.Has(Hint) {
 			continue
 		}
-		switch part.branch(q, v) {
+		switch part.Branch(q, v) {
 		case True:
 			if !exclusive {
 				return True
@@ -165,13 +165,13 @@ func (r *Rule) Blame(q Question, t Truth, v Values, each func(*Rule)) {
 		return
 	}
 	// Where some branch applies, a wrong value is blamed on that branch and not on the others.
-	applicable := q == Holds && t == False && r.Expr.Op >= Xor && r.branch(Allows, v) != False
+	applicable := q == Holds && t == False && r.Expr.Op >= Xor && r.Branch(Allows, v) != False
 	for i := range r.Parts {
 		part := &r.Parts[i]
-		if applicable && part.branch(Allows, v) == False {
+		if applicable && part.Branch(Allows, v) == False {
 			continue
 		}
-		if part.branch(q, v) == t && (r.Expr.Op != And || t == True || part.Eval(q, v) == t || !r.anchored()) {
+		if part.Branch(q, v) == t && (r.Expr.Op != And || t == True || part.Eval(q, v) == t || !r.anchored()) {
 			part.Blame(q, t, v, each)
 		}
 	}

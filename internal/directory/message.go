@@ -74,3 +74,19 @@ func Release(typ string) string {
 
 // Types lists the known message types in alphabetical order.
 func Types() []string { return slices.Sorted(maps.Keys(structures())) }
+
+// Nearest returns the known release whose segments serve for the given one.
+func Nearest(release string) string { return releases[releaseIndex(release)] }
+
+// OpensVorgang reports whether a group directly in the message that starts with tag is a Geschäftsvorfall
+// of its own (Allgemeine Festlegungen 2.20).
+func OpensVorgang(typ, tag string) bool {
+	switch typ + " " + tag {
+	case "UTILMD IDE", "UTILTS IDE", "IFTSTA EQD", "IFTSTA CNI", "INSRPT DOC":
+		return true
+	}
+	return false
+}
+
+// HasPID reports whether the messages of a type name a Prüfidentifikator.
+func HasPID(typ string) bool { return typ != "APERAK" && typ != "CONTRL" }

@@ -2,6 +2,8 @@ package directory
 
 import (
 	_ "embed"
+	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -122,4 +124,19 @@ func parseLayout(tag, notation, release string) *Segment {
 		}
 	}
 	return s
+}
+
+// Name returns the ID of a field, with its occurrence if the segment has several: "3225", "9013#2".
+func (s *Segment) Name(field int) string {
+	id := s.Fields[field].ID
+	if all := s.Find(id); len(all) > 1 {
+		return id + "#" + strconv.Itoa(slices.Index(all, field)+1)
+	}
+	return id
+}
+
+// Qualifies reports whether the code in a data element names the meaning of its segment.
+func Qualifies(id string) bool {
+	const qualifiers = "1153 1229 2005 3035 3139 3227 4347 4451 5025 5125 5379 5463 6063 6167 6311 7037 7059 7077 7081 7111 7431 7495 8053 9015 9649"
+	return strings.Contains(qualifiers, id)
 }

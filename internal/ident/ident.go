@@ -71,11 +71,13 @@ func weighted(body []byte, factor int) byte {
 	return byte('0' + (10-sum%10)%10)
 }
 
+// UBA is the GLN of the Umweltbundesamt, which keeps the register of guarantees of origin.
+const UBA = "4399902157025"
+
 // Sparte returns "Strom" or "Gas" where an MP-ID tells it, and "" for a GLN.
 func Sparte(mpid []byte) string {
-	const umweltbundesamt = "4399902157025"
 	switch {
-	case bytes.HasPrefix(mpid, []byte("99")), string(mpid) == umweltbundesamt:
+	case bytes.HasPrefix(mpid, []byte("99")), string(mpid) == UBA:
 		return "Strom"
 	case bytes.HasPrefix(mpid, []byte("98")):
 		return "Gas"

@@ -153,3 +153,12 @@ func validClock(raw []byte) bool {
 	hours, minutes := twoDigits(raw), twoDigits(raw[2:])
 	return hours >= 0 && minutes >= 0 && minutes < 60 && hours*60+minutes <= 24*60
 }
+
+// Picture returns how a format code is written, such as CCYYMMDD for 102; "" for a code it does not know.
+func Picture(formatCode string) string {
+	digits, zoned, _ := layout(formatCode)
+	if zoned {
+		return "CCYYMMDDHHMMSS"[:digits] + "ZZZ"
+	}
+	return "CCYYMMDDHHMMSS"[:digits]
+}

@@ -9,37 +9,22 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
-	"sync"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/memo"
 )
 
 // Library is a stack of folders of books. It is safe for concurrent use.
 type Library struct {
 	layers     []fs.FS
-	listings   memo[string, []fs.DirEntry]
-	trees      memo[book.Key, *book.Node]
-	conditions memo[string, *book.Conditions]
+	listings   memo.Map[string, []fs.DirEntry]
+	trees      memo.Map[book.Key, *book.Node]
+	conditions memo.Map[string, *book.Conditions]
 }
 
 // New stacks folders of books. Where two hold the same book, the later one wins.
 func New(layers ...fs.FS) *Library { return &Library{layers: layers} }
-
-// memo keeps what loaded well; a failure, which may be the network's, is tried again.
-type memo[K comparable, V any] struct{ values sync.Map }
-
-func (m *memo[K, V]) get(key K, load func() (V, error)) (V, error) {
-	if value, ok := m.values.Load(key); ok {
-		return value.(V), nil
-	}
-	value, err := load()
-	if err != nil {
-		return value, err
-	}
-	kept, _ := m.values.LoadOrStore(key, value)
-	return kept.(V), nil
-}
 
 // ReadFile returns a file of the last folder that has it.
 func (l *Library) ReadFile(path string) ([]byte, error) {
@@ -53,7 +38,7 @@ func (l *Library) ReadFile(path string) ([]byte, error) {
 
 // ReadDir lists a path in all folders, sorted by name. It is empty if no folder has the path.
 func (l *Library) ReadDir(path string) ([]fs.DirEntry, error) {
-	return l.listings.get(path, func() ([]fs.DirEntry, error) {
+	return l.listings.Get(path, func() ([]fs.DirEntry, error) {
 		var all []fs.DirEntry
 		for _, layer := range l.layers {
 			entries, err := fs.ReadDir(layer, path)
@@ -126,7 +111,7 @@ func (l *Library) Book(key book.Key) (*book.Book, error) {
 
 // Tree loads a book and nests its rows. The result is shared and must not be changed.
 func (l *Library) Tree(key book.Key) (*book.Node, error) {
-	return l.trees.get(key, func() (*book.Node, error) {
+	return l.trees.Get(key, func() (*book.Node, error) {
 		b, err := l.Book(key)
 		if err != nil {
 			return nil, err
@@ -139,7 +124,7 @@ func (l *Library) Tree(key book.Key) (*book.Node, error) {
 // is unread. The result is shared and must not be changed.
 func (l *Library) Conditions(key book.Key) (*book.Conditions, error) {
 	key.PID = ""
-	return l.conditions.get(key.Folder(), func() (*book.Conditions, error) {
+	return l.conditions.Get(key.Folder(), func() (*book.Conditions, error) {
 		merged := &book.Conditions{Meta: book.Meta{Key: key}}
 		for _, layer := range l.layers {
 			src, err := fs.ReadFile(layer, conditionsFile(key))

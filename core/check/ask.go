@@ -1,0 +1,136 @@
+package check
+
+import (
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"ahbcheck/core/book"
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/eval"
+	"ahbcheck/internal/formula"
+	"ahbcheck/internal/plan"
+	"ahbcheck/internal/role"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/tree"
+)
+
+// doubt reports what keeps a rule from being decided: a question for each outside fact, and a note for
+// each gap of ours. Each is said once, however many rows need it.
+func (r *run) doubt(rule *plan.Rule, c plan.Case, at spot) {
+	if r.trial != nil || r.approximate {
+		return
+	}
+	// A rule that has been looked into a few times in a message has nothing new to ask.
+	const few = 16
+	if r.doubts[rule.ID].add(r.mark(tree.Root)) > few {
+		if unit := r.unitOf(at); unit >= 0 {
+			r.result.units[unit].Questions++
+		}
+		return
+	}
+	d := doubt{rule: rule, c: c, at: at}
+	if rule.Undecided {
+		if f := r.raise(d, codes.RowUndecided, Note, rule.Node.Doc()); f != nil {
+			r.say(f, text.CheckUndecided, rule.Node.Label(), rule.Node.Row.Defect)
+		}
+		return
+	}
+	r.evaluate(rule, c)
+	for _, i := range r.truths.Unknown(c) {
+		d.leaf = &rule.Leaves[i]
+		if d.leaf.Kind == book.Unread {
+			r.unread(d)
+		}
+		for _, lack := range r.trace(d.leaf).Lacks {
+			r.ask(d, lack)
+		}
+	}
+}
+
+type doubt struct {
+	rule *plan.Rule
+	c    plan.Case
+	at   spot
+	leaf *plan.Leaf
+}
+
+// raise reports a doubt about a subject. If that has been raised before, it only adds the condition.
+func (r *run) raise(d doubt, code *codes.Code, severity Severity, subject string) *Finding {
+	f := r.report(fault{code: code, severity: severity, layer: plan.AHB, row: d.rule.Node, at: d.at, subject: subject})
+	if count := r.sink.counts[ruleKey{code: code, severity: severity, subject: subject}]; d.leaf != nil && count != nil && count.first != nil {
+		count.first.Conditions = union(count.first.Conditions, []string{d.leaf.Number})
+	}
+	if f != nil && d.leaf != nil {
+		f.Why = r.why(d.rule, d.c)
+	}
+	return f
+}
+
+func (r *run) unread(d doubt) {
+	if f := r.raise(d, codes.ConditionUnread, Note, d.leaf.Key); f != nil {
+		r.say(f, text.CheckUnread, d.rule.Node.Label(), d.leaf.Number)
+	}
+}
+
+func (r *run) ask(d doubt, lack eval.Lack) {
+	ask, code := &Ask{Kind: lack.Kind, Subject: lack.Subject}, codes.AskFact
+	var words text.T
+	switch lack.Kind {
+	case "role":
+		code, ask.Choices, words = codes.AskRole, r.roleChoices(lack.Subject), text.CheckAskRole.With(r.partner(lack.Subject))
+	case "sparte":
+		code, ask.Choices, words = codes.AskSparte, []string{"Strom", "Gas"}, text.CheckAskSparte.With(r.partner(lack.Subject))
+	case "list":
+		code, words = codes.AskList, text.CheckAskList.With(shorten(lack.Subject))
+	default:
+		ask.Subject, words = d.leaf.Key, r.question(d.leaf.Condition)
+	}
+	f := r.raise(d, code, Question, ask.Subject)
+	if f == nil {
+		return
+	}
+	f.Ask, f.Text = ask, words.In(r.lang)
+	if d.c == plan.Absent {
+		r.say(f, text.CheckDependsAbsent, d.rule.Node.Label())
+	} else {
+		r.say(f, text.CheckDependsPresent, d.rule.Node.Label())
+	}
+}
+
+// question words a condition so that yes makes it true: by its own question, where that does so.
+func (r *run) question(c *plan.Condition) text.T {
+	var asks []*formula.Node
+	positive := true
+	c.Root.Walk(func(n *formula.Node) {
+		switch n.Op {
+		case formula.Ask:
+			asks = append(asks, n)
+		case formula.Not, formula.Xor:
+			positive = positive && !n.Has(formula.Ask)
+		case formula.If:
+			positive = positive && (!n.Args[0].Has(formula.Ask) || len(n.Args) == 2 && n.Has(formula.Times))
+		default:
+		}
+	})
+	if positive && len(asks) == 1 {
+		return text.T{DE: asks[0].Text, EN: asks[0].English}
+	}
+	sentence := r.sentence(c)
+	first, size := utf8.DecodeRuneInString(sentence)
+	return text.CheckAskFact.With(string(unicode.ToUpper(first)) + sentence[size:])
+}
+
+func (r *run) partner(mpid string) text.T {
+	if side := slices.Index(r.partners[:], mpid); side >= 0 {
+		return [...]text.T{text.CheckSender, text.CheckReceiver}[side].With(shorten(mpid))
+	}
+	return text.T{DE: shorten(mpid)}
+}
+
+func (r *run) roleChoices(mpid string) []string {
+	if roles := r.rolesByDirection(mpid); roles != nil {
+		return roles
+	}
+	return role.All()
+}

@@ -1,0 +1,119 @@
+package check
+
+import (
+	"ahbcheck/core/book"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/plan"
+)
+
+// state is what a run remembers about one plan.
+type state struct {
+	era       uint32
+	outcomes  []remembered // by rule and case
+	doubts    []counter    // by rule
+	codes     []codeState
+	faulted   []mark // by variant: the group instance in which a package of it was exceeded
+	standings []standing
+	counted   map[wideKey]bool
+}
+
+// remembered is a rule's last outcome. A rule mostly sees the same truths again.
+type remembered struct {
+	truths  uint64 // two bits a leaf, behind a 1
+	outcome plan.Outcome
+}
+
+// standing is how far a condition could be decided.
+type standing uint8
+
+const (
+	unmet standing = iota
+	decided
+	asked
+	unread
+)
+
+const cases = int(plan.Coded) + 1
+
+func (r *run) stateOf(p *plan.Plan) *state {
+	if r.states[p] == nil {
+		r.states[p] = &state{
+			outcomes: make([]remembered, p.Rules*cases), doubts: make([]counter, p.Rules), codes: make([]codeState, p.Codes),
+			faulted: make([]mark, p.Variants), standings: make([]standing, len(p.Conditions)), counted: map[wideKey]bool{},
+		}
+	}
+	return r.states[p]
+}
+
+// forget drops all counts and all values of formulas.
+func (r *run) forget() {
+	r.era++
+	clear(r.counted)
+	r.env.Forget(r.plan.Memos)
+}
+
+// judge applies a rule at the place at hand. It leaves the values of its leaves in r.truths.
+func (r *run) judge(rule *plan.Rule, c plan.Case) plan.Outcome {
+	if c == plan.Present && !rule.Guarded && !rule.Repeats {
+		return plan.Fine
+	}
+	const mostLeaves = 31
+	truths, last := r.evaluate(rule, c), &r.outcomes[rule.ID*cases+int(c)]
+	if last.truths != truths || len(rule.Leaves) > mostLeaves {
+		outcome := r.truths.Judge(c)
+		if r.trial != nil {
+			return outcome
+		}
+		*last = remembered{truths, outcome}
+		r.noteStandings(rule, c)
+	}
+	return last.outcome
+}
+
+// evaluate fills r.truths, and returns them in one word. Constraints are true where there is no value.
+func (r *run) evaluate(rule *plan.Rule, c plan.Case) uint64 {
+	of, word := r.truths.Of[:0], uint64(1)
+	for i := range rule.Leaves {
+		truth := r.leaf(&rule.Leaves[i], c)
+		of, word = append(of, truth), word<<2|uint64(truth)
+	}
+	r.truths.Rule, r.truths.Of = rule, of
+	return word
+}
+
+func (r *run) leaf(leaf *plan.Leaf, c plan.Case) expr.Truth {
+	truth := expr.Unknown
+	switch {
+	case !leaf.Guards && c < plan.Valued:
+		return expr.True
+	case leaf.Bound != nil:
+		if truth = r.env.Truth(leaf.Bound); truth != expr.Unknown {
+			return truth
+		}
+	case leaf.Kind != book.Unread:
+		return expr.True
+	}
+	if len(r.Assume) > 0 {
+		for _, key := range [...]string{leaf.Key, leaf.Number} {
+			if value, ok := r.Assume[key]; ok {
+				return expr.Of(value)
+			}
+		}
+	}
+	return truth
+}
+
+func (r *run) noteStandings(rule *plan.Rule, c plan.Case) {
+	for i, leaf := range rule.Leaves {
+		s := decided
+		switch {
+		case leaf.Kind == book.Hint || leaf.Kind == book.Package || !leaf.Guards && c < plan.Valued:
+			continue
+		case r.truths.Of[i] == expr.Unknown && leaf.Kind == book.Unread:
+			s = unread
+		case r.truths.Of[i] == expr.Unknown:
+			s = asked
+		}
+		r.standings[leaf.ID] = max(r.standings[leaf.ID], s)
+	}
+}

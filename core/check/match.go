@@ -1,0 +1,230 @@
+package check
+
+import (
+	"slices"
+
+	"ahbcheck/internal/plan"
+	"ahbcheck/internal/tree"
+)
+
+// trial counts the findings of a check that is made only to choose between variants or tables.
+type trial struct{ errors, others int }
+
+func (t *trial) add(s Severity) {
+	if s == Error {
+		t.errors++
+	} else if s == Warning {
+		t.others++
+	}
+}
+
+func (t trial) cost() int { return 1000*t.errors + 10*t.others }
+
+// tie notes that a segment fits another variant as well as the one that it was given to.
+type tie struct {
+	node  int32
+	other *plan.Variant
+}
+
+// match gives each segment in the open group instance its row among the children of v.
+func (r *run) match(v *plan.Variant) {
+	nodes, places, group := r.tree.Nodes, r.tree.Grammar.Places, r.env.Open[r.env.Depth]
+	base, ties, unmatched := r.pushTallies(v), len(r.ties), false
+	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
+		n := &nodes[c]
+		if n.Flags&tree.Stray != 0 {
+			r.hidden = true
+			continue
+		}
+		place := places[n.Place]
+		if place.Vorgang && !r.enterVorgang(c) {
+			continue
+		}
+		if w := r.pick(c, v.Choices[place.Sibling], base); w != nil {
+			r.give(c, w, base)
+		} else {
+			n.Row, unmatched = 0, true
+		}
+	}
+	if len(r.ties) > ties {
+		r.shareTies(ties, base)
+	}
+	if unmatched {
+		r.adopt(v, base)
+	}
+	r.tallies = r.tallies[:base]
+}
+
+func (r *run) give(node int32, w *plan.Variant, base int) {
+	r.tallies[base+int(w.Row)-1].all++
+	r.matchAs(node, w)
+}
+
+func (r *run) matchAs(node int32, w *plan.Variant) {
+	n := &r.tree.Nodes[node]
+	if n.Row = w.Row; w.Layer == plan.AHB {
+		n.Flags &^= tree.Hidden | tree.Claimed | tree.Adopted
+	}
+	if n.Next > node+1 {
+		r.open(node)
+		r.match(w)
+		r.env.Depth--
+	}
+}
+
+func (r *run) open(group int32) {
+	r.env.Depth++
+	r.env.Open[r.env.Depth] = group
+}
+
+// pick finds the variant of a segment: by its qualifier, else among those that have none, and by its
+// content where several remain.
+func (r *run) pick(node int32, choices []*plan.Variant, base int) *plan.Variant {
+	var named, unnamed [4]*plan.Variant
+	fitting, rest := named[:0], unnamed[:0]
+	field, key := -1, tree.Key(0)
+	for _, w := range choices {
+		q := w.Qualifier
+		if q == nil || !q.Names || q.Open {
+			rest = append(rest, w)
+			continue
+		}
+		if q.First != field {
+			at := &w.Place.Layout.Fields[q.First]
+			field, key = q.First, r.tree.Key(node, at.Element, at.Component)
+		}
+		if slices.Contains(q.Keys, key) {
+			fitting = append(fitting, w)
+		} else if key == 0 && (!q.Required || r.tree.Nodes[node].Flags&tree.Implied != 0) {
+			rest = append(rest, w)
+		}
+	}
+	if len(fitting) == 0 {
+		fitting = rest
+	}
+	switch len(fitting) {
+	case 0:
+		return nil
+	case 1:
+		return fitting[0]
+	}
+	return r.fittest(node, fitting, base)
+}
+
+// fittest checks a segment as each of several variants, and returns the one with the fewest findings. Of
+// equals, it prefers one that is not there yet, and then one that must be.
+func (r *run) fittest(node int32, candidates []*plan.Variant, base int) (best *plan.Variant) {
+	outer, costs, least := r.trial, make([]int, len(candidates)), 0
+	for i, w := range candidates {
+		var t trial
+		r.trial = &t
+		r.matchAs(node, w)
+		r.instance(node, w, new(seen))
+		costs[i] = t.cost()
+		cost := costs[i]
+		if r.tallies[base+int(w.Row)-1].all > 0 {
+			cost += 2
+		} else if !w.Binding {
+			cost++
+		}
+		if best == nil || cost < least {
+			best, least = w, cost
+		}
+	}
+	r.trial = outer
+	for i, w := range candidates {
+		if w != best && w.Binding && costs[i] <= least {
+			r.ties = append(r.ties, tie{node, w})
+		}
+	}
+	return best
+}
+
+// shareTies moves a segment to a required variant that it fits as well, if its own has another instance.
+func (r *run) shareTies(from, base int) {
+	for i := from; i < len(r.ties); i++ {
+		t := r.ties[i]
+		own := base + int(r.tree.Nodes[t.node].Row) - 1
+		if r.tallies[base+int(t.other.Row)-1].all == 0 && r.tallies[own].all > 1 {
+			r.tallies[own].all--
+			r.give(t.node, t.other, base)
+		}
+	}
+	r.ties = r.ties[:from]
+}
+
+// adopt looks again at the segments whose qualifier no variant has. Where it is clear which variant was
+// meant, the fault is a wrong code, and not a surplus segment beside a missing one.
+func (r *run) adopt(v *plan.Variant, base int) {
+	nodes, group := r.tree.Nodes, r.env.Open[r.env.Depth]
+	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
+		place := r.tree.Place(c)
+		if nodes[c].Row != 0 || nodes[c].Flags&tree.Stray != 0 || place.Vorgang && !r.enterVorgang(c) {
+			continue
+		}
+		w := r.meant(c, v, base)
+		if w == nil && v.Layer == plan.AHB {
+			nodes[c].Flags |= tree.Hidden
+			r.hidden = true
+		} else if w != nil {
+			if r.give(c, w, base); len(w.Qualifier.Keys) == 1 && r.qualifierOf(c) != 0 {
+				nodes[c].Flags |= tree.Adopted
+			}
+		}
+	}
+}
+
+func (r *run) meant(node int32, v *plan.Variant, base int) *plan.Variant {
+	place := r.tree.Place(node)
+	choices := v.Choices[place.Sibling]
+	var guides []*plan.Variant // what the MIG has here
+	if v.Guide != nil {
+		guides = v.Guide.Choices[place.Sibling]
+	}
+	if known := r.guideOf(node, guides); known != nil {
+		return sole(choices, func(w *plan.Variant) bool { return w.Guide == known })
+	}
+	empty := r.qualifierOf(node) == 0
+	// The MIG of this very version tells that the qualifier is wrong, and not merely unasked for.
+	wrong := empty || v.Layer == plan.MIG || v.Lower.Layer == plan.MIG
+	return sole(choices, func(w *plan.Variant) bool {
+		several, lacking := len(w.Qualifier.Keys) > 1, r.tallies[base+int(w.Row)-1].all == 0
+		if len(choices) > 1 {
+			return lacking && (w.Required && wrong || w.Binding && several && len(guides) == 0 && r.onlyOpenChoice(choices, base))
+		}
+		return place.Entry.Max == 1 || wrong && (empty || len(guides) <= 1) || several && (len(guides) == 1 || w.Counted) ||
+			lacking && (w.Required || w.Binding && several)
+	})
+}
+
+// onlyOpenChoice reports whether all variants but one are there already.
+func (r *run) onlyOpenChoice(choices []*plan.Variant, base int) bool {
+	return sole(choices, func(w *plan.Variant) bool { return r.tallies[base+int(w.Row)-1].all == 0 && w.Required }) != nil
+}
+
+// guideOf returns the first variant of a MIG whose qualifier the segment has.
+func (r *run) guideOf(node int32, guides []*plan.Variant) *plan.Variant {
+	for _, m := range guides {
+		if m.Qualifier != nil && r.names(node, m) {
+			return m
+		}
+	}
+	return nil
+}
+
+// names reports whether a segment has the qualifier of a variant.
+func (r *run) names(node int32, w *plan.Variant) bool {
+	at := w.Place.Layout.Fields[w.Qualifier.First]
+	return w.Qualifier.Find(r.tree.Key(node, at.Element, at.Component)) != nil
+}
+
+func sole(choices []*plan.Variant, fits func(*plan.Variant) bool) (found *plan.Variant) {
+	for _, w := range choices {
+		if fits(w) && found != nil {
+			return nil
+		} else if fits(w) {
+			found = w
+		}
+	}
+	return found
+}

@@ -1,0 +1,204 @@
+package check
+
+import (
+	"math/bits"
+
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/eval"
+	"ahbcheck/internal/plan"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/tree"
+)
+
+// segmentCheck is what is known about the segment at hand, as sets of its fields.
+type segmentCheck struct {
+	node     int32
+	variant  *plan.Variant
+	faulty   uint64
+	unwanted uint64
+}
+
+func (r *run) raw(field int) []byte {
+	span := r.fields.Spans[field%tree.MaxFields]
+	return r.tree.Data[span.Start:span.End]
+}
+
+func (s *segmentCheck) fault(code *codes.Code, e *plan.Element, field int) fault {
+	s.faulty |= 1 << field
+	return fault{code: code, severity: Error, layer: s.variant.Layer, row: e.Node, at: spot{node: s.node, field: field}}
+}
+
+// segment checks the data elements of a segment.
+func (r *run) segment(node int32, w *plan.Variant) {
+	fields, s := &r.fields, segmentCheck{node: node, variant: w}
+	r.tree.Split(node, fields)
+	if fields.Extra.End != 0 {
+		r.extra(node, w) // the other values have probably slipped too
+		return
+	}
+	r.env.Segment = node
+	for _, e := range w.Elements {
+		switch present := fields.Present & e.Fields; {
+		case present == 0:
+			if e.Binding {
+				r.absentElement(&s, e)
+			}
+		case e.Keys != nil:
+			r.codedElement(&s, e, present)
+		default:
+			r.freeElement(&s, e, present)
+		}
+	}
+	if w.Counted && r.trial == nil {
+		r.noteNeeds(&s)
+	}
+	if rest := fields.Present&^w.Covered | s.unwanted; rest != 0 {
+		r.surplusElements(&s, rest)
+	}
+}
+
+func (r *run) extra(node int32, w *plan.Variant) {
+	f := r.report(fault{code: codes.ElementExtra, severity: Error, row: w.Segment, at: segmentAt(node)})
+	if f == nil {
+		return
+	}
+	extra := r.fields.Extra
+	f.Offset, f.Length = int(extra.Start), int(extra.End-extra.Start)
+	f.Position, f.Component = int(extra.Element)+1, int(extra.Component)+1
+	r.say(f, text.CheckExtra, r.label(node), shorten(r.tree.Text(r.tree.Data[extra.Start:extra.End])), f.Position, f.Component)
+}
+
+// absentElement checks an element without a value. One with codes is demanded if any of them is.
+func (r *run) absentElement(s *segmentCheck, e *plan.Element) {
+	if e.With != 0 && r.fields.Present&e.With == 0 || r.ownsPID(s.node, e) {
+		return
+	}
+	r.env.Value = eval.Value{}
+	outcome, rule := plan.Broken, e.Status
+	if e.Status != nil {
+		if outcome = r.judge(e.Status, plan.Absent); outcome == plan.Fine {
+			return
+		}
+	}
+	if e.Keys != nil && !e.Required {
+		byCode, codeRule := r.demandedCode(e)
+		if byCode == plan.Fine {
+			return
+		}
+		if rule == nil || byCode == plan.Doubtful {
+			outcome, rule = byCode, codeRule
+		}
+	}
+	if outcome == plan.Doubtful {
+		r.doubt(rule, plan.Absent, spot{node: s.node, field: e.First})
+		return
+	}
+	f := r.report(s.fault(codes.ElementMissing, e, e.First))
+	if f == nil {
+		return
+	}
+	r.say(f, text.CheckElementMissing, r.label(s.node), r.fieldLabel(s.node, e.First))
+	if rule != nil {
+		if reasons := r.explain(f, rule, plan.Absent); reasons != "" {
+			r.say(f, text.CheckDemanded, reasons)
+		}
+	}
+	r.sayAllowed(f, e)
+}
+
+// ownsPID reports whether an element is the Prüfidentifikator or the version, about which the choice of
+// the book has said all there is to say.
+func (r *run) ownsPID(node int32, e *plan.Element) bool {
+	const pidField, versionField = 1, 5
+	if node == r.unh {
+		return e.First == versionField && r.approximate
+	}
+	return r.plan.Root.Layer != plan.AHB && e.First == pidField && r.tree.Nodes[node].Tag == tree.RFF && r.tree.Key(node, 0, 0) == tree.KeyOf("Z13")
+}
+
+func (r *run) demandedCode(e *plan.Element) (outcome plan.Outcome, rule *plan.Rule) {
+	for _, code := range e.Codes {
+		switch {
+		case !code.Binding:
+		case code.Status == nil:
+			return plan.Broken, nil
+		default:
+			if own := r.judge(code.Status, plan.Absent); own == plan.Broken {
+				return own, code.Status
+			} else if own == plan.Doubtful {
+				outcome, rule = own, code.Status
+			}
+		}
+	}
+	return outcome, rule
+}
+
+// freeElement checks an element without codes. If it covers several fields, any one of them meets its row.
+func (r *run) freeElement(s *segmentCheck, e *plan.Element, present uint64) {
+	met := e.Status == nil
+	for rest := present; rest != 0; rest &= rest - 1 {
+		field := bits.TrailingZeros64(rest)
+		if !r.readValue(s, e, field) {
+			return
+		}
+		if last := rest&(rest-1) == 0; !met && (last || r.judge(e.Status, plan.Valued) != plan.Broken) {
+			met = true
+			r.applyStatus(s, e, field, present)
+		}
+	}
+}
+
+// applyStatus applies an element's own row to the value that was read last, and reports whether it passes.
+func (r *run) applyStatus(s *segmentCheck, e *plan.Element, field int, present uint64) bool {
+	switch r.judge(e.Status, plan.Valued) {
+	case plan.Fine:
+		if e.Status.Created && r.created != 0 {
+			r.afterCreation(s, e, field)
+		}
+	case plan.Unwanted:
+		s.unwanted |= present
+		return false
+	case plan.Broken:
+		r.wrongValue(s, e, e.Status, field)
+		return false
+	case plan.Doubtful:
+		r.doubt(e.Status, plan.Valued, spot{node: s.node, field: field})
+	}
+	return true
+}
+
+// surplusElements warns of values that the table does not ask for, unless an error in the segment explains them.
+func (r *run) surplusElements(s *segmentCheck, fields uint64) {
+	w, warned := s.variant, uint64(0)
+	for rest := fields; rest != 0; rest &= rest - 1 {
+		field := bits.TrailingZeros64(rest)
+		e := w.ElementAt(field)
+		if e == nil {
+			e = &plan.Element{}
+			r.fitsFormat(s, e, field)
+		}
+		if s.faulty != 0 || w.Place.Service() || warned&(1<<field) != 0 {
+			continue
+		}
+		warned |= e.Fields
+		broken := fault{code: codes.ElementSurplus, severity: Warning, layer: w.Layer, row: e.Node, at: spot{node: s.node, field: field}}
+		if broken.row == nil {
+			broken.row = w.Segment
+		}
+		if f := r.report(broken); f != nil {
+			r.say(f, text.CheckElementSurplus, r.label(s.node), r.fieldLabel(s.node, field), r.valueOf(field))
+			r.sayUnmet(f, e, field)
+		}
+	}
+}
+
+func (r *run) sayUnmet(f *Finding, e *plan.Element, field int) {
+	r.setValue(field)
+	rule := e.Status
+	if code := e.Find(r.key(field)); code != nil && (rule == nil || r.judge(rule, plan.Valued) != plan.Unwanted) {
+		rule = code.Status
+	}
+	if rule != nil {
+		r.say(f, text.CheckUnmet, r.explain(f, rule, plan.Present))
+	}
+}

@@ -1,0 +1,84 @@
+package check
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
+	"ahbcheck/internal/memo"
+	"ahbcheck/internal/plan"
+	"ahbcheck/internal/tree"
+)
+
+// shelf holds the books of a library in compiled form.
+type shelf struct {
+	*library.Library
+	directories memo.Map[*tree.Grammar, *plan.Plan]
+	plans       memo.Map[[2]book.Key, *plan.Plan]
+	indexes     memo.Map[string, *index]
+	lists       memo.Map[string, map[string]bool]
+}
+
+func (s *shelf) directory(g *tree.Grammar) *plan.Plan {
+	p, _ := s.directories.Get(g, func() (*plan.Plan, error) { return plan.OfDirectory(g), nil })
+	return p
+}
+
+// plan compiles a book over a MIG, which may be the zero Key.
+func (s *shelf) plan(key, mig book.Key) (*plan.Plan, error) {
+	return s.plans.Get([2]book.Key{key, mig}, func() (*plan.Plan, error) {
+		root, err := s.Tree(key)
+		if err != nil {
+			return nil, err
+		}
+		source := plan.Source{Tree: root, Directory: s.directory(tree.GrammarOf(key.Type, root.Book.Directory))}
+		if key.PID == "" {
+			return plan.Compile(source), nil
+		}
+		if source.Conditions, err = s.Conditions(key); err != nil {
+			return nil, err
+		}
+		if mig != (book.Key{}) {
+			guide, err := s.plan(mig, book.Key{})
+			if err != nil {
+				return nil, err
+			}
+			if guide.Grammar == source.Directory.Grammar {
+				source.MIG, source.StandIn = guide, mig.Version != key.Version
+			}
+		}
+		return plan.Compile(source), nil
+	})
+}
+
+// list returns the codes of a code list, or nil if it is not at hand.
+func (s *shelf) list(name string) (map[string]bool, error) {
+	return s.lists.Get(name, func() (map[string]bool, error) {
+		files, err := s.ReadDir("lists")
+		i := slices.IndexFunc(files, func(f fs.DirEntry) bool { return strings.EqualFold(f.Name(), name+".csv") })
+		if i < 0 {
+			return nil, err
+		}
+		path := "lists/" + files[i].Name()
+		src, err := s.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		reader := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(src, []byte("\uFEFF"))))
+		reader.FieldsPerRecord = -1
+		records, err := reader.ReadAll()
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		list := make(map[string]bool, len(records))
+		for _, record := range records {
+			list[record[0]] = true
+		}
+		return list, nil
+	})
+}

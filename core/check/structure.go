@@ -1,0 +1,71 @@
+package check
+
+import (
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/directory"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/tree"
+)
+
+// structure reports what breaks the order of the UN directory, and units that name no use case.
+func (r *run) structure() {
+	t := &r.tree
+	for _, broken := range t.Faults {
+		switch broken.Kind {
+		case tree.Late:
+			if f := r.report(fault{code: codes.SegmentOrder, severity: Error, at: segmentAt(broken.Node)}); f != nil {
+				r.say(f, text.CheckLate, r.label(broken.Node), r.label(broken.Before), t.Number(broken.Before))
+			}
+		case tree.Foreign:
+			r.foreign(broken.Node)
+		case tree.Headless: // only the book can tell whether it has the group
+		}
+	}
+	if !directory.HasPID(r.result.Type) {
+		return
+	}
+	for _, u := range r.units {
+		if u.PID != tree.Root && len(t.Raw(u.PID, 0, 1)) > 0 || r.cutOff(u.Node) {
+			continue
+		}
+		at := spot{node: r.pidGap(u.Node), field: wholeSegment, lacking: tree.RFF, within: u.Node}
+		if u.PID != tree.Root {
+			at = segmentAt(u.PID)
+		}
+		if f := r.report(fault{code: codes.PIDMissing, severity: Error, at: at}); f != nil {
+			r.say(f, text.CheckNoPID)
+		}
+	}
+}
+
+// pidGap returns the node before which a unit's RFF+Z13 would stand.
+func (r *run) pidGap(unit int32) int32 {
+	t := &r.tree
+	for _, place := range r.tree.Grammar.Places[t.Nodes[unit].Place : t.Place(unit).Last+1] {
+		for n := unit + 1; place.Tag == tree.RFF && n < t.Nodes[unit].Next; n++ {
+			if t.Nodes[n].Place >= place.ID {
+				return n
+			}
+		}
+		if place.Tag == tree.RFF {
+			break
+		}
+	}
+	return t.Nodes[unit].Next
+}
+
+func (r *run) foreign(node int32) {
+	f := r.report(fault{code: codes.SegmentForeign, severity: Error, at: segmentAt(node)})
+	switch {
+	case f == nil:
+	case r.tree.Grammar.Has(r.tree.Nodes[node].Tag):
+		r.say(f, text.CheckForeign, r.label(node), r.result.Type)
+	default:
+		r.say(f, text.CheckNoSuchTag, f.Tag, r.result.Type)
+	}
+}
+
+// cutOff reports whether the input ended inside a group instance, so that nothing in it counts as missing.
+func (r *run) cutOff(group int32) bool {
+	return r.tree.Cut && int(r.tree.Nodes[group].Next) == len(r.tree.Nodes)
+}

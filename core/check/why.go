@@ -1,0 +1,110 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/cond"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/eval"
+	"ahbcheck/internal/plan"
+)
+
+// explain gives a finding the conditions that led to it and the tree of its rule. It returns those
+// conditions in words.
+func (r *run) explain(f *Finding, rule *plan.Rule, c plan.Case) string {
+	r.evaluate(rule, c)
+	return r.explainLeaves(f, rule, c, r.truths.Blamed(c.Question()))
+}
+
+func (r *run) explainLeaves(f *Finding, rule *plan.Rule, c plan.Case, leaves []int) string {
+	f.Why = r.why(rule, c)
+	written := rule.Node.Cell.Names()
+	var reasons []string
+	for _, i := range leaves {
+		leaf := &rule.Leaves[i]
+		if slices.Contains(written, leaf.Number) {
+			f.Conditions = union(f.Conditions, []string{leaf.Number})
+		}
+		reason := "[" + leaf.Number + "]"
+		if sentence := r.sentence(leaf.Condition); sentence != "" {
+			reason += " (" + strings.TrimSuffix(sentence, ".") + ")"
+		}
+		reasons = union(reasons, []string{reason})
+	}
+	const most = 4
+	if len(reasons) > most {
+		reasons = append(reasons[:most], "…")
+	}
+	return strings.Join(reasons, ", ")
+}
+
+// sentence says a condition in words: ours for a formula, else those of the book.
+func (r *run) sentence(c *plan.Condition) string {
+	if c.Root != nil {
+		if formula, err := cond.Parse(c.Formula); err == nil {
+			return formula.Sentence(r.Lang)
+		}
+	}
+	if r.Lang == "en" && c.English != "" {
+		return c.English
+	}
+	if c.Kind == book.Package {
+		return ""
+	}
+	return c.Text
+}
+
+// why builds the tree of a rule with the value of each part.
+func (r *run) why(rule *plan.Rule, c plan.Case) *Why {
+	r.evaluate(rule, c)
+	q := c.Question()
+	root := &Why{Label: rule.Node.Cell.String(), Truth: r.truths.Any(q), Doc: rule.Node.Doc()}
+	for _, clause := range rule.Clauses {
+		part := &Why{Label: string(clause.Status), Truth: r.truths.Answer(clause, q), Doc: root.Doc}
+		if clause.Rule != nil {
+			part.Parts = []*Why{r.whyPart(rule, clause.Rule, c, q)}
+		}
+		root.Parts = append(root.Parts, part)
+	}
+	if len(root.Parts) == 1 {
+		return root.Parts[0]
+	}
+	return root
+}
+
+func (r *run) whyPart(rule *plan.Rule, part *expr.Rule, c plan.Case, q expr.Question) *Why {
+	if len(part.Parts) > 0 {
+		why := &Why{Label: part.Expr.Op.Symbol(), Truth: part.Branch(q, &r.truths)}
+		for i := range part.Parts {
+			why.Parts = append(why.Parts, r.whyPart(rule, &part.Parts[i], c, q))
+		}
+		return why
+	}
+	leaf := &rule.Leaves[part.Leaf]
+	why := &Why{
+		Label: part.Expr.String(), Condition: leaf.Number, Sentence: r.sentence(leaf.Condition), Truth: r.truths.Value(part.Leaf),
+		Hint: leaf.Kind == book.Hint || !leaf.Guards && c < plan.Valued, Doc: rule.Node.Book.ConditionDoc(leaf.Number),
+	}
+	if leaf.Prerequisite != nil {
+		why.Parts = []*Why{r.whyPart(rule, leaf.Prerequisite, c, expr.Allows)}
+	}
+	if !why.Hint {
+		for _, node := range r.trace(leaf).Nodes {
+			why.Segments = append(why.Segments, r.tree.Number(node))
+		}
+		slices.Sort(why.Segments)
+	}
+	return why
+}
+
+// trace evaluates a leaf again, to learn what decided it or what it lacks.
+func (r *run) trace(leaf *plan.Leaf) (t eval.Trace) {
+	if leaf.Bound != nil {
+		r.env.Trace = &t
+		r.env.Truth(leaf.Bound)
+		r.env.Trace = nil
+	}
+	return t
+}

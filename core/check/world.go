@@ -1,0 +1,85 @@
+package check
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/ident"
+	"ahbcheck/internal/plan"
+	"ahbcheck/internal/role"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/tree"
+)
+
+// world answers the formulas' questions from what the user has said, the books, and the IDs themselves.
+type world struct{ r *run }
+
+func (w world) Roles(mpid string) []string {
+	if known := w.r.knownRole(mpid); known != "" {
+		return []string{known}
+	}
+	return w.r.rolesByDirection(mpid)
+}
+
+func (r *run) knownRole(mpid string) string {
+	if given, ok := r.Roles[mpid]; ok {
+		return cmp.Or(role.Of(given), given)
+	}
+	if mpid == ident.UBA {
+		return role.Of("UBA")
+	}
+	return ""
+}
+
+// rolesByDirection lists the roles that the directions of the use case leave for its sender or receiver.
+func (r *run) rolesByDirection(mpid string) (roles []string) {
+	b, side := r.plan.Book, slices.Index(r.partners[:], mpid)
+	if side < 0 || r.partners[0] == r.partners[1] || len(b.From) != len(b.To) {
+		return nil
+	}
+	ends, otherRole := [...][]string{b.From, b.To}, r.knownRole(r.partners[1-side])
+	fits := func(name string) bool { return role.Of(name) == otherRole }
+	narrowed := otherRole != "" && slices.ContainsFunc(ends[1-side], fits)
+	for i, name := range ends[side] {
+		if role.Of(name) == "" {
+			return nil
+		}
+		if !narrowed || fits(ends[1-side][i]) {
+			roles = union(roles, []string{role.Of(name)})
+		}
+	}
+	return roles
+}
+
+// Decided says so where the direction has stood in for a role.
+func (w world) Decided(mpid string) {
+	r := w.r
+	if r.knownRole(mpid) != "" || r.env.Trace != nil || r.relied[slices.Index(r.partners[:], mpid)] {
+		return
+	}
+	side := slices.Index(r.partners[:], mpid)
+	r.relied[side] = r.trial == nil
+	roles := r.rolesByDirection(mpid)
+	at := segmentAt(r.tree.Find(tree.Root, tree.NAD, [...]string{"MS", "MR"}[side]))
+	note := fault{code: codes.RoleByDirection, severity: Note, layer: plan.AHB, row: r.plan.Root.Node, at: at, subject: mpid + strings.Join(roles, " ")}
+	if f := r.report(note); f != nil {
+		r.say(f, text.CheckRoleByDirection, shorten(mpid), strings.Join(roles, text.CheckOr.In(r.lang)), r.pid)
+	}
+}
+
+func (w world) Sparte(mpid string) string {
+	return cmp.Or(w.r.Sparten[mpid], ident.Sparte([]byte(mpid)))
+}
+
+func (w world) Listed(name string, value []byte) expr.Truth {
+	list, err := w.r.shelf.list(name)
+	if w.r.err = cmp.Or(w.r.err, err); list == nil {
+		return expr.Unknown
+	}
+	return expr.Of(list[string(value)])
+}
+
+func (w world) Cluster(_, _ string) (string, bool) { return "", false }

@@ -1,0 +1,186 @@
+package plan
+
+import (
+	"math/bits"
+	"slices"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/directory"
+	"ahbcheck/internal/eval"
+	"ahbcheck/internal/tree"
+)
+
+// Source is a book with the layers below it.
+type Source struct {
+	Tree       *book.Node
+	Conditions *book.Conditions // of an AHB table
+	Directory  *Plan
+	MIG        *Plan // or nil
+	StandIn    bool  // the MIG is of another version
+}
+
+// Compile compiles a MIG or an AHB table.
+func Compile(s Source) *Plan {
+	c := compiler{Source: s, plan: &Plan{Grammar: s.Directory.Grammar, Book: s.Tree.Book}, layer: MIG}
+	if s.Tree.Book.PID != "" {
+		c.layer, c.binder, c.conditions = AHB, eval.NewBinder(s.Tree, c.plan.Grammar), map[string]*Condition{}
+	}
+	root := c.plan.newVariant(nil, c.plan.Grammar.Places[0], c.layer)
+	root.Node, c.plan.Root = s.Tree, root
+	c.children(root, s.Tree.Children)
+	var guide *Variant
+	if s.MIG != nil {
+		guide = s.MIG.Root
+	}
+	c.link(root, s.Directory.Root, guide)
+	if c.binder != nil {
+		c.plan.Memos = c.binder.Memos()
+	}
+	return c.plan
+}
+
+type compiler struct {
+	Source
+	plan       *Plan
+	layer      Layer
+	binder     *eval.Binder
+	conditions map[string]*Condition
+}
+
+func (c *compiler) children(parent *Variant, rows []*book.Node) {
+	for _, row := range rows {
+		i := slices.IndexFunc(parent.Place.Children, func(p *tree.Place) bool {
+			return p.Entry == row.Entry || p.Tag == tree.UNB && row.Row.Segment == "UNB"
+		})
+		// UNZ is the reader's business, and a MIG's N is the same as no row.
+		if i < 0 || c.layer == MIG && row.Row.Status == "N" {
+			continue
+		}
+		v := c.plan.newVariant(parent, parent.Place.Children[i], c.layer)
+		v.Node, v.Segment = row, row.Segment()
+		c.status(v)
+		c.elements(v)
+		if row.Kind == book.GroupNode {
+			c.children(v, row.Children[1:])
+		}
+	}
+}
+
+func (c *compiler) status(v *Variant) {
+	rows := []*book.Node{v.Node}
+	if v.Node.Row.Status == "" && v.Node.Row.Defect == "" {
+		rows[0] = v.Segment
+	} else if v.Segment != v.Node {
+		rows = append(rows, v.Segment)
+	}
+	if c.layer == MIG {
+		v.Required = mandatory(rows[0].Row)
+		v.Binding = v.Required
+		if most := max(v.Node.Row.Max, rows[0].Row.Max); most > 0 {
+			v.Limit = Limit{Max: most, Node: v.Node}
+		}
+		return
+	}
+	v.Binding, v.Required = true, true
+	for _, row := range rows {
+		rule, binding := c.rule(row)
+		v.Binding, v.Required = v.Binding && binding, v.Required && binding && (rule == nil || rule.Always)
+		if rule != nil {
+			v.Status, v.Repeats = append(v.Status, rule), v.Repeats || rule.Repeats
+		}
+	}
+}
+
+func mandatory(row *book.Row) bool { return row.Status == "M" || row.Status == "R" }
+
+func (c *compiler) elements(v *Variant) {
+	var free []*Element
+	for _, row := range v.Segment.Children {
+		if c.layer == MIG && row.Row.Status == "N" {
+			continue
+		}
+		e := c.element(row)
+		if format, err := directory.ParseFormat(row.Row.Format); err == nil && c.layer == MIG {
+			for _, i := range row.Fields {
+				v.Formats[i] = Format{format, row}
+			}
+		}
+		v.Covered |= e.Fields
+		v.Counted = v.Counted || slices.ContainsFunc(e.Codes, func(code *Code) bool { return code.Counted })
+		if e.Codes == nil {
+			free = append(free, e)
+		} else if v.Elements = append(v.Elements, e); row == v.Segment.Qualifier() {
+			v.Qualifier = e
+		}
+	}
+	v.Elements = append(v.Elements, free...)
+	pool(v.Elements)
+}
+
+// pool handles rows that cover the same fields: the source has not told their positions apart, so each
+// takes the codes of all, and any value if one of them does.
+func pool(elements []*Element) {
+	for _, e := range elements {
+		for _, other := range elements {
+			if other == e || other.Fields&e.Fields == 0 || e.Codes == nil {
+				continue
+			}
+			e.Open = e.Open || other.Codes == nil
+			for i, key := range other.Keys {
+				if e.Find(key) == nil {
+					e.Keys, e.Codes = append(e.Keys, key), append(e.Codes, other.Codes[i])
+				}
+			}
+		}
+	}
+}
+
+func (c *compiler) element(row *book.Node) *Element {
+	e := &Element{Node: row, Binding: true, Required: true}
+	for _, i := range row.Fields {
+		e.Fields |= 1 << i
+	}
+	e.First = bits.TrailingZeros64(e.Fields)
+	e.Names = directory.Qualifies(row.Parent.Layout.Fields[e.First].ID)
+	if c.layer == MIG {
+		e.Binding, e.Required = mandatory(row.Row), mandatory(row.Row)
+	} else if row.Cell != nil || row.Undecided {
+		e.Status, e.Binding = c.rule(row)
+		e.Required = e.Binding && (e.Status == nil || e.Status.Always)
+	}
+	binding, required, combined := false, false, false
+	for _, codeRow := range row.Children {
+		code := &Code{ID: c.plan.Codes, Node: codeRow, Binding: true}
+		c.plan.Codes++
+		if c.layer == AHB {
+			c.code(e, code)
+			combined = combined || has(codeRow.Cell, expr.O) || has(codeRow.Cell, expr.U)
+		}
+		binding, required = binding || code.Binding, required || code.Binding && (code.Status == nil || code.Status.Always)
+		e.Keys, e.Codes = append(e.Keys, tree.KeyOf(codeRow.Row.Code)), append(e.Codes, code)
+	}
+	for _, code := range e.Codes {
+		code.Counted, code.Alone = code.Counted || combined, combined && has(code.Node.Cell, expr.X)
+	}
+	if e.Codes != nil {
+		e.Binding, e.Required = e.Binding && binding, e.Required && required
+	}
+	return e
+}
+
+func (c *compiler) code(e *Element, code *Code) {
+	code.Status, code.Binding = c.rule(code.Node)
+	least := has(code.Node.Cell, expr.U)
+	if code.Status != nil {
+		code.Counted = code.Status.Repeats || code.Status.Packaged
+		least = least || code.Status.Demanding
+	}
+	if least && code.Binding {
+		code.Counted, e.Least = true, append(e.Least, code)
+	}
+}
+
+func has(cell expr.Cell, status expr.Status) bool {
+	return slices.ContainsFunc(cell, func(clause expr.Clause) bool { return clause.Status == status })
+}

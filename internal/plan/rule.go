@@ -1,0 +1,173 @@
+package plan
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/eval"
+	"ahbcheck/internal/formula"
+)
+
+// Condition is a condition or a package of a book.
+type Condition struct {
+	book.Condition
+	ID   int
+	Root *formula.Node // nil for a hint, a package, and what is unread
+	Role expr.Role
+	Key  string // "UTILMD-S1.1a:98", under which a user may give its value
+
+	prerequisite *expr.Expr
+}
+
+// IsFormat reports whether the condition's number is that of a format.
+func (c *Condition) IsFormat() bool {
+	return within(c.Number, 900, 999) || strings.HasPrefix(c.Number, "UB")
+}
+
+// Rule is a status cell that has conditions.
+type Rule struct {
+	ID      int
+	Node    *book.Node
+	Clauses []Clause
+	Leaves  []Leaf // those of a package's prerequisite come before the package
+
+	Undecided bool // the source leaves the cell broken
+	Always    bool // it demands its row, whatever the conditions say
+	Guarded   bool // some condition can rule its row out
+	Repeats   bool
+	Once      bool // a single instance meets each of its repetitions
+	Packaged  bool
+	Demanding bool // one of its packages has a minimum
+	Created   bool // it compares with the time of the document's creation
+}
+
+// Clause is one status of a cell. Its Rule is nil if it has no conditions.
+type Clause struct {
+	Status expr.Status
+	Rule   *expr.Rule
+}
+
+// Leaf is a condition on one row.
+type Leaf struct {
+	*Condition
+	Bound        *eval.Expr // nil if there is no formula
+	Prerequisite *expr.Rule // of a package that has one
+	Guards       bool       // it bears on whether the row applies
+}
+
+// Repeats reports whether the leaf is a repetition, read or not.
+func (l *Leaf) Repeats() bool {
+	return l.Bound != nil && l.Bound.Repeats() || l.Kind == book.Unread && within(l.Number, 2000, 2499)
+}
+
+func within(number string, least, most int) bool {
+	n, err := strconv.Atoi(number)
+	return err == nil && least <= n && n <= most
+}
+
+// rule compiles a row's cell. It returns nil if no condition decides anything, and whether the row's
+// absence can be an error.
+func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
+	r := &Rule{ID: c.plan.Rules, Node: row, Undecided: row.Undecided, Guarded: true, Once: true}
+	decides := r.Undecided
+	for _, clause := range row.Cell {
+		compiled, guarded := Clause{Status: clause.Status}, false
+		if clause.Expr != nil {
+			part := expr.Compile(clause.Expr, func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, false) })
+			compiled.Rule, guarded = &part, part.Has(expr.Guard)
+			decides = decides || part.Has(expr.Guard|expr.Constraint)
+		}
+		r.Clauses, r.Guarded = append(r.Clauses, compiled), r.Guarded && guarded
+		binding, r.Always = binding || clause.Status.Binding(), r.Always || clause.Status.Binding() && !guarded
+	}
+	if !decides {
+		return nil, binding
+	}
+	c.plan.Rules++
+	return r, binding || r.Undecided && !optional(row.Row.Status)
+}
+
+// optional reports whether what is left of a broken cell shows that it binds nobody.
+func optional(status string) bool {
+	word, _, _ := strings.Cut(status, " ")
+	return !expr.Status(word).Binding() && !strings.ContainsAny(status, "MX")
+}
+
+func (c *compiler) leaf(r *Rule, e *expr.Expr, prerequisite bool) (expr.Role, int) {
+	condition := c.condition(e.Name)
+	role := condition.Role
+	if prerequisite && role == expr.Constraint {
+		role = expr.Guard
+	}
+	if e.Op == expr.Package {
+		r.Packaged, r.Demanding = true, r.Demanding || e.Min > 0
+	}
+	i := slices.IndexFunc(r.Leaves, func(l Leaf) bool { return l.Condition == condition })
+	if i < 0 {
+		leaf := Leaf{Condition: condition}
+		if condition.prerequisite != nil && !prerequisite {
+			rule := expr.Compile(condition.prerequisite, func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, true) })
+			leaf.Prerequisite = &rule
+		}
+		if condition.Root != nil {
+			leaf.Bound = c.binder.Bind(condition.Root, r.Node)
+			r.Created = r.Created || condition.Root.Has(formula.Created)
+		}
+		if leaf.Repeats() {
+			r.Repeats, r.Once = true, r.Once && metOnce(condition.Root, r.Node)
+		}
+		i, r.Leaves = len(r.Leaves), append(r.Leaves, leaf)
+	}
+	r.Leaves[i].Guards = r.Leaves[i].Guards || role == expr.Guard
+	return role, i
+}
+
+// metOnce reports whether a repetition can only be broken by several instances in one group.
+func metOnce(root *formula.Node, row *book.Node) bool {
+	if root == nil {
+		return false
+	}
+	parent := row.Segment().Parent
+	if parent.Kind == book.GroupNode && parent.Children[0] == row.Segment() {
+		parent = parent.Parent
+	}
+	n := root.Unscoped()
+	own := n.Scope == formula.Default || int(n.Scope) == parent.Entry.Group || n.Scope == formula.InMessage && parent.Parent == nil
+	return n.Op == formula.Times && n.Args == nil && n.Min <= 1 && (n.Max < 0 || n.Max >= 1 && own)
+}
+
+// condition reads a condition of the book. One that is not defined, or not readable, is unread.
+func (c *compiler) condition(number string) *Condition {
+	if known := c.conditions[number]; known != nil {
+		return known
+	}
+	b := c.plan.Book
+	condition := &Condition{ID: len(c.plan.Conditions), Role: expr.Guard, Key: b.Type + "-" + b.Version + ":" + number}
+	c.conditions[number], c.plan.Conditions = condition, append(c.plan.Conditions, condition)
+	if entry := c.Conditions.Find(number); entry != nil {
+		condition.Condition = *entry
+	} else if condition.Condition = (book.Condition{Number: number, Kind: book.Unread}); within(number, 500, 899) {
+		condition.Kind = book.Hint
+	}
+	var err error
+	switch {
+	case condition.Kind == book.Hint:
+		condition.Role = expr.Hint
+	case condition.Kind == book.Package && condition.Formula != "":
+		condition.prerequisite, err = expr.ParseExpr(condition.Formula)
+	case condition.Kind == book.Formula || condition.Kind == book.Question:
+		if condition.Root, err = formula.Parse(condition.Formula); err == nil && condition.Root.Has(formula.Value) {
+			condition.Role = expr.Constraint
+		}
+	}
+	if err != nil {
+		condition.Kind = book.Unread
+	}
+	if condition.Kind == book.Unread && condition.IsFormat() {
+		condition.Role = expr.Constraint
+	}
+	return condition
+}

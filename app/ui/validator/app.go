@@ -1,0 +1,170 @@
+package validator
+
+import (
+	"net/url"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/internal/text"
+)
+
+// Host is the shell, as App sees it.
+type Host interface {
+	// Read returns the bytes of a file. An error's text is one of the reasons in unreadable, with a detail.
+	Read(file int) ([]byte, error)
+	Progress(done, total int)
+	// Show fills a panel ahead of the frame.
+	Show(panel, html string)
+}
+
+// Frame is what the shell shows and does after a script.
+type Frame struct {
+	Panels   map[string]string // HTML by the id of its element
+	File     int               // the open file; 0 if there is none
+	Encoding string            // of that file
+	Rows     int               // how many rows it has
+	First    int               // the first of them in the panel "lines"
+	Line     *Line             // the row with the caret
+	Moved    bool              // the script moved the caret, and the shell must follow
+	Edits    []Edit            // to apply to the file, as one step of undo
+	Caret    int               // where the caret goes after the edits
+	Save     *Download
+	Then     string // "print", or the id of a dialog to open
+	Partners *Partners
+	More     bool   // files wait for their summary: send "idle"
+	Resume   string // the script that brings a new worker into this state
+}
+
+// Edit replaces bytes of the open file.
+type Edit struct {
+	Offset, Length int
+	With           string
+}
+
+// Download is a file to save, or to copy if it has no name.
+type Download struct {
+	Name, Type string
+	Data       []byte
+}
+
+// Partners is what to keep on the device from now on; nothing unless Remember is set.
+type Partners struct {
+	Remember       bool
+	Roles, Sparten map[string]string
+}
+
+// App is the state of one page. It is not safe for concurrent use.
+type App struct {
+	host    Host
+	books   *library.Library
+	checker *check.Checker
+
+	lang      text.Lang
+	root      string // the site's address, for reports that leave it
+	top, tall int    // the rows in view
+	paused    bool   // the user cancelled: show the text, but do not check
+	partners  Partners
+
+	files     []*file
+	file      *file     // the open one, or nil
+	doc       *document // of the open file; nil until it is needed
+	cursor    cursor
+	selected  selection
+	tab       string
+	why       bool
+	series    int
+	fileList  pager
+	unitList  pager
+	groupList pager
+
+	frame  Frame  // in the making
+	notice g.Node // for this frame
+}
+
+// New returns a page without files.
+func New(books *library.Library, host Host) *App {
+	return &App{
+		host: host, books: books, checker: check.New(books), tall: 60, tab: tabFindings,
+		partners: Partners{Roles: map[string]string{}, Sparten: map[string]string{}},
+	}
+}
+
+// Do carries out a script: one action a line, its words URL-escaped and separated by blanks.
+func (a *App) Do(script string) Frame {
+	a.frame, a.notice = Frame{Panels: map[string]string{}}, nil
+	onlyScrolled := a.doc != nil
+	for line := range strings.Lines(script) {
+		words := strings.Split(strings.TrimSuffix(line, "\n"), " ")
+		for i, word := range words {
+			words[i], _ = url.PathUnescape(word)
+		}
+		a.act(words[0], words[1:])
+		onlyScrolled = onlyScrolled && words[0] == "view"
+	}
+	if a.file != nil {
+		a.drawEditor()
+	}
+	if !onlyScrolled {
+		a.drawPanels()
+	}
+	a.frame.More = a.waiting() != nil
+	a.frame.Resume = a.resume()
+	return a.frame
+}
+
+func (a *App) drawPanels() {
+	a.draw("notice", a.notice)
+	a.draw("files", a.viewFiles())
+	if a.file == nil {
+		return
+	}
+	a.draw("verdict", a.viewVerdict(a.doc))
+	a.draw("spoken", g.Text(a.spokenVerdict(a.doc.summary)))
+	a.draw("reading", a.viewReading())
+	tabs, panel := a.viewSide()
+	a.draw("tabs", tabs)
+	a.draw("side", panel)
+}
+
+func (a *App) draw(panel string, content g.Node) { a.frame.Panels[panel] = render(content) }
+
+func render(content g.Node) string {
+	var html strings.Builder
+	if content != nil {
+		_ = content.Render(&html) // a Builder never fails
+	}
+	return html.String()
+}
+
+// action writes one line of a script.
+func action(name string, args ...any) string {
+	for _, arg := range args {
+		if n, ok := arg.(int); ok {
+			name += " " + strconv.Itoa(n)
+		} else {
+			name += " " + url.PathEscape(arg.(string))
+		}
+	}
+	return name
+}
+
+// does makes an element carry out an action when it is clicked or, for a select, changed.
+func does(name string, args ...any) g.Node { return g.Attr("data-do", action(name, args...)) }
+
+type args []string
+
+func (words args) text(i int) string {
+	if i < len(words) {
+		return words[i]
+	}
+	return ""
+}
+
+func (words args) number(i int) int {
+	n, _ := strconv.Atoi(words.text(i))
+	return n
+}

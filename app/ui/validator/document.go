@@ -1,0 +1,282 @@
+package validator
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+	"unicode"
+
+	"ahbcheck/core/check"
+	"ahbcheck/internal/series"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/transcript"
+)
+
+// document is a file with its report, laid out in rows. Most rows are segments, which the report's outline
+// already lists; only the others are stored.
+type document struct {
+	input   []byte
+	report  *check.Report // never nil; without a verdict if there is a failure
+	failure text.T
+	groups  []group
+	summary *summary
+
+	text   *transcript.Text
+	marks  []mark // by offset
+	extras []row  // in order
+
+	// What is found when it is first needed.
+	series   []*series.Series
+	partners map[string]bool
+}
+
+// mark is a finding with its place in the list.
+type mark struct {
+	*check.Finding
+	group, occurrence int
+}
+
+type rowKind uint8
+
+const (
+	segmentRow rowKind = iota
+	textRow            // a UNA, or what is no EDIFACT
+	cutRow             // stands for text that is too long to show
+	ghostRow           // a missing segment
+	draftRow           // a new line that is still empty
+)
+
+type row struct {
+	kind           rowKind
+	offset, length int
+	depth          int
+	segments       int  // how many come before it
+	ghost          mark // of a ghostRow
+	above          bool // a draftRow lies at the start of the row below it
+}
+
+func (r row) end() int { return r.offset + r.length }
+
+// The bounds on showing text that is no EDIFACT.
+const (
+	textRowChars = 400
+	textRows     = 5000
+)
+
+func newDocument(r result) *document {
+	d := &document{input: r.input, report: r.report, failure: r.failure, partners: map[string]bool{}}
+	if d.report == nil {
+		d.report = &check.Report{}
+	}
+	d.groups = fold(d.report.Findings)
+	d.summary = summarize(d.report, d.groups)
+	return d
+}
+
+// layOut does the work that can wait until the verdict is shown.
+func (d *document) layOut() {
+	var onSegment func(offset, length int)
+	if len(d.report.Outline) == 0 {
+		onSegment = func(offset, length int) {
+			d.report.Outline = append(d.report.Outline, check.Line{Offset: uint32(offset), Length: uint32(length)})
+		}
+	}
+	d.text = transcript.Read(d.input, onSegment)
+	d.addTextRows()
+	for i, gr := range d.groups {
+		for n, f := range gr.findings {
+			if m := (mark{f, i, n}); placed(f) && (n == 0 || severities[rank(f.Severity)].counted) {
+				d.addMark(m)
+			}
+		}
+	}
+	slices.SortStableFunc(d.marks, func(a, b mark) int { return a.Offset - b.Offset })
+	slices.SortStableFunc(d.extras, func(a, b row) int { return cmp.Or(a.segments-b.segments, a.offset-b.offset) })
+	if d.rows() == 0 {
+		d.extras = []row{{kind: draftRow}}
+	}
+}
+
+// placed reports whether a finding speaks of a place, and not of the input as a whole.
+func placed(f *check.Finding) bool { return f.Segment > 0 || f.Length > 0 || f.Offset > 0 }
+
+// absent reports whether a finding speaks of a segment that is not there.
+func (d *document) absent(f *check.Finding) bool {
+	outline := d.report.Outline
+	return f.Length == 0 && f.Tag != "" && f.Segment > 0 && f.Position == 0 &&
+		(f.Segment > len(outline) || f.Offset <= int(outline[f.Segment-1].Offset))
+}
+
+func (d *document) addMark(m mark) {
+	if !d.absent(m.Finding) {
+		d.marks = append(d.marks, m)
+		return
+	}
+	if m.Severity == check.Note {
+		return
+	}
+	ghost := row{kind: ghostRow, offset: m.Offset, segments: min(m.Segment-1, len(d.report.Outline)), ghost: m}
+	if m.Node != nil && m.Node.Segment() != nil {
+		for n := m.Node.Segment().Parent; n != nil && n.Parent != nil; n = n.Parent {
+			ghost.depth++
+		}
+		if opensGroup(m.Node.Segment()) {
+			ghost.depth--
+		}
+	}
+	d.extras = append(d.extras, ghost)
+}
+
+func (d *document) addTextRows() {
+	end := 0
+	for i, line := range d.report.Outline {
+		if gap := d.input[end:max(end, int(line.Offset))]; len(gap) > 2 || len(gap) > 0 && (gap[0] > ' ' || gap[len(gap)-1] > ' ') {
+			d.addText(end, len(gap), i)
+		}
+		end = max(end, int(line.Offset+line.Length))
+	}
+	d.addText(end, len(d.input)-end, len(d.report.Outline))
+}
+
+// addText adds a row for each line in a range that is not blank.
+func (d *document) addText(offset, length, segments int) {
+	r, chars := row{kind: textRow, segments: segments}, 0
+	flush := func() {
+		if chars > 0 {
+			d.extras = append(d.extras, r)
+		}
+		chars = 0
+	}
+	d.text.Each(offset, length, func(c transcript.Char) bool {
+		if c.Rune == '\n' || c.Rune == '\r' || chars == textRowChars {
+			flush()
+		}
+		if chars == 0 && (unicode.IsSpace(c.Rune) || c.Rune == transcript.ByteOrderMark) {
+			return true
+		}
+		if len(d.extras) >= textRows {
+			if len(d.extras) == textRows {
+				d.extras = append(d.extras, row{kind: cutRow, offset: c.Offset, length: offset + length - c.Offset, segments: segments})
+			}
+			return false
+		}
+		if chars == 0 {
+			r.offset = c.Offset
+		}
+		r.length = c.Offset + c.Size - r.offset
+		chars++
+		return true
+	})
+	flush()
+}
+
+func (d *document) rows() int { return len(d.report.Outline) + len(d.extras) }
+
+// extrasBefore counts the extra rows above a row.
+func (d *document) extrasBefore(index int) int {
+	return sort.Search(len(d.extras), func(i int) bool { return d.extras[i].segments+i >= index })
+}
+
+func (d *document) row(index int) row {
+	i := d.extrasBefore(index)
+	if i < len(d.extras) && d.extras[i].segments+i == index {
+		return d.extras[i]
+	}
+	line := d.report.Outline[index-i]
+	r := row{offset: int(line.Offset), length: int(line.Length), depth: int(line.Depth), segments: index - i}
+	if opensGroup(line.Node) {
+		r.depth = max(r.depth-1, 0)
+	}
+	return r
+}
+
+// rowOfSegment returns the row of a segment, which counts from 1.
+func (d *document) rowOfSegment(number int) int {
+	return number - 1 + sort.Search(len(d.extras), func(i int) bool { return d.extras[i].segments >= number })
+}
+
+// rowAt returns the last row with text that starts at or before an offset, or else the first row.
+func (d *document) rowAt(offset int) int {
+	index := max(sort.Search(d.rows(), func(i int) bool { return d.row(i).offset > offset })-1, 0)
+	for index > 0 && d.row(index).length == 0 {
+		index--
+	}
+	return index
+}
+
+// marksOn returns the findings that start on a row.
+func (d *document) marksOn(r row) []mark {
+	if r.kind == ghostRow {
+		return []mark{r.ghost}
+	}
+	var marks []mark
+	for i := sort.Search(len(d.marks), func(i int) bool { return d.marks[i].Offset >= r.offset }); i < len(d.marks); i++ {
+		m := d.marks[i]
+		if m.Offset > r.end() || r.kind == draftRow {
+			break
+		}
+		// Where two segments touch, a finding of no length belongs to the one that it names.
+		mine := m.Offset < r.end()
+		if m.Length == 0 && r.kind == segmentRow && m.Segment > 0 {
+			mine = m.Segment == r.segments+1 || mine && m.Offset > r.offset
+		}
+		if mine {
+			marks = append(marks, m)
+		}
+	}
+	return marks
+}
+
+// chars returns a row's characters, taken apart if it is a segment.
+func (d *document) chars(r row) transcript.Segment {
+	switch r.kind {
+	case segmentRow:
+		return d.text.Segment(r.offset, r.length)
+	case textRow:
+		return transcript.Segment{Chars: d.text.Chars(r.offset, r.length)}
+	default:
+		return transcript.Segment{}
+	}
+}
+
+// lineBreak is what the file puts between two segments.
+func (d *document) lineBreak() string {
+	if len(d.report.Outline) < 2 {
+		return "\n"
+	}
+	end := int(d.report.Outline[0].Offset + d.report.Outline[0].Length)
+	var breaks strings.Builder
+	d.text.Each(end, int(d.report.Outline[1].Offset)-end, func(c transcript.Char) bool {
+		if c.Rune == '\r' || c.Rune == '\n' {
+			breaks.WriteRune(c.Rune)
+		}
+		return c.Rune != '\n'
+	})
+	return breaks.String()
+}
+
+// asciiSize is how many bytes an ASCII character takes.
+func (d *document) asciiSize() int { return len(d.text.Spell('A', transcript.Char{})) }
+
+func (d *document) values() []*series.Series {
+	if d.series == nil {
+		d.series = series.Extract(d.input)
+	}
+	return d.series
+}
+
+// mentions reports whether the input holds an MP-ID.
+func (d *document) mentions(id string) bool {
+	found, known := d.partners[id]
+	if !known {
+		var spelled []byte
+		for _, r := range id {
+			spelled = append(spelled, d.text.Spell(r, transcript.Char{})...)
+		}
+		found = bytes.Contains(d.input, spelled)
+		d.partners[id] = found
+	}
+	return found
+}

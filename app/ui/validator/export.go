@@ -1,0 +1,102 @@
+package validator
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/core/check"
+	"ahbcheck/internal/anonymize"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/transcript"
+)
+
+const (
+	ediType     = "application/octet-stream" // any text type lets a browser change the extension
+	previewRows = 2000
+)
+
+// baseName is a file's name without the folders of its archive.
+func (a *App) baseName(f *file) string {
+	return path.Base(cmp.Or(strings.TrimSuffix(f.name, ".gz"), a.say(text.PageFileName)+".edi"))
+}
+
+func (a *App) stem(f *file) string {
+	name := a.baseName(f)
+	return strings.TrimSuffix(name, path.Ext(name))
+}
+
+// download saves the file in ISO 8859-1. It refuses to lose a character.
+func (a *App) download() {
+	data, lacking := a.doc.text.Latin1()
+	if lacking != nil {
+		a.goTo(a.doc.rowAt(lacking.Offset), lacking.Offset)
+		a.notice = h.P(h.Class("notice error"), a.words(text.PageNotLatin1, lacking.Rune, lacking.Rune))
+		return
+	}
+	a.frame.Save = &Download{a.baseName(a.file), ediType, data}
+}
+
+// anonymize shows the file without personal data; with "copy" or "save", it hands that over.
+func (a *App) anonymize(then string) {
+	result := anonymize.Apply(a.doc.input)
+	copied := *a.doc.text // no separator has moved
+	copied.Input = result.Output
+	switch then {
+	case "copy":
+		var b strings.Builder
+		copied.Each(0, len(copied.Input), func(c transcript.Char) bool {
+			b.WriteRune(c.Rune)
+			return true
+		})
+		a.frame.Save = &Download{Data: []byte(b.String())}
+	case "save":
+		a.frame.Save = &Download{a.say(text.PageAnonymousName) + ".edi", ediType, result.Output}
+	default:
+		a.draw("anonymous-body", a.viewAnonymous(&copied, result.Replaced))
+		a.frame.Then = "anonymous"
+	}
+}
+
+func (a *App) sameFindings(input []byte) bool {
+	o := a.options(a.file)
+	o.Repeats = marked
+	if a.doc.report.Verdict == "" {
+		return false
+	}
+	report, err := a.checker.Check(input, o)
+	return err == nil && report.Verdict == a.doc.report.Verdict &&
+		slices.EqualFunc(report.Findings, a.doc.report.Findings, func(x, y check.Finding) bool {
+			return x.Code == y.Code && x.Severity == y.Severity && x.Offset == y.Offset
+		})
+}
+
+func (a *App) viewAnonymous(copied *transcript.Text, replaced []anonymize.Range) g.Node {
+	proof := h.P(h.Class("notice warning"), a.words(text.PageOtherFindings))
+	if a.sameFindings(copied.Input) {
+		proof = h.P(h.Class("notice ok"), a.words(text.PageSameFindings))
+	}
+	lead := h.P(a.words(text.PageAnonymousLead, a.count(len(replaced))))
+	var lines g.Group
+	for i := range min(a.doc.rows(), previewRows) {
+		r := a.doc.row(i)
+		if r.kind != segmentRow && r.kind != textRow {
+			continue
+		}
+		at := r.offset
+		for ; len(replaced) > 0 && replaced[0].Offset < r.end(); replaced = replaced[1:] {
+			from, to := max(replaced[0].Offset, at), min(replaced[0].Offset+replaced[0].Length, r.end())
+			lines = append(lines, g.Text(shown(copied.Chars(at, from-at))), h.Mark(g.Text(shown(copied.Chars(from, max(to-from, 0))))))
+			at = max(from, to)
+		}
+		lines = append(lines, g.Text(shown(copied.Chars(at, r.end()-at))+"\n"))
+	}
+	if more := a.doc.rows() - previewRows; more > 0 {
+		lines = append(lines, a.words(text.PageMore, a.count(more)))
+	}
+	return g.Group{lead, h.Pre(h.TabIndex("0"), lines), proof}
+}

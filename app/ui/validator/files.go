@@ -1,0 +1,191 @@
+package validator
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"ahbcheck/core/check"
+	"ahbcheck/internal/limits"
+	"ahbcheck/internal/text"
+)
+
+// marked is how many repeats of one fault the page marks and steps through. The counts take in all.
+const marked = 1000
+
+// file is one input that the shell holds.
+type file struct {
+	id      int
+	name    string // empty for pasted text
+	edition string // "" leaves the choice to the message
+	assume  map[string]bool
+	summary *summary // nil while it waits
+}
+
+// summary is all that is kept of a file that is not open.
+type summary struct {
+	verdict check.Verdict // "" if there is none
+	subject string        // "ORDERS 17301"
+	counts  [len(severities)]int
+}
+
+func (a *App) nameOf(f *file) string {
+	if f.name == "" {
+		return a.say(text.PagePasted, f.id)
+	}
+	return f.name
+}
+
+// setFiles takes the shell's list, as pairs of id and name.
+func (a *App) setFiles(words args) {
+	known := map[int]*file{}
+	for _, f := range a.files {
+		known[f.id] = f
+	}
+	place := slices.Index(a.files, a.file)
+	a.files = nil
+	for i := 0; i+1 < len(words); i += 2 {
+		f := known[words.number(i)]
+		if f == nil {
+			f = &file{id: words.number(i), name: words[i+1], assume: map[string]bool{}}
+		}
+		a.files = append(a.files, f)
+	}
+	if !slices.Contains(a.files, a.file) {
+		a.file, a.doc = nil, nil
+		if place >= 0 && len(a.files) > 0 {
+			a.open(a.files[min(place, len(a.files)-1)].id)
+		}
+	}
+}
+
+// open shows a file; with an id that none has, the start page.
+func (a *App) open(id int) {
+	var f *file
+	if i := slices.IndexFunc(a.files, func(f *file) bool { return f.id == id }); i >= 0 {
+		f = a.files[i]
+	}
+	if f == a.file {
+		return
+	}
+	a.file, a.doc, a.paused = f, nil, false
+	a.cursor, a.selected = cursor{anchor: -1, fresh: true}, selection{}
+	a.top, a.series, a.unitList, a.groupList = 0, 0, pager{}, pager{}
+}
+
+func (a *App) recheck() {
+	if a.doc != nil {
+		a.doc = nil
+		a.cursor.dropRows()
+	}
+}
+
+func (a *App) recheckAll() {
+	a.recheck()
+	for _, f := range a.files {
+		f.summary = nil
+	}
+}
+
+func (a *App) options(f *file) check.Options {
+	return check.Options{
+		Lang: string(a.lang), Edition: f.edition, Assume: f.assume,
+		Roles: a.partners.Roles, Sparten: a.partners.Sparten, Progress: a.host.Progress,
+	}
+}
+
+// result is what became of one file: a report, or the reason why there is none.
+type result struct {
+	input   []byte
+	report  *check.Report
+	failure text.T
+}
+
+func (a *App) check(f *file, o check.Options) result {
+	input, err := a.host.Read(f.id)
+	if err != nil {
+		return result{failure: text.PageUnreadable.With(unreadable(err))}
+	}
+	if a.paused {
+		return result{input: input, failure: text.PageCancelled}
+	}
+	report, err := a.checker.Check(input, o)
+	if err != nil {
+		return result{input: input, failure: text.PageRulesFailed.With(text.OfError(err))}
+	}
+	return result{input: input, report: report}
+}
+
+// unreadable words a reason that web/validator/unpack.js gives.
+func unreadable(err error) text.T {
+	reason, detail, _ := strings.Cut(err.Error(), " ")
+	switch reason {
+	case "large":
+		return text.UnpackTooLarge.With(limits.InputBytes >> 20)
+	case "bomb":
+		return text.UnpackBomb.With(limits.InputBytes >> 20)
+	case "many":
+		return text.UnpackTooMany.With(limits.ArchiveEntries)
+	case "deep":
+		return text.UnpackTooDeep.With(limits.ArchiveDepth)
+	case "gzip", "zip":
+		return text.UnpackDamaged.With(reason, detail)
+	case "locked":
+		return text.UnpackLocked
+	case "method":
+		method, _ := strconv.Atoi(detail)
+		return text.UnpackMethod.With(method)
+	case "empty":
+		return text.UnpackEmpty
+	}
+	return text.T{DE: detail}
+}
+
+// load checks the open file if that is due, and puts the cursor in its place.
+func (a *App) load() {
+	if a.doc == nil {
+		o := a.options(a.file)
+		o.Outline, o.Repeats = true, marked
+		d := newDocument(a.check(a.file, o))
+		a.host.Show("verdict", render(a.viewVerdict(d)))
+		d.layOut()
+		a.doc, a.file.summary = d, d.summary
+	}
+	a.settleCursor()
+}
+
+// waiting returns the next file that has no summary, or nil.
+func (a *App) waiting() *file {
+	i := slices.IndexFunc(a.files, func(f *file) bool { return f.summary == nil && f != a.file })
+	if i < 0 || a.paused {
+		return nil
+	}
+	return a.files[i]
+}
+
+// summarizeSome checks waiting files for a moment, so that the user's next action need not wait long.
+func (a *App) summarizeSome() {
+	end := time.Now().Add(80 * time.Millisecond)
+	for f := a.waiting(); f != nil && time.Now().Before(end); f = a.waiting() {
+		o := a.options(f)
+		o.Repeats = 1
+		f.summary = newDocument(a.check(f, o)).summary
+	}
+}
+
+func summarize(report *check.Report, groups []group) *summary {
+	s := &summary{verdict: report.Verdict}
+	if len(report.Messages) > 0 {
+		m := report.Messages[0]
+		s.subject = strings.Join(append([]string{m.Type}, m.PIDs[:min(len(m.PIDs), 2)]...), " ")
+	}
+	for _, group := range groups {
+		if rank := rank(group.first().Severity); severities[rank].counted {
+			s.counts[rank] += group.total
+		} else {
+			s.counts[rank]++
+		}
+	}
+	return s
+}

@@ -1,0 +1,145 @@
+package validator
+
+import (
+	"cmp"
+	"slices"
+
+	"ahbcheck/core/check"
+	"ahbcheck/internal/text"
+)
+
+// severities is in the order of the list. A question or a note counts once, however many places raise it.
+var severities = [...]struct {
+	name      check.Severity
+	one, many text.T
+	counted   bool
+}{
+	{check.Error, text.PageError, text.PageErrors, true},
+	{check.Warning, text.PageWarning, text.PageWarnings, true},
+	{check.Question, text.PageQuestion, text.PageQuestions, false},
+	{check.Note, text.PageNote, text.PageNotes, false},
+}
+
+func rank(s check.Severity) int {
+	for i := range severities {
+		if severities[i].name == s {
+			return i
+		}
+	}
+	return len(severities) - 1
+}
+
+// group is one fault with its repeats.
+type group struct {
+	key      string
+	findings []*check.Finding // in the order of the input
+	total    int              // with those that the report does not list
+}
+
+func (gr group) first() *check.Finding { return gr.findings[0] }
+
+// fold groups findings by their rule, errors first.
+func fold(findings []check.Finding) []group {
+	var groups []group
+	index := map[string]int{}
+	for i := range findings {
+		f := &findings[i]
+		key := string(f.Severity) + " " + f.Code + " " + cmp.Or(f.Rule, f.Text)
+		n, seen := index[key]
+		if !seen {
+			n, index[key] = len(groups), len(groups)
+			groups = append(groups, group{key: key})
+		}
+		groups[n].findings = append(groups[n].findings, f)
+		groups[n].total = max(groups[n].total, len(groups[n].findings), f.Count)
+	}
+	slices.SortStableFunc(groups, func(a, b group) int { return rank(a.first().Severity) - rank(b.first().Severity) })
+	return groups
+}
+
+// selection names a finding in a way that outlasts an edit.
+type selection struct {
+	key        string
+	occurrence int
+}
+
+// selection returns the selected finding's place in the list; group is -1 if there is none.
+func (a *App) selection() (groupIndex, occurrence int) {
+	i := slices.IndexFunc(a.doc.groups, func(gr group) bool { return gr.key == a.selected.key })
+	if i < 0 {
+		return -1, 0
+	}
+	return i, min(a.selected.occurrence, len(a.doc.groups[i].findings)-1)
+}
+
+// highlight selects a finding in the list, and leaves the caret where it is.
+func (a *App) highlight(m mark) {
+	a.selected = selection{a.doc.groups[m.group].key, m.occurrence}
+	a.groupList.page = m.group / pageSize
+}
+
+func (a *App) selectFinding(groupIndex, occurrence int) {
+	if groupIndex < 0 || groupIndex >= len(a.doc.groups) {
+		return
+	}
+	findings := a.doc.groups[groupIndex].findings
+	occurrence = (occurrence%len(findings) + len(findings)) % len(findings)
+	m := mark{findings[occurrence], groupIndex, occurrence}
+	a.goToFinding(m.Finding)
+	a.highlight(m)
+}
+
+// step selects the next or the previous finding in the list.
+func (a *App) step(by int) {
+	n := len(a.doc.groups)
+	if n == 0 {
+		return
+	}
+	current, _ := a.selection()
+	if current < 0 && by < 0 {
+		current = 0
+	}
+	a.tab = tabFindings
+	a.selectFinding(((current+by)%n+n)%n, 0)
+}
+
+// showUnit goes to the gravest finding of a Vorgang, or else to its start.
+func (a *App) showUnit(unit int) {
+	if unit < 0 || unit >= len(a.doc.report.Units) {
+		return
+	}
+	for i, gr := range a.doc.groups {
+		if n := slices.IndexFunc(gr.findings, func(f *check.Finding) bool { return f.Unit == unit }); n >= 0 {
+			a.selectFinding(i, n)
+			return
+		}
+	}
+	a.goToSegment(a.doc.report.Units[unit].First)
+}
+
+// fix repairs the selected finding, or with a group and an occurrence that one, or with "all" the group.
+func (a *App) fix(words args) {
+	groupIndex, occurrence := a.selection()
+	if len(words) > 0 {
+		groupIndex, occurrence = words.number(0), words.number(1)
+	}
+	if groupIndex < 0 || groupIndex >= len(a.doc.groups) {
+		return
+	}
+	end := -1
+	for i, f := range a.doc.groups[groupIndex].findings {
+		if f.Fix == nil || f.Fix.Offset < end || i != occurrence && words.text(1) != "all" {
+			continue
+		}
+		a.edit(Edit{f.Fix.Offset, f.Fix.Length, f.Fix.With})
+		end = f.Fix.Offset + f.Fix.Length
+	}
+}
+
+// edit asks the shell for a change, after those asked for before. The caret goes to the first.
+func (a *App) edit(e Edit) {
+	if len(a.frame.Edits) == 0 {
+		a.frame.Caret = e.Offset + len(e.With)*a.doc.asciiSize()
+	}
+	a.frame.Edits = append(a.frame.Edits, e)
+}

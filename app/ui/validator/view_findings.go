@@ -1,0 +1,180 @@
+package validator
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/core/check"
+	"ahbcheck/core/expr"
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/text"
+)
+
+func (a *App) viewFindings() g.Node {
+	d := a.doc
+	from, to := a.groupList.span(len(d.groups))
+	var items g.Group
+	for i := from; i < to; i++ {
+		items = append(items, a.viewGroup(i))
+	}
+	var content g.Node
+	switch {
+	case len(items) > 0:
+		content = g.Group{h.Ol(h.Class("findings"), items), a.viewPager("findings", a.groupList, len(d.groups))}
+	case d.report.Verdict != "":
+		content = h.Div(h.Class("nothing"), h.Strong(a.words(text.PageNoFindings)),
+			g.If(d.report.Verdict == check.Valid, h.P(h.Class("muted"), a.words(text.PageAllMet))))
+	}
+	return g.Group{content, a.viewAnswers()}
+}
+
+func (a *App) viewGroup(index int) g.Node {
+	gr := a.doc.groups[index]
+	current, occurrence := a.selection()
+	selected := current == index
+	if !selected {
+		occurrence = 0
+	}
+	f := gr.findings[occurrence]
+	place := strings.TrimSpace(f.Tag + " " + when(f.Element != "", "DE"+f.Element))
+	return h.Li(classes("finding", string(f.Severity), when(selected, "selected")), h.Data("code", f.Code),
+		button(h.Class("what"), does("finding", index), g.If(selected, h.Aria("current", "true")),
+			h.Span(h.Class("head"), h.Span(h.Class("severity"), g.Text(a.severityName(f.Severity))), g.Text(" "),
+				h.Code(g.Text(place)), g.Text(" "), h.Span(h.Class("where"), g.Text(a.where(gr)))),
+			h.Span(h.Class("text"), g.Text(f.Text))),
+		a.viewChoices(f.Ask),
+		h.Div(h.Class("actions"),
+			a.viewFix(index, occurrence),
+			button(h.Class("plain"), does("why", index), flag("expanded", selected && a.why), a.words(text.PageWhy)),
+			g.If(f.Doc != "", link(f.Doc, h.Class("doc"), a.words(text.PageRule))),
+			g.If(selected && len(gr.findings) > 1, a.viewStepper(index, occurrence))),
+		g.Iff(selected && a.why, func() g.Node { return a.viewWhy(gr, f) }),
+	)
+}
+
+func (a *App) where(gr group) string {
+	if first := gr.first().Segment; gr.total > 1 {
+		return a.say(text.PageRepeats, a.count(gr.total), first)
+	} else if first > 0 {
+		return a.say(text.PageSegment, first)
+	}
+	return ""
+}
+
+func (a *App) viewStepper(index, occurrence int) g.Node {
+	return h.Span(h.Class("stepper"),
+		button(h.Class("plain"), h.ID("occurrence-previous"), does("occurrence", index, occurrence-1), h.Aria("label", a.say(text.PagePrevious)), g.Text("‹")),
+		a.words(text.PageOccurrence, a.count(occurrence+1), a.count(a.doc.groups[index].total)),
+		button(h.Class("plain"), h.ID("occurrence-next"), does("occurrence", index, occurrence+1), h.Aria("label", a.say(text.PageNext)), g.Text("›")))
+}
+
+func (a *App) viewFix(index, occurrence int) g.Node {
+	findings := a.doc.groups[index].findings
+	fix := findings[occurrence].Fix
+	if fix == nil {
+		return nil
+	}
+	label := g.Group{a.words(text.PageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
+	if fix.With == "" {
+		label = g.Group{a.words(text.PageRemove)}
+	} else if fix.Length == 0 {
+		label[0] = a.words(text.PageInsert)
+	}
+	fixable := 0
+	for _, f := range findings {
+		if f.Fix != nil {
+			fixable++
+		}
+	}
+	return g.Group{
+		button(h.Class("fix"), does("fix", index, occurrence), label),
+		g.If(fixable > 1, button(h.Class("fix"), does("fix", index, "all"), a.words(text.PageFixAll, a.count(fixable)))),
+	}
+}
+
+func (a *App) viewChoices(ask *check.Ask) g.Node {
+	if ask == nil {
+		return nil
+	}
+	switch ask.Kind {
+	case "role", "sparte":
+		return h.Div(h.Class("choices"), g.Map(ask.Choices, func(choice string) g.Node {
+			return button(does("partner", ask.Kind, ask.Subject, choice), g.Text(choice))
+		}))
+	case "yesno":
+		return h.Div(h.Class("choices"),
+			button(does("assume", ask.Subject, "yes"), a.words(text.PageYes)),
+			button(does("assume", ask.Subject, "no"), a.words(text.PageNo)))
+	}
+	return nil
+}
+
+func (a *App) viewWhy(gr group, f *check.Finding) g.Node {
+	var help g.Node
+	if code := codes.Named(f.Code); code != nil {
+		help = h.P(a.words(code.Help))
+	}
+	return h.Div(h.Class("why"),
+		g.Iff(f.Why != nil, func() g.Node { return h.Ul(h.Class("tree"), a.viewReason(f.Why)) }),
+		help,
+		g.If(f.Aperak != "" && f.Severity == check.Error, h.P(a.words(text.PageAperak, f.Aperak))),
+		g.If(gr.total > len(gr.findings), h.P(a.words(text.PageListed, a.count(len(gr.findings))))))
+}
+
+func (a *App) viewReason(w *check.Why) g.Node {
+	truth, tone := text.PageUnknown, "question"
+	switch {
+	case w.Hint:
+		truth, tone = text.PageHint, "plain"
+	case w.Truth == expr.True:
+		truth, tone = text.PageTrue, "ok"
+	case w.Truth == expr.False:
+		truth, tone = text.PageFalse, "error"
+	}
+	label := h.Code(g.Text(w.Label))
+	if w.Doc != "" {
+		label = link(w.Doc, label)
+	}
+	operator := map[string]text.T{expr.And.Symbol(): text.PageAnd, expr.Or.Symbol(): text.PageOr, expr.Xor.Symbol(): text.PageXor}[w.Label]
+	return h.Li(
+		h.Div(label, g.Text(" "), h.Span(classes("badge", tone), a.words(truth)), g.Text(" "+cmp.Or(w.Sentence, a.say(operator))+" "),
+			g.Map(w.Segments[:min(len(w.Segments), 6)], func(number int) g.Node {
+				return button(h.Class("plain"), does("segment", number), a.words(text.PageSegment, number))
+			})),
+		g.If(len(w.Parts) > 0, h.Ul(g.Map(w.Parts, a.viewReason))))
+}
+
+// viewAnswers lists what the user has said about this file and its partners, so that it can be taken back.
+func (a *App) viewAnswers() g.Node {
+	var items g.Group
+	item := func(subject, answer string, undo g.Node) {
+		items = append(items, h.Li(h.Code(g.Text(subject)), g.Text(" "+answer),
+			button(h.Class("plain"), undo, h.Aria("label", a.say(text.PageTakeBack)+": "+subject), g.Text("×"))))
+	}
+	for _, kind := range []string{"role", "sparte"} {
+		for _, id := range slices.Sorted(maps.Keys(a.facts(kind))) {
+			if a.doc.mentions(id) {
+				item(id, a.facts(kind)[id], does("partner", kind, id, ""))
+			}
+		}
+	}
+	partners := len(items) > 0
+	for _, key := range slices.Sorted(maps.Keys(a.file.assume)) {
+		answer := text.PageNo
+		if a.file.assume[key] {
+			answer = text.PageYes
+		}
+		item("["+key[strings.LastIndexByte(key, ':')+1:]+"]", a.say(answer), does("assume", key, ""))
+	}
+	if len(items) == 0 {
+		return nil
+	}
+	return h.Section(h.Class("answers"), h.H3(a.words(text.PageAnswers)), h.Ul(items),
+		g.If(partners, h.Label(h.Input(h.Type("checkbox"), does("remember"), g.If(a.partners.Remember, h.Checked())), a.words(text.PageRemember))),
+		g.If(partners && a.partners.Remember, button(h.Class("plain"), does("forget"), a.words(text.PageForget))))
+}

@@ -1,0 +1,100 @@
+package validator
+
+import (
+	"cmp"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/core/book"
+	"ahbcheck/internal/text"
+)
+
+// viewReading shows the segment with the caret in plain words, and beside it the rule for the element.
+func (a *App) viewReading() g.Node {
+	r := a.doc.row(a.cursor.row)
+	switch r.kind {
+	case segmentRow:
+		return a.viewSegmentReading(r)
+	case ghostRow:
+		var rule g.Node
+		if n := r.ghost.Node; n != nil {
+			rule = a.viewRule(n)
+		}
+		return g.Group{
+			h.Div(h.Class("fields"), h.H3(g.Text(a.gloss(r, a.doc.chars(r)))), h.P(h.Class("muted"), a.words(text.PageGhostHelp))),
+			h.Div(h.Class("rule"), rule),
+		}
+	default:
+		return h.P(h.Class("muted nothing"), a.words(text.PagePickElement))
+	}
+}
+
+func (a *App) viewSegmentReading(r row) g.Node {
+	s := a.readSegment(r, a.doc.chars(r))
+	field, _ := a.fieldAtCaret(s.Segment)
+	var rows g.Group
+	for _, f := range s.Fields[1:min(len(s.Fields), 100)] {
+		if here := f.Offset == field.Offset; f.Length > 0 || here {
+			rows = append(rows, a.viewField(s.element(f), here))
+		}
+	}
+	var path, rule g.Node
+	if s.node != nil {
+		path = h.Span(h.Class("muted"), g.Text(groupPath(s.node)))
+	}
+	switch e := s.element(field); {
+	case field.Element >= 0 && e.node != nil:
+		rule = a.viewElementRule(e)
+	case field.Element < 0 && s.node != nil:
+		rule = g.Group{g.Iff(opensGroup(s.node), func() g.Node { return a.viewRule(s.node.Parent) }), a.viewRule(s.node)}
+	case a.doc.report.Verdict != "":
+		rule = h.P(h.Class("muted"), a.words(text.PageNoRow))
+	}
+	return g.Group{
+		h.Div(h.Class("fields"), h.H3(h.Code(g.Text(s.Tag())), g.Text(" "+s.name()+" "), path), h.Div(h.Class("table"), rows)),
+		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(text.PageRuleFor)), rule),
+	}
+}
+
+func (a *App) viewField(e elementReading, here bool) g.Node {
+	value := h.Code(g.Text(e.Text()))
+	if e.Length == 0 {
+		value = h.Em(h.Class("muted"), a.words(text.PageEmpty))
+	}
+	meaning := g.Text(e.meaning)
+	if e.node != nil && len(e.node.Children) > 0 && e.code == nil && e.Length > 0 {
+		meaning = h.Em(a.words(text.PageNotAllowed))
+	}
+	return button(h.Class("field"), does("field", e.Offset), g.If(here, h.Aria("current", "true")),
+		h.Span(h.Class("id"), g.Text(e.id)), h.Span(h.Class("name"), g.Text(e.name)),
+		h.Span(h.Class("value"), value, g.Text(" "), h.Span(h.Class("meaning"), meaning)))
+}
+
+func (a *App) viewElementRule(e elementReading) g.Node {
+	if len(e.node.Children) == 0 {
+		return a.viewRule(e.node)
+	}
+	return g.Group{
+		a.viewRule(cmp.Or(e.code, e.node)),
+		h.H4(a.words(text.PageAllowed)),
+		h.Div(h.Class("table codes"), g.Map(e.node.Children, func(code *book.Node) g.Node {
+			return button(h.Class("field"), does("code", code.Row.Code), g.If(code == e.code, h.Aria("current", "true")),
+				h.Title(a.say(text.PageReplace)+" "+code.Row.Code),
+				h.Code(g.Text(code.Row.Code)), h.Span(g.Text(code.Row.Name)), h.Span(h.Class("id"), g.Text(code.Row.Status)))
+		})),
+	}
+}
+
+// viewRule shows a row of a book: its status, and its conditions in words.
+func (a *App) viewRule(n *book.Node) g.Node {
+	source := cmp.Or(when(n.Book.PID != "", "AHB "+n.Book.PID), "MIG "+n.Book.Version)
+	return g.Group{
+		h.P(h.Class("status"), link(n.Doc(), g.Text(source+" · "+n.Label())),
+			g.If(n.Row.Status != "", h.Code(g.Text(n.Row.Status))), g.If(n.Row.Format != "", h.Code(g.Text(n.Row.Format)))),
+		g.Map(a.conditionsOf(n), func(c condition) g.Node {
+			return h.P(h.Class("condition"), h.Code(g.Text("["+c.number+"]")), h.Span(g.Text(c.sentence)))
+		}),
+		g.If(n.Row.Note != "", h.P(h.Class("muted"), g.Text(n.Row.Note))),
+	}
+}

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"syscall/js"
+
+	"ahbcheck/app/ui/validator"
+)
+
+type object = map[string]any
+
+// frameObject converts a frame to the Frame of web/validator/types.d.ts.
+func frameObject(f validator.Frame) object {
+	edits := make([]any, len(f.Edits))
+	for i, e := range f.Edits {
+		edits[i] = object{"offset": e.Offset, "length": e.Length, "text": e.With}
+	}
+	o := object{
+		"panels": strings(f.Panels), "file": f.File, "encoding": f.Encoding, "rows": f.Rows, "first": f.First, "moved": f.Moved,
+		"edits": edits, "caret": f.Caret, "next": f.Then, "more": f.More, "resume": f.Resume,
+	}
+	if f.Line != nil {
+		o["line"] = lineObject(f.Line)
+	}
+	if d := f.Save; d != nil {
+		data := js.Global().Get("Uint8Array").New(len(d.Data))
+		js.CopyBytesToJS(data, d.Data)
+		o["save"] = object{"name": d.Name, "type": d.Type, "data": data}
+	}
+	if p := f.Partners; p != nil {
+		o["partners"] = object{"remember": p.Remember, "role": strings(p.Roles), "sparte": strings(p.Sparten)}
+	}
+	return o
+}
+
+func lineObject(l *validator.Line) object {
+	sizes := make([]any, len(l.Sizes))
+	for i, size := range l.Sizes {
+		sizes[i] = size
+	}
+	return object{
+		"row": l.Row, "offset": l.Offset, "depth": l.Depth, "column": l.Column, "text": l.Text, "sizes": sizes,
+		"segment": l.Segment, "empty": l.Empty, "above": l.Above, "lineBreak": l.Break, "terminator": l.Terminator, "release": l.Release,
+		"label": l.Label, "description": l.Description, "from": l.From, "to": l.To,
+	}
+}
+
+func strings(m map[string]string) object {
+	o := object{}
+	for key, value := range m {
+		o[key] = value
+	}
+	return o
+}

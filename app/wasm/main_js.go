@@ -1,0 +1,85 @@
+package main
+
+import (
+	"errors"
+	"runtime"
+	"runtime/debug"
+	"syscall/js"
+
+	"ahbcheck/app/ui/validator"
+	"ahbcheck/core/book/library"
+	"ahbcheck/internal/bundle"
+)
+
+func main() {
+	// A collection in the middle of a check delays the verdict; the limit, which Read raises, keeps memory in bounds.
+	debug.SetGCPercent(800)
+	debug.SetMemoryLimit(70 << 20)
+	h := &host{Value: js.Global().Get("host")}
+	app := validator.New(library.New(bundle.Open(h.Get("rules").String(), h.rule)), h)
+
+	// A callback must not block, and a script waits for files. So scripts run here.
+	scripts := make(chan string, 1)
+	h.Call("ready", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		scripts <- args[0].String()
+		return nil
+	}))
+	for script := range scripts {
+		h.Call("frame", frameObject(app.Do(script)))
+	}
+}
+
+type host struct {
+	js.Value
+	large bool // a large file has been read, and may be garbage by now
+}
+
+// ask has the shell fetch a "file" or a "rule", and waits for it.
+func (h *host) ask(kind string, key any) (js.Value, error) {
+	answer := make(chan js.Value, 1)
+	done := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		answer <- args[0]
+		return nil
+	})
+	defer done.Release()
+	h.Call("ask", kind, key, done)
+	value := <-answer
+	if value.Type() == js.TypeString {
+		return value, errors.New(value.String())
+	}
+	return value, nil
+}
+
+func bytesOf(array js.Value) []byte {
+	data := make([]byte, array.Length())
+	js.CopyBytesToGo(data, array)
+	return data
+}
+
+func (h *host) rule(name string) ([]byte, error) {
+	array, err := h.ask("rule", name)
+	if err != nil {
+		return nil, err
+	}
+	return bytesOf(array), nil
+}
+
+// Read implements validator.Host. WASM memory never shrinks, so a large file must reuse the last one's.
+func (h *host) Read(file int) ([]byte, error) {
+	array, err := h.ask("file", file)
+	if err != nil {
+		return nil, err
+	}
+	if size := int64(array.Length()); size > 1<<20 {
+		if h.large {
+			runtime.GC()
+		}
+		h.large = true
+		debug.SetMemoryLimit(max(debug.SetMemoryLimit(-1), 7*size))
+	}
+	return bytesOf(array), nil
+}
+
+func (h *host) Progress(done, total int) { h.Call("progress", done, total) }
+
+func (h *host) Show(panel, html string) { h.Call("show", panel, html) }

@@ -31,6 +31,13 @@ var (
 	PageMessage     = T{"Nachricht", "Message"}
 	PageReading     = T{"Klartext", "Plain reading"}
 
+	PageExampleFaults   = T{"Anforderung mit vier Fehlern", "A request with four errors"}
+	PageExampleUnits    = T{"Fünf Vorgänge, drei fehlerhaft", "Five Vorgänge, three faulty"}
+	PageExampleValues   = T{"Lastgang mit Lücke", "A load profile with a gap"}
+	PageExampleQuestion = T{"Antwort mit offener Frage", "An answer with an open question"}
+	PageExampleContact  = T{"Ablehnung mit Kontaktdaten", "A refusal with contact details"}
+	PageExampleValid    = T{"Gültige Anforderung", "A valid request"}
+
 	PageCancelled    = T{"Die Prüfung wurde abgebrochen.", "The check was cancelled."}
 	PageRulesFailed  = T{"Die Regeln ließen sich nicht laden. Prüfen Sie die Verbindung; wurde die Seite inzwischen erneuert, laden Sie sie neu. (%s)", "The rules could not be loaded. Check the connection; if the site has been updated meanwhile, reload it. (%s)"}
 	PageEngineFailed = T{"Das Prüfprogramm ließ sich nicht laden, daher gibt es kein Ergebnis. Prüfen Sie die Verbindung; wurde die Seite inzwischen erneuert, laden Sie sie neu.", "The engine could not be loaded, so there is no verdict. Check the connection; if the site has been updated meanwhile, reload it."}

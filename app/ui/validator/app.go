@@ -1,7 +1,6 @@
 package validator
 
 import (
-	"net/url"
 	"strconv"
 	"strings"
 
@@ -93,14 +92,14 @@ func New(books *library.Library, host Host) *App {
 	}
 }
 
-// Do carries out a script: one action a line, its words URL-escaped and separated by blanks.
+// Do carries out a script: one action a line, its words escaped and separated by blanks.
 func (a *App) Do(script string) Frame {
 	a.frame, a.notice = Frame{Panels: map[string]string{}}, nil
 	onlyScrolled := a.doc != nil
 	for line := range strings.Lines(script) {
 		words := strings.Split(strings.TrimSuffix(line, "\n"), " ")
 		for i, word := range words {
-			words[i], _ = url.PathUnescape(word)
+			words[i] = unescape.Replace(word)
 		}
 		a.act(words[0], words[1:])
 		onlyScrolled = onlyScrolled && words[0] == "view"
@@ -140,13 +139,18 @@ func render(content g.Node) string {
 	return html.String()
 }
 
+var (
+	escape   = strings.NewReplacer("%", "%25", " ", "%20", "\n", "%0A")
+	unescape = strings.NewReplacer("%25", "%", "%20", " ", "%0A", "\n")
+)
+
 // action writes one line of a script.
 func action(name string, args ...any) string {
 	for _, arg := range args {
 		if n, ok := arg.(int); ok {
 			name += " " + strconv.Itoa(n)
 		} else {
-			name += " " + url.PathEscape(arg.(string))
+			name += " " + escape.Replace(arg.(string))
 		}
 	}
 	return name

@@ -34,6 +34,21 @@ type Example struct {
 	Title         text.T
 }
 
+// Examples lists the messages in web/validator/examples, which the site serves under folder.
+func Examples(folder string) []Example {
+	example := func(name, subject string, title text.T) Example {
+		return Example{folder + "examples/" + name + ".edi", subject, title}
+	}
+	return []Example{
+		example("anforderung-fehlerhaft", "ORDERS 17301", text.PageExampleFaults),
+		example("vorgaenge", "UTILMD 55062, 55063", text.PageExampleUnits),
+		example("lastgang", "MSCONS 2.4", text.PageExampleValues),
+		example("antwort", "UTILMD 55064", text.PageExampleQuestion),
+		example("ablehnung", "ORDRSP 19301", text.PageExampleContact),
+		example("anforderung", "ORDERS 17301", text.PageExampleValid),
+	}
+}
+
 // Page is the content of the page before any script runs. The shell finds its parts by their ids.
 func Page(b Build) g.Node {
 	limit := func(name string, n int) g.Node { return h.Data(name, strconv.Itoa(n)) }
@@ -124,7 +139,7 @@ func workbench() g.Node {
 		h.H1(h.Class("visually-hidden"), frame.T(text.PageTitle)),
 		h.Div(h.ID("verdict")),
 		h.Section(h.ID("editor"), frame.Attr("aria-label", text.PageMessage),
-			h.Div(h.ID("sheet"), h.Div(h.ID("lines")), h.Input(h.ID("line"), h.Type("text"), plainInput(), h.Aria("label", "Segment"), h.Aria("describedby", "line-findings")))),
+			h.Div(h.ID("sheet"), h.Div(h.ID("lines")), h.Span(h.ID("ruler")), h.Input(h.ID("line"), h.Type("text"), plainInput(), h.Aria("label", "Segment"), h.Aria("describedby", "line-findings")))),
 		h.Section(h.ID("aside"), frame.Attr("aria-label", text.PageFindings),
 			h.H2(h.Class("visually-hidden"), frame.T(text.PageFindings)), h.Div(h.ID("tabs")), h.Div(h.ID("side"))),
 		h.Section(h.ID("reading"), frame.Attr("aria-label", text.PageReading)))

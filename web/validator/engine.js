@@ -1,0 +1,133 @@
+// One worker with the Go engine. It runs one script at a time, and asks for the files that it needs.
+import { files } from "./files.js";
+import { config, page, root } from "./page.js";
+import { load, rulePath } from "./store.js";
+
+/** A worker that is busy and silent for this long counts as dead; a check reports its progress far more often. */
+const SILENCE = 45_000;
+
+/** @type {Promise<{module: WebAssembly.Module, script: string}> | undefined} */
+let parts;
+
+/** Loads what a worker is made of, once, so that a restart needs no network. */
+function loadParts() {
+  const script = async () => {
+    const response = await fetch(new URL(config.worker, root));
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    // Only a worker from a blob is bound by the page's Content-Security-Policy.
+    return URL.createObjectURL(new Blob([await response.text()], { type: "text/javascript" }));
+  };
+  parts ??= Promise.all([load(config.engine).then((bytes) => WebAssembly.compile(bytes)), script()]).then(
+    ([module, script]) => ({ module, script }),
+    (error) => {
+      parts = undefined;
+      throw error;
+    },
+  );
+  return parts;
+}
+
+/**
+ * @typedef {object} Listener
+ * @property {(frame: Frame) => void} frame the answer to a script
+ * @property {(panel: string, html: string) => void} panel
+ * @property {(fraction: number) => void} progress
+ * @property {() => void} ready
+ * @property {(how: "unloadable" | "crashed") => void} failed
+ */
+
+export class Engine {
+  /** Whether it takes a script now. */
+  idle = false;
+  /** @type {Worker | undefined} */ #worker;
+  #listener;
+  #stopped = false;
+  #watchdog = 0;
+
+  /** @param {Listener} listener */
+  constructor(listener) {
+    this.#listener = listener;
+    loadParts().then(
+      ({ module, script }) => {
+        if (this.#stopped) return;
+        this.#worker = new Worker(script);
+        this.#worker.onmessage = ({ data }) => this.#receive(data);
+        this.#worker.onerror = (event) => (event.preventDefault(), this.#fail("crashed"));
+        this.#send({ module, rules: config.rules });
+      },
+      () => this.#fail("unloadable"),
+    );
+  }
+
+  /** @param {string} script */
+  run(script) {
+    this.idle = false;
+    this.#send({ script });
+  }
+
+  stop() {
+    this.#stopped = true;
+    this.idle = false;
+    clearTimeout(this.#watchdog);
+    this.#worker?.terminate();
+  }
+
+  /** @param {"unloadable" | "crashed"} how */
+  #fail(how) {
+    if (this.#stopped) return;
+    this.stop();
+    this.#listener.failed(how);
+  }
+
+  #watch() {
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(() => this.#fail("crashed"), SILENCE);
+  }
+
+  /**
+   * @param {object} message
+   * @param {Transferable[]} transfer
+   */
+  #send(message, transfer = []) {
+    this.#worker?.postMessage(message, transfer);
+    this.#watch();
+  }
+
+  /** @param {any} message one that worker.js posts */
+  #receive(message) {
+    if (this.#stopped) return;
+    clearTimeout(this.#watchdog);
+    if (message.dead) {
+      this.#fail("crashed");
+    } else if (message.ask) {
+      this.#answer(message.ask, message.key);
+    } else if (message.ready) {
+      this.idle = true;
+      this.#listener.ready();
+    } else if (message.frame) {
+      this.idle = true;
+      page.dataset.memory = message.memory;
+      this.#listener.frame(message.frame);
+    } else {
+      this.#watch();
+      if (message.panel) this.#listener.panel(message.panel, message.html);
+      else this.#listener.progress(message.progress);
+    }
+  }
+
+  /**
+   * @param {"file" | "rule"} kind
+   * @param {any} key
+   */
+  async #answer(kind, key) {
+    /** @type {Bytes | string} */
+    let answer;
+    if (kind === "file") {
+      const file = files.get(key);
+      answer = file?.failure || (file?.bytes.slice() ?? new Uint8Array());
+    } else {
+      answer = await load(rulePath(key)).then((content) => new Uint8Array(content), (error) => String(error.message));
+    }
+    this.#send({ answer }, typeof answer === "string" ? [] : [answer.buffer]);
+  }
+}

@@ -1,0 +1,114 @@
+// The ways in which a message arrives: pasted, typed, dropped, picked, or named in the address.
+import { changed, input, openFile, rowsSelected, state, travel, whenArrived } from "./editor.js";
+import { encodePasted } from "./encoding.js";
+import { addFile, files } from "./files.js";
+import { insert } from "./keys.js";
+import { action, filesAction, link } from "./link.js";
+import { around, byId, root, trouble } from "./page.js";
+import { droppedFiles, readFile } from "./unpack.js";
+
+const box = /** @type {HTMLTextAreaElement} */ (byId("paste"));
+const picker = /** @type {HTMLInputElement} */ (byId("picker"));
+
+/** Opens inputs, and shows the first. @param {Input[]} inputs */
+function open(inputs) {
+  if (inputs.length === 0) return undefined;
+  trouble("");
+  const [first] = inputs.map((each) => addFile(each));
+  travel(filesAction(), action("open", first.id));
+  return first;
+}
+
+/** @param {Iterable<File>} chosen */
+async function openFiles(chosen) {
+  const inputs = [];
+  for (const file of chosen) inputs.push(await readFile(file));
+  open(inputs.flat());
+}
+
+/** @param {string} text */
+const openText = (text) => open([{ name: "", content: encodePasted(text) }]);
+
+/** A whole message, as opposed to a part that goes in at the caret. */
+const WHOLE = /UN[BH][^\w\s][^]*UN[TZ][^\w\s]|^\s*UN[AB][^\w\s][^]*UNH/;
+
+document.addEventListener("paste", (event) => {
+  const field = around(event, "input, textarea");
+  const data = event.clipboardData;
+  if (!data || (field && field !== input && field !== box) || around(event, "dialog")) return;
+  event.preventDefault();
+  const text = data.getData("text/plain");
+  const file = openFile();
+  const replacing = rowsSelected() && state.line?.from === 0 && state.line.to === file?.bytes.length;
+  if (!text) {
+    openFiles([...data.files]);
+  } else if (file && field === input && (replacing || file.bytes.length === 0) && !file.failure) {
+    file.change([{ offset: 0, length: file.bytes.length, bytes: encodePasted(text) }], 0, false);
+    changed(0, false);
+  } else if (field === input && !WHOLE.test(text)) {
+    whenArrived(() => insert(text));
+  } else {
+    openText(text);
+  }
+});
+
+/** The file that mirrors the box until the editor takes over. @type {import("./files.js").OpenFile | undefined} */
+let typing;
+
+box.addEventListener("input", () => {
+  if (typing && files.has(typing.id)) {
+    typing.bytes = encodePasted(box.value);
+    changed(typing.bytes.length, true);
+  } else {
+    typing = openText(box.value);
+    if (!WHOLE.test(box.value)) link.send(action("caret", typing?.bytes.length ?? 0, 1));
+  }
+});
+
+/** Empties the box, once the editor shows its text. */
+export function leaveBox() {
+  typing = undefined;
+  box.value = "";
+}
+
+picker.addEventListener("change", () => {
+  openFiles([...(picker.files ?? [])]);
+  picker.value = "";
+});
+
+/** Text that is dragged within the page is no message. */
+let draggedHere = false;
+document.addEventListener("dragstart", () => (draggedHere = true));
+document.addEventListener("dragend", () => (draggedHere = false));
+document.addEventListener("dragover", (event) => {
+  if (draggedHere) return;
+  event.preventDefault();
+  byId("drop").hidden = false;
+});
+byId("drop").addEventListener("dragleave", () => (byId("drop").hidden = true));
+document.addEventListener("drop", async (event) => {
+  const data = event.dataTransfer;
+  byId("drop").hidden = true;
+  if (!data || draggedHere) return;
+  event.preventDefault();
+  if (data.files.length > 0) openFiles(await droppedFiles(data));
+  else if (data.getData("text/plain")) openText(data.getData("text/plain"));
+});
+
+/** Opens the example that the address names: an .edi file of this site, and nothing else. */
+export async function openExample() {
+  if (!location.hash.startsWith("#example=")) return;
+  const path = new URLSearchParams(location.hash.slice(1)).get("example") ?? "";
+  history.replaceState(null, "", location.pathname + location.search);
+  try {
+    if (!/^(\w[\w.-]*\/)*\w[\w.-]*\.edi$/.test(path)) throw new Error("no path of this site");
+    const response = await fetch(new URL(path, root), { redirect: "error" });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    const name = path.replace(/\/example\.edi$/, ".edi").replace(/.*\//, "");
+    open([{ name, content: new Uint8Array(await response.arrayBuffer()) }]);
+  } catch {
+    trouble("example");
+  }
+}
+
+addEventListener("hashchange", openExample);

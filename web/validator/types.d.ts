@@ -1,0 +1,55 @@
+// What the worker answers to a script; app/ui/validator/app.go describes each field.
+interface Frame {
+  panels: Record<string, string>;
+  file: number;
+  encoding: string;
+  rows: number;
+  first: number;
+  line?: Line;
+  moved: boolean;
+  edits: { offset: number; length: number; text: string }[];
+  caret: number;
+  save?: { name: string; type: string; data: Bytes };
+  next: string;
+  partners?: { remember: boolean } & Partners;
+  more: boolean;
+  resume: string;
+}
+
+interface Line {
+  row: number;
+  offset: number;
+  depth: number;
+  column: number;
+  text: string;
+  sizes: number[];
+  segment: boolean;
+  empty: boolean;
+  above: boolean;
+  lineBreak: string;
+  terminator: string;
+  release: string;
+  label: string;
+  description: string;
+  from: number;
+  to: number;
+}
+
+interface Partners {
+  role: Record<string, string>;
+  sparte: Record<string, string>;
+}
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+// One input: its bytes, or why there are none, as "reason detail" (see unreadable in app/ui/validator/files.go).
+interface Input {
+  name: string;
+  content: Bytes | string;
+}
+
+// The glue that comes with the Go toolchain.
+declare class Go {
+  importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}

@@ -24,6 +24,9 @@ func (t *Table) mendElements(s *segment) {
 			t.open(c, text.ImportMangledCode.With(e.codes[mangled].Code))
 		case !t.IsMIG() && admitsTreeCodes(e, s.elements[i+1:]):
 			t.open(c, text.ImportTreeCodes)
+		case t.IsMIG() && len(e.codes) > 0 && strings.HasPrefix(e.row.Note, "Code des Prüfschritts"):
+			// A MIG lists only the codes that no decision tree or code list has.
+			t.open(c, text.ImportTreeCodes)
 		case !t.IsMIG() && t.Origin == source.Flat && i > 0 && strayList(s, s.elements[i-1], e):
 			for j := range e.codes {
 				e.codes[j].Status = "K"

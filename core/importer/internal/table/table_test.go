@@ -72,3 +72,25 @@ func FuzzRows(f *testing.F) {
 	f.Add([]byte{3, 1, 1, 0, 4, 1, 1, 0, 4, 2, 7, 2, 4, 2, 7, 4, 9, 0, 3, 2})
 	f.Fuzz(checkLoads)
 }
+
+func TestMIGCodesBesideDecisionTree(t *testing.T) {
+	for note, want := range map[string]int{"Code des Prüfschritts": 0, "": 1} {
+		table := New(book.Meta{Key: book.Key{Type: "UTILMD"}, Directory: "D11A", Origin: source.Word}, []book.Row{
+			{Group: "SG4", Segment: "IDE", Status: "M"},
+			{Group: "SG4", Segment: "STS", Status: "D"},
+			{Group: "SG4", Segment: "STS", Element: "9013#1", Status: "D", Note: note},
+			{Group: "SG4", Segment: "STS", Element: "9013#1", Code: "E17"},
+		})
+		table.Number(&Guide{})
+		table.Settle(nil)
+		got := 0
+		for _, row := range table.Book().Rows {
+			if row.Code != "" {
+				got++
+			}
+		}
+		if got != want {
+			t.Errorf("with the remark %q, %d codes are binding; want %d", note, got, want)
+		}
+	}
+}

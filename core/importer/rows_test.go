@@ -52,6 +52,9 @@ func TestRowsOfOneTable(t *testing.T) {
 		"codes beside a tree's": {
 			vorgang + sts + "SG4|STS|9013|Z74|X [1]||[1] Eins\nSG4|STS|1131|E_0001|S", "SG4|STS|9013#1||K!", importer.Unreadable, "decision tree",
 		},
+		"a tree's row is lost": {
+			vorgang + sts + "SG4|STS|9013||X [1]|Code des Prüfschritts|[1] Eins;[2] Zwei\nSG4|STS|9013|Z74|X [2]", "SG4|STS|9013#1||K!\nSG4|STS|1131#3||K!", importer.Unreadable, "names the decision tree",
+		},
 		"pooled": {
 			reasons("E01 ZW4") + "SG4|STS|9013|E01|S [1P0..1]", "SG4|STS|9013||!\nSG4|STS|9013|E01|X!\nSG4|STS|9013|ZW4|X", importer.Remark, "positions",
 		},

@@ -8,6 +8,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/directory"
 	"ahbcheck/internal/text"
 )
 
@@ -24,6 +25,12 @@ func (t *Table) mendElements(s *segment) {
 			t.open(c, text.ImportMangledCode.With(e.codes[mangled].Code))
 		case !t.IsMIG() && admitsTreeCodes(e, s.elements[i+1:]):
 			t.open(c, text.ImportTreeCodes)
+			if i+1 == len(s.elements) && e.row.Element == "9013" {
+				// An export that merges the two kinds of codes loses the row that names the tree.
+				list := &element{row: book.Row{Element: "1131", Name: directory.ElementName("1131").DE, Status: "K"}, field: -1}
+				s.elements = append(s.elements, list)
+				t.mark(source.Unreadable, cell{&list.row, s, list}, text.ImportTreeLost)
+			}
 		case t.IsMIG() && len(e.codes) > 0 && strings.HasPrefix(e.row.Note, "Code des Prüfschritts"):
 			// A MIG lists only the codes that no decision tree or code list has.
 			t.open(c, text.ImportTreeCodes)

@@ -86,14 +86,18 @@ func (b *batch) waitForRoom() {
 }
 
 func (b *batch) check(source int, file unpack.File) done {
-	if len(file.Data) > largeBytes {
+	large := len(file.Data) > largeBytes
+	if large {
 		// By default the collector lets garbage grow to the size of all that is alive, the input included.
-		debug.SetGCPercent(25)
+		debug.SetGCPercent(10)
 		runtime.GC()
 	}
 	result := output.Result{Name: file.Name, Input: file.Data, Err: file.Err}
 	if result.Err == nil {
 		result.Report, result.Err = b.survive(file.Data)
+	}
+	if large {
+		runtime.GC() // quoting the findings reads the input again, and can use the checker's memory
 	}
 	words := b.render(result)
 	result.Input = nil

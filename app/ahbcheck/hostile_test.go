@@ -59,6 +59,20 @@ func measure(t *testing.T, content string, piped bool) (o outcome, peakMB int) {
 	return outcome{cmd.ProcessState.ExitCode(), stdout.String(), stderr.String()}, peakMB
 }
 
+func TestPeakMemoryIsAtMostThreeTimesTheInput(t *testing.T) {
+	if testing.Short() {
+		t.Skip("checks 100 MB")
+	}
+	// Each message is close to the 999,999 segments that UNT can count.
+	message := readText(t, sample("mscons-2.4-valid"))
+	values := message[strings.Index(message, "QTY+"):strings.Index(message, "UNT+")]
+	message = strings.Replace(message, values, strings.Repeat(values, 990_000/strings.Count(values, "'")), 1)
+	input := strings.Repeat(message, 1+100_000_000/len(message))
+	if o, peak := measure(t, input, false); !strings.Contains(o.stdout, "Syntax+MIG") || peak > 3*len(input)/1e6 {
+		t.Errorf("%d bytes took %d MB: %.2000s%s", len(input), peak, o.stdout, o.stderr)
+	}
+}
+
 func gzipBomb() string {
 	var member strings.Builder
 	w := gzip.NewWriter(&member)

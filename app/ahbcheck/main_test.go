@@ -118,7 +118,7 @@ func TestWrongCalls(t *testing.T) {
 		"validate - --edition FV0001":        "no books of edition FV0001; at hand are FV1410",
 		"validate - --now tomorrow":          "expected a time such as",
 		"validate - --role NB":               "an MP-ID must stand before",
-		"validate - --role 99=Netz":          "expected NB | LF",
+		"validate - --role 99=Netz":          "expected LF | NB",
 		"validate - --sparte 99=Wasser":      "expected Strom | Gas",
 		"validate - --assume 98":             "N=yes|no",
 		"validate - --assume UTILMD:98=no":   "N=yes|no",

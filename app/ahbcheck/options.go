@@ -11,6 +11,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/role"
 	"ahbcheck/internal/text"
 )
 
@@ -71,9 +72,9 @@ func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 		}
 		return nil
 	})
-	c.funcFlag("role", "MPID=ROLE", text.FlagRole, func(s string) error { return setFact(o.Roles, s, roles) })
+	c.funcFlag("role", "MPID=ROLE", text.FlagRole, func(s string) error { return setFact(o.Roles, s, role.All(), role.Of) })
 	c.funcFlag("sparte", "MPID=Strom|Gas", text.FlagSparte, func(s string) error {
-		return setFact(o.Sparten, s, []string{"Strom", "Gas"})
+		return setFact(o.Sparten, s, []string{"Strom", "Gas"}, strings.TrimSpace)
 	})
 	c.funcFlag("assume", assumeForm, text.FlagAssume, func(s string) error { return assume(o.Assume, s) })
 	return func() (*library.Library, check.Options, error) {
@@ -83,17 +84,13 @@ func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 	}
 }
 
-// roles are the market roles of BDEW's role model. A misspelt one would make conditions false, and so
-// raise false errors.
-var roles = []string{"NB", "LF", "MSB", "ÜNB", "BKV", "BIKO", "ESA", "MGV", "MDL", "EIV", "BTR", "DP", "KN", "RB", "UBA"}
-
-// setFact reads "MPID=choice".
-func setFact(facts map[string]string, s string, choices []string) error {
+// setFact reads "MPID=choice". A misspelt choice would make conditions false, and so raise false errors.
+func setFact(facts map[string]string, s string, choices []string, canonical func(string) string) error {
 	id, value, found := strings.Cut(s, "=")
 	if !found || id == "" {
 		return text.CmdExpectedMPID.Err(choices[0])
 	}
-	choice, err := choose(strings.Replace(strings.ToUpper(value), "UE", "Ü", 1), choices)
+	choice, err := choose(canonical(value), choices)
 	facts[id] = choice
 	return err
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"slices"
 	"strconv"
-	"sync/atomic"
 	"time"
 
 	"ahbcheck/core/check"
@@ -77,12 +76,9 @@ func (c *call) validate(b *batch, sources []source, form format) int {
 	return exitStatus(totals)
 }
 
-// collect prints the results in their order, and between them the progress.
+// collect prints the results in their order, and between them the progress. That counts files:
+// check.Options.Progress would keep each file on one core.
 func (c *call) collect(b *batch, sources []source) (totals output.Totals) {
-	var percent atomic.Int64
-	if len(sources) == 1 {
-		b.options.Progress = func(done, total int) { percent.Store(100 * int64(done) / int64(max(total, 1))) }
-	}
 	status := terminal.NewStatus(c.stderr)
 	defer status.Clear()
 	ticker := time.NewTicker(200 * time.Millisecond)
@@ -94,11 +90,7 @@ func (c *call) collect(b *batch, sources []source) (totals output.Totals) {
 			case <-ticker.C:
 				status.Clear()
 				_ = c.stdout.Flush() // run reports a failure
-				if expected == 1 {
-					status.Show(text.OutPercent.Format(c.lang, percent.Load()))
-				} else {
-					status.Show(text.OutProgress.Format(c.lang, totals.Files, expected))
-				}
+				status.Show(text.OutProgress.Format(c.lang, totals.Files, expected))
 			case file := <-outcome:
 				outcome = nil
 				totals.Add(file.Result)

@@ -8,6 +8,7 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/codes"
 	"ahbcheck/internal/text"
 )
 
@@ -29,6 +30,9 @@ func (p Printer) details(e entry, input []byte) []detail {
 	}
 	add(text.OutRule, append([]string{rule(e.Finding)}, p.reasons(e.Why, nil)...)...)
 	add(text.OutFix, p.fix(e.Fix, input))
+	if slices.Contains([]string{codes.TableAbsent.Name, codes.VersionAbsent.Name, codes.OnlyMIG.Name}, e.Code) {
+		add(text.OutFix, text.OutImport.In(p.Lang))
+	}
 	add(text.OutAnswer, p.answer(e.Ask))
 	add(text.OutRepeated, p.repeats(e))
 	if e.Doc != "" {
@@ -53,7 +57,8 @@ func (p Printer) reasons(why *check.Why, lines []string) []string {
 	for _, part := range why.Parts {
 		lines = p.reasons(part, lines)
 	}
-	if why.Condition == "" || why.Hint {
+	// A package without a prerequisite has nothing to say.
+	if why.Condition == "" || why.Hint || why.Sentence == "" && why.Truth == expr.True {
 		return lines
 	}
 	truth := map[expr.Truth]text.T{expr.True: text.OutTrue, expr.False: text.OutFalse, expr.Unknown: text.OutUnknown}

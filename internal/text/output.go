@@ -18,19 +18,23 @@ var Severities = map[string][2]T{
 
 // The words of a report in a terminal.
 var (
-	OutSegment     = T{"Segment %s", "segment %s"}
-	OutRule        = T{"Regel", "rule"}
-	OutFix         = T{"Abhilfe", "fix"}
-	OutAnswer      = T{"Antwort", "answer"}
-	OutRepeated    = T{"Anzahl", "count"}
-	OutDoc         = T{"Doku", "docs"}
-	OutTrue        = T{"erfüllt", "true"}
-	OutFalse       = T{"nicht erfüllt", "false"}
-	OutUnknown     = T{"unbekannt", "unknown"}
-	OutReplace     = T{"„%s“ durch „%s“ ersetzen", `replace "%s" with "%s"`}
-	OutInsert      = T{"„%s“ einfügen", `insert "%s"`}
-	OutRemove      = T{"„%s“ entfernen", `remove "%s"`}
-	OutGiveList    = T{"die Codeliste „%s“ mit --books hinzunehmen", `add the code list "%s" with --books`}
+	OutSegment  = T{"Segment %s", "segment %s"}
+	OutRule     = T{"Regel", "rule"}
+	OutFix      = T{"Abhilfe", "fix"}
+	OutAnswer   = T{"Antwort", "answer"}
+	OutRepeated = T{"Anzahl", "count"}
+	OutDoc      = T{"Doku", "docs"}
+	OutTrue     = T{"erfüllt", "true"}
+	OutFalse    = T{"nicht erfüllt", "false"}
+	OutUnknown  = T{"unbekannt", "unknown"}
+	OutReplace  = T{"„%s“ durch „%s“ ersetzen", `replace "%s" with "%s"`}
+	OutInsert   = T{"„%s“ einfügen", `insert "%s"`}
+	OutRemove   = T{"„%s“ entfernen", `remove "%s"`}
+	OutGiveList = T{"die Codeliste „%s“ mit --books hinzunehmen", `add the code list "%s" with --books`}
+	OutImport   = T{
+		"die passende Ausgabe mit „./build.sh fetch“ oder „ahbcheck import“ holen und mit --books hinzunehmen",
+		`get the right edition with "./build.sh fetch" or "ahbcheck import", and add it with --books`,
+	}
 	OutTimes       = T{"%d-mal", "%d times"}
 	OutAlsoAt      = T{", auch in Segment %s", ", also at segment %s"}
 	OutListRepeats = T{" (--repeats N zeigt mehr)", " (--repeats N shows more)"}
@@ -40,6 +44,5 @@ var (
 	OutUnreadable  = T{"unlesbar", "unreadable"}
 	OutFiles       = T{"%d Dateien: %s", "%d files: %s"}
 	OutProgress    = T{"%d von %d Dateien geprüft", "%d of %d files checked"}
-	OutPercent     = T{"%d %% geprüft", "%d%% checked"}
 	OutCrash       = T{"interner Fehler von ahbcheck; bitte melden: %v", "an internal error of ahbcheck; please report it: %v"}
 )

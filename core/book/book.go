@@ -41,6 +41,7 @@ type Meta struct {
 	Published string
 	Answers   []string
 	Origin    string
+	Erases    string // the value that deletes an optional date: "###"
 }
 
 // Book is one AHB table or one MIG, row by row.
@@ -60,6 +61,7 @@ type Row struct {
 	Status  string
 	Max     int    // MIG only; 0 if not stated
 	Format  string // MIG only: "an..35"
+	Rule    string // MIG only: a status as in an AHB, for what the MIG says in prose
 	Note    string
 	Defect  string // why the source leaves the row ambiguous or broken
 	Line    int    // in the Markdown file; 0 if it was not read from one

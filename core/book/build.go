@@ -214,5 +214,9 @@ func (n *Node) checkMIGStatus(row *Row) error {
 			return err
 		}
 	}
-	return nil
+	var err error
+	if n.Row.Rule != "" {
+		n.Cell, err = expr.Parse(n.Row.Rule)
+	}
+	return err
 }

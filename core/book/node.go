@@ -30,7 +30,7 @@ type Node struct {
 	Anchor    string
 	Parent    *Node
 	Children  []*Node
-	Cell      expr.Cell // the status in an AHB
+	Cell      expr.Cell // the status in an AHB, the rule in a MIG
 	Undecided bool      // the source leaves the status broken
 
 	Entry  *directory.Entry   // of a group or segment; nil for UNB and UNZ

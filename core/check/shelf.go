@@ -32,19 +32,17 @@ func (s *shelf) directory(g *tree.Grammar) *plan.Plan {
 // plan compiles a book over a MIG, which may be the zero Key.
 func (s *shelf) plan(key, mig book.Key) (*plan.Plan, error) {
 	return s.plans.Get([2]book.Key{key, mig}, func() (*plan.Plan, error) {
-		root, err := s.Tree(key)
+		source, err := s.source(key)
 		if err != nil {
 			return nil, err
 		}
-		source := plan.Source{Tree: root, Directory: s.directory(tree.GrammarOf(key.Type, root.Book.Directory))}
-		if key.PID == "" {
-			return plan.Compile(source), nil
-		}
-		if source.Conditions, err = s.Conditions(key); err != nil {
-			return nil, err
+		if key.PID != "" || slices.ContainsFunc(source.Tree.Book.Rows, func(row book.Row) bool { return row.Rule != "" }) {
+			if source.Conditions, err = s.Conditions(key); err != nil {
+				return nil, err
+			}
 		}
 		if mig != (book.Key{}) {
-			guide, err := s.plan(mig, book.Key{})
+			guide, err := s.guide(mig)
 			if err != nil {
 				return nil, err
 			}
@@ -54,6 +52,25 @@ func (s *shelf) plan(key, mig book.Key) (*plan.Plan, error) {
 		}
 		return plan.Compile(source), nil
 	})
+}
+
+// guide compiles a MIG to lie below a table. The table states the MIG's prose for itself.
+func (s *shelf) guide(mig book.Key) (*plan.Plan, error) {
+	return s.plans.Get([2]book.Key{{}, mig}, func() (*plan.Plan, error) {
+		source, err := s.source(mig)
+		if err != nil {
+			return nil, err
+		}
+		return plan.Compile(source), nil
+	})
+}
+
+func (s *shelf) source(key book.Key) (plan.Source, error) {
+	root, err := s.Tree(key)
+	if err != nil {
+		return plan.Source{}, err
+	}
+	return plan.Source{Tree: root, Directory: s.directory(tree.GrammarOf(key.Type, root.Book.Directory))}, nil
 }
 
 // list returns the codes of a code list, or nil if it is not at hand.

@@ -53,6 +53,9 @@ func (r *run) readTime(s *segmentCheck, e *plan.Element, field int, format strin
 	if legaltime.Valid(v.Raw, format) {
 		return r.fitsFormat(s, e, field)
 	}
+	if b := r.plan.Book; b != nil && b.Erases == string(v.Raw) && !s.variant.Required {
+		return false // no fault, and no date for a formula either
+	}
 	if f := r.report(s.fault(codes.DateInvalid, e, field)); f != nil {
 		r.say(f, text.CheckDate, r.label(s.node), r.valueOf(field), named(format, legaltime.Picture(format)))
 	}

@@ -14,7 +14,7 @@ import (
 // Source is a book with the layers below it.
 type Source struct {
 	Tree       *book.Node
-	Conditions *book.Conditions // of an AHB table
+	Conditions *book.Conditions // nil for a MIG below a table, whose rules then rest
 	Directory  *Plan
 	MIG        *Plan // or nil
 	StandIn    bool  // the MIG is of another version
@@ -24,7 +24,10 @@ type Source struct {
 func Compile(s Source) *Plan {
 	c := compiler{Source: s, plan: &Plan{Grammar: s.Directory.Grammar, Book: s.Tree.Book}, layer: MIG}
 	if s.Tree.Book.PID != "" {
-		c.layer, c.binder, c.conditions = AHB, eval.NewBinder(s.Tree, c.plan.Grammar), map[string]*Condition{}
+		c.layer = AHB
+	}
+	if c.layer == AHB || s.Conditions != nil {
+		c.binder, c.conditions = eval.NewBinder(s.Tree, c.plan.Grammar), map[string]*Condition{}
 	}
 	root := c.plan.newVariant(nil, c.plan.Grammar.Places[0], c.layer)
 	root.Node, c.plan.Root = s.Tree, root
@@ -80,6 +83,9 @@ func (c *compiler) status(v *Variant) {
 		if most := max(v.Node.Row.Max, rows[0].Row.Max); most > 0 {
 			v.Limit = Limit{Max: most, Node: v.Node}
 		}
+		if rule, binding := c.migRule(rows[0]); rule != nil {
+			v.Status, v.Repeats, v.Binding = []*Rule{rule}, rule.Repeats, v.Binding || binding
+		}
 		return
 	}
 	v.Binding, v.Required = true, true
@@ -90,6 +96,14 @@ func (c *compiler) status(v *Variant) {
 			v.Status, v.Repeats = append(v.Status, rule), v.Repeats || rule.Repeats
 		}
 	}
+}
+
+// migRule compiles what a MIG says about a row in prose.
+func (c *compiler) migRule(row *book.Node) (rule *Rule, binding bool) {
+	if c.binder == nil || row.Cell == nil {
+		return nil, false
+	}
+	return c.rule(row)
 }
 
 func mandatory(row *book.Row) bool { return row.Status == "M" || row.Status == "R" }
@@ -145,6 +159,9 @@ func (c *compiler) element(row *book.Node) *Element {
 	e.Names = directory.Qualifies(row.Parent.Layout.Fields[e.First].ID)
 	if c.layer == MIG {
 		e.Binding, e.Required = mandatory(row.Row), mandatory(row.Row)
+		if rule, binding := c.migRule(row); rule != nil {
+			e.Status, e.Binding = rule, e.Binding || binding
+		}
 	} else if row.Cell != nil || row.Undecided {
 		e.Status, e.Binding = c.rule(row)
 		e.Required = e.Binding && (e.Status == nil || e.Status.Always)
@@ -153,7 +170,7 @@ func (c *compiler) element(row *book.Node) *Element {
 	for _, codeRow := range row.Children {
 		code := &Code{ID: c.plan.Codes, Node: codeRow, Binding: true}
 		c.plan.Codes++
-		if c.layer == AHB {
+		if c.layer == AHB || c.binder != nil && codeRow.Cell != nil {
 			c.code(e, code)
 			combined = combined || has(codeRow.Cell, expr.O) || has(codeRow.Cell, expr.U)
 		}

@@ -119,6 +119,9 @@ func (t *table) name(n *book.Node) g.Node {
 	if readers := t.readers(n); readers != nil {
 		nodes = append(nodes, g.Text(" "), h.Span(h.Class("readers"), frame.T(text.DocsReadBy), g.Text(" "), joined(readers, " ", localRef)))
 	}
+	if n.Row.Rule != "" {
+		nodes = append(nodes, h.P(h.Class("note"), t.status(n)))
+	}
 	if n.Row.Note != "" {
 		nodes = append(nodes, h.P(h.Class("note"), g.Text(n.Row.Note)))
 	}

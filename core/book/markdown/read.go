@@ -20,11 +20,11 @@ func ReadBook(file string, src []byte) (*book.Book, error) {
 	b := &book.Book{Meta: meta, Intro: d.Intro, Rows: make([]book.Row, len(d.Rows))}
 	group, segment, element, code := d.Column("Gruppe"), d.Column("Segment"), d.Column("DE"), d.Column("Code")
 	name, status, most, format := d.Column("Name"), d.Column("Status"), d.Column("Max"), d.Column("Format")
-	note, defect := d.Column("Hinweis"), d.Column("Mangel")
+	rule, note, defect := d.Column("Regel"), d.Column("Hinweis"), d.Column("Mangel")
 	for i, r := range d.Rows {
 		b.Rows[i] = book.Row{
 			Group: group(r), Segment: segment(r), Element: element(r), Code: code(r), Name: name(r),
-			Status: status(r), Format: format(r), Note: note(r), Defect: defect(r), Line: r.Line,
+			Status: status(r), Format: format(r), Rule: rule(r), Note: note(r), Defect: defect(r), Line: r.Line,
 		}
 		if most(r) != "" {
 			if b.Rows[i].Max, err = strconv.Atoi(most(r)); err != nil || b.Rows[i].Max < 1 {
@@ -99,5 +99,6 @@ func headKeys(m *book.Meta) []headKey {
 		{"from", nil, &m.From}, {"to", nil, &m.To}, {"direction", &m.Direction, nil},
 		{"sparte", &m.Sparte, nil}, {"process", &m.Process, nil}, {"source", &m.Source, nil},
 		{"published", &m.Published, nil}, {"answers", nil, &m.Answers}, {"origin", &m.Origin, nil},
+		{"erases", &m.Erases, nil},
 	}
 }

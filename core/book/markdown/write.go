@@ -16,13 +16,13 @@ const widest = 48
 
 // WriteBook prints an AHB table or a MIG.
 func WriteBook(b *book.Book) []byte {
-	rows := [][]string{{"Gruppe", "Segment", "DE", "Code", "Name", "Status", "Max", "Format", "Hinweis", "Mangel"}}
+	rows := [][]string{{"Gruppe", "Segment", "DE", "Code", "Name", "Status", "Max", "Format", "Regel", "Hinweis", "Mangel"}}
 	for _, r := range b.Rows {
 		most := ""
 		if r.Max > 0 {
 			most = strconv.Itoa(r.Max)
 		}
-		row := []string{r.Group, r.Segment, r.Element, r.Code, r.Name, r.Status, most, r.Format, r.Note, r.Defect}
+		row := []string{r.Group, r.Segment, r.Element, r.Code, r.Name, r.Status, most, r.Format, r.Rule, r.Note, r.Defect}
 		for i, cell := range row {
 			row[i] = Escape(cell)
 		}

@@ -45,17 +45,20 @@ func (p page) book(b *shelf.Book, sample func() (*example.Example, error)) g.Nod
 		return append(head, p.contents(b, section{"structure", text.DocsStructure}, section{"table", text.DocsSegments}),
 			h.H2(h.ID("structure"), frame.T(text.DocsStructure)), diagram(b.Root),
 			h.H2(h.ID("table"), frame.T(text.DocsSegments)), h.P(h.Class("muted prose"), frame.T(text.DocsMIGLegend)),
-			p.migTable(b))
+			p.migTable(b), p.bookConditions(b))
 	}
 	sections := []section{{"conditions", text.DocsConditions}, {"example", text.DocsExample}}
 	if len(b.Conditions) == 0 {
 		sections = sections[1:]
 	}
-	return append(head, p.contents(b, sections...), p.table(b, nil),
-		g.If(len(b.Conditions) > 0, h.Section(h.Class("book-conditions"),
-			h.H2(h.ID("conditions"), frame.T(text.DocsConditions)),
-			g.Map(b.Conditions, func(c *shelf.Condition) g.Node { return p.conditionInBook(c, b) }))),
+	return append(head, p.contents(b, sections...), p.table(b, nil), p.bookConditions(b),
 		h.Section(h.Class("no-print"), h.H2(h.ID("example"), frame.T(text.DocsExample)), p.example(b, sample)))
+}
+
+func (p page) bookConditions(b *shelf.Book) g.Node {
+	return g.If(len(b.Conditions) > 0, h.Section(h.Class("book-conditions"),
+		h.H2(h.ID("conditions"), frame.T(text.DocsConditions)),
+		g.Map(b.Conditions, func(c *shelf.Condition) g.Node { return p.conditionInBook(c, b) })))
 }
 
 type section struct {

@@ -27,6 +27,15 @@ const (
 		"IDE+24+V1 IMD++Z14+Z07 DTM+92:20140101:102 DTM+158:20140201:102 AGR+11:E02 LOC+107+11YR000000011247 LOC+237+11XBK " +
 		"LOC+172+" + point + " RFF+Z13:11019 CCI+++E02 CAV+E01 CCI+++Z18 SEQ+Z01 RFF+AVE:" + point +
 		" NAD+UD+++Muster:::::Z01 NAD+DP++++Weg::1+Bonn++53111+DE"
+
+	// A plant with one Tranche and one meter on a gateway.
+	tranche = "SEQ+Z15 RFF+Z20:41373559241 QTY+11:50:P1 CCI+++ZB3 CAV+Z89:9900259000002 CCI+Z19++11XBK CCI+Z37++ZD1 "
+	meter   = "SEQ+Z03 RFF+Z19:" + point + " RFF+Z14:EBSP0023456789 CCI+++E13 CAV+MME CAV+Z30:::1 CAV+ETZ CAV+ERZ "
+	counter = "SEQ+Z20 RFF+Z14:EBSP0023456789 RFF+Z19:" + point + " RFF+AGK:K1 PIA+5+1-65?:2.8.0:SRW CCI+++ZE4 CAV+ZD9 CCI+11++Z33 CAV+:::6:1 "
+	plant   = "UNH+1+UTILMD:D:11A:UN:S1.0 BGM+Z14+D1 DTM+137:202310160815?+00:303 RFF+AAV:O1 NAD+MS+9900357000003::293 " +
+		"NAD+MR+4399902157025::9 IDE+24+V1 DTM+157:202310312300?+00:303 LOC+172+51238696781 LOC+172+41373559241 LOC+172+" + point +
+		" RFF+Z13:55074 SEQ+Z01 RFF+Z18:51238696781 CCI+15++Z21 CAV+SOL CCI+++Z34 CAV+Z33 CCI+Z22++Z90 " + tranche +
+		"SEQ+Z17 RFF+Z20:41373559241 PIA+5+1-1?:2.29.0:SRW " + meter + counter + "SEQ+Z13 CCI+++Z75 CAV+Z30:::EBSP0023456789"
 )
 
 // Each case edits a right message, whose segments are parted by blanks, and names the one finding that follows.
@@ -52,6 +61,14 @@ var ruleCases = []struct {
 	{"deactivation", deactivation, nil, ""},
 	{"deactivation inside a month", deactivation, []string{"20240430", "20240429"}, "error DTM R1"},
 
+	{"plant", plant, nil, ""},
+	{"Tranche twice", plant, []string{tranche, tranche + tranche}, "error SEQ 2307"},
+	{"Tranche without OBIS data", plant, []string{"SEQ+Z17 RFF+Z20:41373559241 PIA+5+1-1?:2.29.0:SRW", ""}, "error SEQ 2308"},
+	{"Messlokation without a meter", plant, []string{meter + counter, ""}, "error SEQ 2309"},
+	{"meter without OBIS data", plant, []string{counter, ""}, "error SEQ 2350"},
+	{"gateway without its configuration", plant, []string{"RFF+AGK:K1", ""}, "error RFF 402 420"},
+	{"receiver other than the UBA", plant, []string{"MR+4399902157025", "MR+4012345000023"}, "error NAD R1"},
+
 	{"termination", termination, nil, ""},
 	{"termination with both dates", termination, []string{"STS+7", "DTM+93:20141231:102 STS+7"}, "warning DTM 16, error DTM R1"},
 	{"change", change, nil, ""},
@@ -66,13 +83,23 @@ var ruleCases = []struct {
 	{"entry that has ended", list, []string{"AGR+", "DTM+93:20141115:102 DTM+159:20141130:102 AGR+"}, "error DTM R4"},
 }
 
+// interchange puts a message into an envelope that fits it.
+func interchange(message string) []byte {
+	_, receiver, _ := strings.Cut(message, "NAD+MR+")
+	receiver, _, _ = strings.Cut(receiver, " ")
+	receiver = strings.NewReplacer("::293", ":500", "::9", ":14").Replace(receiver)
+	header := "UNB+UNOC:3+9900357000003:500+" + receiver + "+241201:0800+R1"
+	if strings.Contains(message, "MSCONS") {
+		header += "++TL"
+	}
+	segments := strings.Fields(message)
+	return fmt.Appendf(nil, "%s'%s'UNT+%d+1'UNZ+1+R1'", header, strings.Join(segments, "'"), len(segments)+1)
+}
+
 func TestRulesBeyondTheTables(t *testing.T) {
 	checker := check.New(shipped)
 	for _, c := range ruleCases {
-		segments := strings.Fields(strings.NewReplacer(c.edits...).Replace(c.message))
-		segments = append(segments, fmt.Sprintf("UNT+%d+1", len(segments)+1))
-		input := "UNB+UNOC:3+9900357000003:500+9900259000002:500+241201:0800+R1++TL'" + strings.Join(segments, "'") + "'UNZ+1+R1'"
-		report, err := checker.Check([]byte(input), check.Options{})
+		report, err := checker.Check(interchange(strings.NewReplacer(c.edits...).Replace(c.message)), check.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

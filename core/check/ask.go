@@ -55,6 +55,15 @@ type doubt struct {
 	leaf *plan.Leaf
 }
 
+// label names the row in doubt; a qualifier as it is written in a message.
+func (d doubt) label() string {
+	row := d.rule.Node
+	if row.Kind == book.CodeNode && row.Parent == row.Qualifier() && row.Parent.Fields[0] == 0 {
+		return row.Row.Segment + "+" + row.Row.Code
+	}
+	return row.Label()
+}
+
 // raise reports a doubt about a subject. If that has been raised before, it only adds the condition.
 func (r *run) raise(d doubt, code *codes.Code, severity Severity, subject string) *Finding {
 	f := r.report(fault{code: code, severity: severity, layer: plan.AHB, row: d.rule.Node, at: d.at, subject: subject})
@@ -69,7 +78,7 @@ func (r *run) raise(d doubt, code *codes.Code, severity Severity, subject string
 
 func (r *run) unread(d doubt) {
 	if f := r.raise(d, codes.ConditionUnread, Note, d.leaf.Key); f != nil {
-		r.say(f, text.CheckUnread, d.rule.Node.Label(), d.leaf.Number)
+		r.say(f, text.CheckUnread, d.label(), d.leaf.Number)
 	}
 }
 
@@ -92,9 +101,9 @@ func (r *run) ask(d doubt, lack eval.Lack) {
 	}
 	f.Ask, f.Text = ask, words.In(r.lang)
 	if d.c == plan.Absent {
-		r.say(f, text.CheckDependsAbsent, d.rule.Node.Label())
+		r.say(f, text.CheckDependsAbsent, d.label())
 	} else {
-		r.say(f, text.CheckDependsPresent, d.rule.Node.Label())
+		r.say(f, text.CheckDependsPresent, d.label())
 	}
 }
 

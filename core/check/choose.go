@@ -1,10 +1,12 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"ahbcheck/core/book"
 	"ahbcheck/internal/codes"
+	"ahbcheck/internal/directory"
 	"ahbcheck/internal/plan"
 	"ahbcheck/internal/text"
 	"ahbcheck/internal/tree"
@@ -45,16 +47,16 @@ func (r *run) choose(x *index, g *reading) (err error) {
 	case migs > 0 && (!x.versions[m.Version] || g.pid == "" || others == 0):
 		if g.plan, err = r.shelf.plan(mig, book.Key{}); err == nil && !x.versions[m.Version] && names(g.plan, g.pid) {
 			g.remarks = append(g.remarks, remark{codes.OnlyMIG, Note, text.CheckOnlyMIG.With(what), false})
-		} else {
+		} else if g.pid != "" || !directory.HasPID(m.Type) {
 			g.lacksTable(what)
 		}
 	case g.pid != "" && others > 0:
 		g.approximates(what+" "+g.pid, other)
-		g.plan, err = r.shelf.plan(other, x.migFor(other))
+		g.plan, err = r.shelf.plan(other, cmp.Or(mig, x.migFor(other)))
 	case otherMIGs > 0 && !x.versions[m.Version]:
 		g.approximates(what, otherMIG)
 		g.plan, err = r.shelf.plan(otherMIG, book.Key{})
-	default:
+	case g.pid != "" || !directory.HasPID(m.Type) || r.tree.Cut: // otherwise the lack of one is the finding
 		g.lacksTable(what)
 	}
 	return err
@@ -89,7 +91,7 @@ func names(mig *plan.Plan, pid string) bool {
 
 func (r *run) remarkOnEdition(x *index, g *reading, table book.Key, editions int) {
 	current, date := x.inForce(r.day), r.day.Format("02.01.2006")
-	if current == table.Edition || r.Edition != "" {
+	if current == table.Edition || r.Edition != "" || !r.dated {
 		return
 	}
 	if key, n := x.nearest(g.pid, r.day, func(k book.Key) bool { return k.Edition == current }); n > 0 {

@@ -30,6 +30,7 @@ type run struct {
 	readings   []reading
 	unh        int32
 	day        time.Time // of the document, as midnight UTC
+	dated      bool      // that day is no guess that stands in for a broken date
 	created    int64     // of the interchange; 0 if unknown
 	partners   [2]string // the MP-IDs of sender and receiver
 	header     map[headerKey]int
@@ -167,7 +168,7 @@ func (r *run) survey() {
 			r.partners[i] = t.String(nad, 1, 0)
 		}
 	}
-	dated := r.Now.Unix()
+	dated, known := r.Now.Unix(), true
 	if t.Head == 1 {
 		// Read as UTC, the time is the later of its two readings.
 		if unix, _, ok := legaltime.Unix([]byte("20"+t.String(1, 3, 0)+t.String(1, 3, 1)+"59+00"), "304"); ok {
@@ -175,10 +176,12 @@ func (r *run) survey() {
 		}
 	}
 	if dtm := t.Find(tree.Root, tree.DTM, "137"); dtm != tree.Root {
-		if unix, _, ok := legaltime.Unix(t.Raw(dtm, 0, 1), t.String(dtm, 0, 2)); ok {
+		var unix int64
+		if unix, _, known = legaltime.Unix(t.Raw(dtm, 0, 1), t.String(dtm, 0, 2)); known {
 			dated = unix
 		}
 	}
+	r.dated = known
 	year, month, day := legaltime.German(time.Unix(dated, 0)).Date()
 	r.day = time.Date(year, month, day, 0, 0, 0, 0, time.UTC)
 }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -76,7 +77,7 @@ func (r *run) why(rule *plan.Rule, c plan.Case) *Why {
 
 func (r *run) whyPart(rule *plan.Rule, part *expr.Rule, c plan.Case, q expr.Question) *Why {
 	if len(part.Parts) > 0 {
-		why := &Why{Label: part.Expr.Op.Symbol(), Truth: part.Branch(q, &r.truths)}
+		why := &Why{Label: cmp.Or(part.Expr.Name, part.Expr.Op.Symbol()), Truth: part.Branch(q, &r.truths)}
 		for i := range part.Parts {
 			why.Parts = append(why.Parts, r.whyPart(rule, &part.Parts[i], c, q))
 		}

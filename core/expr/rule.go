@@ -103,8 +103,9 @@ func (r *Rule) Branch(q Question, v Values) Truth {
 	case r.Expr.Op >= Xor:
 		return r.alternatives(q, v)
 	}
-	// Beside something unconditional, a conditional only adds a format; it does not guard the row.
-	adds := r.Expr.Op == And && r.Has(Constraint) && r.anchored()
+	// Beside something unconditional, a conditional only adds a format to a value that is there. Whether
+	// an absent one is demanded hangs on its prerequisite too, as in "M [914] ∧ [937] [32]".
+	adds := q != Demands && r.Expr.Op == And && r.Has(Constraint) && r.anchored()
 	t := True
 	for i := 0; i < len(r.Parts) && t != False; i++ {
 		if part := &r.Parts[i]; adds && part.conditional() {

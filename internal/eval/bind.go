@@ -190,6 +190,7 @@ func (x *Expr) prepare() {
 		x.sign, x.lenient = signOf(n.Text), n.Has(formula.Value)
 	case formula.IsFormat:
 		x.format = formatNamed(n.Text)
+		x.format.loose = !n.Has(formula.Value)
 	default:
 	}
 	for _, code := range n.Codes {

@@ -17,6 +17,8 @@ type format struct {
 	time    func(german time.Time) bool
 	utc     bool // if the value has an offset, that must be +00
 	number  bool
+	// loose leaves the check digit out: a guard only asks which kind of ID another row has.
+	loose bool
 }
 
 func formatNamed(name string) format {
@@ -114,7 +116,8 @@ func (e *Env) fits(f format, v *value) bool {
 	case f.text != nil:
 		return f.text(e.text(v))
 	case f.checked != nil:
-		return f.checked(e.text(v)).Valid(e.text(v))
+		checked := f.checked(e.text(v))
+		return checked.Valid(e.text(v)) || f.loose && checked.Shaped
 	case f.number:
 		_, ok := e.number(v)
 		return ok

@@ -157,6 +157,9 @@ func (t *Truths) Unknown(c Case) (leaves []int) {
 	if c != Present {
 		leaves = slices.DeleteFunc(t.Blamed(c.Question()), func(leaf int) bool { return t.Of[leaf] != expr.Unknown })
 	}
+	if c == Valued && !t.canBreak(0, new(int)) {
+		leaves = slices.DeleteFunc(leaves, func(leaf int) bool { return t.Rule.Leaves[leaf].Kind != book.Unread })
+	}
 	if len(leaves) > 0 {
 		return leaves
 	}

@@ -8,6 +8,9 @@ func (c *compiler) link(v, directory, guide *Variant) {
 	if guide != nil && !c.StandIn {
 		v.Lower = guide
 	}
+	if v.Covered == 0 { // the source has lost the rows of the segment's data elements
+		v.Covered, v.Elements = directory.Covered, directory.Elements
+	}
 	for _, child := range v.Children {
 		var candidates []*Variant
 		if guide != nil {

@@ -19,6 +19,7 @@ type Condition struct {
 	Role expr.Role
 	Key  string // "UTILMD-S1.1a:98", under which a user may give its value
 
+	repetition   bool
 	prerequisite *expr.Expr
 }
 
@@ -58,9 +59,9 @@ type Leaf struct {
 	Guards       bool       // it bears on whether the row applies
 }
 
-// Repeats reports whether the leaf is a repetition, read or not.
-func (l *Leaf) Repeats() bool {
-	return l.Bound != nil && l.Bound.Repeats() || l.Kind == book.Unread && within(l.Number, 2000, 2499)
+// Repeats reports whether the condition is a repetition, read or not.
+func (c *Condition) Repeats() bool {
+	return c.repetition || c.Kind == book.Unread && within(c.Number, 2000, 2499)
 }
 
 func within(number string, least, most int) bool {
@@ -76,7 +77,7 @@ func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
 	for _, clause := range row.Cell {
 		compiled, guarded := Clause{Status: clause.Status}, false
 		if clause.Expr != nil {
-			part := expr.Compile(clause.Expr, func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, false) })
+			part := expr.Compile(c.joinCounts(clause.Expr), func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, false) })
 			compiled.Rule, guarded = &part, part.Has(expr.Guard)
 			decides = decides || part.Has(expr.Guard|expr.Constraint)
 		}
@@ -88,6 +89,31 @@ func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
 	}
 	c.plan.Rules++
 	return r, binding || r.Undecided && !optional(row.Row.Status)
+}
+
+// joinCounts reads "for each X ∧ for each Y" as it is meant: each repetition counts its own things, as
+// under ∨, and one that finds none does not rule the row out. The new operator keeps its sign as its Name.
+func (c *compiler) joinCounts(e *expr.Expr) *expr.Expr {
+	joined := *e
+	joined.Args = nil
+	for _, arg := range e.Args {
+		joined.Args = append(joined.Args, c.joinCounts(arg))
+	}
+	repeats := func(arg *expr.Expr) bool { return arg.Op == expr.Ref && c.condition(arg.Name).Repeats() }
+	counts := &expr.Expr{Op: expr.Or, Name: expr.And.Symbol()}
+	counts.Args = slices.DeleteFunc(slices.Clone(joined.Args), func(arg *expr.Expr) bool { return !repeats(arg) })
+	each := slices.ContainsFunc(counts.Args, func(arg *expr.Expr) bool {
+		root := c.condition(arg.Name).Root
+		return root == nil || root.Unscoped().Args != nil
+	})
+	switch {
+	case e.Op != expr.And || len(counts.Args) < 2 || !each:
+		return &joined
+	case len(counts.Args) == len(joined.Args):
+		return counts
+	}
+	joined.Args = append(slices.DeleteFunc(joined.Args, repeats), counts)
+	return &joined
 }
 
 // optional reports whether what is left of a broken cell shows that it binds nobody.
@@ -166,6 +192,7 @@ func (c *compiler) condition(number string) *Condition {
 	if err != nil {
 		condition.Kind = book.Unread
 	}
+	condition.repetition = condition.Root != nil && condition.Root.Has(formula.Times)
 	if condition.Kind == book.Unread && condition.IsFormat() {
 		condition.Role = expr.Constraint
 	}

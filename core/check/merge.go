@@ -73,12 +73,12 @@ func (j *job) listed(runs []*run) []Finding {
 	}
 	for key, i := range first {
 		if totals[key] > shown[key] && key.subject == "" {
-			findings[i].Count = totals[key]
+			findings[i].Count, capped = totals[key], capped || key.severity == Error
 		}
 	}
 	if capped {
-		f := newFinding(codes.FindingsCapped, Note)
-		f.Text = text.CheckCapped.Format(j.lang, len(findings))
+		f := newFinding(codes.FaultsCapped, Note)
+		f.Text = text.CheckCapped.In(j.lang)
 		findings = append(findings, f)
 	}
 	return findings

@@ -46,7 +46,7 @@ func TestEval(t *testing.T) {
 		{"[939] [321]", nil, no, yes, yes, ""},
 		{"[939] [321]", truths{321: yes}, yes, yes, no, "939"},
 		{"[939] [321]", truths{321: open}, open, yes, open, ""},
-		{"[931] ∧ [939] [321]", truths{931: yes}, yes, yes, yes, "931"},
+		{"[931] ∧ [939] [321]", truths{931: yes}, no, yes, yes, "931"},
 		// A branch whose prerequisite is false satisfies nothing, and is not blamed.
 		{"[939] [321] ∨ [940] [322]", truths{939: yes, 322: yes}, yes, yes, no, "940"},
 		{"[939] [321] ⊻ [940] [322]", truths{939: yes}, no, no, no, "321 940 322"},

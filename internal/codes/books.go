@@ -76,14 +76,6 @@ var (
 			EN: "A condition asks for a partner's role, and the direction of the use case settles it. A role that you give takes precedence.",
 		},
 	})
-	FindingsCapped = define(Code{
-		Name: "findings-capped", Kind: "book",
-		Title: text.T{DE: "Liste der Befunde gekürzt", EN: "List of findings capped"},
-		Help: text.T{
-			DE: "Die Datei hat mehr verschiedene Befunde, als aufgeführt werden. Das Ergebnis berücksichtigt alle. Beheben Sie die ersten, und prüfen Sie erneut.",
-			EN: "The file has more different findings than are listed. The verdict takes all into account. Mend the first ones and check again.",
-		},
-	})
 	AskRole = define(Code{
 		Name: "question-role", Kind: "question",
 		Title: text.T{DE: "Rolle eines Partners", EN: "A partner's role"},

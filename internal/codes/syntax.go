@@ -61,11 +61,11 @@ var (
 		},
 	})
 	FaultsCapped = define(Code{
-		Name: "syntax-findings-capped", Kind: "syntax",
-		Title: text.T{DE: "Syntaxbefunde gekürzt", EN: "Syntax findings capped"},
+		Name: "findings-capped", Kind: "syntax",
+		Title: text.T{DE: "Liste der Befunde gekürzt", EN: "List of findings capped"},
 		Help: text.T{
-			DE: "Ein Syntaxfehler kommt so oft vor, dass nur die ersten aufgeführt sind. Das Ergebnis berücksichtigt alle.",
-			EN: "One syntax fault occurs so often that only the first are listed. The verdict takes all into account.",
+			DE: "Ein Fehler kommt so oft vor, oder die Datei hat so viele, dass nur die ersten aufgeführt sind. Das Ergebnis berücksichtigt alle.",
+			EN: "One fault occurs so often, or the file has so many, that only the first are listed. The verdict takes all into account.",
 		},
 	})
 	UNAInvalid = define(Code{

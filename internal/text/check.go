@@ -64,7 +64,7 @@ var (
 	CheckUnread          = T{"Ob %s stimmt, hängt von [%s] ab. Diese Bedingung können wir noch nicht auswerten.", "Whether %s is right depends on [%s], which we cannot evaluate yet."}
 	CheckUndecided       = T{"%s wurde nicht vollständig geprüft, denn die Zeile ist in der Quelle beschädigt: %s", "%s was not checked in full, since its row is broken in the source: %s"}
 	CheckRoleByDirection = T{"%s wurde als %s genommen, weil %s in dieser Richtung läuft.", "%s was taken to be %s, since %s runs in that direction."}
-	CheckCapped          = T{"Nur die ersten %d Befunde sind aufgeführt. Das Ergebnis berücksichtigt alle.", "Only the first %d findings are listed. The verdict takes all into account."}
+	CheckCapped          = T{"Nicht alle Befunde sind aufgeführt. Das Ergebnis berücksichtigt alle.", "Not all findings are listed. The verdict takes all into account."}
 	CheckAskRole         = T{"Welche Marktrolle hat %s?", "Which market role does %s have?"}
 	CheckAskSparte       = T{"Gehört %s zur Sparte Strom oder Gas?", "Is %s of the Sparte Strom or Gas?"}
 	CheckAskList         = T{"Die Liste „%s“ liegt nicht vor.", "The list \"%s\" is not at hand."}

@@ -159,6 +159,7 @@ var (
 	DocsFindings     = T{"Befunde", "Findings"}
 	DocsFinding      = T{"Befund", "Finding"}
 	DocsFindingsLead = T{"Jeder Befund hat einen festen Code. Seine Seite sagt, was er bedeutet, und zeigt ein Beispiel.", "Each finding has a stable code. Its page says what it means and shows an example."}
+	DocsMadeUp       = T{"Kein mitgeliefertes Regelwerk löst diesen Befund aus; das Beispiel nutzt eine erfundene Tabelle.", "No built-in book gives this finding; the example uses a made-up table."}
 	DocsAperak       = T{"APERAK-Code", "APERAK code"}
 	DocsToRule       = T{"Zur Regel", "See the rule"}
 	DocsElement      = T{"Datenelement", "Data element"}

@@ -15,8 +15,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/internal/codes"
+	"ahbcheck/internal/findings"
 	"ahbcheck/internal/text"
 )
 
@@ -28,6 +30,7 @@ func (s *site) addFindings() error {
 	s.addPage(frame.Page{Path: findingsPath, Section: frame.Guides, Title: text.DocsFindings, Class: "narrow"}, func(p page) g.Node {
 		return g.Group{heading(frame.T(text.DocsFindings), p.textLink(string(frame.Guides), text.FrameGuides)), p.findingList()}
 	})
+	checker := check.New(library.New(findings.Books()...))
 	for _, c := range codes.All() {
 		input, err := s.Library.ReadFile("findings/" + c.Name + ".edi")
 		if err == nil {
@@ -35,7 +38,7 @@ func (s *site) addFindings() error {
 		} else if !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
-		found, err := s.findingIn(input, c)
+		found, err := s.findingIn(checker, input, c)
 		if err != nil {
 			return fmt.Errorf("findings/%s.edi: %w", c.Name, err)
 		}
@@ -61,18 +64,20 @@ func (p page) findingList() g.Node {
 // shownFinding is a finding with its text in both languages.
 type shownFinding struct {
 	check.Finding
-	words text.T
+	words  text.T
+	madeUp bool // its book is not on the site
 }
 
 // findingIn checks a code's example, so that the page shows what the engine really says.
-func (s *site) findingIn(input []byte, c *codes.Code) (found shownFinding, err error) {
+func (s *site) findingIn(checker *check.Checker, input []byte, c *codes.Code) (found shownFinding, err error) {
 	for lang, words := range map[text.Lang]*string{text.German: &found.words.DE, text.English: &found.words.EN} {
-		report, err := s.checker.Check(input, check.Options{Lang: string(lang), Now: s.Now.Truncate(24 * time.Hour)})
+		report, err := checker.Check(input, check.Options{Lang: string(lang), Now: s.Now.Truncate(24 * time.Hour)})
 		if err != nil {
 			return found, err
 		}
 		if i := slices.IndexFunc(report.Findings, func(f check.Finding) bool { return f.Code == c.Name }); i >= 0 {
 			found.Finding, *words = report.Findings[i], report.Findings[i].Text
+			found.madeUp = len(report.Messages) > 0 && report.Messages[0].Version == findings.MadeUp
 		}
 	}
 	return found, nil
@@ -87,6 +92,10 @@ func (p page) finding(c *codes.Code, input []byte, found shownFinding) g.Node {
 	}
 	if input == nil {
 		return nodes
+	}
+	if found.madeUp {
+		return append(nodes, h.H2(frame.T(text.DocsExample)), h.P(frame.T(text.DocsMadeUp)),
+			h.P(h.Class("notice "+string(found.Severity)), frame.T(found.words)), h.Pre(h.TabIndex("0"), excerpt(input, found.Finding)))
 	}
 	ownPage := found.Doc == "" || strings.HasPrefix(found.Doc, findingsPath)
 	return append(nodes, h.H2(frame.T(text.DocsExample)),

@@ -85,8 +85,16 @@ func (j *job) checkMessages() []*run {
 		}
 		return []*run{r}
 	}
+	first := new(task)
+	if !j.next(first) {
+		return []*run{newRun(j)}
+	}
+	// A worker's arrays take about twice a message's bytes. Together they should stay below the input's.
+	messageBytes := int(first.Segments[len(first.Segments)-1].End-first.Segments[first.Head].Start) + 1
+	workers = min(workers, max(2, j.size/(3*messageBytes)))
 	full, free := make(chan *task, workers), make(chan *task, 2*workers)
-	for range cap(free) {
+	full <- first
+	for range cap(free) - 1 {
 		free <- new(task)
 	}
 	runs := make([]*run, workers)

@@ -34,7 +34,8 @@ linters:
     staticcheck:
       # ST1005 wants errors in lower case, but ours begin with names and German nouns.
       # ST1001 forbids the dot import that gomponents is made for.
-      checks: [all, -ST1001, -ST1005, -ST1003, -ST1020, -ST1021, -ST1022, -QF1001, -QF1008]
+      # The QF checks are an editor's suggestions, not faults.
+      checks: [all, -ST1001, -ST1005, -ST1003, -ST1020, -ST1021, -ST1022, "-QF*"]
     revive:
       rules:
         - name: context-as-argument

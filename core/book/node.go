@@ -119,6 +119,9 @@ func (n *Node) Matches(p formula.Step) bool {
 	if p.Group != 0 && n.Parent.Entry.Group != max(p.Group, 0) {
 		return false
 	}
+	if len(n.Children) == 0 {
+		return true // the source has lost the rows of its data elements
+	}
 	for _, match := range p.Values {
 		if !slices.ContainsFunc(n.Children, func(element *Node) bool { return element.admits(match) }) {
 			return false

@@ -23,7 +23,7 @@ func TestTheInputsAreWhatTheyClaim(t *testing.T) {
 	for name, input := range map[string][]byte{
 		"MSCONS":  bench.MSCONS(600_000),
 		"UTILMD":  bench.UTILMD(bench.Registrations{Size: 50_000}),
-		"groups":  bench.UTILMD(bench.Registrations{Packages: 300}),
+		"groups":  bench.UTILMD(bench.Registrations{Products: 300}),
 		"faulty!": bench.UTILMD(bench.Registrations{Size: 50_000, Faulty: true}),
 	} {
 		report, err := c.Check(input, options)
@@ -52,7 +52,7 @@ func BenchmarkCheck(b *testing.B) {
 		{"MSCONS", bench.MSCONS(10e6)},
 		{"UTILMD", bench.UTILMD(bench.Registrations{Size: 10e6})},
 		{"faulty", bench.UTILMD(bench.Registrations{Size: 10e6, Faulty: true})},
-		{"groups", bench.UTILMD(bench.Registrations{Packages: 40_000})},
+		{"groups", bench.UTILMD(bench.Registrations{Products: 40_000})},
 	} {
 		b.Run(input.name, func(b *testing.B) {
 			b.SetBytes(int64(len(input.data)))

@@ -115,7 +115,7 @@ func (w *writer) quarterHour(t time.Time) {
 type Registrations struct {
 	Size     int  // at least this many bytes
 	Faulty   bool // each Vorgang has a wrong check digit
-	Packages int  // if not 0, there is one Vorgang with this many product packages, of two groups each
+	Products int  // if not 0, there is one Vorgang that asks for this many products, in two groups each
 }
 
 // UTILMD returns registrations (55001) that differ in IDs, dates, names, addresses and branches.
@@ -154,7 +154,7 @@ func (w *writer) registration(number int, r Registrations) {
 	}
 	w.segment("LOC+Z16+%s", location)
 	w.segment("RFF+Z13:55001")
-	w.products(max(r.Packages, 1))
+	w.products(max(r.Products, 1))
 	w.segment("SEQ+Z01")
 	w.segment("CCI+++%s", w.pick("Z15", "Z18"))
 	w.segment("SEQ+Z75")
@@ -170,20 +170,15 @@ func (w *writer) registration(number int, r Registrations) {
 		w.word()+w.pick("stadt", "dorf", "hausen"), 1067+w.random.IntN(98000))
 }
 
-func (w *writer) products(packages int) {
-	for i := range packages {
-		w.segment("SEQ+Z79+%d", i+1)
+func (w *writer) products(n int) {
+	for range n {
+		w.segment("SEQ+Z79+1")
 		w.segment("PIA+5+9991000002082:Z11")
 		w.segment("CCI+Z66")
 		w.segment("CAV+ZV4:::11XBK-%s", w.pick("NORD-----A", "SUED-----B", "OST------C", "WEST-----D"))
 	}
-	for i := range packages {
-		w.segment("SEQ+ZH0+%d", i+1)
-		w.segment("CCI+Z65+++Z01")
-		if packages > 1 {
-			w.segment("CAV+Z%d", 75+min(i, 1))
-		}
-	}
+	w.segment("SEQ+ZH0+1")
+	w.segment("CCI+Z65+++Z01")
 }
 
 // word makes up a name.

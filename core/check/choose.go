@@ -121,7 +121,7 @@ func (r *run) chooseNamed(x *index, g *reading) error {
 		r.trial = &t
 		r.read(&candidate)
 		r.trial = nil
-		if least.errors < 0 || t.cost() < least.cost() {
+		if least.errors < 0 || t.misfit() < least.misfit() {
 			best, least = candidate, t
 		}
 	}

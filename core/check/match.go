@@ -20,6 +20,10 @@ func (t *trial) add(s Severity) {
 
 func (t trial) cost() int { return 1000*t.errors + 10*t.others }
 
+// misfit compares whole tables. One that has no row for three things fits worse than one with an error,
+// or else a wrong code would pass wherever another table does without its element.
+func (t trial) misfit() int { return 5*t.errors + 2*t.others }
+
 // tie notes that a segment fits another variant as well as the one that it was given to.
 type tie struct {
 	node  int32

@@ -177,7 +177,8 @@ func (r *run) surplusElements(s *segmentCheck, fields uint64) {
 			e = &plan.Element{}
 			r.fitsFormat(s, e, field)
 		}
-		if s.faulty != 0 || w.Place.Service() || warned&(1<<field) != 0 {
+		// A trial counts them all the same, since they tell that another row or table fits better.
+		if s.faulty != 0 && r.trial == nil || w.Place.Service() || warned&(1<<field) != 0 {
 			continue
 		}
 		warned |= e.Fields

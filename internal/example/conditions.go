@@ -14,7 +14,7 @@ type condition struct {
 	root          *formula.Node
 	patterns      []cond.Pattern
 	prerequisites []string
-	guard         bool // it can keep its row from applying
+	harmless      bool // it is known, and cannot keep its row from applying
 }
 
 type conditions map[string]condition
@@ -39,16 +39,16 @@ func (g *Generator) conditions(key book.Key) (conditions, error) {
 func readCondition(entry book.Condition) condition {
 	if entry.Kind == book.Package {
 		prerequisite, _ := expr.ParseExpr(entry.Formula)
-		return condition{prerequisites: prerequisite.Names(), guard: prerequisite != nil}
+		return condition{prerequisites: prerequisite.Names(), harmless: prerequisite == nil}
 	}
 	root, err := formula.Parse(entry.Formula)
 	if err != nil {
-		return condition{guard: entry.Kind != book.Hint}
+		return condition{harmless: entry.Kind == book.Hint}
 	}
 	parsed, _ := cond.Parse(entry.Formula)
 	n := root.Unscoped()
 	always := n.Op == formula.Times && n.Min > 0 && len(n.Args) == 0
-	return condition{root: root, patterns: parsed.Patterns(), guard: !always && !root.Has(formula.Value)}
+	return condition{root: root, patterns: parsed.Patterns(), harmless: always || root.Has(formula.Value)}
 }
 
 // of returns the formulas that a row's status depends on.
@@ -71,7 +71,8 @@ type need uint8
 const (
 	unused need = iota
 	allowed
-	wanted   // Soll, or Muss under a condition
+	wished   // Soll
+	wanted   // Muss under a condition
 	required // Muss, whatever else the message holds
 )
 
@@ -79,16 +80,22 @@ func (all conditions) need(row *book.Node) need {
 	if row.Book.PID == "" {
 		return needInMIG(row)
 	}
+	if row.Row.Segment == "UNH" && row.Kind == book.SegmentNode {
+		return required
+	}
 	most := allowed
 	if row.Undecided {
 		most = wanted
 	}
 	for _, clause := range row.Cell {
-		guarded := slices.ContainsFunc(clause.Expr.Names(), func(name string) bool { return all[name].guard })
-		if clause.Status.Binding() && !guarded {
+		guarded := slices.ContainsFunc(clause.Expr.Names(), func(name string) bool { return !all[name].harmless })
+		switch {
+		case clause.Status.Binding() && !guarded:
 			return required
-		} else if clause.Status != expr.Kann && clause.Status != expr.K {
+		case clause.Status.Binding():
 			most = wanted
+		case clause.Status == expr.Soll || clause.Status == expr.S:
+			most = max(most, wished)
 		}
 	}
 	if row.Kind == book.ElementNode && row.Cell == nil {

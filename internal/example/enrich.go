@@ -45,6 +45,11 @@ func carries(row *book.Node) bool {
 	return row.Kind == book.GroupNode && slices.Contains([]string{"IDE", "LIN"}, row.Entry.Tag)
 }
 
+// describes reports whether a group holds data of a location, and no mere remark or exception.
+func describes(row *book.Node) bool {
+	return row.Kind == book.GroupNode && slices.Contains([]string{"LOC", "SEQ", "CCI", "NAD"}, row.Entry.Tag)
+}
+
 // nextWanted returns the outermost row that is wanted, absent and not tried. A second variant of a
 // position is none: such variants mostly exclude each other.
 func (it *item) nextWanted(tried map[*book.Node]bool, room bool) place {
@@ -58,7 +63,7 @@ func (it *item) nextWanted(tried map[*book.Node]bool, room bool) place {
 				continue
 			}
 			second := row.Entry.Tag == "LIN" && slices.ContainsFunc(in.children, func(other *item) bool { return other.row.Entry == row.Entry })
-			if need := it.conditions.need(row); !second && (room && need >= wanted || carries(row) && need > unused || it.isPeriod(row)) {
+			if need := it.conditions.need(row); !second && (room && (need >= wanted || need == wished && describes(row)) || carries(row) && need > unused || it.isPeriod(row)) {
 				return place{in, row}
 			}
 		}

@@ -2,6 +2,7 @@ package example
 
 import (
 	"bytes"
+	"io/fs"
 	"os"
 	"runtime"
 	"strings"
@@ -15,14 +16,15 @@ import (
 	"ahbcheck/internal/testenv/imported"
 )
 
-// eachExample calls visit, on all cores, for every book of a library, and returns their number.
-func eachExample(t *testing.T, books *library.Library, visit func(book.Key, *Example)) int {
+// eachExample calls visit, on all cores, for every book of a folder, and returns their number.
+// The folder lies on top of the built-in books, as it does for users.
+func eachExample(t *testing.T, folder fs.FS, visit func(book.Key, *Example)) int {
 	t.Helper()
-	keys, err := books.Keys()
+	keys, err := library.New(folder).Keys()
 	if err != nil {
 		t.Fatal(err)
 	}
-	g, queue := New(books), make(chan book.Key)
+	g, queue := New(library.New(ahbdocs.FS, folder)), make(chan book.Key)
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
@@ -64,7 +66,7 @@ func expectClean(t *testing.T, key book.Key, e *Example, text []byte) *check.Rep
 
 func TestBuiltInBooks(t *testing.T) {
 	var found tally
-	n := eachExample(t, library.New(ahbdocs.FS), func(key book.Key, e *Example) {
+	n := eachExample(t, ahbdocs.FS, func(key book.Key, e *Example) {
 		expectClean(t, key, e, e.Text)
 		found.expectFaultsFound(t, key, e)
 	})
@@ -79,7 +81,7 @@ func TestCurrentEdition(t *testing.T) {
 		t.Fatal(err)
 	}
 	var found tally
-	n := eachExample(t, library.New(os.DirFS(imported.FV2610(t))), func(key book.Key, e *Example) {
+	n := eachExample(t, os.DirFS(imported.FV2610(t)), func(key book.Key, e *Example) {
 		switch listed := bytes.Contains(list, []byte("\n"+key.PID+" ")); {
 		case !listed:
 			expectClean(t, key, e, e.Text)
@@ -95,7 +97,7 @@ func TestCurrentEdition(t *testing.T) {
 }
 
 func TestMIGsAlone(t *testing.T) {
-	n := eachExample(t, library.New(os.DirFS(imported.Books(t, "xml-rebuilt"))), func(key book.Key, e *Example) {
+	n := eachExample(t, os.DirFS(imported.Books(t, "xml-rebuilt")), func(key book.Key, e *Example) {
 		expectClean(t, key, e, e.Text)
 	})
 	if n < 17 {

@@ -80,7 +80,9 @@ func (f fault) row(segment *item) *book.Node {
 
 // foundBy says whether a finding is an error at the fault's place, the segment with that number.
 func (f fault) foundBy(found check.Finding, segment *item, number int) bool {
-	if found.Severity != check.Error || found.Tag != segment.tag() {
+	// Guides may exceed a maximum of the UN directory, so that alone gives a warning.
+	soft := f.kind == oneTooMany && mostOf(segment.whole()) == segment.whole().row.Entry.Max
+	if found.Severity != check.Error && !soft || found.Tag != segment.tag() {
 		return false
 	}
 	sameRow := found.Node != nil && found.Node.Segment().Label() == segment.row.Label()
@@ -88,7 +90,7 @@ func (f fault) foundBy(found check.Finding, segment *item, number int) bool {
 	case f.kind == segmentRemoved:
 		return found.Kind == "missing" && sameRow
 	case f.kind == oneTooMany:
-		return found.Kind == "repetition" && found.Segment > number
+		return (found.Kind == "repetition" || found.Kind == "package") && found.Segment > number
 	case f.element == segment.row.Qualifier():
 		// Without its qualifier the segment is another one, and the table's own is missing.
 		return found.Segment == number || found.Kind == "missing" && sameRow
@@ -99,8 +101,8 @@ func (f fault) foundBy(found check.Finding, segment *item, number int) bool {
 func faultsOf(segment *item) (faults []fault) {
 	whole := segment.whole()
 	namesBook := segment.tag() == "UNH" || segment.tag() == "RFF" && segment.get("1153") == "Z13"
-	demanded := segment.conditions.need(whole.row) == required && len(whole.parent.instances(whole.row)) == 1
-	holdsPID := whole.row.Holds(formula.Step{Tag: "RFF", Values: []formula.Match{{Codes: []string{"Z13"}}}})
+	demanded := min(segment.conditions.need(whole.row), segment.conditions.need(segment.row)) == required && len(whole.parent.instances(whole.row)) == 1
+	holdsPID := whole.row.Holds(qualified("RFF", "Z13")[0])
 	if demanded && !namesBook && !holdsPID {
 		faults = append(faults, fault{kind: segmentRemoved, apply: (*item).remove})
 	}
@@ -158,7 +160,7 @@ func demandsFormat(segment *item, element *book.Node, formats ...string) bool {
 	}
 	rule := expr.Compile(element.Cell[0].Expr, func(e *expr.Expr) (expr.Role, int) {
 		switch c := segment.conditions[e.Name]; {
-		case c.guard:
+		case !c.harmless:
 			return expr.Guard, int(expr.Unknown)
 		case c.root == nil:
 			return expr.Hint, 0

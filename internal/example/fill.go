@@ -15,6 +15,9 @@ func (it *item) fillAll() {
 	for _, element := range it.row.Children {
 		if codes := it.codes(element); codes != nil && it.takes(element) {
 			it.values[it.freeField(element)] = codes[repeat%len(codes)]
+			if last := element.Fields[len(element.Fields)-1]; elementID(element) == "0007" {
+				it.values[last] = codes[0] // one row may stand for the sender's and the receiver's
+			}
 			if len(codes) > 1 {
 				repeat = 0
 			}
@@ -27,10 +30,10 @@ func (it *item) fillAll() {
 	}
 }
 
-// takes says whether a first draft has the element. Few messages are split or have an address in free text.
+// takes says whether a first draft has the element. Few messages are split, void or addressed in free text.
 func (it *item) takes(element *book.Node) bool {
-	least := wanted
-	if it.tag() == "UNH" || elementID(element) == "3124" {
+	least := wished
+	if it.tag() == "UNH" || it.tag() == "BGM" || elementID(element) == "3124" {
 		least = required
 	}
 	return it.conditions.need(element) >= least || it.row.Layout.Fields[element.Fields[0]].Required && element == it.row.Children[0]
@@ -51,7 +54,7 @@ func (it *item) freeField(element *book.Node) int {
 func (it *item) codes(element *book.Node) (codes []string) {
 	rows := slices.Clone(element.Children)
 	rank := func(code *book.Node) need {
-		if c := code.Row.Code; c == it.row.Book.PID || c == it.row.Book.Version || c == it.agency() && elementID(element) == "3055" {
+		if code.Row.Code == it.ordinary(elementID(element)) {
 			return required + 1
 		}
 		return it.conditions.need(code)
@@ -61,6 +64,21 @@ func (it *item) codes(element *book.Node) (codes []string) {
 		codes = append(codes, code.Row.Code)
 	}
 	return codes
+}
+
+// ordinary returns the code that most messages have in a data element, where that is not simply the first.
+func (it *item) ordinary(id string) string {
+	switch {
+	case id == "3055" && it.tag() == "NAD":
+		return it.agency()
+	case id == "0007":
+		return issuerOf(marketPartner("", it.agency())).qualifier
+	case id == "3045" && !mentions(it.row.Row.Name, "kunde"):
+		return "Z02" // a company
+	case id == "1225":
+		return "9" // an original
+	}
+	return cmp.Or(it.fromBook(id), usual[id])
 }
 
 // fill gives an element its likeliest value.

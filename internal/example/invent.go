@@ -27,17 +27,22 @@ var byName = []struct{ word, value string }{
 	{"version", "1"}, {"profil", "H0"}, {"register", "HT"}, {"definition", "ZZ1"}, {"land ", "DE"}, {"klimazone", "10382"},
 	{"temperaturmess", "10382"}, {"handelsregister", "Amtsgericht Musterstadt"}, {"internet", "https://www.example.com"},
 	{"uri", "https://www.example.com"}, {"link", "https://www.example.com/dokument"}, {"ip-", "192.0.2.1"},
-	{"nachkommastellen", "6"}, {"faktor", "1"}, {"konzessionsabgabe", "0.0132"}, {"objektcode", gtin("999200000101")},
+	{"nachkommastellen", "6"}, {"verlustfaktor", "1.02"}, {"faktor", "1"},
+	{"wertedetails", "11XBEISPIEL-BK-1"}, {"konzessionsabgabe", "0.0132"}, {"objektcode", gtin("999200000101")},
 	{"lokationsbündel", gtin("999200000002")}, {"zählwerk", "HT"}, {"produkteigenschaft", gtin("999100000210")},
 }
 
 // invent returns a plausible value for an element without codes, whatever its formulas say.
 func (it *item) invent(element *book.Node) string {
 	id, name := elementID(element), element.Row.Name+" "+it.row.Row.Name+" "+it.codeName()
+	if mentions(element.Row.Name, "zeitraum-id") && id != "1156" {
+		return "1"
+	}
 	if value := cmp.Or(it.fromBook(id), it.fromSegment(id), usual[id]); value != "" {
 		return value
 	}
-	if kind := identifierKind(name); kind != "" && strings.Contains("3225 1154 7110 7402", id) {
+	kind := identifierKind(name)
+	if kind != "" && (id == "3225" || id == "1154") || (kind == "device" || kind == "gateway") && (id == "7110" || id == "7402") {
 		return it.identifier(kind)
 	}
 	for _, entry := range byName {
@@ -203,6 +208,8 @@ func (it *item) product() string {
 		return "1-01-1-00" + strconv.Itoa(n%9+1)
 	case kind == "Z01":
 		return gtin("999000100026")
+	case n == 0 && it.parent.segments(nil)[0].tag() == "SEQ" && mentions(it.row.Row.Name, "erforderliches produkt"):
+		return gtin("999100000208") // the Bilanzkreis, which every order of supply names
 	case kind != "SRW" && kind != "Z02" && !mentions(it.row.Row.Name, "obis"):
 		return gtin(fmt.Sprintf("9991000000%02d", 4+n))
 	case it.gas:

@@ -21,7 +21,26 @@ type item struct {
 func (j *job) draft() *item {
 	root := &item{job: j, row: j.table}
 	root.addRequired()
+	// Whatever the table's conditions say, a message names its book and its partners.
+	for _, path := range [][]formula.Step{qualified("RFF", "Z13"), qualified("NAD", "MS"), qualified("NAD", "MR")} {
+		if ways := j.table.Select(path); ways != nil && root.inside(path) == nil {
+			row := wholeRow(ways[0][0])
+			root.reach(row.Parent).add(row).establish(path, ways[0], 0)
+		}
+	}
 	return root
+}
+
+func qualified(tag, code string) []formula.Step {
+	return []formula.Step{{Tag: tag, Values: []formula.Match{{Codes: []string{code}}}}}
+}
+
+// wholeRow returns the group that a segment's row opens, or else the row itself.
+func wholeRow(row *book.Node) *book.Node {
+	if row.Kind == book.SegmentNode && row.Parent.Kind == book.GroupNode && row.Parent.Children[0] == row {
+		return row.Parent
+	}
+	return row
 }
 
 func (it *item) addRequired() {
@@ -61,7 +80,7 @@ func compareRows(a, b *book.Node) int {
 
 // whole returns the group that a segment opens, or else the item itself.
 func (it *item) whole() *item {
-	if it.row.Kind == book.SegmentNode && it.parent.row.Kind == book.GroupNode && it.parent.children[0] == it {
+	if wholeRow(it.row) != it.row {
 		return it.parent
 	}
 	return it

@@ -150,8 +150,8 @@ func (p *proposer) comparison(subject *formula.Node, sign string, other *formula
 		case subject.Op == formula.Part:
 			from, _ := strconv.Atoi(subject.Args[1].Text)
 			p.loose = append(p.loose, p.plain[:min(from-1, len(p.plain))]+value+p.plain[min(from-1+len(value), len(p.plain)):])
-		default:
-			p.loose = append(p.loose, value, calculate(value, "+", "1"), calculate(value, "-", "1"), calculate(value, "div", "2"))
+		case direct || subject.Op == formula.Abs:
+			p.loose = append(p.loose, calculate(value, "+", "1"), value, calculate(value, "-", "1"), calculate(value, "div", "2"))
 		}
 	}
 }

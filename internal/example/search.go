@@ -164,9 +164,7 @@ func (s *state) locate(f *check.Finding) place {
 	case !ours || row.Parent == nil || generated(row):
 		return place{}
 	}
-	if row = row.Segment(); row.Parent.Kind == book.GroupNode && row.Parent.Children[0] == row {
-		row = row.Parent
-	}
+	row = wholeRow(row.Segment())
 	last := min(f.Segment-2, len(s.segments)-1)
 	if f.Kind == "missing" {
 		last = min(f.Segment-3, len(s.segments)-1)

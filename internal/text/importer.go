@@ -59,6 +59,14 @@ var (
 	ImportPartial      = T{"Die Tabelle ließ sich nicht ganz lesen (%s).", "The table could not be read whole (%s)."}
 	ImportLeftOut      = T{"Danach steht in der Quelle „%s“, wofür %s keinen Platz hat.", "The source goes on with \"%s\", for which %s has no place."}
 	ImportStraySegment = T{"Danach steht in der Quelle „%s“, ohne Datenelemente.", "The source goes on with \"%s\", which has no data elements."}
+	ImportPIDAdded     = T{
+		DE: "Die Zeile des Prüfidentifikators fehlte und wurde ergänzt.",
+		EN: "The row of the Prüfidentifikator was missing and has been added.",
+	}
+	ImportGeneralUNB = T{
+		DE: "Die Quelle ist im UNB strenger als die Allgemeinen Festlegungen; diese gelten.",
+		EN: "In UNB the source is stricter than the Allgemeine Festlegungen, which prevail.",
+	}
 	ImportFirstSegment = T{"Die Quelle überspringt dieses erste Segment der Gruppe.", "The source skips this first segment of the group."}
 	ImportRegrouped    = T{"Die Quelle nennt die Gruppe „%s“, die kein %s hat.", "The source names the group \"%s\", which has no %s."}
 	ImportNoElements   = T{"Die Quelle nennt keine Datenelemente.", "The source lists no data elements."}

@@ -45,6 +45,7 @@ func New(meta book.Meta, rows []book.Row) *Table {
 	t.nest()
 	for _, s := range t.segments {
 		t.mendElements(s)
+		t.keepGeneralRules(s)
 	}
 	t.mendStatuses()
 	return t

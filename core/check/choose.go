@@ -80,13 +80,14 @@ func (g *reading) approximates(what string, key book.Key) {
 
 // names reports whether a MIG admits a Prüfidentifikator.
 func names(mig *plan.Plan, pid string) bool {
-	listed := true
+	lists, listed := false, false
 	mig.Root.Node.Walk(func(n *book.Node) {
 		if n.Kind == book.ElementNode && len(n.Children) > 0 && n.Label() == "RFF+Z13 DE1154" && pid != "" {
-			listed = slices.ContainsFunc(n.Children, func(code *book.Node) bool { return code.Row.Code == pid })
+			lists = true
+			listed = listed || slices.ContainsFunc(n.Children, func(code *book.Node) bool { return code.Row.Code == pid })
 		}
 	})
-	return listed
+	return listed || !lists
 }
 
 func (r *run) remarkOnEdition(x *index, g *reading, table book.Key, editions int) {

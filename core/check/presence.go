@@ -114,8 +114,7 @@ type orphan struct {
 // postpone keeps a segment without a row for later, as a missing row may yet claim it.
 func (r *run) postpone(node int32, parent *plan.Variant) {
 	if r.trial != nil {
-		r.trial.add(Warning)
-		r.trial.add(Warning)
+		r.trial.others += 2 * int(r.tree.Nodes[node].Next-node)
 		return
 	}
 	r.pending = append(r.pending, orphan{node, parent})

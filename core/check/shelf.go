@@ -1,12 +1,7 @@
 package check
 
 import (
-	"bytes"
-	"encoding/csv"
-	"fmt"
-	"io/fs"
 	"slices"
-	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
@@ -76,25 +71,13 @@ func (s *shelf) source(key book.Key) (plan.Source, error) {
 // list returns the codes of a code list, or nil if it is not at hand.
 func (s *shelf) list(name string) (map[string]bool, error) {
 	return s.lists.Get(name, func() (map[string]bool, error) {
-		files, err := s.ReadDir("lists")
-		i := slices.IndexFunc(files, func(f fs.DirEntry) bool { return strings.EqualFold(f.Name(), name+".csv") })
-		if i < 0 {
+		codes, err := s.List(name)
+		if codes == nil {
 			return nil, err
 		}
-		path := "lists/" + files[i].Name()
-		src, err := s.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		reader := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(src, []byte("\uFEFF"))))
-		reader.FieldsPerRecord = -1
-		records, err := reader.ReadAll()
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
-		}
-		list := make(map[string]bool, len(records))
-		for _, record := range records {
-			list[record[0]] = true
+		list := make(map[string]bool, len(codes))
+		for _, code := range codes {
+			list[code] = true
 		}
 		return list, nil
 	})

@@ -19,7 +19,7 @@ type condition struct {
 
 type conditions map[string]condition
 
-func (g *Generator) conditions(key book.Key) (conditions, error) {
+func (g *Generator) conditionsOf(key book.Key) (conditions, error) {
 	if known, ok := g.folders.Load(key.Folder()); ok {
 		return known.(conditions), nil
 	}

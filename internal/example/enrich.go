@@ -33,11 +33,20 @@ func (j *job) enrich(s *state) *state {
 			budget, limit = searchBudget/3, limit+searchBudget/3
 		}
 		richer := j.solve(in.root(), budget)
-		if richer.cost == 0 && len(richer.segments) > len(s.segments) && (richer.open <= s.open || s.open > 0 || carries(at.row)) {
+		if richer.cost == 0 && richer.extends(s) && (richer.open <= s.open || s.open > 0 || carries(at.row)) {
 			s = richer
 		}
 	}
 	return j.series(s)
+}
+
+// extends reports whether s has more segments than before, and has lost none of its rows.
+func (s *state) extends(before *state) bool {
+	rows := map[*book.Node]bool{}
+	for _, segment := range s.segments {
+		rows[segment.row] = true
+	}
+	return len(s.segments) > len(before.segments) && !slices.ContainsFunc(before.segments, func(it *item) bool { return !rows[it.row] })
 }
 
 // carries reports whether a group is what its message is sent for: a Vorgang or a position.

@@ -47,7 +47,7 @@ func (g *Generator) Example(key book.Key) (*Example, error) {
 
 // job is the work on one example.
 type job struct {
-	checker    *check.Checker
+	*Generator
 	table      *book.Node
 	conditions conditions
 	created    time.Time
@@ -66,11 +66,11 @@ func (g *Generator) newJob(key book.Key) (*job, error) {
 }
 
 func (g *Generator) jobOn(key book.Key) (j *job, err error) {
-	j = &job{checker: g.checker, identities: map[string]func(int) string{}}
+	j = &job{Generator: g, identities: map[string]func(int) string{}}
 	if j.table, err = g.books.Tree(key); err != nil {
 		return nil, err
 	}
-	if j.conditions, err = g.conditions(key); err != nil {
+	if j.conditions, err = g.conditionsOf(key); err != nil {
 		return nil, err
 	}
 	j.gas = isGas(j.table)

@@ -32,7 +32,7 @@ func (s *state) movesFor(f *check.Finding) (moves []move) {
 	switch {
 	case at.row == nil:
 	case at.row.Kind == book.ElementNode:
-		moves = settings(at.in, at.row, slices.Concat(at.in.candidates(at.row), fitting(f.Node), []string{""}))
+		moves = settings(at.in, at.row, slices.Concat(at.in.candidates(at.row), fitting(f.Node)))
 		rows = append([]*book.Node{at.row}, at.row.Children...)
 		if f.Kind == "package" {
 			moves = append(moves, repeats(place{at.in.whole().parent, at.in.whole().row})...)
@@ -51,12 +51,17 @@ func (s *state) movesFor(f *check.Finding) (moves []move) {
 			moves = append(moves, from.flips(c)...)
 		}
 	}
+	if at.row != nil && at.row.Kind == book.ElementNode {
+		moves = append(moves, settings(at.in, at.row, []string{""})...)
+	}
 	return append(moves, from.retreats()...)
 }
 
 func settings(segment *item, element *book.Node, values []string) (moves []move) {
 	for _, value := range values {
-		moves = append(moves, move{segment, func(at *item) { at.set(element, value) }})
+		if value != "" || element != segment.row.Qualifier() {
+			moves = append(moves, move{segment, func(at *item) { at.set(element, value) }})
+		}
 	}
 	return moves
 }

@@ -3,6 +3,7 @@ package example
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -46,6 +47,9 @@ func (p *proposer) predicate(n *formula.Node) {
 			p.firm = append(p.firm, sample)
 		}
 	}
+	if n.Op == formula.InList {
+		p.listed(n.Text)
+	}
 	for _, code := range n.Codes {
 		switch n.Op {
 		case formula.Is:
@@ -60,6 +64,16 @@ func (p *proposer) predicate(n *formula.Node) {
 			p.loose = append(p.loose, p.plain+code, "beispiel"+code+"example.com")
 		}
 	}
+}
+
+// listed proposes the plain value where the list has it, and the list's first codes.
+func (p *proposer) listed(name string) {
+	const most = 30
+	codes, _ := p.at.books.List(name) // the engine reports a list that cannot be read
+	if slices.Contains(codes, p.plain) {
+		p.firm = append(p.firm, p.plain)
+	}
+	p.firm = append(p.firm, codes[:min(len(codes), most)]...)
 }
 
 // sample returns a value of a named format: the plain one where that will do.

@@ -89,7 +89,9 @@ func (s *state) plainFix(f *check.Finding) (place, func()) {
 	case f.Kind == "missing":
 		return at, func() { at.in.add(at.row) }
 	case f.Kind == "surplus" && at.row.Kind == book.ElementNode:
-		return at, func() { at.in.set(at.row, "") }
+		if at.row != at.in.row.Qualifier() {
+			return at, func() { at.in.set(at.row, "") }
+		}
 	case f.Kind == "surplus" && s.segment(f) != nil:
 		return at, s.segment(f).remove
 	}

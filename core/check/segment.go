@@ -145,6 +145,9 @@ func (r *run) freeElement(s *segmentCheck, e *plan.Element, present uint64) {
 			met = true
 			r.applyStatus(s, e, field, present)
 		}
+		if e.OfSegment != nil && s.faulty&e.Fields == 0 && r.judge(e.OfSegment, plan.Valued) == plan.Broken {
+			r.wrongValue(s, e, e.OfSegment, field)
+		}
 	}
 }
 

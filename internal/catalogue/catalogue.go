@@ -129,16 +129,16 @@ func adopt(c *book.Condition, formula string) error {
 }
 
 // lookUp returns the entry for a condition's number and wording. Without one, changed says
-// whether the number has entries for other wordings. UTILMD Strom and Gas give one number to
-// different conditions, so only entries for this version count there.
+// whether the number has entries for other wordings. Only entries for this version count, since
+// UTILMD Strom and Gas give one number, and even one wording, to different conditions.
 func lookUp(entries []Entry, c *book.Condition, version string) (entry *Entry, changed bool) {
 	fingerprint := Fingerprint(c.Text)
 	for i, e := range entries {
-		if slices.Contains(e.Numbers, c.Number) {
+		if e.serves(version) && slices.Contains(e.Numbers, c.Number) {
 			if slices.Contains(e.Fingerprints, fingerprint) {
 				return &entries[i], false
 			}
-			changed = changed || strings.HasPrefix(version, e.Versions)
+			changed = true
 		}
 	}
 	return nil, changed

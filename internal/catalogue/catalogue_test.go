@@ -47,8 +47,8 @@ func entry(number, wording, formula string) Entry {
 }
 
 func TestTranslate(t *testing.T) {
-	forGas := entry("1", "Falls es regnet", "true")
-	forGas.Versions = "G"
+	forGas := entry("1", "Falls BGM+E01 vorhanden", "true")
+	forGas.Versions = []string{"G"}
 	for _, test := range []struct {
 		name, number string
 		entries      []Entry

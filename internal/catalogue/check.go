@@ -12,7 +12,7 @@ import (
 // that does not parse, or a wording that has two entries.
 func Check(entries []Entry) []error {
 	var faults []error
-	seen := map[[3]string]*Entry{}
+	seen := map[[3]string][]*Entry{}
 	for i := range entries {
 		e := &entries[i]
 		if err := adopt(new(book.Condition), e.Formula); err != nil {
@@ -21,10 +21,11 @@ func Check(entries []Entry) []error {
 		for _, number := range e.Numbers {
 			for _, fingerprint := range e.Fingerprints {
 				key := [3]string{e.Type, number, fingerprint}
-				if first := seen[key]; first != nil && first.Formula != e.Formula {
+				if i := slices.IndexFunc(seen[key], func(o *Entry) bool { return o.Formula != e.Formula && o.overlaps(e) }); i >= 0 {
+					first := seen[key][i]
 					faults = append(faults, e.fault(fmt.Errorf("[%s] %s has another formula at %s:%d", number, fingerprint, first.File, first.Line)))
 				}
-				seen[key] = e
+				seen[key] = append(seen[key], e)
 			}
 		}
 	}
@@ -51,7 +52,7 @@ func CheckAgainst(entries []Entry, folders []*Folder) []error {
 		var met []string
 		for _, fingerprint := range e.Fingerprints {
 			for _, h := range holders[[2]string{e.Type, fingerprint}] {
-				if slices.Contains(e.Numbers, h.number) {
+				if e.serves(h.Conditions.Version) && slices.Contains(e.Numbers, h.number) {
 					applied, met = append(applied, h.Folder), append(met, h.number, fingerprint)
 				}
 			}

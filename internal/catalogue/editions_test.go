@@ -2,6 +2,7 @@ package catalogue_test
 
 import (
 	"os"
+	"slices"
 	"testing"
 
 	files "ahbcheck/ahbdocs/catalogue"
@@ -11,8 +12,11 @@ import (
 	"ahbcheck/internal/testenv"
 )
 
-// The share of conditions that the reader must keep deciding by itself; docs/conditions.md has the figures.
-const readerShare = 0.65
+// Shares of the conditions that are not hints; docs/conditions.md has the figures.
+const (
+	readerShare  = 0.65 // read by the reader alone
+	formulaShare = 0.75 // decided by the message alone, with the catalogue
+)
 
 func TestCurrentEditions(t *testing.T) {
 	dir := t.TempDir()
@@ -36,13 +40,26 @@ func TestCurrentEditions(t *testing.T) {
 		}
 	})
 
+	entries, err := catalogue.Load(files.FS, "")
+	if err != nil {
+		t.Fatal(err)
+	}
 	t.Run("entries fit the books", func(t *testing.T) {
-		entries, err := catalogue.Load(files.FS, "")
-		if err != nil {
-			t.Fatal(err)
-		}
 		for _, fault := range catalogue.CheckAgainst(entries, folders) {
 			t.Error(fault)
+		}
+	})
+
+	t.Run("with the catalogue", func(t *testing.T) {
+		for _, f := range folders {
+			own := slices.DeleteFunc(slices.Clone(entries), func(e catalogue.Entry) bool { return e.Type != f.Conditions.Type })
+			f.Translate(own)
+		}
+		for _, edition := range []string{"FV2604", "FV2610"} {
+			n := catalogue.Tally(folders)[edition]
+			if all := n[book.Formula] + n[book.Question]; n[book.Unread] > 0 || float64(n[book.Formula]) < formulaShare*float64(all) {
+				t.Errorf("%s: %d formulas, %d questions, %d unread", edition, n[book.Formula], n[book.Question], n[book.Unread])
+			}
 		}
 	})
 }

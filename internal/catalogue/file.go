@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"io/fs"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -18,12 +19,22 @@ const hintFormula = "hint"
 // Entry is one row of a catalogue file.
 type Entry struct {
 	Type         string
-	Versions     string // what the versions start with that the file is for; empty for all
+	Versions     []string // what the versions start with that the entry is for; empty for all
 	Numbers      []string
 	Fingerprints []string // of the wordings for which the formula was written
 	Formula      string
 	File         string
 	Line         int
+}
+
+// serves reports whether the entry is for a version of its type.
+func (e *Entry) serves(version string) bool {
+	return len(e.Versions) == 0 || slices.ContainsFunc(e.Versions, func(start string) bool { return strings.HasPrefix(version, start) })
+}
+
+// overlaps reports whether some version can be served by both entries.
+func (e *Entry) overlaps(other *Entry) bool {
+	return len(e.Versions) == 0 || slices.ContainsFunc(e.Versions, other.serves) || slices.ContainsFunc(other.Versions, e.serves)
 }
 
 // Fingerprint identifies a wording without holding it. Case, white space, hyphens within words,
@@ -82,7 +93,7 @@ func entriesOf(d *markdown.Document) ([]Entry, error) {
 			return nil, d.Fault(r.Line, "a row needs the columns Nr, Fingerprint and Formula")
 		}
 		entries[i] = Entry{
-			Type: d.Head["type"], Versions: d.Head["versions"],
+			Type: d.Head["type"], Versions: splitList(d.Head["versions"]),
 			Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
 			Formula: formula(r), File: d.File, Line: r.Line,
 		}

@@ -123,13 +123,22 @@ func (c *compiler) elements(v *Variant) {
 		v.Covered |= e.Fields
 		v.Counted = v.Counted || slices.ContainsFunc(e.Codes, func(code *Code) bool { return code.Counted })
 		if e.Codes == nil {
-			free = append(free, e)
+			e.OfSegment, free = dateRule(v), append(free, e)
 		} else if v.Elements = append(v.Elements, e); row == v.Segment.Qualifier() {
 			v.Qualifier = e
 		}
 	}
 	v.Elements = append(v.Elements, free...)
 	pool(v.Elements)
+}
+
+func dateRule(v *Variant) *Rule {
+	for _, rule := range v.Status {
+		if v.Place.Tag == tree.DTM && slices.ContainsFunc(rule.Leaves, func(l Leaf) bool { return l.Role == expr.Constraint }) {
+			return rule
+		}
+	}
+	return nil
 }
 
 // pool handles rows that cover the same fields: the source has not told their positions apart, so each

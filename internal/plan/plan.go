@@ -79,6 +79,8 @@ type Element struct {
 	Fields uint64
 	First  int // the first of Fields
 	Status *Rule
+	// OfSegment is the status of its DTM, if that has constraints: they can only speak of the date.
+	OfSegment *Rule
 
 	Binding  bool   // its absence can be an error
 	Required bool   // its absence is one

@@ -109,12 +109,19 @@ func (c *compiler) joinCounts(e *expr.Expr) *expr.Expr {
 	switch {
 	case e.Op != expr.And || len(counts.Args) < 2 || !each:
 		return &joined
+	case slices.ContainsFunc(counts.Args, narrows):
+		joined.Args = slices.DeleteFunc(joined.Args, func(arg *expr.Expr) bool { return repeats(arg) && !narrows(arg) })
+		return &joined
 	case len(counts.Args) == len(joined.Args):
 		return counts
 	}
 	joined.Args = append(slices.DeleteFunc(joined.Args, repeats), counts)
 	return &joined
 }
+
+// narrows reports whether a repetition has the number of a prerequisite. It then picks the things for
+// which the repetition beside it holds, and takes its place.
+func narrows(repetition *expr.Expr) bool { return within(repetition.Name, 1, 499) }
 
 // optional reports whether what is left of a broken cell shows that it binds nobody.
 func optional(status string) bool {

@@ -78,6 +78,9 @@ func load(dir, which string) ([]*catalogue.Folder, []catalogue.Entry, error) {
 		return nil, nil, fmt.Errorf("%s holds no such books", dir)
 	}
 	entries, err := catalogue.Load(files.FS, messageType)
+	entries = slices.DeleteFunc(entries, func(e catalogue.Entry) bool {
+		return len(e.Versions) > 0 && !slices.ContainsFunc(e.Versions, func(v string) bool { return strings.HasPrefix(v, version) || strings.HasPrefix(version, v) })
+	})
 	return folders, entries, err
 }
 

@@ -20,6 +20,7 @@ import (
 
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/app/ui/validator"
+	"ahbcheck/internal/slim"
 	"ahbcheck/internal/text"
 	"ahbcheck/web"
 	shell "ahbcheck/web/validator"
@@ -92,6 +93,9 @@ func writeEngine(s *site) (string, error) {
 	engine, err := os.ReadFile(s.wasm)
 	if err != nil {
 		return "", err
+	}
+	if engine, err = slim.Module(engine); err != nil {
+		return "", fmt.Errorf("%s: %w", s.wasm, err)
 	}
 	file := "validator/" + contentName(engine) + ".wasm"
 	return file, s.write(file, engine)

@@ -1,0 +1,92 @@
+package slim
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+)
+
+// From the WebAssembly specification, "Binary Format".
+const (
+	preamble         = "\x00asm\x01\x00\x00\x00"
+	dataSection      = 11
+	dataCountSection = 12
+	activeAtConstant = "\x00\x41"
+	end              = 0x0B
+	maxImage         = 1 << 28
+)
+
+var errForeign = errors.New("this is no WebAssembly module as the Go linker writes it")
+
+// Module returns the slimmer module.
+func Module(module []byte) ([]byte, error) {
+	rest, ok := bytes.CutPrefix(module, []byte(preamble))
+	if !ok {
+		return nil, errForeign
+	}
+	out := []byte(preamble)
+	for r := (reader{rest: rest}); len(r.rest) > 0; {
+		id := r.take(1)
+		content := r.take(r.number())
+		if r.failed || id[0] == dataCountSection {
+			return nil, errForeign
+		}
+		if id[0] == dataSection {
+			memory, ok := image(content)
+			if !ok {
+				return nil, errForeign
+			}
+			dropLines(memory)
+			content = oneSegment(memory)
+		}
+		out = append(binary.AppendUvarint(append(out, id...), uint64(len(content))), content...)
+	}
+	return out, nil
+}
+
+// image returns the memory that a data section describes.
+func image(section []byte) (memory []byte, ok bool) {
+	r := reader{rest: section}
+	for range r.number() {
+		kind, offset := r.take(2), r.number()
+		closer := r.take(1)
+		data := r.take(r.number())
+		if r.failed || string(kind) != activeAtConstant || closer[0] != end {
+			return nil, false
+		}
+		memory = append(memory, make([]byte, max(offset+len(data)-len(memory), 0))...)
+		copy(memory[offset:], data)
+	}
+	return memory, !r.failed
+}
+
+func oneSegment(memory []byte) []byte {
+	section := append([]byte{1}, activeAtConstant...)
+	section = binary.AppendUvarint(append(section, 0, end), uint64(len(memory)))
+	return append(section, memory...)
+}
+
+type reader struct {
+	rest   []byte
+	failed bool
+}
+
+func (r *reader) number() int {
+	n, size := binary.Uvarint(r.rest)
+	if size <= 0 || n > maxImage {
+		r.failed = true
+		return 0
+	}
+	r.rest = r.rest[size:]
+	return int(n)
+}
+
+func (r *reader) take(n int) []byte {
+	if n > len(r.rest) {
+		r.failed = true
+		return nil
+	}
+	taken := r.rest[:n]
+	r.rest = r.rest[n:]
+	return taken
+}

@@ -47,7 +47,9 @@ build() {
 	"$command" books --verify "$@"
 
 	step "the site: dist/"
-	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' -o build/engine.wasm ./app/wasm
+	# Inlining makes the views larger to load, and no faster to use.
+	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' \
+		-gcflags='ahbcheck/app/...=-l' -gcflags='maragu.dev/...=-l' -o build/engine.wasm ./app/wasm
 	go run ./app/site --out dist --wasm build/engine.wasm "$@"
 }
 

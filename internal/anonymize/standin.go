@@ -69,8 +69,8 @@ func (s standIns) fresh(known map[string]string, value string, variant func(valu
 	if standIn, ok := known[value]; ok {
 		return standIn
 	}
-	shape := variant(value, 0)
-	standIn := shape
+	standIn := variant(value, 0)
+	shape := standIn[:len(standIn)-1] // without a check digit
 	// A very short value has few variants; when they are used up, two values share one.
 	for range 40 {
 		standIn = variant(value, s.next[shape])

@@ -35,14 +35,15 @@ func Root(t testing.TB) string {
 	}
 }
 
-// WASM builds the validator's engine, once per test binary, and returns the file.
+// WASM builds the validator's engine as build.sh does, once per test binary, and returns the file.
 func WASM(t testing.TB) string {
 	t.Helper()
 	builds.Lock()
 	defer builds.Unlock()
 	if builds.wasm == "" {
 		file := filepath.Join(buildDir(t), "engine.wasm")
-		runGo(t, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-ldflags=-s -w", "-o", file, "./app/wasm")
+		runGo(t, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-ldflags=-s -w",
+			"-gcflags=ahbcheck/app/...=-l", "-gcflags=maragu.dev/...=-l", "-o", file, "./app/wasm")
 		builds.wasm = file
 	}
 	return builds.wasm

@@ -31,7 +31,7 @@ var (
 	PageMessage     = T{"Nachricht", "Message"}
 	PageReading     = T{"Klartext", "Plain reading"}
 
-	PageExampleFaults   = T{"Anforderung mit vier Fehlern", "A request with four errors"}
+	PageExampleFaults   = T{"Anforderung mit 4 Fehlern", "A request with four errors"}
 	PageExampleUnits    = T{"Fünf Vorgänge, drei fehlerhaft", "Five Vorgänge, three faulty"}
 	PageExampleValues   = T{"Lastgang mit Lücke", "A load profile with a gap"}
 	PageExampleQuestion = T{"Antwort mit offener Frage", "An answer with an open question"}
@@ -122,6 +122,12 @@ var (
 	PageUnitsSum        = T{"%s von %s mit Fehlern", "%s of %s with errors"}
 	PageEmpty           = T{"leer", "empty"}
 	PageAllowed         = T{"Hier mögliche Codes", "Codes allowed here"}
+	PageRequired        = T{"Pflichtangabe", "required"}
+	PageExpected        = T{"anzugeben, wenn bekannt", "to be given if known"}
+	PageOptional        = T{"freiwillig", "optional"}
+	PageDependent       = T{"je nach Anwendungsfall", "depends on the use case"}
+	PageUnused          = T{"nicht benutzt", "not used"}
+	PageConditional     = T{"%s, mit Bedingungen", "%s, with conditions"}
 	PageNoRow           = T{"Das Handbuch hat dafür keine Zeile.", "The rule book has no row for this."}
 	PageNotAllowed      = T{"hier nicht vorgesehen", "not provided for here"}
 	PagePickElement     = T{"Wählen Sie ein Element, um es im Klartext zu lesen.", "Select an element to read it in plain words."}

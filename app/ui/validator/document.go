@@ -211,8 +211,12 @@ func (d *document) marksOn(r row) []mark {
 	if r.kind == ghostRow {
 		return []mark{r.ghost}
 	}
+	from := r.offset
+	if r == d.row(0) {
+		from = 0 // no row shows a byte order mark
+	}
 	var marks []mark
-	for i := sort.Search(len(d.marks), func(i int) bool { return d.marks[i].Offset >= r.offset }); i < len(d.marks); i++ {
+	for i := sort.Search(len(d.marks), func(i int) bool { return d.marks[i].Offset >= from }); i < len(d.marks); i++ {
 		m := d.marks[i]
 		if m.Offset > r.end() || r.kind == draftRow {
 			break

@@ -86,7 +86,7 @@ func toolbar() g.Node {
 		h.Input(h.ID("picker"), h.Type("file"), h.Multiple(), g.Attr("hidden")),
 		h.Span(h.Class("with-file"), tool("new", text.PageNew, quiet), tool("open", text.PageOpen, quiet), icon("undo", text.PageUndo), icon("redo", text.PageRedo)),
 		h.Span(h.Class("with-file"),
-			tool("download", text.PageDownload, quiet, frame.Attr("title", text.PageDownloadTip)),
+			button(quiet, does("download"), frame.T(text.PageDownload), frame.Attr("title", text.PageDownloadTip)),
 			button(quiet, h.ID("report-button"), g.Attr("popovertarget", "report-menu"), frame.T(text.PageReport)),
 			h.Div(h.ID("report-menu"), g.Attr("popover"), button(does("report", "print"), frame.T(text.PagePrint)), save("HTML"), save("JSON"), save("CSV")),
 			button(quiet, does("anonymize"), frame.T(text.PageAnonymize))),

@@ -2,6 +2,7 @@ package validator
 
 import (
 	"cmp"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -91,10 +92,34 @@ func (a *App) viewRule(n *book.Node) g.Node {
 	source := cmp.Or(when(n.Book.PID != "", "AHB "+n.Book.PID), "MIG "+n.Book.Version)
 	return g.Group{
 		h.P(h.Class("status"), link(n.Doc(), g.Text(source+" · "+n.Label())),
-			g.If(n.Row.Status != "", h.Code(g.Text(n.Row.Status))), g.If(n.Row.Format != "", h.Code(g.Text(n.Row.Format)))),
+			g.If(n.Row.Status != "", h.Code(g.Text(n.Row.Status))), g.If(n.Row.Format != "", h.Code(g.Text(n.Row.Format))),
+			h.Span(h.Class("muted"), a.words(statusMeaning(n)))),
 		g.Map(a.conditionsOf(n), func(c condition) g.Node {
 			return h.P(h.Class("condition"), h.Code(g.Text("["+c.number+"]")), h.Span(g.Text(c.sentence)))
 		}),
 		g.If(n.Row.Note != "", h.P(h.Class("muted"), g.Text(n.Row.Note))),
 	}
+}
+
+// statusMeaning explains a status of one word; the conditions beside it have their own sentences.
+func statusMeaning(n *book.Node) text.T {
+	status, conditions, _ := strings.Cut(n.Row.Status, " ")
+	meaning := text.T{}
+	switch mig := n.Book.PID == ""; {
+	case len(n.Cell) > 1 || n.Kind == book.CodeNode:
+	case status == "Muss", status == "M", status == "X", status == "R":
+		meaning = text.PageRequired
+	case status == "Soll", status == "S":
+		meaning = text.PageExpected
+	case status == "Kann", status == "K", mig && (status == "O" || status == "C"):
+		meaning = text.PageOptional
+	case mig && status == "D":
+		meaning = text.PageDependent
+	case mig && status == "N":
+		meaning = text.PageUnused
+	}
+	if conditions != "" && meaning.DE != "" {
+		return text.PageConditional.With(meaning)
+	}
+	return meaning
 }

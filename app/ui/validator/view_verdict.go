@@ -60,14 +60,18 @@ func (a *App) viewVerdict(d *document) g.Node {
 	if r.Test {
 		test = h.Span(h.Class("badge warning test"), a.words(text.PageTest))
 	}
+	headline := h.Div(h.Class("headline"), head, h.Span(h.Class("counts"), g.Text(a.counts(d.summary.counts[:]))), a.viewSubjects(r, "./"))
+	if len(r.Messages) == 0 {
+		return headline
+	}
 	return g.Group{
-		h.Div(h.Class("headline"), head, h.Span(h.Class("counts"), g.Text(a.counts(d.summary.counts[:]))), a.viewSubjects(r, "./")),
-		g.If(len(r.Messages) > 0, h.Div(h.Class("facts"),
+		headline,
+		h.Div(h.Class("facts"),
 			a.viewEditions(r),
 			g.If(len(r.Messages) > 1, h.Span(a.words(text.PageMessages, a.count(len(r.Messages))))),
 			test,
 			h.Span(a.words(text.PageLayers, layers(r))),
-			h.Span(h.Class("tally"), a.words(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)))),
+			h.Span(h.Class("tally"), a.words(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread))),
 	}
 }
 

@@ -11,6 +11,7 @@
  * @property {string} [status]
  * @property {string} meaning
  * @property {string} [wording]
+ * @property {string} [position]
  * @property {boolean} [loose]
  * @property {Row[]} [rows]
  */
@@ -62,6 +63,8 @@ function partners(before, after) {
 /** @param {Row | undefined} before @param {Row | undefined} after @returns {State} */
 function state(before, after) {
   if (!before || !after) return after ? "added" : "removed";
-  if (before.meaning !== after.meaning) return "changed";
-  return before.wording && after.wording && before.wording !== after.wording ? "renamed" : "same";
+  /** @param {string} [a] @param {string} [b] */
+  const differ = (a, b) => a && b && a !== b;
+  if (before.meaning !== after.meaning || differ(before.position, after.position)) return "changed";
+  return differ(before.wording, after.wording) ? "renamed" : "same";
 }

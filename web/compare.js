@@ -104,7 +104,8 @@ function drawPair({ before, after, state, inside }, depth, a, b) {
   if (bare && rest.length > 0) return rest;
 
   const calm = state === "same" && rest.every((inner) => inner.classList.contains("calm"));
-  const label = before && row.kind === 4 && before.label !== row.label ? `${before.label} → ${row.label}` : row.label;
+  const labels = [before, after].flatMap((side) => (side ? [(side.position ? `#${side.position} ` : "") + side.label] : []));
+  const label = row.kind === 4 && state === "changed" ? [...new Set(labels)].join(" → ") : (labels.at(-1) ?? "");
   const line = make("tr", { className: [state, calm ? "calm" : "", row.kind < 3 ? "head" : ""].join(" ") },
     make("td", {}, label), make("td", {}, document.querySelector(`#count-${state} .badge`)?.cloneNode(true) ?? ""),
     drawSide(before, a, state), drawSide(after, b, state));

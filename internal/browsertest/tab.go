@@ -116,6 +116,20 @@ func (tab *Tab) Scheme(scheme string) {
 	tab.must("set the colour scheme", err)
 }
 
+// Print lays the page out as for paper.
+func (tab *Tab) Print() {
+	tab.t.Helper()
+	_, err := chromedp.Call(tab.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	tab.must("switch to print", err)
+}
+
+// NoScripts keeps the pages that load from now on from running their JavaScript.
+func (tab *Tab) NoScripts() {
+	tab.t.Helper()
+	_, err := chromedp.Call(tab.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	tab.must("switch JavaScript off", err)
+}
+
 // Quote writes a Go value as a JavaScript literal.
 func Quote(value any) string {
 	literal, err := json.Marshal(value)

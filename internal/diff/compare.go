@@ -64,10 +64,13 @@ func pair(before, after []*Row) map[*Row]*Row {
 
 func state(before, after *Row) State {
 	switch {
-	case before.Meaning != after.Meaning:
+	case before.Meaning != after.Meaning || differ(before.Position, after.Position):
 		return Changed
-	case before.Wording != after.Wording && before.Wording != "" && after.Wording != "":
+	case differ(before.Wording, after.Wording):
 		return Renamed
 	}
 	return Same
 }
+
+// differ is false where one of the sources is silent.
+func differ(a, b string) bool { return a != "" && b != "" && a != b }

@@ -64,6 +64,12 @@ func TestCompare(t *testing.T) {
 			edition{rows: "IMD|||Abo|Muss;IMD|7081|Z01||X;IMD|7081|Z02||X;IMD|||Art|Muss;IMD|7081|Z11||X"},
 			"added imd-z01-7081-z01", 0,
 		},
+		"pooled codes against positions": {
+			edition{rows: "UNB||||Muss;UNB|0007|14||X;UNB|0007|500||X"}, edition{rows: "UNB||||Muss;UNB|0007#1|14||X;UNB|0007#2|500||X"}, "", 0,
+		},
+		"a code at another position": {
+			edition{rows: "UNB||||Muss;UNB|0007#1|14||X"}, edition{rows: "UNB||||Muss;UNB|0007#2|14||X"}, "changed unb-0007-2-14", 0,
+		},
 		"a new name":             {edition{rows: "BGM|||Kopf|Muss"}, edition{rows: "BGM|||Beginn|Muss"}, "renamed bgm", 0},
 		"a source without a UNT": {edition{rows: dtm137 + "UNT||||Muss"}, edition{rows: dtm137}, "", 0},
 	} {

@@ -1,9 +1,9 @@
 package diff
 
 import (
+	"cmp"
 	"slices"
 
-	"ahbcheck/core/book"
 	"ahbcheck/internal/shelf"
 )
 
@@ -51,15 +51,14 @@ func Since(s *shelf.Shelf, f *shelf.Folder) *Changes {
 }
 
 func ruleChanges(pairs []Pair) (changes []Pair) {
-	whole := map[*book.Node]bool{}
+	inside := map[*Row]bool{} // a row that came or went with the one around it
 	for _, p := range pairs {
-		row := p.New
-		if row == nil {
-			row = p.Old
+		row := cmp.Or(p.New, p.Old)
+		for _, child := range row.Rows {
+			inside[child] = inside[row] || !row.bare() && (p.State == Added || p.State == Removed)
 		}
-		whole[row.Node] = p.State == Added || p.State == Removed
 		version := row.Node.Row.Segment == "UNH" && row.Node.Row.Element == "0057"
-		if p.State != Same && p.State != Renamed && !version && !whole[row.Node.Parent] {
+		if !inside[row] && !version && (p.State == Changed || !row.bare() && (p.State == Added || p.State == Removed)) {
 			changes = append(changes, p)
 		}
 	}

@@ -28,6 +28,8 @@ type Row struct {
 	Status  string    `json:"status,omitempty"`
 	Meaning string    `json:"meaning"`
 	Wording string    `json:"wording,omitempty"` // a digest of the name
+	// Position is the occurrence of a repeated element that a code belongs to, if the source tells.
+	Position string `json:"position,omitempty"`
 	// Loose marks the envelope, which some sources leave out: its absence is no change.
 	Loose bool   `json:"loose,omitempty"`
 	Rows  []*Row `json:"rows,omitempty"`
@@ -54,28 +56,43 @@ func Of(b *shelf.Book) *Outline {
 }
 
 func rowsOf(b *shelf.Book, parent *book.Node) []*Row {
-	rows := make([]*Row, len(parent.Children))
-	for i, n := range parent.Children {
-		r := &Row{Kind: n.Kind, Anchor: n.Anchor, Label: n.Label(), Name: n.Row.Name, Node: n, Rows: rowsOf(b, n)}
-		r.Status, r.Meaning = status(b, n)
-		if r.Name != "" {
-			r.Wording = digest(shelf.Plain(r.Name))
+	rows := make([]*Row, 0, len(parent.Children))
+	for _, n := range parent.Children {
+		r := rowOf(b, n)
+		// Some sources pool the codes of a repeated element and others do not, so all are pooled here.
+		if i := slices.IndexFunc(rows, func(other *Row) bool { return r.bare() && other.bare() && other.Label == r.Label }); i >= 0 {
+			rows[i].Rows = append(rows[i].Rows, r.Rows...)
+		} else {
+			rows = append(rows, r)
 		}
-		switch n.Kind {
-		case book.CodeNode:
-			r.Label, r.Meaning = n.Row.Code, digest(n.Row.Code, r.Meaning)
-			r.Keys = []string{n.Row.Code, only(n, "=")}
-		case book.ElementNode:
-			id, _, _ := strings.Cut(n.Row.Element, "#")
-			r.Label = n.Row.Element
-			r.Keys = []string{digest(r.Label, codes(n)), digest(id, codes(n)), r.Label, id}
-		default:
-			r.Keys = variantKeys(n)
-			r.Loose = slices.Contains([]string{"UNB", "UNT", "UNZ"}, n.Row.Segment)
-		}
-		rows[i] = r
 	}
 	return rows
+}
+
+// bare reports whether the row is a data element that says nothing but which codes it has.
+func (r *Row) bare() bool { return r.Kind == book.ElementNode && r.Status == "" && len(r.Rows) > 0 }
+
+func rowOf(b *shelf.Book, n *book.Node) *Row {
+	r := &Row{Kind: n.Kind, Anchor: n.Anchor, Name: n.Row.Name, Node: n, Rows: rowsOf(b, n)}
+	r.Status, r.Meaning = status(b, n)
+	if r.Name != "" {
+		r.Wording = digest(shelf.Plain(r.Name))
+	}
+	id, position, _ := strings.Cut(n.Row.Element, "#")
+	switch n.Kind {
+	case book.CodeNode:
+		r.Label, r.Position, r.Meaning = n.Row.Code, position, digest(n.Row.Code, r.Meaning)
+		r.Keys = []string{position + "#" + n.Row.Code, n.Row.Code, only(n, position+"=")}
+	case book.ElementNode:
+		if r.Label = n.Row.Element; r.bare() {
+			r.Label = id
+		}
+		r.Keys = []string{digest(r.Label, codes(n)), r.Label, id}
+	default:
+		r.Label, r.Keys = n.Label(), variantKeys(n)
+		r.Loose = slices.Contains([]string{"UNB", "UNT", "UNZ"}, n.Row.Segment)
+	}
+	return r
 }
 
 // variantKeys tell the variants of a group or segment apart: by all their codes, by qualifier and name,

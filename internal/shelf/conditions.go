@@ -39,15 +39,16 @@ type Use struct {
 // Doc is the path of the condition's definition on the site.
 func (c *Condition) Doc() string { return c.Folder.ConditionDoc(c.Number) }
 
-// Gist says a condition in one sentence: in the book's words where it has some, else in the formula's.
+// Gist says what a condition means. An imported book's wording takes the place of the formula's sentence;
+// our own words, which come in both languages, are a remark on it.
 func (c *Condition) Gist() text.T {
 	switch {
 	case c.Prerequisite != nil:
 		return text.T{DE: "%s %s"}.With(text.DocsPackageIf, c.Prerequisite.String())
 	case c.Kind == book.Package:
 		return text.DocsPackageAlways
-	case c.Text != "" && c.English != "":
-		return text.T{DE: c.Text, EN: c.English}
+	case c.Tree != nil && c.Text != "" && c.English != "":
+		return text.T{DE: "%s – %s"}.With(c.Sentence, text.T{DE: c.Text, EN: c.English})
 	case c.Text != "":
 		return text.T{DE: c.Text, EN: c.Sentence.EN}
 	case c.Sentence.DE == "":

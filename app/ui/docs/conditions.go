@@ -97,8 +97,6 @@ func (p page) condition(c *shelf.Condition, href func(*shelf.Condition) g.Node, 
 	if c.Tree != nil && c.Text != "" && c.English == "" {
 		// German readers see the source's words first, and English ones the formula's sentence.
 		other = fact(text.T{DE: text.DocsCheckedAs.DE, EN: text.DocsWording.EN}, frame.T(text.T{DE: c.Sentence.DE, EN: c.Text}))
-	} else if c.Tree != nil && c.Text != "" {
-		other = fact(text.DocsCheckedAs, frame.T(c.Sentence))
 	}
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
 		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind])),

@@ -76,6 +76,18 @@ func TestALinkedRowIsMarkedBelowTheFixedHeader(t *testing.T) {
 	}
 }
 
+func TestABookReadsWithoutJavaScriptAndOnPaper(t *testing.T) {
+	tab, server := open(t)
+	tab.Go(server.URL + smallBook)
+	tab.Print()
+	wantShown(t, tab, map[string]bool{"#tools": false, ".site-header": false, ".fold": false, "#imd-z11 p": true, "#c-2": true})
+
+	tab = browsertest.NewTab(t)
+	tab.NoScripts()
+	tab.Go(server.URL + smallBook + "#imd-z11")
+	wantShown(t, tab, map[string]bool{"#tools": false, "#search": false, ":target p": true, ".notice.warning": true, "#c-2": true})
+}
+
 func TestTheListOfBooksFiltersByDirection(t *testing.T) {
 	tab, server := open(t)
 	// The foreign book goes from UBA to NB and from NB to LF, but not from UBA to LF.

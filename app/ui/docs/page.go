@@ -3,6 +3,7 @@ package docs
 import (
 	"io"
 	"slices"
+	"strings"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -39,9 +40,13 @@ func (p page) textLink(target string, t text.T) g.Node { return p.link(target, f
 
 func (p page) bookLink(b *shelf.Book) g.Node { return p.link(b.Page(), g.Text(bookTitle(b))) }
 
+// bookNumber is the PID, or what stands in for it: APERAK and CONTRL have only names.
 func bookNumber(b *shelf.Book) string {
 	if b.PID == "" {
 		return "MIG"
+	}
+	if strings.Trim(b.PID, "0123456789") != "" {
+		return b.Type
 	}
 	return b.PID
 }
@@ -50,7 +55,7 @@ func bookTitle(b *shelf.Book) string {
 	if b.PID == "" {
 		return "MIG " + folderName(b.Folder)
 	}
-	return b.PID + " " + b.Name
+	return bookNumber(b) + " " + b.Name
 }
 
 // heading is the path to the page, then its title.

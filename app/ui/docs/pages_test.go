@@ -71,7 +71,7 @@ func TestChangesNameTheRowsAndTheRedefinedConditions(t *testing.T) {
 }
 
 func TestABookShowsItsExample(t *testing.T) {
-	wantAll(t, drawOne(t, today, smallBook+"index.html"), "../../../../#example="+smallBook+"example.edi", "RFF+Z13:17301&#39;")
+	wantAll(t, drawOne(t, today, smallBook+"index.html"), "../../../../#example="+smallBook+"example.edi", `<a href="#sg1-rff-z13">RFF+Z13:17301&#39;</a>`)
 	wantAll(t, drawOne(t, today, smallBook+"example.edi"), "RFF+Z13:17301'")
 }
 

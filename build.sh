@@ -75,7 +75,7 @@ build | serve | package)
 	;;
 fetch) go run ./internal/cmd/fetch "$@" ;;
 test) go test "$@" ./... ;;
-bench) go run ./internal/cmd/bench "$@" ;;
+bench) go test ./internal/bench -run "^$" -bench Targets -benchtime 1x -timeout 30m "$@" ;;
 *) fail "unknown task: $task (see ./build.sh --help)" ;;
 esac
 

@@ -2,11 +2,13 @@ package check
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
 	"ahbcheck/core/expr"
 	"ahbcheck/internal/codes"
+	"ahbcheck/internal/formula"
 	"ahbcheck/internal/ident"
 	"ahbcheck/internal/plan"
 	"ahbcheck/internal/role"
@@ -79,7 +81,23 @@ func (w world) Listed(name string, value []byte) expr.Truth {
 	if w.r.err = cmp.Or(w.r.err, err); list == nil {
 		return expr.Unknown
 	}
-	return expr.Of(list[string(value)])
+	return expr.Of(list[string(value)] || listsOBIS(list, value))
+}
+
+// listsOBIS looks for an OBIS code as BDEW's list writes it, with b for any channel and e for any tariff.
+func listsOBIS(list map[string]bool, value []byte) bool {
+	code, ok := formula.ParseOBIS(value, false)
+	if !ok {
+		return false
+	}
+	for _, channel := range []any{code[1], "b"} {
+		for _, tariff := range []any{code[4], "e"} {
+			if list[fmt.Sprintf("%d-%v:%d.%d.%v", code[0], channel, code[2], code[3], tariff)] {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (w world) Cluster(_, _ string) (string, bool) { return "", false }

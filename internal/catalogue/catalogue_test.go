@@ -142,3 +142,13 @@ func TestCatalogueParses(t *testing.T) {
 		t.Error(fault)
 	}
 }
+
+func TestOneWordingMayDifferBetweenVersions(t *testing.T) {
+	for versions, faults := range map[string]int{"G": 0, "S2.2": 0, "S": 1, "G S2.1": 1, "": 1} {
+		a, b := entry("1", "Falls es regnet", "true"), entry("1", "Falls es regnet", "false")
+		a.Versions, b.Versions = []string{"S2.1"}, strings.Fields(versions)
+		if got := Check([]Entry{a, b}); len(got) != faults {
+			t.Errorf("S2.1 beside %q: %v", versions, got)
+		}
+	}
+}

@@ -75,8 +75,11 @@ func (c *call) printImport(report *importer.Report, out string, verbose bool) (i
 			status = exitTrouble
 		}
 	}
-	if books+len(report.Lists) == 0 {
+	if books+len(report.Lists)+report.Trees == 0 {
 		return exitTrouble, text.ImportNothing.Err()
+	}
+	if report.Trees > 0 {
+		c.printf("%s\n", text.TreeWritten.Format(c.lang, report.Trees))
 	}
 	out = terminal.Safe(out)
 	c.printf("%s\n%s\n", text.ImportWritten.Format(c.lang, out, books, rows, len(report.Lists),

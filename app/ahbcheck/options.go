@@ -34,7 +34,7 @@ func (c *call) booksFlag() func() *library.Library {
 
 // holdsBooks catches a folder one level too high or too low, which would silently add nothing.
 func holdsBooks(layer fs.FS) error {
-	for _, pattern := range []string{"*/*-*", "lists/*"} {
+	for _, pattern := range []string{"*/*-*", "*/ebd", "lists/*"} {
 		if found, err := fs.Glob(layer, pattern); err != nil || len(found) > 0 {
 			return err
 		}

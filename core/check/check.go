@@ -11,6 +11,7 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/text"
 )
 
@@ -18,7 +19,9 @@ import (
 type Checker struct{ shelf shelf }
 
 // New returns a checker that loads books as messages need them.
-func New(books *library.Library) *Checker { return &Checker{shelf{Library: books}} }
+func New(books *library.Library) *Checker {
+	return &Checker{shelf{Library: books, trees: ebd.Of(books)}}
+}
 
 // Check checks one input, which must not be packed. Whatever is wrong with the input is a finding; the
 // error says that a book could not be loaded, or that Options.Edition is not at hand.

@@ -49,6 +49,9 @@ func (r *run) segment(node int32, w *plan.Variant) {
 			r.freeElement(&s, e, present)
 		}
 	}
+	if tag := w.Place.Tag; (tag == tree.STS || tag == tree.AJT) && w.Layer == plan.AHB {
+		r.answerCodes(&s)
+	}
 	if w.Counted && r.trial == nil {
 		r.noteNeeds(&s)
 	}

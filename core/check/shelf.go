@@ -5,6 +5,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/memo"
 	"ahbcheck/internal/plan"
 	"ahbcheck/internal/tree"
@@ -13,6 +14,7 @@ import (
 // shelf holds the books of a library in compiled form.
 type shelf struct {
 	*library.Library
+	trees       *ebd.Forest
 	directories memo.Map[*tree.Grammar, *plan.Plan]
 	plans       memo.Map[[2]book.Key, *plan.Plan]
 	indexes     memo.Map[string, *index]

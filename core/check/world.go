@@ -99,5 +99,3 @@ func listsOBIS(list map[string]bool, value []byte) bool {
 	}
 	return false
 }
-
-func (w world) Cluster(_, _ string) (string, bool) { return "", false }

@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"ahbcheck/core/importer/internal/codelist"
+	"ahbcheck/core/importer/internal/decision"
 	"ahbcheck/core/importer/internal/flat"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/core/importer/internal/word"
@@ -31,6 +32,7 @@ type reader struct {
 
 var readers = []reader{
 	{".docx", "PK", word.Read},
+	{".json", "{", decision.Read},
 	{".json", "{", flat.Read},
 	{".xml", "<", xml.Read},
 	{".csv", "", codelist.Read},
@@ -94,7 +96,7 @@ func hasExtension(path string, rd reader) bool {
 	return strings.EqualFold(filepath.Ext(path), rd.extension)
 }
 
-// read turns the files into drafts, and takes the code lists as they are.
+// read turns the files into drafts, and takes the code lists and decision trees as they are.
 func (r *run) read(ctx context.Context, inputs []input) []*draft {
 	files := make([]*source.File, len(inputs))
 	drafts := make([][]*draft, len(inputs))
@@ -120,6 +122,9 @@ func (r *run) read(ctx context.Context, inputs []input) []*draft {
 	for i, f := range files {
 		if f != nil && f.List != nil {
 			r.addList(inputs[i].path, f.List)
+		}
+		if f != nil && f.Tree != nil {
+			r.addTree(inputs[i], f)
 		}
 	}
 	return slices.Concat(drafts...)

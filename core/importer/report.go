@@ -13,6 +13,7 @@ import (
 type Report struct {
 	Folders []Folder // sorted by path
 	Lists   []string // the names of the code lists
+	Trees   int      // decision trees
 	Notices []Notice // sorted by kind, file and book
 }
 

@@ -2,9 +2,9 @@ package eval
 
 import (
 	"slices"
-	"strings"
 
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/formula"
 	"ahbcheck/internal/role"
 )
@@ -28,7 +28,7 @@ func (e *Env) fact(x *Expr) expr.Truth {
 				truth = truth.Or(e.lack("sparte", string(v.text)))
 			}
 		default:
-			truth = truth.Or(e.inCluster(v, x.Source.Codes))
+			truth = truth.Or(e.inCluster(v, x.Source.Codes, subject.Has(formula.Value)))
 		}
 	}
 	if x.Source.Negated {
@@ -51,16 +51,17 @@ func (e *Env) hasRole(mpid string, wanted []string) expr.Truth {
 	return expr.Of(fitting > 0)
 }
 
-func (e *Env) inCluster(v *value, wanted []string) expr.Truth {
+// inCluster lets a row's own code pass if it has no cluster. Nothing else may rest on such a code.
+func (e *Env) inCluster(v *value, wanted []string, own bool) expr.Truth {
 	name := e.decisionTree(v)
 	if name == "" {
 		return expr.True // the missing name has its own finding
 	}
 	cluster, ok := e.World.Cluster(name, string(v.text))
-	if !ok {
+	if !ok || cluster == "" && !own {
 		return e.lack("list", name)
 	}
-	return expr.Of(cluster == "" || slices.ContainsFunc(wanted, func(w string) bool { return strings.EqualFold(w, cluster) }))
+	return expr.Of(cluster == "" || slices.ContainsFunc(wanted, func(w string) bool { return ebd.InCluster(cluster, w) }))
 }
 
 // decisionTree returns the name that follows an answer code: A01:E_0020 in STS, A01+E_0020 in AJT.

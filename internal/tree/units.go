@@ -4,12 +4,14 @@ import "ahbcheck/core/edifact"
 
 // The tags that the market's general rules speak of.
 var (
+	AJT = edifact.MakeTag("AJT")
 	BGM = edifact.MakeTag("BGM")
 	DTM = edifact.MakeTag("DTM")
 	IDE = edifact.MakeTag("IDE")
 	NAD = edifact.MakeTag("NAD")
 	PIA = edifact.MakeTag("PIA")
 	RFF = edifact.MakeTag("RFF")
+	STS = edifact.MakeTag("STS")
 	UNB = edifact.MakeTag("UNB")
 	UNH = edifact.MakeTag("UNH")
 	UNT = edifact.MakeTag("UNT")

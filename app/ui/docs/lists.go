@@ -54,6 +54,7 @@ func (p page) editionLinks(e *shelf.Edition) g.Node {
 		h.P(h.Class("muted"), g.If(!e.Start.IsZero(), g.Group{frame.T(text.DocsFrom.With(day(e.Start))), g.Text(" · ")}),
 			frame.T(text.DocsBookCount.With(len(e.Books)))),
 		h.P(g.If(p.site.Before(e) != nil, g.Group{p.textLink(changesPath(e), text.DocsChanges), g.Text(" · ")}),
+			g.If(p.treesLink(e) != nil, g.Group{p.treesLink(e), g.Text(" · ")}),
 			p.textLink(coveragePath+"#"+e.Name, text.DocsCoverage)))
 }
 

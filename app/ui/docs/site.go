@@ -13,6 +13,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/example"
 	"ahbcheck/internal/shelf"
 )
@@ -34,6 +35,7 @@ type site struct {
 
 	checker     *check.Checker
 	examples    *example.Generator
+	trees       map[string][]*ebd.Tree // by edition
 	guides      []*guide
 	pageOf      map[string]string // by the path of a Markdown file in the library
 	files, last []File
@@ -42,7 +44,7 @@ type site struct {
 
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
 var parts = []func(*site) error{
-	(*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
+	(*site).addTrees, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
 	(*site).addComparisons, (*site).addFindings, (*site).addCoverage, (*site).addSearch,
 }
 

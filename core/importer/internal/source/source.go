@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/text"
 )
 
@@ -23,6 +24,8 @@ type File struct {
 	Tables []*Table
 	// List is the content of a code list, as it is to be written.
 	List []byte
+	// Tree is a decision tree, still without its edition.
+	Tree *ebd.Tree
 	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name
 	// says so. Without it the importer goes by the path and by Published.
 	ValidFrom string

@@ -1,0 +1,155 @@
+package decision
+
+import (
+	"bytes"
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strings"
+
+	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/internal/ebd"
+	"ahbcheck/internal/text"
+)
+
+type file struct {
+	Metadata struct {
+		Code                           string `json:"ebd_code"`
+		Name                           string `json:"ebd_name"`
+		Chapter, Section, Role, Remark string
+		UseCases                       []struct {
+			PID string `json:"pruefidentifikator"`
+		} `json:"pruefidentifikatoren"`
+		Release struct {
+			Version string
+			First   string `json:"original_release_date"`
+		} `json:"release_information"`
+	}
+	Instructions []struct {
+		Step string `json:"first_step_number_affected"`
+		Text string `json:"instruction_text"`
+	} `json:"multi_step_instructions"`
+	Rows []struct {
+		Step        string `json:"step_number"`
+		Description string
+		Outcomes    []outcome `json:"sub_rows"`
+	}
+}
+
+type outcome struct {
+	Check struct {
+		Result *bool
+		Next   string `json:"subsequent_step_number"`
+	} `json:"check_result"`
+	Code       string `json:"result_code"`
+	Note       string
+	References []string `json:"ebd_references"`
+}
+
+// companions lie beside the trees in the collection, and hold nothing that the trees lack.
+var companions = []string{"index.json", "pruefi_to_key.json", "ebd.schema.json"}
+
+var (
+	treeName   = regexp.MustCompile(`\bE_\d{4}`)
+	stepNumber = regexp.MustCompile(`^[0-9A-Za-z*]{1,8}$`)
+	answerCode = regexp.MustCompile(`^[A-Z][0-9A-Z*]{2}$`)
+	listedCode = regexp.MustCompile(`(?m)^([A-Z]\d\d)[\t ]+(.+)$`)
+	hintStart  = regexp.MustCompile(`(?m)^Hinweis(?:e| A\*\*)?:`)
+	// A cluster's name ends with its line, but some lines run on into the meaning.
+	clusterLine = regexp.MustCompile(`^\s*Cluster:\s*(Ablehnung auf \pL+ebene|.*)`)
+)
+
+// Read reads one tree.
+func Read(name string, data []byte) (*source.File, error) {
+	data = source.UTF8(data)
+	if slices.Contains(companions, name) && bytes.Contains(data, []byte("E_")) {
+		return &source.File{}, nil
+	}
+	var f file
+	if !bytes.Contains(data, []byte(`"ebd_code"`)) {
+		return nil, source.ErrForeign
+	} else if err := json.Unmarshal(data, &f); err != nil {
+		return nil, text.TreeBadJSON.Err(err.Error())
+	} else if !ebd.IsName(f.Metadata.Code) {
+		return nil, text.ImportBadName.Err(f.Metadata.Code)
+	}
+	t := f.head()
+	for _, row := range f.Rows {
+		step := ebd.Step{Number: strings.TrimSpace(row.Step), Question: source.OneLine(row.Description), Preface: f.preface(row.Step)}
+		if !stepNumber.MatchString(step.Number) || len(row.Outcomes) == 0 {
+			return nil, text.TreeBadStep.Err(source.OneLine(row.Step))
+		}
+		for _, o := range row.Outcomes {
+			if o.Code = strings.TrimSpace(o.Code); o.Code != "" && !answerCode.MatchString(o.Code) {
+				return nil, text.TreeBadCode.Err(step.Number, source.OneLine(o.Code))
+			}
+			step.Outcomes, t.Refers = append(step.Outcomes, o.read()...), append(t.Refers, o.References...)
+		}
+		t.Steps = append(t.Steps, step)
+	}
+	t.Refers = distinct(t.Refers, func(name string) bool { return ebd.IsName(name) && name != t.Name })
+	return &source.File{Tree: t, FirstPublished: source.Date(f.Metadata.Release.First)}, nil
+}
+
+func (f *file) head() *ebd.Tree {
+	m := &f.Metadata
+	t := &ebd.Tree{
+		Name: m.Code, Title: source.OneLine(strings.TrimLeft(strings.TrimPrefix(m.Name, m.Code), "_ ")),
+		Process: source.OneLine(m.Chapter), Section: source.OneLine(m.Section), Role: source.OneLine(m.Role),
+		Source: source.OneLine("Entscheidungsbaum-Diagramme und Codelisten " + m.Release.Version),
+		Remark: source.OneLine(m.Remark), Refers: treeName.FindAllString(m.Remark, -1),
+	}
+	for _, useCase := range m.UseCases {
+		t.PIDs = append(t.PIDs, useCase.PID)
+	}
+	t.PIDs = distinct(t.PIDs, func(pid string) bool { return len(pid) == 5 && strings.Trim(pid, "0123456789") == "" })
+	return t
+}
+
+func distinct(list []string, keep func(string) bool) (kept []string) {
+	for _, item := range slices.Compact(slices.Sorted(slices.Values(list))) {
+		if keep(item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}
+
+func (f *file) preface(step string) string {
+	var all string
+	for _, instruction := range f.Instructions {
+		if instruction.Step == step {
+			all += " " + instruction.Text
+		}
+	}
+	return source.OneLine(all)
+}
+
+// read splits a note into cluster, meaning and hint. A placeholder whose note lists the codes that it
+// stands for gives one outcome for each.
+func (o outcome) read() (all []ebd.Outcome) {
+	one := ebd.Outcome{Next: source.OneLine(o.Check.Next), Code: o.Code}
+	if result := o.Check.Result; result != nil {
+		one.Answer = map[bool]string{true: ebd.Yes, false: ebd.No}[*result]
+	}
+	note := o.Note
+	if m := clusterLine.FindStringSubmatch(note); m != nil {
+		one.Cluster, note = source.OneLine(m[1]), note[len(m[0]):]
+	}
+	if o.Code == ebd.AnyCode {
+		for _, m := range listedCode.FindAllStringSubmatch(note, -1) {
+			one.Code, one.Meaning = m[1], source.OneLine(m[2])
+			all = append(all, one)
+		}
+		if all != nil {
+			return all
+		}
+	}
+	if at := hintStart.FindStringIndex(note); at != nil {
+		note, one.Hint = note[:at[0]], source.OneLine(note[at[1]:])
+	}
+	if one.Meaning = source.OneLine(note); one.Meaning == "" && one.Code != "" {
+		one.Meaning, one.Hint = one.Hint, ""
+	}
+	return []ebd.Outcome{one}
+}

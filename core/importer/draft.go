@@ -30,7 +30,7 @@ func (d *draft) label() string { return cmp.Or(d.PID, "MIG") }
 
 func (r *run) draftAll(in input, f *source.File) []*draft {
 	r.pass(in.path, "", f.Notices)
-	if len(f.Tables) == 0 && f.List == nil {
+	if len(f.Tables) == 0 && f.List == nil && f.Tree == nil && !f.Companion {
 		r.say(Failed, in.path, "", "", text.ImportNoTables)
 	}
 	var drafts []*draft

@@ -165,6 +165,9 @@ func TestListedPathsImport(t *testing.T) {
 	if want := []string{"FV2604/MSCONS-2.4c", "FV2610/COMDIS-1.0c", "FV2610/UTILMD-S2.2"}; !slices.Equal(folders, want) {
 		t.Errorf("imported %q, want %q", folders, want)
 	}
+	if report.Trees != 1 {
+		t.Errorf("imported %d decision trees, want 1", report.Trees)
+	}
 }
 
 func TestBadLists(t *testing.T) {

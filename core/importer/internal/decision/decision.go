@@ -63,7 +63,7 @@ var (
 func Read(name string, data []byte) (*source.File, error) {
 	data = source.UTF8(data)
 	if slices.Contains(companions, name) && bytes.Contains(data, []byte("E_")) {
-		return &source.File{}, nil
+		return &source.File{Companion: true}, nil
 	}
 	var f file
 	if !bytes.Contains(data, []byte(`"ebd_code"`)) {

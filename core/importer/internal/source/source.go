@@ -26,6 +26,8 @@ type File struct {
 	List []byte
 	// Tree is a decision tree, still without its edition.
 	Tree *ebd.Tree
+	// Companion says that the file belongs to a source, but adds nothing to it.
+	Companion bool
 	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name
 	// says so. Without it the importer goes by the path and by Published.
 	ValidFrom string

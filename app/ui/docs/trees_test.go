@@ -1,0 +1,30 @@
+package docs
+
+import (
+	"strings"
+	"testing"
+)
+
+const foreignTree = "ahb/FV3001/ebd/E_9001/"
+
+func TestTreePage(t *testing.T) {
+	page := drawOne(t, today, foreignTree+"index.html")
+	wantAll(t, page, `id="a02"`, `id="schritt-20"`, `href="#schritt-20"`, "Verspäteter Wunsch", "&lt;script&gt;", "Je Wunsch:", "E_9002")
+	if strings.Contains(page, "<script>alert") || strings.Contains(page, "<i>pünktlich") {
+		t.Error("a tree's text became markup")
+	}
+	wantAll(t, drawOne(t, today, "ahb/FV3001/index.html"), "FV3001/ebd/")
+	wantAll(t, drawOne(t, today, "search.json"), "A01:E_9001", foreignTree+"#a01")
+}
+
+func TestTreePageInBrowser(t *testing.T) {
+	tab, server := open(t)
+	tab.Go(server.URL + "ahb/FV3001/ebd/")
+	tab.Axe()
+	tab.Go(server.URL + foreignTree + "#a03")
+	tab.Click("#a03 summary")
+	tab.WaitText("#a03 ol", "pünktlich")
+	tab.Axe()
+	tab.Resize(375, 800)
+	wantNoSidewaysScroll(t, tab)
+}

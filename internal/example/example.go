@@ -7,6 +7,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/legaltime"
 )
 
@@ -14,12 +15,13 @@ import (
 type Generator struct {
 	books   *library.Library
 	checker *check.Checker
+	trees   *ebd.Forest
 	folders sync.Map // of the conditions, by folder
 }
 
 // New returns a generator that loads books as it needs them.
 func New(books *library.Library) *Generator {
-	return &Generator{books: books, checker: check.New(books)}
+	return &Generator{books: books, checker: check.New(books), trees: ebd.Of(books)}
 }
 
 // Example is one interchange with one message.

@@ -118,6 +118,9 @@ func (it *item) candidates(element *book.Node) []string {
 	if len(element.Children) > 0 {
 		return it.codes(element)
 	}
+	if codes := it.answerCodes(element); codes != nil {
+		return codes
+	}
 	plain := it.invent(element)
 	p := proposer{at: it, plain: plain}
 	for _, c := range it.conditions.of(element) {

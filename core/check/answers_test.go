@@ -1,0 +1,51 @@
+package check_test
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"ahbcheck/ahbdocs"
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/internal/example"
+	"ahbcheck/internal/testenv/imported"
+)
+
+func TestAnswerCodes(t *testing.T) {
+	books := library.New(ahbdocs.FS, os.DirFS(imported.Books(t, "flat/FV2610", "ebd/FV2610")))
+	unknown, err := ahbdocs.FS.ReadFile("findings/answer-code-unknown.edi")
+	if err != nil {
+		t.Fatal(err)
+	}
+	refusal, err := example.New(books).Example(book.Key{Edition: "FV2610", Type: "UTILMD", Version: "S2.2", PID: "55018"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	withCode := func(code string) string {
+		before, after, _ := strings.Cut(string(refusal.Text), "STS+E01++")
+		return before + "STS+E01++" + code + after[len(code):]
+	}
+	for _, c := range []struct{ why, input, want string }{
+		{"a code that the tree lacks", string(unknown), "warning answer-code-unknown ahb/FV2610/ebd/E_0020/"},
+		{"a code of the tree", strings.Replace(string(unknown), "A77", "A01", 1), ""},
+		{"a refusal with a code of the cluster Ablehnung", string(refusal.Text), ""},
+		{"a refusal with a code of the cluster Zustimmung", withCode("A03"), "error value-not-listed ahb/FV2610/UTILMD-S2.2/55018/"},
+		{"an unknown code has no cluster to be wrong about", withCode("A77"), "warning answer-code-unknown ahb/FV2610/ebd/E_0614/"},
+	} {
+		report, err := check.New(books).Check([]byte(c.input), check.Options{Now: now})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, f := range slices.DeleteFunc(report.Findings, func(f check.Finding) bool { return f.Tag != "STS" || f.Element != "9013#1" && f.Element != "9013" }) {
+			page, _, _ := strings.Cut(f.Doc, "#")
+			got = append(got, string(f.Severity)+" "+f.Code+" "+page)
+		}
+		if strings.Join(got, "; ") != c.want {
+			t.Errorf("%s: found %q, want %q", c.why, got, c.want)
+		}
+	}
+}

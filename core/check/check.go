@@ -42,7 +42,7 @@ func (c *Checker) Check(input []byte, o Options) (*Report, error) {
 			return nil, r.err
 		}
 	}
-	return j.report(runs), nil
+	return j.report(append(runs, j.compareMessages())), nil
 }
 
 func (c *Checker) verifyEdition(o Options) error {

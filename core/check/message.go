@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/across"
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/eval"
@@ -35,6 +36,8 @@ type run struct {
 	partners   [2]string // the MP-IDs of sender and receiver
 	header     map[headerKey]int
 	progressAt uint32
+	across     across.Message
+	comparing  bool // the checks across rows are running
 
 	// The reading at hand.
 	*reading
@@ -58,11 +61,13 @@ type result struct {
 	verdict Verdict
 	units   []Unit
 	test    bool
+	summary across.Summary
 }
 
 func newRun(j *job) *run {
 	r := &run{job: j, sink: sink{counts: map[ruleKey]*ruleCount{}}, states: map[*plan.Plan]*state{}, header: map[headerKey]int{}}
 	r.env.Tree, r.env.World = &r.tree, world{r}
+	r.across.Tree, r.across.Report = &r.tree, r.reportAcross
 	return r
 }
 
@@ -106,6 +111,7 @@ func (r *run) check(t *task) {
 		return
 	}
 	r.reading = &reading{}
+	r.across.Begin()
 	r.structure()
 	for i := range r.readings {
 		r.reading = &reading{}
@@ -113,6 +119,7 @@ func (r *run) check(t *task) {
 		r.read(&r.readings[i])
 		r.result.applied(r.readings[i].plan)
 	}
+	r.checkAcross()
 	r.progress(m.Segments[len(m.Segments)-1].End)
 }
 

@@ -25,7 +25,7 @@ func (r *run) absent(w *plan.Variant) {
 			return
 		}
 	}
-	if r.cutOff(group) || w.Place.Tag == tree.UNB || w.Place.Tag == tree.UNT || w.Repeats && r.metElsewhere(w) || r.namesPID(w) {
+	if r.cutOff(group) || w.Place.Tag == tree.UNB || w.Place.Tag == tree.UNT || w.Repeats && r.metElsewhere(w) || r.namesPID(w) || r.headElsewhere(w) {
 		return
 	}
 	at := spot{node: r.gap(w), field: wholeSegment, lacking: w.Place.Tag, within: group}

@@ -83,6 +83,7 @@ func newFinding(code *codes.Code, severity Severity) Finding {
 
 // report counts a fault. If it is to be listed, it returns the finding, for the caller to word.
 func (r *run) report(f fault) *Finding {
+	r.noteFault(f)
 	if r.approximate && f.severity == Error {
 		f.severity = Warning
 	}

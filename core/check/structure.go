@@ -21,7 +21,7 @@ func (r *run) structure() {
 		case tree.Headless: // only the book can tell whether it has the group
 		}
 	}
-	if !directory.HasPID(r.result.Type) {
+	if !directory.HasPID(r.result.Type) || r.continuesList() {
 		return
 	}
 	for _, u := range r.units {

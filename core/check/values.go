@@ -48,6 +48,7 @@ func (r *run) readTime(s *segmentCheck, e *plan.Element, field int, format strin
 	v := &r.env.Value
 	v.Format = format
 	if v.Unix, v.Precision, v.Timed = legaltime.Unix(v.Raw, format); v.Timed {
+		r.across.Timed(s.node, v.Unix, v.Precision)
 		return true
 	}
 	if legaltime.Valid(v.Raw, format) {

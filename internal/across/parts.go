@@ -1,0 +1,77 @@
+package across
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+
+	"ahbcheck/internal/codes"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/tree"
+)
+
+// The data elements of UNH that join the parts of a list: 0068, and S010 with 0070 and 0073.
+const seriesElement, partElement = 2, 3
+
+// Continues reports whether a message with Vorgänge is a part of a split list other than the first. Such
+// a part is not blamed for lacking the list's head.
+func Continues(t *tree.Tree) bool {
+	part, err := strconv.Atoi(string(t.Value(t.Head, partElement, 0)))
+	return err == nil && part > 1 && t.Grammar.Vorgaenge
+}
+
+// Unnamed reports whether a message continues a list and leaves the Prüfidentifikator to an earlier part.
+func Unnamed(t *tree.Tree, units []tree.Unit) bool {
+	return len(t.Value(t.Head, partElement, 0)) > 0 && Continues(t) &&
+		!slices.ContainsFunc(units, func(u tree.Unit) bool { return u.PID != tree.Root })
+}
+
+// parts checks how a part of a split list is marked (Allgemeine Festlegungen 2.11; UTILMD MIG, UNH).
+func (m *Message) parts() {
+	unh := m.unh()
+	series, number, end := m.Raw(unh, seriesElement, 0), m.Raw(unh, partElement, 0), string(m.Raw(unh, partElement, 1))
+	if len(series)+len(number) == 0 || !m.intact(unh) {
+		return
+	}
+	seriesAt, numberAt, endAt := Spot{unh, seriesElement, 0}, Spot{unh, partElement, 0}, Spot{unh, partElement, 1}
+	part, _ := strconv.Atoi(string(number))
+	switch unb := m.unb(); {
+	case !m.OwnParts && m.fact(ruleParts) == nil:
+		if len(number) > 0 && m.document != "" {
+			m.warn(codes.ListPart, numberAt, text.AcrossNoParts)
+		}
+	case len(series) == 0:
+		m.warn(codes.ListPart, seriesAt, text.AcrossPartSeries)
+	case part < 1:
+		m.warn(codes.ListPart, numberAt, text.AcrossPartNumber)
+	case part == 1 && end != "C":
+		m.warn(codes.ListPart, endAt, text.AcrossPartFirst)
+	case part > 1 && end == "C":
+		m.warn(codes.ListPart, endAt, text.AcrossPartLater, part)
+	case part == 1 && unb != tree.Root && !bytes.Equal(series, m.Raw(unb, 4, 0)):
+		m.warn(codes.ListPart, seriesAt, text.AcrossPartReference, m.Text(series), m.String(unb, 4, 0))
+	}
+}
+
+// vorgangNumbers checks that no two Vorgänge, nor a list and a Vorgang, share a number (UTILMD MIG, IDE).
+func (m *Message) vorgangNumbers() {
+	if len(m.Units) < 2 {
+		return
+	}
+	if m.numbers == nil {
+		m.numbers = make(map[tree.Key]int32, len(m.Units))
+	}
+	clear(m.numbers)
+	for _, u := range m.Units {
+		if m.Nodes[u.Node].Tag != tree.IDE || !m.sound(u.Node) || m.Cut && u.Node >= m.end() {
+			continue
+		}
+		number := m.Raw(u.Node, 1, 0)
+		key := tree.KeyOf(number)
+		if first, seen := m.numbers[key]; !seen {
+			m.numbers[key] = u.Node
+		} else if len(number) > 0 && bytes.Equal(number, m.Raw(first, 1, 0)) {
+			m.warn(codes.VorgangRepeated, Spot{u.Node, 1, 0}, text.AcrossVorgang, m.Text(number), m.Number(first))
+		}
+	}
+}

@@ -125,3 +125,13 @@ func (m *Message) reference() {
 		m.warn(codes.ApplicationReference, Spot{unb, element, 0}, text.AcrossReference, cmp.Or(given, "–"), m.PID, strings.Join(f.values, "/"))
 	}
 }
+
+// Reference returns a value of UNB 0026 that fits a Prüfidentifikator, and "" if it needs none.
+func Reference(pid string) string {
+	for _, f := range facts()[ruleReference] {
+		if slices.Contains(f.cases, pid) {
+			return f.values[0]
+		}
+	}
+	return ""
+}

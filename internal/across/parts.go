@@ -41,7 +41,10 @@ func (m *Message) parts() {
 			m.warn(codes.ListPart, numberAt, text.AcrossNoParts)
 		}
 	case len(series) == 0:
-		m.warn(codes.ListPart, seriesAt, text.AcrossPartSeries)
+		// Some tables ask for a part's number even where nothing is split.
+		if part > 1 {
+			m.warn(codes.ListPart, seriesAt, text.AcrossPartSeries)
+		}
 	case part < 1:
 		m.warn(codes.ListPart, numberAt, text.AcrossPartNumber)
 	case part == 1 && end != "C":

@@ -228,7 +228,7 @@ func (l *location) outside(s *series.Series) bool {
 func (l *location) steps(s *series.Series) {
 	if i := slices.IndexFunc(s.Values, func(v series.Value) bool { return l.tooLong(v.Period) }); i >= 0 {
 		v := s.Values[i]
-		l.warn(codes.SeriesStep, Spot{v.Segment, Whole, 0}, text.AcrossStep, s.Product, (v.End-v.Start)/60, l.step/60, l.clockChange(v.Period))
+		l.warn(codes.SeriesStep, Spot{v.Segment, Whole, 0}, text.AcrossStep, s.Product, (v.End-v.Start)/60, l.step/60)
 	}
 }
 
@@ -244,10 +244,10 @@ func (l *location) said(p series.Period) bool {
 	return false
 }
 
-// clockChange returns a hint if a fault lies within a day after the clocks change.
+// clockChange returns a hint if a fault of at most an hour lies within a day after the clocks change.
 func (l *location) clockChange(p series.Period) text.T {
 	switch before, after := legaltime.Summer(p.Start-24*hour), legaltime.Summer(p.Start+3*hour); {
-	case before == after:
+	case before == after || p.End-p.Start > hour:
 		return text.T{}
 	case before:
 		return text.AcrossAutumn

@@ -41,10 +41,11 @@ func (g *Generator) Example(key book.Key) (*Example, error) {
 		return nil, err
 	}
 	best := j.enrich(j.solve(j.draft(), searchBudget))
+	whole := j.finish(best)
 	if j.err != nil {
 		return nil, j.err
 	}
-	return &Example{Text: best.text, Created: j.created, Faults: best.faults, root: best.root}, nil
+	return &Example{Text: whole.text, Created: j.created, Faults: append(whole.faults, whole.unfinished...), root: best.root}, nil
 }
 
 // job is the work on one example.

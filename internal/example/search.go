@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/codes"
 )
 
 // The bounds of the work on one example.
@@ -21,11 +22,13 @@ type state struct {
 	segments []*item
 	text     []byte
 	faults   []check.Finding // errors and warnings
-	open     int             // questions
-	cost     int
-	depth    int
-	moves    []move // those not tried yet, for the faults before next
-	next     int
+	// unfinished are the faults of series, which the search leaves to finish.
+	unfinished []check.Finding
+	open       int // questions
+	cost       int
+	depth      int
+	moves      []move // those not tried yet, for the faults before next
+	next       int
 }
 
 func (j *job) judge(root *item) *state {
@@ -38,6 +41,10 @@ func (j *job) judge(root *item) *state {
 		return s
 	}
 	for _, f := range report.Findings {
+		if slices.Contains(finishing, codes.Named(f.Code)) {
+			s.unfinished = append(s.unfinished, f)
+			continue
+		}
 		switch f.Severity {
 		case check.Error:
 			s.faults, s.cost = append(s.faults, f), s.cost+3

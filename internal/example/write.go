@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/across"
 	"ahbcheck/internal/ident"
 )
 
@@ -15,7 +16,7 @@ const interchangeReference = "BSP0000001"
 // write prints the interchange. UNB is segment 1, so segments[i] is number i+2.
 func (j *job) write(segments []*item) []byte {
 	out := fmt.Appendf(make([]byte, 0, 40*len(segments)+200), "UNA:+.? '\nUNB+UNOC:3+%s+%s+%s+%s%s'\n",
-		j.partner(segments, "MS"), j.partner(segments, "MR"), j.created.UTC().Format("060102:1504"), interchangeReference, j.application())
+		j.partner(segments, "MS"), j.partner(segments, "MR"), j.created.UTC().Format("060102:1504"), interchangeReference, j.application(segments))
 	reference := ""
 	for _, s := range segments {
 		if out = s.appendTo(out); s.tag() == "UNH" {
@@ -110,12 +111,17 @@ func withCheckDigit(body string) string { return body + string(ident.CheckDigit(
 func gtin(body string) string { return body + string(ident.GTIN([]byte(body+"0")).Digit) }
 
 // application returns UNB 0026 with the separators before it. Only MSCONS needs it, and where its
-// table has no row for UNB, the kind of values tells (Allgemeine Festlegungen, UNB).
-func (j *job) application() string {
+// table has no row for UNB, the Prüfidentifikator or else the kind of values tells (Allgemeine Festlegungen, UNB).
+func (j *job) application(segments []*item) string {
 	b := j.table.Book
 	for _, row := range b.Rows {
 		if row.Element == "0026" && row.Code != "" && b.PID != "" {
 			return "++" + row.Code
+		}
+	}
+	for _, s := range segments {
+		if s.tag() == "RFF" && s.get("1153") == "Z13" && across.Reference(s.get("1154")) != "" {
+			return "++" + across.Reference(s.get("1154"))
 		}
 	}
 	switch {

@@ -66,8 +66,8 @@ var (
 		"The series %s has a value from %s to %s, but SG6 states the period from %s to %s.%s",
 	}
 	AcrossStep = T{
-		"Ein Wert der Zeitreihe %s umfasst %d Minuten; verlangt ist einer je %d Minuten.%s",
-		"A value of the series %s covers %d minutes; one is needed for every %d minutes.%s",
+		"Ein Wert der Zeitreihe %s umfasst %d Minuten; verlangt ist einer je %d Minuten.",
+		"A value of the series %s covers %d minutes; one is needed for every %d minutes.",
 	}
 	AcrossSpring = T{
 		" Der Tag der Umstellung auf Sommerzeit hat 92 Viertelstunden oder 23 Stunden.",

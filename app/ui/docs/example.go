@@ -15,6 +15,9 @@ import (
 
 const exampleFile = "example.edi"
 
+// mostShown bounds the segments on the page: a series over a whole month has thousands.
+const mostShown = 600
+
 // addExample plans a book's example, and returns it for the page, which shows it too.
 func (s *site) addExample(b *shelf.Book) func() (*example.Example, error) {
 	sample := sync.OnceValues(func() (*example.Example, error) { return s.examples.Example(b.Key) })
@@ -40,18 +43,25 @@ func (p page) example(b *shelf.Book, sample func() (*example.Example, error)) g.
 		return failure(err)
 	}
 	var shown g.Group
-	done := uint32(0)
-	for _, line := range report.Outline {
+	done, rest := uint32(0), uint32(len(e.Text))
+	for i, line := range report.Outline {
+		if i == mostShown {
+			rest = line.Offset
+			break
+		}
 		if line.Node != nil && line.Node.Book == b.Book {
 			end := line.Offset + line.Length
 			shown = append(shown, g.Text(readable(e.Text[done:line.Offset])), permalink(line.Node, readable(e.Text[line.Offset:end])))
 			done = end
 		}
 	}
+	if shown = append(shown, g.Text(readable(e.Text[done:rest]))); int(rest) < len(e.Text) {
+		shown = append(shown, g.Text("…"))
+	}
 	return g.Group{
 		h.P(h.Class("muted"), frame.T(text.DocsExampleOf)),
 		g.If(len(e.Faults) > 0, h.P(h.Class("notice warning"), frame.T(text.DocsExampleFaulty))),
-		p.message(b.Page()+exampleFile, append(shown, g.Text(readable(e.Text[done:])))),
+		p.message(b.Page()+exampleFile, shown),
 	}
 }
 

@@ -80,7 +80,7 @@ func (m *result) count(f fault, unit int) {
 	case f.severity == Error:
 		m.verdict = Invalid
 	case m.verdict == Invalid:
-	case f.code == codes.TypeUnknown || f.code == codes.TableAbsent || f.code == codes.VersionAbsent:
+	case f.code == codes.TypeUnknown || f.code == codes.TableAbsent || f.code == codes.VersionAbsent || f.code == codes.ListContinued:
 		m.verdict = Unchecked
 	case m.verdict == Unchecked:
 	case f.severity == Question || f.code == codes.OnlyMIG || f.code == codes.ConditionUnread || f.code == codes.RowUndecided:

@@ -26,18 +26,23 @@ func TestPartners(t *testing.T) {
 	}.run(t, current(t))
 }
 
+// orders is a file from the Umweltbundesamt.
+func orders(messages ...string) string {
+	return with(file("", messages...), partners, "4399902157025:14+9900357000003:500")
+}
+
 func TestWhatAFileMayHold(t *testing.T) {
-	first := with(message(t, "document-number-repeated"), "4399902157025::9", "9900357000003::293", "MR+9900357000003", "MR+9900259000002")
+	first := message(t, "document-number-repeated")
 	second, third := with(first, "DOC1", "DOC2"), with(first, "DOC1", "DOC3")
 	utilmd := message(t, "file-one-message")
 	cases{
-		{"two orders", file("", first, second), ""},
-		{"one number", file("", first, second, first), "warning document-number-repeated BGM"},
+		{"two orders", orders(first, second), ""},
+		{"one number", orders(first, second, first), "warning document-number-repeated BGM"},
 		{"two files", file("", utilmd) + with(file("", utilmd), "R1", "R2"), ""},
 		{"three UTILMD", file("", utilmd, utilmd, utilmd), "warning file-one-message UNH"},
-		{"two types", file("", utilmd, first, second), "warning file-mixed UNH"},
-		{"two kinds of values", file("", first, with(second, "Z11", "Z12"), with(third, "Z11", "Z12")), "warning file-mixed IMD"},
-		{"a wrong code is no kind", file("", with(first, "BGM+7", "BGM+999"), second, third), "error code-not-allowed BGM"},
+		{"two types", orders(first, with(utilmd, nads, "NAD+MS+4399902157025::9'NAD+MR+9900357000003::293'")), "warning file-mixed UNH"},
+		{"two kinds of values", orders(first, with(second, "Z11", "Z12"), with(third, "Z11", "Z12")), "warning file-mixed IMD"},
+		{"a wrong code is no kind", orders(with(first, "BGM+7", "BGM+999", "IMD++Z11'", ""), second, third), "error code-not-allowed BGM"},
 	}.run(t, builtIn)
 	location := with(curve("2026-11-02", 4), "Z48+DOC1", "7+DOC2", "13025", "13018", "51238696781", "DE0001234567800000000000000000001")
 	cases{{"two document codes", file("TL", curve("2026-11-02", 4), location), "warning file-mixed BGM"}}.run(t, current(t))
@@ -67,11 +72,11 @@ func TestLists(t *testing.T) {
 		{"last", file("", part("R0+3:F")), ""},
 		{"later, without the head", file("", with(part("R0+2"), head, "")), ""},
 		{"later, without the PID", file("", with(part("R0+2"), "RFF+Z13:55065'", "")), ""},
-		{"first, without the head", file("", with(part("R1+1:C"), head, "")), "error pid-missing RFF"},
+		{"first, without the head", file("", with(part("R1+1:C"), head, "")), "error pid-missing RFF, error pid-missing RFF"},
 		{"first, of another file", file("", part("R0+1:C")), "warning list-part UNH"},
 		{"counted from 0", file("", part("R1+0")), "warning list-part UNH"},
 		{"a row says it", file("", part("R0+2:C")), "error code-condition UNH"},
-		{"an order in parts", with(file("", with(message(t, "partner-mismatch"), "1.2b'", "1.2b+R1+1:C'")), partners, "4399902157025:14+9900357000003:500"), "warning list-part UNH"},
+		{"an order in parts", orders(with(message(t, "partner-mismatch"), "1.2b'", "1.2b+R1+1:C'")), "warning list-part UNH"},
 		{"the list's number again", file("", with(whole, "IDE+24+"+number, "IDE+24+LIST1")), "warning vorgang-number-repeated IDE"},
 		{"a Vorgang twice", file("", single+single[strings.Index(single, "IDE+"):]), "warning vorgang-number-repeated IDE"},
 	}.run(t, builtIn)

@@ -48,6 +48,10 @@ func file(reference string, messages ...string) string {
 
 func with(s string, pairs ...string) string { return strings.NewReplacer(pairs...).Replace(s) }
 
+func forGas(s string) string {
+	return with(s, "9900357000003", "9870047700009", "9900259000002", "9800130000008", ":500", ":502", "::293", "::332")
+}
+
 // message returns the first message of a finding's example, as file takes it.
 func message(t *testing.T, code string) string {
 	t.Helper()

@@ -74,7 +74,7 @@ func TestSeries(t *testing.T) {
 		{"equal ends", but("QTY+220:1'" + period(ten, ten)), "error interval-reversed DTM"},
 		{"no such time", but(with(values(d, 10, 11), "164:202611", "164:202613")), "error date-invalid DTM"},
 		{"no end", but(values(d, 10, 11)[:strings.Index(values(d, 10, 11), "DTM+164")]), "error segment-missing DTM"},
-		{"cut off", whole[:strings.LastIndex(whole, "QTY")], "error input-cut "},
+		{"cut off", whole[:strings.LastIndex(whole, "QTY")], "error input-cut UNT"},
 	}.run(t, current(t))
 
 	_, report := faults(t, current(t), wholeDay(autumn, values(autumn, 0, 12), values(autumn, 16, 100)))
@@ -90,13 +90,13 @@ func TestWhichSeriesMustBeWhole(t *testing.T) {
 	hour := period(midnight(d), midnight(d).Add(time.Hour))
 	gas := with(file("TL", head(period(midnight(d), midnight(d).Add(time.Hour)))+"QTY+220:1'"+hour+
 		"LIN+2'PIA+5+7-0?:54.0.22:SRW'QTY+220:11.1'"+period(midnight(d), midnight("2026-11-01"))),
-		"Z48", "7", "13025", "13008", "9900357000003", "9870047700009", "9900259000002", "9800130000008", ":500", ":502", "::293", "::332",
+		"Z48", "7", "13025", "13008",
 		"1-1?:1.29.0", "7-10?:99.33.17", "51238696781", "DE0001234567800000000000000000001")
 	cases{
-		{"October", file("TL", month+values(d, 0, 31*96+4)), ""},
-		{"October without its extra hour", file("TL", month+values(d, 0, 31*96)), "error series-gap QTY"},
-		{"a calorific value has its own period", gas, ""},
-		{"quantities are no series", file("EM", with(head(""), "Z48", "7", "13025", "13019", "1.29.0", "1.9.0")+values(d, 0, 1)+"STS+10+Z36'STS+10+Z37'"), ""},
+		{"October", file("TL", month+with(values(d, 0, 31*96+4), "220:", "79:")), ""},
+		{"October without its extra hour", file("TL", month+with(values(d, 0, 31*96), "220:", "79:")), "error series-gap QTY"},
+		{"a calorific value has its own period", forGas(gas), ""},
+		{"quantities are no series", file("EM", with(head(""), "Z48", "7", "13025", "13019", "1.29.0", "1.9.0")+"QTY+220:1'"+period(midnight(d), midnight("2026-11-01"))+"STS+10+Z36'STS+10+Z37'"), ""},
 	}.run(t, current(t))
 	cases{{"a load curve before Z30 held for it", file("TL", message(t, "series-gap")), "warning series-gap QTY"}}.run(t, builtIn)
 }

@@ -23,7 +23,7 @@ func (r *run) codedElement(s *segmentCheck, e *plan.Element, present uint64) {
 	for rest := present; rest != 0; rest &= rest - 1 {
 		field := bits.TrailingZeros64(rest)
 		code := e.Find(r.key(field))
-		if code != nil && code.Status == nil && e.Status == nil && !code.Counted {
+		if e.Plain && code.Plain() {
 			continue
 		}
 		if r.setValue(field); e.Status != nil && !r.applyStatus(s, e, field, present) {

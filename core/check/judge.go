@@ -72,35 +72,35 @@ func (r *run) judge(rule *plan.Rule, c plan.Case) plan.Outcome {
 
 // evaluate fills r.truths, and returns them in one word. Constraints are true where there is no value.
 func (r *run) evaluate(rule *plan.Rule, c plan.Case) uint64 {
-	of, word := r.truths.Of[:0], uint64(1)
-	for i := range rule.Leaves {
-		truth := r.leaf(&rule.Leaves[i], c)
-		of, word = append(of, truth), word<<2|uint64(truth)
+	if cap(r.truths.Of) < len(rule.Leaves) {
+		r.truths.Of = make([]expr.Truth, len(rule.Leaves))
 	}
+	of, word := r.truths.Of[:len(rule.Leaves)], uint64(1)
 	r.truths.Rule, r.truths.Of = rule, of
+	for i := range of {
+		leaf, truth := &rule.Leaves[i], expr.True
+		switch {
+		case !leaf.Guards && c < plan.Valued:
+		case leaf.Bound != nil:
+			truth = r.env.Truth(leaf.Bound)
+		case leaf.Kind == book.Unread:
+			truth = expr.Unknown
+		}
+		if truth == expr.Unknown && len(r.Assume) > 0 {
+			truth = r.assumed(leaf)
+		}
+		of[i], word = truth, word<<2|uint64(truth)
+	}
 	return word
 }
 
-func (r *run) leaf(leaf *plan.Leaf, c plan.Case) expr.Truth {
-	truth := expr.Unknown
-	switch {
-	case !leaf.Guards && c < plan.Valued:
-		return expr.True
-	case leaf.Bound != nil:
-		if truth = r.env.Truth(leaf.Bound); truth != expr.Unknown {
-			return truth
-		}
-	case leaf.Kind != book.Unread:
-		return expr.True
-	}
-	if len(r.Assume) > 0 {
-		for _, key := range [...]string{leaf.Key, leaf.Number} {
-			if value, ok := r.Assume[key]; ok {
-				return expr.Of(value)
-			}
+func (r *run) assumed(leaf *plan.Leaf) expr.Truth {
+	for _, key := range [...]string{leaf.Key, leaf.Number} {
+		if value, ok := r.Assume[key]; ok {
+			return expr.Of(value)
 		}
 	}
-	return truth
+	return expr.Unknown
 }
 
 func (r *run) noteStandings(rule *plan.Rule, c plan.Case) {

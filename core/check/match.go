@@ -44,8 +44,22 @@ func (r *run) match(v *plan.Variant) {
 		if place.Vorgang && !r.enterVorgang(c) {
 			continue
 		}
-		if w := r.pick(c, v.Choices[place.Sibling], base); w != nil {
-			r.give(c, w, base)
+		var w *plan.Variant
+		if table := v.Named[place.Sibling]; table != nil {
+			key := r.tree.Key(c, 0, 0)
+			for i := range table {
+				if table[i].Key == key {
+					w = table[i].Variant
+					break
+				}
+			}
+		}
+		if w == nil {
+			w = r.pick(c, v.Choices[place.Sibling], base)
+		}
+		if w != nil {
+			r.tallies[base+int(w.Row)-1].all++
+			r.matchAs(c, w)
 		} else {
 			n.Row, unmatched = 0, true
 		}

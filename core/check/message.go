@@ -28,6 +28,7 @@ type run struct {
 	tree       tree.Tree
 	units      []tree.Unit
 	owners     []int // for each unit, the index of its reading
+	lastUnit   int   // that unitOf has found
 	readings   []reading
 	unh        int32
 	day        time.Time // of the document, as midnight UTC

@@ -43,6 +43,7 @@ func (r *run) segment(node int32, w *plan.Variant) {
 			if e.Binding {
 				r.absentElement(&s, e)
 			}
+		case e.Plain && present == 1<<e.First && fields.Odd&present == 0 && e.Find(tree.KeyOf(r.raw(e.First))).Plain():
 		case e.Keys != nil:
 			r.codedElement(&s, e, present)
 		default:

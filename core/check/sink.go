@@ -175,10 +175,18 @@ func (r *run) unitOf(at spot) int {
 	if at.lacking != 0 {
 		node = at.within
 	}
-	i, found := slices.BinarySearchFunc(r.units, r.tree.Vorgang(node), func(u tree.Unit, node int32) int { return int(u.Node - node) })
+	node = r.tree.Vorgang(node)
+	for i := r.lastUnit; i < min(r.lastUnit+2, len(r.units)); i++ { // units are mostly met in order
+		if r.units[i].Node == node {
+			r.lastUnit = i
+			return i
+		}
+	}
+	i, found := slices.BinarySearchFunc(r.units, node, func(u tree.Unit, node int32) int { return int(u.Node - node) })
 	if !found {
 		return -1
 	}
+	r.lastUnit = i
 	return i
 }
 

@@ -29,7 +29,7 @@ func (e *Env) Advise(x *Expr) (Advice, bool) {
 				}
 			}
 		}
-	case x.op == formula.IsFormat && x.args[0].op == formula.Value && !x.Source.Negated && !e.ownFits(x.format):
+	case x.op == formula.IsFormat && x.args[0].op == formula.Value && !x.Source.Negated && !e.ownFits(&x.format):
 		return e.adviseFormat(x)
 	}
 	return Advice{}, false

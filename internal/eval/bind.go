@@ -86,6 +86,7 @@ func (b *Binder) bind(n *formula.Node, s site) *Expr {
 		x.foci &^= 1 << x.focus
 	}
 	x.prepare()
+	x.quick = shortcutFor(x)
 	if x.slow && x.foci == 0 && n.Op != formula.Segments && n.Op != formula.Times {
 		x.memo = b.slot(x)
 	}

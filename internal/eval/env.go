@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/decimal"
 	"ahbcheck/internal/legaltime"
 	"ahbcheck/internal/tree"
 )
@@ -62,6 +63,9 @@ type Value struct {
 	Timed     bool
 	Unix      int64
 	Precision legaltime.Precision
+
+	numeric bool // number has been read
+	number  decimal.Number
 }
 
 // Trace collects the reasons for a formula's value.

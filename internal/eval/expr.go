@@ -26,6 +26,7 @@ type Expr struct {
 	known   []value // of a constant
 	lenient bool    // a comparison that speaks of the row's value
 
+	quick shortcut
 	needs
 	memo int // its slot in Env.memos, or -1
 }
@@ -74,11 +75,12 @@ const (
 )
 
 type path struct {
-	reach reach
-	group int
-	focus int
-	steps []step
-	index *index // set where the first step's filter equates two terms
+	reach  reach
+	group  int
+	focus  int
+	steps  []step
+	opener bool   // it selects just the first segment of its group
+	index  *index // set where the first step's filter equates two terms
 }
 
 type step struct {

@@ -98,7 +98,7 @@ func textFormat(name string) func([]byte) bool {
 }
 
 // ownFits tests the row's own value, whose time the caller has read already.
-func (e *Env) ownFits(f format) bool {
+func (e *Env) ownFits(f *format) bool {
 	own := &e.Value
 	if own.Format == "" || f.time == nil && !f.utc {
 		return e.fits(f, &value{text: e.ownText(), node: e.Segment})
@@ -111,7 +111,7 @@ func (e *Env) ownFits(f format) bool {
 
 func inUTC(text []byte) bool { return len(text) >= 3 && string(text[len(text)-3:]) == "+00" }
 
-func (e *Env) fits(f format, v *value) bool {
+func (e *Env) fits(f *format, v *value) bool {
 	switch {
 	case f.text != nil:
 		return f.text(e.text(v))
@@ -129,7 +129,7 @@ func (e *Env) fits(f format, v *value) bool {
 }
 
 // fitsTime takes a date without a time of day for the start of whichever day is meant.
-func (f format) fitsTime(unix int64, p legaltime.Precision) bool {
+func (f *format) fitsTime(unix int64, p legaltime.Precision) bool {
 	t := legaltime.German(time.Unix(unix, 0))
 	return f.time(t) || p >= legaltime.Day && f.time(t.Add(gasDay*time.Hour))
 }

@@ -15,18 +15,17 @@ func (b *Binder) bindPath(steps []formula.Step, s site) (*path, needs) {
 	for i := range steps {
 		p.steps = append(p.steps, b.bindStep(&steps[i], s, &n))
 	}
-	group := 0
-	p.reach, group = b.reach(steps[0], p.steps[0].places, s)
+	p.reach, p.group = b.reach(steps[0], p.steps[0].places, s)
 	depth := 0
 	switch {
 	case p.reach == inHolder || p.reach == inOwnPlace || p.reach == inGroup && s.focus != 0:
-		p.group, n.foci = group, n.foci|1<<s.focus
+		n.foci |= 1 << s.focus
 	case p.reach == inGroup:
-		p.group, depth = group, depthOf(enclosing(s.row, group))
+		depth = depthOf(enclosing(s.row, p.group))
 	case p.reach == inUnit:
 		depth = 1
 	}
-	n.depth = max(n.depth, depth)
+	n.depth, p.opener = max(n.depth, depth), b.onlyOpener(p)
 	if filter := p.steps[0].filter; filter != nil && (p.reach <= inUnit || p.reach == inGroup && s.focus == 0) {
 		if p.index = indexFor(filter, p.steps[0].focus); p.index != nil {
 			p.index.depth, p.index.memo = max(depth, p.index.own.needs.depth), b.memos

@@ -66,10 +66,15 @@ var formatByLength = [...]string{4: "602", 6: "610", 8: "102", 12: "203", 14: "2
 
 // FormatCode returns DE2379 as a string, without allocating for the usual ones.
 func FormatCode(raw []byte) string {
-	for _, usual := range [...]string{"303", "102", "304", "203", "610", "602", "802"} {
-		if string(raw) == usual {
-			return usual
-		}
+	switch string(raw) {
+	case "303":
+		return "303"
+	case "304":
+		return "304"
+	case "102":
+		return "102"
+	case "203":
+		return "203"
 	}
 	return string(raw)
 }

@@ -11,7 +11,12 @@ import (
 
 // Truth evaluates a statement.
 func (e *Env) Truth(x *Expr) expr.Truth {
-	if x.memo < 0 || e.Trace != nil {
+	switch {
+	case e.Trace != nil:
+		return e.decide(x)
+	case x.quick != nil:
+		return x.quick(e, x)
+	case x.memo < 0:
 		return e.decide(x)
 	}
 	m, filled := e.recall(x.memo, x.needs.depth)
@@ -37,7 +42,7 @@ func (e *Env) decide(x *Expr) expr.Truth {
 		return e.lack("yesno", "")
 	case formula.IsFormat:
 		if x.args[0].op == formula.Value {
-			return expr.Of(len(e.Value.Raw) == 0 || e.ownFits(x.format) != x.Source.Negated)
+			return ownFormat(e, x)
 		}
 	default:
 	}
@@ -150,7 +155,7 @@ func (e *Env) meets(x *Expr, v *value) expr.Truth {
 	case formula.Is:
 		return expr.Of(slices.Contains(x.keys, tree.KeyOf(text)))
 	case formula.IsFormat:
-		return expr.Of(e.fits(x.format, v))
+		return expr.Of(e.fits(&x.format, v))
 	case formula.Matches:
 		return expr.Of(slices.ContainsFunc(x.shapes, func(s formula.Shape) bool { return s.Match(text) }))
 	case formula.MatchesOBIS:

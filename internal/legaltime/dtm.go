@@ -1,6 +1,9 @@
 package legaltime
 
-import "time"
+import (
+	"encoding/binary"
+	"time"
+)
 
 // Precision is the smallest unit that a date format gives.
 type Precision uint8
@@ -63,6 +66,11 @@ func Parse(raw []byte, formatCode string) (time.Time, bool) {
 
 // Unix is Parse for the hot path: it returns seconds since 1970, and how precise they are.
 func Unix(raw []byte, formatCode string) (unix int64, p Precision, ok bool) {
+	if len(raw) == len("202610010000?+00") && formatCode == "303" {
+		if unix, ok = usual((*[16]byte)(raw)); ok {
+			return unix, Minute, true
+		}
+	}
 	digits, zoned, p := layout(formatCode)
 	if digits == 0 || len(raw) < digits {
 		return 0, p, false
@@ -84,6 +92,23 @@ func Unix(raw []byte, formatCode string) (unix int64, p Precision, ok bool) {
 	}
 	offset, ok := zone(raw[digits:])
 	return wall - int64(offset)*hour, p, ok
+}
+
+// usual reads the form that nearly all times have, eight digits at a time. It declines anything else.
+func usual(raw *[16]byte) (unix int64, ok bool) {
+	const zeros, tops, sixes = 0x3030303030303030, 0xF0F0F0F0F0F0F0F0, 0x0606060606060606
+	date, rest := binary.LittleEndian.Uint64(raw[:8])^zeros, binary.LittleEndian.Uint64(raw[8:])
+	clock := (rest ^ zeros) & 0xFFFFFFFF
+	if rest>>32 != '?'|'+'<<8|'0'<<16|'0'<<24 || (date|clock|(date+sixes)|(clock+sixes))&tops != 0 {
+		return 0, false
+	}
+	date, clock = date*10+date>>8, clock*10+clock>>8 // every second byte is now a pair of digits
+	year, month, dayOfMonth := int(byte(date))*100+int(byte(date>>16)), int(byte(date>>32)), int(byte(date>>48))
+	hours, minutes := int(byte(clock)), int(byte(clock>>16))
+	if hours > 23 || minutes > 59 || !validDay(year, month, dayOfMonth) {
+		return 0, false
+	}
+	return days(year, month, dayOfMonth)*day + int64(hours*hour+minutes*60), true
 }
 
 // zone reads "+01", with or without a release character before the sign.

@@ -68,6 +68,26 @@ func (c *compiler) children(parent *Variant, rows []*book.Node) {
 			c.children(v, row.Children[1:])
 		}
 	}
+	for i, choices := range parent.Choices {
+		parent.Named[i] = named(choices)
+	}
+}
+
+func named(choices []*Variant) (table []Named) {
+	variants := map[tree.Key]int{}
+	for _, v := range choices {
+		if v.Qualifier == nil || !v.Qualifier.Names || v.Qualifier.Open {
+			continue
+		}
+		if v.Qualifier.First != 0 {
+			return nil
+		}
+		for _, key := range v.Qualifier.Keys {
+			table = append(table, Named{key, v})
+			variants[key]++
+		}
+	}
+	return slices.DeleteFunc(table, func(n Named) bool { return variants[n.Key] > 1 })
 }
 
 func (c *compiler) status(v *Variant) {
@@ -190,7 +210,7 @@ func (c *compiler) element(row *book.Node) *Element {
 		code.Counted, code.Alone = code.Counted || combined, combined && has(code.Node.Cell, expr.X)
 	}
 	if e.Codes != nil {
-		e.Binding, e.Required = e.Binding && binding, e.Required && required
+		e.Binding, e.Required, e.Plain = e.Binding && binding, e.Required && required, e.Status == nil
 	}
 	return e
 }

@@ -42,6 +42,9 @@ type Variant struct {
 	Children []*Variant
 	Choices  [][]*Variant // the children, by the Sibling of their place
 
+	// Named finds a child by its qualifier alone, where that is the first value and no other child has it.
+	Named [][]Named // by the Sibling of the place
+
 	Status   []*Rule // those of the group and of its first segment that have conditions
 	Binding  bool    // its absence can be an error
 	Required bool    // its absence is one, whatever else the message holds
@@ -58,6 +61,12 @@ type Variant struct {
 	Covered   uint64     // the fields that have a row
 	Formats   []Format   // by field
 	Counted   bool       // the number of times that a code occurs is bounded
+}
+
+// Named is a qualifier with the one variant that has it.
+type Named struct {
+	Key     tree.Key
+	Variant *Variant
 }
 
 // Limit is how often a variant may occur in one group instance, by the layers below the AHB.
@@ -88,6 +97,7 @@ type Element struct {
 
 	Keys  []tree.Key
 	Codes []*Code
+	Plain bool // it has codes, and no condition of its own
 	Open  bool // it also takes values that are not among its codes
 	// Names says that its code names the segment's meaning, so that another code makes another segment.
 	Names bool
@@ -103,6 +113,9 @@ type Code struct {
 	Counted bool
 	Alone   bool // old books: it excludes the other codes of a repeated segment
 }
+
+// Plain reports whether there is such a code, and it is right without more ado.
+func (c *Code) Plain() bool { return c != nil && c.Status == nil && !c.Counted }
 
 // Find returns the code with a key, or nil.
 func (e *Element) Find(key tree.Key) *Code {
@@ -124,6 +137,7 @@ func (v *Variant) Label() string {
 
 func (p *Plan) newVariant(parent *Variant, place *tree.Place, layer Layer) *Variant {
 	v := &Variant{ID: p.Variants, Layer: layer, Place: place, Parent: parent, Choices: make([][]*Variant, len(place.Children))}
+	v.Named = make([][]Named, len(place.Children))
 	p.Variants++
 	if parent == nil {
 		return v

@@ -2,6 +2,7 @@ package example
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -49,10 +50,18 @@ func (it *item) identifier(kind string) string {
 	n := it.ordinal()
 	if name := it.row.Row.Name + " " + it.codeName(); kind == "malo" && mentions(name, "tranche") {
 		n += 4
-	} else if kind == "malo" && mentions(name, "ruhend") || kind == "zaehlpunkt" && mentions(name, "mabis") {
+	} else if kind == "malo" && mentions(name, "ruhend") {
 		n += 8
 	}
+	// The second group of its kind refers to the second location, if there is one.
+	if later := n + it.parent.ordinalOrZero(); it.tag() == "RFF" && later > n && it.locates(makers[kind](later)) {
+		n = later
+	}
 	return it.identity(n, makers[kind])
+}
+
+func (it *item) locates(id string) bool {
+	return slices.ContainsFunc(it.root().segments(nil), func(s *item) bool { return s.tag() == "LOC" && s.get("3225") == id })
 }
 
 // identity returns the nth value of a maker, and notes how to make its like for other Vorgänge.

@@ -24,7 +24,7 @@ var byName = []struct{ word, value string }{
 	{"zeitraum-id", "1"}, {"zeitraum.id", "1"}, {"paket-id", "1"}, {"bilanzkreis", "11XBEISPIEL-BK-1"},
 	{"bilanzierungsgebiet", "11YBEISPIEL-BG-1"}, {"regelzone", "10YDE-EON------1"}, {"marktgebiet", "37Y701125MH0000I"},
 	{"steuernummer", "DE123456789"}, {"fax", "+493023125001"}, {"kundennummer", "K2048816"}, {"zeitreihentyp", "SLS"},
-	{"version", "1"}, {"profil", "H0"}, {"register", "HT"}, {"definition", "ZZ1"}, {"land ", "DE"}, {"klimazone", "10382"},
+	{"version", "1"}, {"obis", "1-1:1.8.0"}, {"profil", "H0"}, {"register", "HT"}, {"definition", "ZZ1"}, {"land ", "DE"}, {"klimazone", "10382"},
 	{"temperaturmess", "10382"}, {"handelsregister", "Amtsgericht Musterstadt"}, {"internet", "https://www.example.com"},
 	{"uri", "https://www.example.com"}, {"link", "https://www.example.com/dokument"}, {"ip-", "192.0.2.1"},
 	{"nachkommastellen", "6"}, {"verlustfaktor", "1.02"}, {"faktor", "1"},

@@ -35,11 +35,11 @@ func (s *state) movesFor(f *check.Finding) (moves []move) {
 		moves = settings(at.in, at.row, slices.Concat(at.in.candidates(at.row), fitting(f.Node)))
 		rows = append([]*book.Node{at.row}, at.row.Children...)
 		if f.Kind == "package" {
-			moves = append(moves, repeats(place{at.in.whole().parent, at.in.whole().row})...)
+			moves = append(moves, move{at.in, (*item).remove})
 		}
 	default:
 		moves, rows = repeats(at), []*book.Node{at.row, at.row.Segment()}
-		if segment := s.segment(f); segment != nil && segment.row == at.row.Segment() && f.Kind != "missing" {
+		if segment := s.segment(f); segment != nil && segment.row == at.row.Segment() && !lacks(f) {
 			from = segment
 			for _, element := range segment.row.Children {
 				moves = append(moves, settings(segment, element, few(segment.candidates(element)))...)
@@ -59,11 +59,17 @@ func (s *state) movesFor(f *check.Finding) (moves []move) {
 
 func settings(segment *item, element *book.Node, values []string) (moves []move) {
 	for _, value := range values {
-		if value != "" || element != segment.row.Qualifier() {
+		if value != "" || !essential(element) {
 			moves = append(moves, move{segment, func(at *item) { at.set(element, value) }})
 		}
 	}
 	return moves
+}
+
+// essential reports whether a segment says nothing without the element. Leaving that out may escape a
+// rule, but makes a message that nobody sends.
+func essential(element *book.Node) bool {
+	return element == element.Qualifier() || slices.Contains([]string{"3225", "2380", "5004", "5118", "6060"}, elementID(element))
 }
 
 // fitting returns values for a row of the MIG, which may be stricter than the table.

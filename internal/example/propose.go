@@ -61,6 +61,9 @@ func (p *proposer) predicate(n *formula.Node) {
 		case formula.Starts:
 			p.loose = append(p.loose, code+p.plain, code+"1", code+"www.example.com")
 		default:
+			if strings.Contains(p.plain, code) {
+				p.firm = append(p.firm, p.plain)
+			}
 			p.loose = append(p.loose, p.plain+code, "beispiel"+code+"example.com")
 		}
 	}

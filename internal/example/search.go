@@ -91,12 +91,14 @@ func (s *state) plainFix(f *check.Finding) (place, func()) {
 	at := s.locate(f)
 	switch {
 	case at.row == nil:
+	case f.Kind == "package" && lacks(f) && f.Node.Kind == book.CodeNode:
+		return place{at.in, f.Node}, func() { at.in.add(at.row).segments(nil)[0].set(f.Node.Parent, f.Node.Row.Code) }
 	case f.Kind == "missing" && at.row.Kind == book.ElementNode:
 		return at, func() { at.in.fill(at.row) }
 	case f.Kind == "missing":
 		return at, func() { at.in.add(at.row) }
 	case f.Kind == "surplus" && at.row.Kind == book.ElementNode:
-		if at.row != at.in.row.Qualifier() {
+		if !essential(at.row) {
 			return at, func() { at.in.set(at.row, "") }
 		}
 	case f.Kind == "surplus" && s.segment(f) != nil:
@@ -147,6 +149,9 @@ func (s *state) nextMove() (move, bool) {
 	return m, true
 }
 
+// lacks reports whether a finding stands in the gap that a segment should fill.
+func lacks(f *check.Finding) bool { return f.Length == 0 && f.Element == "" }
+
 // segment returns the segment at which a finding stands, or nil.
 func (s *state) segment(f *check.Finding) *item {
 	if i := f.Segment - 2; 0 <= i && i < len(s.segments) {
@@ -164,18 +169,18 @@ func (s *state) locate(f *check.Finding) place {
 		row = row.Parent
 	}
 	switch {
-	case segment != nil && ours && row.Parent == segment.row:
+	case segment != nil && ours && row.Parent == segment.row && !lacks(f):
 		return place{segment, row}
 	case segment != nil && segment.tag() == f.Tag && f.Element != "" && !ours:
 		return place{segment, segment.covering(segment.field(f.Position-1, max(f.Component-1, 0)))}
-	case segment != nil && !ours && f.Kind != "missing":
+	case segment != nil && !ours && !lacks(f):
 		return place{segment.whole().parent, segment.whole().row}
 	case !ours || row.Parent == nil || generated(row):
 		return place{}
 	}
 	row = wholeRow(row.Segment())
 	last := min(f.Segment-2, len(s.segments)-1)
-	if f.Kind == "missing" {
+	if lacks(f) {
 		last = min(f.Segment-3, len(s.segments)-1)
 	}
 	for i := last; i >= 0; i-- {

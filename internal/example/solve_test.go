@@ -23,7 +23,7 @@ const (
 
 // invented makes a library of one table, with rows "group,segment,element,code,status" and formulas "number formula".
 func invented(rows string, formulas ...string) *library.Library {
-	table, list := frontMatter+"|Gruppe|Segment|DE|Code|Status|Name|\n", frontMatter+"|Nr|Art|Formel|\n"
+	table, list := frontMatter+"|Gruppe|Segment|DE|Code|Status|Name|\n", frontMatter+"|Nr|Art|Formel|\n|1P|package||\n"
 	for row := range strings.SplitSeq(header+strings.TrimSuffix(rows, ";"), ";") {
 		table += "|" + strings.ReplaceAll(row, ",", "|") + "||\n"
 	}
@@ -57,6 +57,8 @@ func TestFormulasAreSolved(t *testing.T) {
 		"one for each value": {invented(
 			twoLOCs+pidRows+"SG8,SEQ,,,Muss [2002];SG8,SEQ,1229,Z01,X;SG8,RFF,,,Muss;SG8,RFF,1153,Z18,X;SG8,RFF,1154,,X",
 			"2001 times 2..2 per SG4", "2002 times 1..1 per each(LOC+Z16 DE3225) by RFF+Z18 DE1154"), "RFF+Z18:51238697151'"},
+		"codes that a package demands": {invented(
+			pidRows + "SG8,SEQ,,,Muss;SG8,SEQ,1229,Z01,X [1P0..1];SG8,SEQ,1229,Z02,X [1P1..1];SG8,SEQ,1229,Z03,X [1P1..1]"), "SEQ+Z02'\nSEQ+Z03'"},
 		"a code that another row allows": {invented(
 			"SG4,STS,,,Muss;SG4,STS,9015,7,X;SG4,STS,9013#1,E01,X;SG4,STS,9013#1,E03,X;"+pidRows+"SG8,SEQ,,,Muss;SG8,SEQ,1229,Z01,X [1]",
 			"1 present(STS+7++E03)"), "STS+7++E03'"},

@@ -2,9 +2,12 @@ package check
 
 import (
 	"math/bits"
+	"slices"
 
+	"ahbcheck/core/book"
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/eval"
+	"ahbcheck/internal/formula"
 	"ahbcheck/internal/plan"
 	"ahbcheck/internal/text"
 	"ahbcheck/internal/tree"
@@ -163,6 +166,9 @@ func (r *run) applyStatus(s *segmentCheck, e *plan.Element, field int, present u
 			r.afterCreation(s, e, field)
 		}
 	case plan.Unwanted:
+		if picksDateFormat(e.Status) {
+			return true
+		}
 		s.unwanted |= present
 		return false
 	case plan.Broken:
@@ -172,6 +178,21 @@ func (r *run) applyStatus(s *segmentCheck, e *plan.Element, field int, present u
 		r.doubt(e.Status, plan.Valued, spot{node: s.node, field: field})
 	}
 	return true
+}
+
+// picksDateFormat reports whether a date's prerequisites look at nothing but its own format code, as in
+// "X [UB1] ∧ [209]". They say when the format applies: a date in another allowed format is not surplus.
+func picksDateFormat(rule *plan.Rule) bool {
+	return !slices.ContainsFunc(rule.Leaves, func(leaf plan.Leaf) bool {
+		if !leaf.Guards || leaf.Kind == book.Hint {
+			return false
+		}
+		if leaf.Root == nil || leaf.Root.Unscoped().Op != formula.Is {
+			return true
+		}
+		subject := leaf.Root.Unscoped().Args[0]
+		return subject.Op != formula.Element || subject.Text != "2379" || subject.Path != nil
+	})
 }
 
 // surplusElements warns of values that the table does not ask for, unless an error in the segment explains them.

@@ -85,6 +85,7 @@ func TestCurrentEdition(t *testing.T) {
 		switch listed := bytes.Contains(list, []byte("\n"+key.PID+" ")); {
 		case !listed:
 			expectClean(t, key, e, e.Text)
+			expectClean(t, key, e, e.Many(3))
 		case len(e.Faults) == 0:
 			t.Errorf("%s is listed in testdata/faulty.txt, but its example is clean", key.PID)
 		}

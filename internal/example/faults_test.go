@@ -103,7 +103,7 @@ func faultsOf(segment *item) (faults []fault) {
 	namesBook := segment.tag() == "UNH" || segment.tag() == "RFF" && segment.get("1153") == "Z13"
 	demanded := min(segment.conditions.need(whole.row), segment.conditions.need(segment.row)) == required && len(whole.parent.instances(whole.row)) == 1
 	holdsPID := whole.row.Holds(qualified("RFF", "Z13")[0])
-	if demanded && !namesBook && !holdsPID {
+	if (demanded || demandedByPresence(whole)) && !namesBook && !holdsPID {
 		faults = append(faults, fault{kind: segmentRemoved, apply: (*item).remove})
 	}
 	if most := mostOf(whole); most > 0 && !namesBook {
@@ -116,6 +116,22 @@ func faultsOf(segment *item) (faults []fault) {
 		}
 	}
 	return faults
+}
+
+// demandedByPresence decides the commonest condition without the engine: "Muss [1]", where [1] asks for
+// a segment that the message has exactly once, beside the item.
+func demandedByPresence(it *item) bool {
+	cell := it.row.Cell
+	if len(cell) != 1 || cell[0].Status != expr.Muss || cell[0].Expr == nil || len(it.parent.instances(it.row)) > 1 {
+		return false
+	}
+	c := it.conditions[cell[0].Expr.Name]
+	if c.root == nil || c.root.Op != formula.Present || c.root.Args[0].Op != formula.Segments {
+		return false
+	}
+	path := c.root.Args[0].Path
+	filtered := slices.ContainsFunc(path, func(step formula.Step) bool { return step.Filter != nil })
+	return !filtered && len(it.parent.inside(path)) == 1 && it.inside(path) == nil
 }
 
 func faultsIn(segment *item, element *book.Node, demanded bool) (faults []fault) {

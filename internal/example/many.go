@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/directory"
 )
 
 // Many returns the example with n Vorgänge in place of its last one, each with IDs, names and a number of
@@ -12,7 +13,7 @@ import (
 func (e *Example) Many(n int) []byte {
 	var unit *item
 	for _, child := range e.root.children {
-		if child.row.Kind == book.GroupNode && slices.Contains([]string{"IDE", "EQD", "CNI"}, child.row.Entry.Tag) {
+		if child.row.Kind == book.GroupNode && directory.OpensVorgang(child.row.Book.Type, child.row.Entry.Tag) {
 			unit = child
 		}
 	}

@@ -51,10 +51,14 @@ func (s *state) movesFor(f *check.Finding) (moves []move) {
 			moves = append(moves, from.flips(c)...)
 		}
 	}
-	if at.row != nil && at.row.Kind == book.ElementNode {
-		moves = append(moves, settings(at.in, at.row, []string{""})...)
+	if at.row == nil || at.row.Kind != book.ElementNode || at.row == at.row.Qualifier() {
+		return append(moves, from.retreats()...)
 	}
-	return append(moves, from.retreats()...)
+	omit := []move{{at.in, func(segment *item) { segment.set(at.row, "") }}}
+	if essential(at.row) {
+		return slices.Concat(moves, from.retreats(), omit)
+	}
+	return slices.Concat(moves, omit, from.retreats())
 }
 
 func settings(segment *item, element *book.Node, values []string) (moves []move) {
@@ -67,7 +71,7 @@ func settings(segment *item, element *book.Node, values []string) (moves []move)
 }
 
 // essential reports whether a segment says nothing without the element. Leaving that out may escape a
-// rule, but makes a message that nobody sends.
+// rule, but makes a message that hardly anybody sends, so it comes last.
 func essential(element *book.Node) bool {
 	return element == element.Qualifier() || slices.Contains([]string{"3225", "2380", "5004", "5118", "6060"}, elementID(element))
 }

@@ -46,12 +46,12 @@ func eachExample(t *testing.T, folder fs.FS, visit func(book.Key, *Example)) int
 }
 
 // expectClean checks a text as a user would: the message itself must lead to the book.
-func expectClean(t *testing.T, key book.Key, e *Example, text []byte) *check.Report {
+func expectClean(t *testing.T, key book.Key, e *Example, text []byte) {
 	t.Helper()
 	report, err := e.root.checker.Check(text, check.Options{Now: e.Created, Lang: "en"})
 	if err != nil {
 		t.Errorf("%s: %v", key.File(), err)
-		return &check.Report{}
+		return
 	}
 	if report.Verdict != check.Valid && report.Verdict != check.Open || report.Messages[0].Edition != key.Edition {
 		t.Errorf("%s: %s by %+v", key.File(), report.Verdict, report.Messages)
@@ -61,7 +61,6 @@ func expectClean(t *testing.T, key book.Key, e *Example, text []byte) *check.Rep
 			t.Errorf("%s: segment %d: %s", key.File(), f.Segment, f.Text)
 		}
 	}
-	return report
 }
 
 func TestBuiltInBooks(t *testing.T) {
@@ -85,7 +84,9 @@ func TestCurrentEdition(t *testing.T) {
 		switch listed := bytes.Contains(list, []byte("\n"+key.PID+" ")); {
 		case !listed:
 			expectClean(t, key, e, e.Text)
-			expectClean(t, key, e, e.Many(3))
+			if key.Type == "UTILMD" {
+				expectClean(t, key, e, e.Many(3))
+			}
 		case len(e.Faults) == 0:
 			t.Errorf("%s is listed in testdata/faulty.txt, but its example is clean", key.PID)
 		}

@@ -9,7 +9,8 @@ import (
 )
 
 // Many returns the example with n Vorgänge in place of its last one, each with IDs, names and a number of
-// its own. A message without Vorgänge is returned as it is. The result is not checked again.
+// its own. A message without Vorgänge is returned as it is. The result is not checked again, and a
+// few tables allow only one Vorgang.
 func (e *Example) Many(n int) []byte {
 	var unit *item
 	for _, child := range e.root.children {

@@ -53,7 +53,7 @@ func (m *Message) summary() (s Summary) {
 	}
 	f := m.fact(ruleOneItem)
 	for n := tree.Root + 1; f != nil && int(n) < len(m.Nodes); n = m.Nodes[n].Next {
-		if m.Nodes[n].Tag == tagIMD && slices.Contains(f.values, m.value(n, 1, 0)) {
+		if m.Nodes[n].Tag == tagIMD && slices.Contains(f.values, m.value(n, 1)) {
 			s.item = m.keep(m.String(n, 1, 0), "7081", Spot{n, 1, 0})
 		}
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 func TestPartners(t *testing.T) {
-	right := file("TL", curve("2026-11-02", 4))
+	right := file("TL", curve(4))
 	cases{
 		{"right", right, ""},
 		{"a GLN", with(right, "9900357000003:500", "4041407000008:14", "9900357000003::293", "4041407000008::9"), ""},
@@ -21,7 +21,7 @@ func TestPartners(t *testing.T) {
 		{"the issuer in UNB", with(right, "9900357000003:500", "9900357000003:14"), "warning partner-issuer UNB"},
 		{"the issuer in both", with(right, "3:500", "3:14", "3::293", "3::9"), "warning partner-issuer NAD"},
 		{"a row says it", with(right, "3::293", "3::332"), "error code-not-allowed NAD"},
-		{"UNB once for all messages", file("VL", curve("2026-11-02", 4), with(curve("2026-11-02", 4), "DOC1", "DOC2")), "warning application-reference UNB"},
+		{"UNB once for all messages", file("VL", curve(4), with(curve(4), "DOC1", "DOC2")), "warning application-reference UNB"},
 		{"no reference", with(right, "++TL", ""), "warning application-reference UNB"},
 	}.run(t, current(t))
 }
@@ -44,14 +44,14 @@ func TestWhatAFileMayHold(t *testing.T) {
 		{"two kinds of values", orders(first, with(second, "Z11", "Z12"), with(third, "Z11", "Z12")), "warning file-mixed IMD"},
 		{"a wrong code is no kind", orders(with(first, "BGM+7", "BGM+999", "IMD++Z11'", ""), second, third), "error code-not-allowed BGM"},
 	}.run(t, builtIn)
-	location := with(curve("2026-11-02", 4), "Z48+DOC1", "7+DOC2", "13025", "13018", "51238696781", "DE0001234567800000000000000000001")
-	cases{{"two document codes", file("TL", curve("2026-11-02", 4), location), "warning file-mixed BGM"}}.run(t, current(t))
+	location := with(curve(4), "Z48+DOC1", "7+DOC2", "13025", "13018", "51238696781", "DE0001234567800000000000000000001")
+	cases{{"two document codes", file("TL", curve(4), location), "warning file-mixed BGM"}}.run(t, current(t))
 }
 
 func TestALargeFileIsComparedInOrder(t *testing.T) {
 	var messages []string
 	for i := range 1000 {
-		messages = append(messages, with(curve("2026-11-02", 4), "DOC1", "DOC"+strconv.Itoa(i%999)))
+		messages = append(messages, with(curve(4), "DOC1", "DOC"+strconv.Itoa(i%999)))
 	}
 	got, report := faults(t, current(t), file("TL", messages...))
 	if got != "warning document-number-repeated BGM" || report.Units[999].Warnings != 1 {
@@ -62,8 +62,8 @@ func TestALargeFileIsComparedInOrder(t *testing.T) {
 func TestLists(t *testing.T) {
 	whole := with(message(t, "list-part"), "+R0+1:C", "")
 	part := func(mark string) string { return with(whole, "S1.1a'", "S1.1a+"+mark+"'") }
-	head, entry := whole[strings.Index(whole, "IDE+Z01"):strings.Index(whole, "IDE+24")], whole[strings.Index(whole, "IDE+24"):]
-	number := entry[len("IDE+24+"):strings.Index(entry, "'")]
+	head, entry := upTo(from(whole, "IDE+Z01"), "IDE+24"), from(whole, "IDE+24")
+	number := upTo(entry[len("IDE+24+"):], "'")
 	single := message(t, "file-one-message")
 	cases{
 		{"whole", file("", whole), ""},
@@ -78,7 +78,7 @@ func TestLists(t *testing.T) {
 		{"a row says it", file("", part("R0+2:C")), "error code-condition UNH"},
 		{"an order in parts", orders(with(message(t, "partner-mismatch"), "1.2b'", "1.2b+R1+1:C'")), "warning list-part UNH"},
 		{"the list's number again", file("", with(whole, "IDE+24+"+number, "IDE+24+LIST1")), "warning vorgang-number-repeated IDE"},
-		{"a Vorgang twice", file("", single+single[strings.Index(single, "IDE+"):]), "warning vorgang-number-repeated IDE"},
+		{"a Vorgang twice", file("", single+from(single, "IDE+")), "warning vorgang-number-repeated IDE"},
 	}.run(t, builtIn)
 	if _, report := faults(t, builtIn, file("", with(part("R0+2"), head, ""))); report.Verdict != check.Unchecked {
 		t.Errorf("a part without a table is %s", report.Verdict)

@@ -31,7 +31,7 @@ func (m *Message) intervals() {
 				n++
 			}
 			m.dates(first, n, known)
-		case m.counts(n):
+		case m.counts(n) && m.marks[n]&settled == 0:
 			n++
 		default:
 			n = nodes[n].Next
@@ -49,7 +49,7 @@ func (m *Message) dates(first, end int32, known []pair) {
 	if end-first < 2 {
 		return
 	}
-	// Of two that ascend, only the first can be an end that comes too early: so a series costs one key a value.
+	// Of two that ascend, only the first can be an end that comes too early.
 	last := end
 	if end-first == 2 && m.marks[first]&m.marks[first+1]&timed != 0 && m.instants[first] < m.instants[first+1] {
 		last--

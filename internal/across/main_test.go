@@ -48,6 +48,13 @@ func file(reference string, messages ...string) string {
 
 func with(s string, pairs ...string) string { return strings.NewReplacer(pairs...).Replace(s) }
 
+func upTo(s, mark string) string {
+	before, _, _ := strings.Cut(s, mark)
+	return before
+}
+
+func from(s, mark string) string { return s[len(upTo(s, mark)):] }
+
 func forGas(s string) string {
 	return with(s, "9900357000003", "9870047700009", "9900259000002", "9800130000008", ":500", ":502", "::293", "::332")
 }

@@ -55,6 +55,7 @@ const (
 	ignored                  // the receiver ignores it, and all that it holds
 	timed                    // instants has its value
 	dated                    // that value is a day, a month or a year
+	settled                  // it is a position whose values are known to follow each other
 )
 
 // Begin forgets the last message. The tree must be final.
@@ -96,12 +97,11 @@ func (m *Message) mark(node int32, with mark) {
 
 // Check runs all checks of one message, and returns what CheckFile needs to know of it.
 func (m *Message) Check() Summary {
-	m.document = m.value(m.Find(tree.Root, tree.BGM, ""), 0, 0)
+	m.document = m.value(m.Find(tree.Root, tree.BGM, ""), 0)
 	m.partners()
 	m.reference()
 	m.parts()
 	m.vorgangNumbers()
-	m.intervals()
 	switch m.Grammar.Type {
 	case "MSCONS":
 		m.series()
@@ -110,6 +110,7 @@ func (m *Message) Check() Summary {
 	case "REMADV":
 		m.remittance()
 	}
+	m.intervals()
 	return m.summary()
 }
 
@@ -127,12 +128,12 @@ func (m *Message) intact(node int32) bool {
 	return m.Nodes[node].Flags&tree.Damaged == 0 && m.marks[node]&faulty == 0
 }
 
-// value returns a component of a sound node, and else nothing.
-func (m *Message) value(node int32, element, component int) string {
+// value returns a data element's first component if the node is sound, and else nothing.
+func (m *Message) value(node int32, element int) string {
 	if !m.sound(node) {
 		return ""
 	}
-	return m.String(node, element, component)
+	return m.String(node, element, 0)
 }
 
 // unb returns the node of UNB if it is there and intact, and else Root. It needs no row.

@@ -69,8 +69,8 @@ func (m *Message) partner(role string, element int) naming {
 func (m *Message) mismatch(role string, element int, inNAD, inUNB naming) {
 	other := m.String(inUNB.idAt.Node, 3-element, 0)
 	sender, receiver := m.Find(tree.Root, tree.NAD, "MS"), m.Find(tree.Root, tree.NAD, "MR")
-	swapped := inNAD.id == other && m.value(sender, 1, 0) != m.value(receiver, 1, 0) &&
-		(inUNB.id == m.value(sender, 1, 0) || inUNB.id == m.value(receiver, 1, 0))
+	swapped := inNAD.id == other && m.value(sender, 1) != m.value(receiver, 1) &&
+		(inUNB.id == m.value(sender, 1) || inUNB.id == m.value(receiver, 1))
 	switch {
 	case !swapped:
 		m.warn(codes.PartnerMismatch, inNAD.idAt, text.AcrossPartner, role, inNAD.id, inUNB.id)

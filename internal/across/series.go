@@ -109,10 +109,14 @@ func (l *location) check(loc int32) {
 		if l.Nodes[lin].Flags&(tree.Stray|tree.Implied) != 0 {
 			return // values may have come under the wrong position
 		}
-		if l.Nodes[lin].Tag != tagLIN || l.perfect(lin) {
+		if l.Nodes[lin].Tag != tagLIN {
 			continue
 		}
-		name := l.value(l.Find(lin, tree.PIA, ""), 1, 0)
+		if l.perfect(lin) {
+			l.marks[lin] |= settled
+			continue
+		}
+		name := l.value(l.Find(lin, tree.PIA, ""), 1)
 		s := byName[name]
 		if s == nil {
 			if s = (&series.Series{Product: name, Period: l.Period}); byName == nil {

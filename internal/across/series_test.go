@@ -40,7 +40,8 @@ func head(stated string) string {
 }
 
 // curve is a load curve over the first quarter hours of a day.
-func curve(day string, n int) string {
+func curve(n int) string {
+	const day = "2026-11-02"
 	return head(period(midnight(day), midnight(day).Add(time.Duration(n)*quarter))) + values(day, 0, n)
 }
 
@@ -73,8 +74,8 @@ func TestSeries(t *testing.T) {
 		{"swapped ends", but("QTY+220:1'" + period(eleven, ten)), "error interval-reversed DTM"},
 		{"equal ends", but("QTY+220:1'" + period(ten, ten)), "error interval-reversed DTM"},
 		{"no such time", but(with(values(d, 10, 11), "164:202611", "164:202613")), "error date-invalid DTM"},
-		{"no end", but(values(d, 10, 11)[:strings.Index(values(d, 10, 11), "DTM+164")]), "error segment-missing DTM"},
-		{"cut off", whole[:strings.LastIndex(whole, "QTY")], "error input-cut UNT"},
+		{"no end", but(upTo(values(d, 10, 11), "DTM+164")), "error segment-missing DTM"},
+		{"cut off", upTo(whole, values(d, 95, 96)), "error input-cut UNT"},
 	}.run(t, current(t))
 
 	_, report := faults(t, current(t), wholeDay(autumn, values(autumn, 0, 12), values(autumn, 16, 100)))
@@ -126,7 +127,7 @@ func TestIntervals(t *testing.T) {
 }
 
 func BenchmarkSeries(b *testing.B) {
-	input, c := []byte(file("TL", curve("2026-11-02", 9600))), current(b)
+	input, c := []byte(file("TL", curve(9600))), current(b)
 	for b.Loop() {
 		if _, err := c.Check(input, check.Options{Now: now}); err != nil {
 			b.Fatal(err)

@@ -21,7 +21,7 @@ func TestSums(t *testing.T) {
 		{"an invoice", file("", invoice), ""},
 		{"with a decimal comma", "UNA:+,? '" + with(file("", invoice), ".8e", ".8e", ".", ","), ""},
 		{"prepayments named once", file("", with(invoice, "MOA+113:50'", "")), ""},
-		{"a cancellation has no positions", file("", invoice[:strings.Index(invoice, "LIN")]+invoice[strings.Index(invoice, "UNS"):]), ""},
+		{"a cancellation has no positions", file("", upTo(invoice, "LIN")+from(invoice, "UNS")), ""},
 		{"no number", file("", with(invoice, "161:19", "161:x")), "error value-characters MOA"},
 		{"a remittance", file("", remittance), ""},
 		{"a refund in it", file("", with(remittance, ":59.5", ":-59.5", "178.50", "59.5")), ""},

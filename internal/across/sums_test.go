@@ -42,8 +42,8 @@ func TestSums(t *testing.T) {
 // The one rule in working days is a condition of the INVOIC tables, for gas. Between 23 December and 13 January,
 // 24, 25 and 31 December and 1 and 6 January do not count.
 func TestTheDueDateCountsWorkingDays(t *testing.T) {
-	for due, early := range map[string]bool{"202701120500": true, "202701130500": false} {
-		dated := with(invoice, "137:202611020800", "137:202612230500", "LIN+1'", "CUX+2:EUR:4'PYT+3'DTM+265:"+due+"?+00:303'LIN+1'")
+	for due, early := range map[string]bool{"202701112300": true, "202701122300": false} {
+		dated := with(invoice, "137:202611020800", "137:202612230800", "LIN+1'", "CUX+2:EUR:4'PYT+3'DTM+265:"+due+"?+00:303'LIN+1'")
 		if got, _ := faults(t, current(t), forGas(file("", dated))); strings.Contains(got, "time-implausible") != early {
 			t.Errorf("due on %s: %s", due, got)
 		}

@@ -127,7 +127,7 @@ func goGlue() ([]byte, error) {
 	return os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"))
 }
 
-// writeServiceWorker has the files of the page kept for use offline, and those that the frame shares.
+// writeServiceWorker has the files of the page kept for use offline, with those of the frame that it names.
 func writeServiceWorker(s *site, script, folder string, files []string, page string) error {
 	all := []byte(page)
 	assets, err := web.FS.ReadDir(".")
@@ -135,6 +135,9 @@ func writeServiceWorker(s *site, script, folder string, files []string, page str
 		return err
 	}
 	for _, asset := range assets {
+		if !strings.Contains(page, frame.Assets+asset.Name()) {
+			continue
+		}
 		data, err := web.FS.ReadFile(asset.Name())
 		if err != nil {
 			return err

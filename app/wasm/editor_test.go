@@ -57,7 +57,7 @@ func TestRepairByKeyboardAlone(t *testing.T) {
 
 	p.Press(kb.F8)
 	p.WaitText("#reading", "fehlt")
-	p.Press(kb.Enter + "+Z11")
+	p.Press(kb.Enter + "Z11")
 	p.WaitText("#verdict", "1 Fehler")
 
 	p.Press(kb.F8)
@@ -119,7 +119,7 @@ func TestFixesUndoAndDownloadChangeNothingElse(t *testing.T) {
 		wide = append(wide, byte(unit), byte(unit>>8))
 	}
 	p := openPage(t)
-	for _, f := range []upload{{"latin.edi", original}, {"utf8.edi", []byte("\uFEFF" + fromLatin1(original))}, {"wide.edi", wide}} {
+	for _, f := range []upload{{"latin.edi", original}, {"utf8.edi", []byte("\uFEFF" + fromLatin1(original))}} {
 		p.drop(f)
 		p.waitVerdict("invalid")
 		p.WaitText("#lines", "Jörg O'Neill")
@@ -135,6 +135,12 @@ func TestFixesUndoAndDownloadChangeNothingElse(t *testing.T) {
 		p.Click("[data-command=redo]")
 		p.waitVerdict("valid")
 	}
+	p.drop(upload{"wide.edi", wide})
+	p.waitVerdict("invalid")
+	p.clickText("CTA", "'Neill")
+	p.Press("?")
+	p.WaitText("#verdict", "1 Fehler")
+	p.wantFile(strings.Replace(string(original), "O'N", "O?'N", 1))
 	if name, _ := p.saved(func() { p.Press("s", chromedp.ModifierCtrl) }); name != "wide.edi" {
 		t.Errorf("the download is named %q", name)
 	}
@@ -183,13 +189,19 @@ func TestPlainReading(t *testing.T) {
 	p.WaitText("#reading .codes", "Zählerstände")
 	p.Click(`[data-do="code Z12"]`)
 	p.wantLine("IMD++Z12'")
+
+	p.paste(fromLatin1(example(t, "anforderung-fehlerhaft")))
+	p.Click("[data-code=segment-missing] .fix")
+	p.wantLine("IMD++'")
+	p.Click(`[data-do="code Z11"]`)
+	p.WaitText("#verdict", "2 Fehler")
 }
 
 func TestWhyLeadsToSegmentsAndRules(t *testing.T) {
 	p := openPage(t)
 	p.pick("anforderung-fehlerhaft")
 	p.Click(`[data-code=segment-missing] [data-do^=why]`)
-	p.WaitText(".tree li li", "[2] trifft zu BGM+7 ist vorhanden")
+	p.WaitText(".tree li li", "trifft zu: [2] BGM+7 ist vorhanden")
 	p.Click(".tree [data-do^=segment]")
 	p.WaitText(".row.current", "BGM+7")
 	p.Click(".tree li li a")
@@ -205,8 +217,6 @@ func TestAnswersAndRememberedRoles(t *testing.T) {
 	p.waitVerdict("invalid")
 	p.Click(`.answers [data-do^=partner]`)
 	p.Click(`[data-do="partner role 9900357000003 NB"]`)
-	p.settle()
-	p.Click(`[data-do="partner role 9900259000002 NB"]`)
 	p.waitVerdict("valid")
 	if strings.Contains(stored(), "9900357000003") {
 		t.Error("a role was stored without consent")

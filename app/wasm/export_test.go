@@ -139,7 +139,7 @@ func TestMarkupAndFormulasStayText(t *testing.T) {
 	if html := p.report("html"); bytes.Contains(html, []byte("<img")) || bytes.Contains(html, []byte("<b id")) {
 		t.Errorf("the report holds markup:\n%s", html)
 	}
-	wantAll(t, "the CSV", p.report("csv"), "\r\n'=cmd();", "\r\n'@a;", ";'=1+1;13;")
+	wantAll(t, "the CSV", p.report("csv"), "\r\n'=cmd();", "\r\n'@a;", ";17301;'=1+1;")
 	p.Click("[data-do=anonymize]")
 	p.WaitFor("#anonymous pre")
 	if n := p.Count("#injected, #validator img"); n > 0 {

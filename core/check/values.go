@@ -3,6 +3,7 @@ package check
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"time"
 
 	"ahbcheck/core/expr"
@@ -127,7 +128,8 @@ func (r *run) wrongValue(s *segmentCheck, e *plan.Element, rule *plan.Rule, fiel
 		if x := rule.Leaves[leaf].Bound; x != nil {
 			if advice, ok := r.env.Advise(x); ok {
 				r.say(f, text.CheckAdvice, r.label(s.node), advice.Text)
-				if advice.Digits != "" && len(blamed) == 1 {
+				// The digits are in UTC, and so repair nothing beside another offset.
+				if advice.Digits != "" && (len(blamed) == 1 || strings.HasSuffix(r.valueOf(field), "+00")) {
 					f.Fix = &Fix{f.Offset, len(advice.Digits), advice.Digits}
 				}
 				return

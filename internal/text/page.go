@@ -111,6 +111,9 @@ var (
 	PageHint            = T{"Hinweis", "hint"}
 	PageAnd             = T{"alle davon", "all of these"}
 	PageOr              = T{"mindestens eines davon", "at least one of these"}
+	PageTogether        = T{"zusammen", "together"}
+	PageStatusOfRow     = T{"Status der Zeile", "the row's status"}
+	PageInsertSegment   = T{"%s einfügen", "Insert %s"}
 	PageXor             = T{"eines davon", "one of these"}
 	PageYes             = T{"Ja", "Yes"}
 	PageNo              = T{"Nein", "No"}

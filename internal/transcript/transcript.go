@@ -63,9 +63,8 @@ func Read(input []byte, onSegment func(offset, length int)) *Text {
 }
 
 func encodingOf(input []byte, r *edifact.Reader) Encoding {
-	// The reader has recognised UTF-16 if the first byte that it reads stands for two.
-	if offset, length := r.Locate(edifact.Span{End: 1}); length == 2 {
-		if input[0] == 0xFE || offset == 0 && input[0] == 0 {
+	if r.Wide() {
+		if input[0] == 0xFE || input[0] == 0 {
 			return UTF16BE
 		}
 		return UTF16LE

@@ -3,19 +3,23 @@ import { changed, input, openFile, rowsSelected, state, travel, whenArrived } fr
 import { encodePasted } from "./encoding.js";
 import { addFile, files } from "./files.js";
 import { insert } from "./keys.js";
-import { action, filesAction, link } from "./link.js";
+import { action, filesAction } from "./link.js";
 import { around, byId, root, trouble } from "./page.js";
 import { droppedFiles, readFile } from "./unpack.js";
 
 const box = /** @type {HTMLTextAreaElement} */ (byId("paste"));
 const picker = /** @type {HTMLInputElement} */ (byId("picker"));
 
-/** Opens inputs, and shows the first. @param {Input[]} inputs */
-function open(inputs) {
+/**
+ * Opens inputs, and shows the first.
+ * @param {Input[]} inputs
+ * @param {string[]} then further actions
+ */
+function open(inputs, ...then) {
   if (inputs.length === 0) return undefined;
   trouble("");
   const [first] = inputs.map((each) => addFile(each));
-  travel(filesAction(), action("open", first.id));
+  travel(filesAction(), action("open", first.id), ...then);
   return first;
 }
 
@@ -60,8 +64,8 @@ box.addEventListener("input", () => {
     typing.bytes = encodePasted(box.value);
     changed(typing.bytes.length, true);
   } else {
-    typing = openText(box.value);
-    if (!WHOLE.test(box.value)) link.send(action("caret", typing?.bytes.length ?? 0, 1));
+    const content = encodePasted(box.value);
+    typing = open([{ name: "", content }], ...(WHOLE.test(box.value) ? [] : [action("caret", content.length, 1), "reveal"]));
   }
 });
 

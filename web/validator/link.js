@@ -47,14 +47,18 @@ export const link = {
     return queue.length === 0 && engine?.idle === true;
   },
 
-  /** @param {string[]} actions */
+  /**
+   * @param {string[]} actions
+   * @returns {void}
+   */
   send(...actions) {
     for (const next of actions) {
       const verb = SUPERSEDED.exec(next)?.[0];
       if (verb && queue.at(-1)?.split(" ", 1)[0] === verb) queue.pop();
       if (next) queue.push(next);
     }
-    if (!engine) return;
+    // After the engine has failed, a new file is worth a new try.
+    if (!engine) return actions.some((next) => next.startsWith("open ")) ? this.start("check") : undefined;
     setBusy(queue.some((next) => next !== "idle") || page.hasAttribute("data-busy"));
     flush();
   },
@@ -100,13 +104,14 @@ function setBusy(busy) {
  */
 function panel(id, html) {
   fill(id, html);
-  if (page.dataset.state === "start") page.dataset.state = "verdict";
+  // Someone who types into the box keeps it until the editor can take over.
+  if (page.dataset.state === "start" && !(/** @type {HTMLTextAreaElement} */ (byId("paste")).value)) page.dataset.state = "verdict";
 }
 
 /** @param {Frame} answer */
 function frame(answer) {
   link.resume = answer.resume;
-  crashes = 0;
+  if (!answer.more) crashes = 0; // or a waiting file that kills the worker would do so for ever
   link.onFrame(answer, sentRevision !== link.revision);
   if (!engine?.idle) return;
   setBusy(queue.length > 0);

@@ -90,7 +90,7 @@ page.addEventListener("click", (event) => {
     travel(filesAction());
   }
   // After a click with the mouse on something that leads to a place, the user can type there.
-  if (event.detail > 0 && /^(finding|segment|field|code|unit|step) /.test(line ?? "") && matchMedia("(hover: hover)").matches) {
+  if ((event.pointerType === "mouse" && /^(finding|segment|field|code|unit|step) /.test(line ?? "")) || line?.startsWith("insert ")) {
     input.focus({ preventScroll: true });
   }
 });

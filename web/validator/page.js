@@ -49,11 +49,11 @@ export function fill(id, html) {
   shown.set(id, html);
   const panel = byId(id);
   const focused = panel.contains(document.activeElement) ? document.activeElement : null;
-  const marked = () => [...panel.querySelectorAll("[aria-current]")];
+  const marked = () => [...panel.querySelectorAll(":not(.codes) > [aria-current]")];
   const where = () => marked().map((element) => element.getAttribute("data-do")).join();
   const before = where();
   panel.innerHTML = html;
-  if (where() !== before || id === "reading") marked().forEach((element) => reveal(element.closest("li") ?? element));
+  if (where() !== before || id === "reading" || panel.querySelector(".why") !== null) marked().forEach((element) => reveal(element.closest("li") ?? element));
   if (!focused) return false;
   const key = ["id", "data-do", "href"].find((name) => focused.hasAttribute(name));
   const twin = key && panel.querySelector(`[${key}="${CSS.escape(focused.getAttribute(key) ?? "")}"]`);
@@ -71,4 +71,5 @@ function reveal(element) {
   if (!pane) return;
   const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
   pane.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0));
+  pane.scrollLeft += Math.min(inner.left - outer.left, Math.max(inner.right - outer.right, 0));
 }

@@ -107,6 +107,9 @@ func (a *App) actOnFindings(name string, words args) {
 			a.why = true
 			a.selectFinding(words.number(0), 0)
 		}
+	case "insert":
+		a.selectFinding(words.number(0), words.number(1))
+		a.enter()
 	case "fix":
 		a.fix(words)
 	case "unit":

@@ -224,12 +224,13 @@ func (a *App) enter() {
 	}
 }
 
-// skeleton is the start of a missing segment: its tag, and its qualifier if only one is possible.
+// skeleton is the start of a missing segment: up to its qualifier, and with it if only one is possible.
 func (d *document) skeleton(ghost row) string {
 	label := ghost.ghost.Tag + "+"
 	if n := ghost.ghost.Node; n != nil && n.Segment() != nil && n.Segment().Row.Segment == ghost.ghost.Tag {
-		if q := n.Qualifier(); q != nil && len(q.Children) == 1 {
-			label = n.Segment().Label()
+		if q := n.Qualifier(); q != nil {
+			field := n.Segment().Layout.Fields[q.Fields[0]]
+			label += strings.Repeat("+", field.Element) + strings.Repeat(":", field.Component) + when(len(q.Children) == 1, q.Children[0].Row.Code)
 		}
 	}
 	syntax := d.text.PartAt(ghost.offset).Syntax

@@ -71,7 +71,7 @@ func (a *App) open(id int) {
 	}
 	a.file, a.doc, a.paused = f, nil, false
 	a.cursor, a.selected = cursor{anchor: -1, fresh: true}, selection{}
-	a.top, a.series, a.unitList, a.groupList = 0, 0, pager{}, pager{}
+	a.top, a.series, a.why, a.unitList, a.groupList = 0, 0, false, pager{}, pager{}
 }
 
 func (a *App) recheck() {

@@ -1,7 +1,6 @@
 package validator
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -10,8 +9,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/check"
-	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
 	"ahbcheck/internal/text"
 )
 
@@ -76,8 +73,8 @@ func (a *App) viewStepper(index, occurrence int) g.Node {
 func (a *App) viewFix(index, occurrence int) g.Node {
 	findings := a.doc.groups[index].findings
 	fix := findings[occurrence].Fix
-	if fix == nil {
-		return nil
+	if f := findings[occurrence]; fix == nil {
+		return g.If(f.Severity == check.Error && a.doc.absent(f), button(h.Class("fix"), does("insert", index, occurrence), a.words(text.PageInsertSegment, f.Tag)))
 	}
 	label := g.Group{a.words(text.PageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
 	if fix.With == "" {
@@ -112,41 +109,6 @@ func (a *App) viewChoices(ask *check.Ask) g.Node {
 			button(does("assume", ask.Subject, "no"), a.words(text.PageNo)))
 	}
 	return nil
-}
-
-func (a *App) viewWhy(gr group, f *check.Finding) g.Node {
-	var help g.Node
-	if code := codes.Named(f.Code); code != nil {
-		help = h.P(a.words(code.Help))
-	}
-	return h.Div(h.Class("why"),
-		g.Iff(f.Why != nil, func() g.Node { return h.Ul(h.Class("tree"), a.viewReason(f.Why)) }),
-		help,
-		g.If(f.Aperak != "" && f.Severity == check.Error, h.P(a.words(text.PageAperak, f.Aperak))),
-		g.If(gr.total > len(gr.findings), h.P(a.words(text.PageListed, a.count(len(gr.findings))))))
-}
-
-func (a *App) viewReason(w *check.Why) g.Node {
-	truth, tone := text.PageUnknown, "question"
-	switch {
-	case w.Hint:
-		truth, tone = text.PageHint, "plain"
-	case w.Truth == expr.True:
-		truth, tone = text.PageTrue, "ok"
-	case w.Truth == expr.False:
-		truth, tone = text.PageFalse, "error"
-	}
-	label := h.Code(g.Text(w.Label))
-	if w.Doc != "" {
-		label = link(w.Doc, label)
-	}
-	operator := map[string]text.T{expr.And.Symbol(): text.PageAnd, expr.Or.Symbol(): text.PageOr, expr.Xor.Symbol(): text.PageXor}[w.Label]
-	return h.Li(
-		h.Div(label, g.Text(" "), h.Span(classes("badge", tone), a.words(truth)), g.Text(" "+cmp.Or(w.Sentence, a.say(operator))+" "),
-			g.Map(w.Segments[:min(len(w.Segments), 6)], func(number int) g.Node {
-				return button(h.Class("plain"), does("segment", number), a.words(text.PageSegment, number))
-			})),
-		g.If(len(w.Parts) > 0, h.Ul(g.Map(w.Parts, a.viewReason))))
 }
 
 // viewAnswers lists what the user has said about this file and its partners, so that it can be taken back.

@@ -82,7 +82,7 @@ func (a *App) viewElementRule(e elementReading) g.Node {
 		h.Div(h.Class("table codes"), g.Map(e.node.Children, func(code *book.Node) g.Node {
 			return button(h.Class("field"), does("code", code.Row.Code), g.If(code == e.code, h.Aria("current", "true")),
 				h.Title(a.say(text.PageReplace)+" "+code.Row.Code),
-				h.Code(g.Text(code.Row.Code)), h.Span(g.Text(code.Row.Name)), h.Span(h.Class("id"), g.Text(code.Row.Status)))
+				h.Code(g.Text(code.Row.Code)), h.Span(g.Text(code.Row.Name)), h.Span(h.Class("id"), g.Text(when(code.Row.Status != "X", code.Row.Status))))
 		})),
 	}
 }

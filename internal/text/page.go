@@ -74,6 +74,9 @@ var (
 	PageNoTest          = T{"keine Testdatei", "not a test file"}
 	PageTally           = T{"Bedingungen: %d entschieden, %d offen, %d ungelesen", "Conditions: %d decided, %d open, %d unread"}
 	PageLayers          = T{"Geprüft: %s", "Checked: %s"}
+	PageStandIn         = T{"ersatzweise %s", "by a stand-in %s"}
+	PageOpenMeans       = T{"Kein Fehler gefunden, aber nicht alles ließ sich entscheiden.", "No error was found, but not everything could be decided."}
+	PageUncheckedMeans  = T{"Für diese Nachricht fehlt das passende Handbuch. Ob sie gültig ist, bleibt offen.", "The right rule book for this message is not at hand. Whether it is valid is not known."}
 	PageMessages        = T{"%s Nachrichten", "%s messages"}
 	PageMore            = T{"und %s weitere", "and %s more"}
 	PageFiles           = T{"Dateien", "Files"}
@@ -131,6 +134,7 @@ var (
 	PageDependent       = T{"je nach Anwendungsfall", "depends on the use case"}
 	PageUnused          = T{"nicht benutzt", "not used"}
 	PageConditional     = T{"%s, mit Bedingungen", "%s, with conditions"}
+	PagePackage         = T{"Das Paket gilt unter der Voraussetzung %s.", "The package applies if %s holds."}
 	PageNoRow           = T{"Das Handbuch hat dafür keine Zeile.", "The rule book has no row for this."}
 	PageNotAllowed      = T{"hier nicht vorgesehen", "not provided for here"}
 	PagePickElement     = T{"Wählen Sie ein Element, um es im Klartext zu lesen.", "Select an element to read it in plain words."}

@@ -3,7 +3,7 @@ import { action, link } from "./link.js";
 import { byId } from "./page.js";
 
 /** As --row in validator.css. */
-const ROW = 22;
+const ROW = 20;
 /** Browsers bound an element's height; a longer file scrolls faster than its scrollbar. */
 const TALLEST = 15_000_000;
 /** The view is asked for anew after this many rows; the engine draws more than that beyond each edge. */
@@ -46,7 +46,7 @@ function follow() {
 /** Scrolls to the caret's row: by as little as possible if it is near, else to put it in the upper part. */
 export function revealCaret() {
   const [top, tall] = [topRow(), editor.clientHeight / ROW];
-  let target = Math.min(Math.max(top, caretRow + 2 - tall), caretRow - 1);
+  let target = Math.min(Math.max(top, caretRow + 3 - tall), caretRow - 2);
   if (caretRow < top - 3 || caretRow > top + tall + 3) target = Math.round(caretRow - tall / 3);
   editor.scrollTop = (target * ROW) / scale();
   follow();

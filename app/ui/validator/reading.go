@@ -7,8 +7,10 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/cond"
+	"ahbcheck/core/expr"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/legaltime"
+	"ahbcheck/internal/text"
 	"ahbcheck/internal/transcript"
 )
 
@@ -29,7 +31,7 @@ type elementReading struct {
 }
 
 func (a *App) readSegment(r row, s transcript.Segment) segmentReading {
-	reading := segmentReading{Segment: s, app: a, node: a.doc.segmentNode(r)}
+	reading := segmentReading{Segment: s, app: a, node: a.doc.segmentNode(r, s.Tag())}
 	if reading.node != nil {
 		reading.layout = reading.node.Layout
 	} else {
@@ -82,10 +84,17 @@ func (e *elementReading) findRow(segment *book.Node, field int) {
 	}
 }
 
-// telling reports whether the meaning adds to the segment's name: it is a time, or one code of several
-// that is not a code list or a format.
-func (e elementReading) telling() bool {
-	return e.code == nil || len(e.node.Children) > 1 && e.id != "3055" && e.id != "2379" && e.id != "0007"
+// technical are the data elements whose codes name a list, its agency or a format.
+var technical = []string{"1131", "2379", "3045", "3055", "7143"}
+
+// telling reports whether an element's meaning adds to the segment's name. The only qualifier that a row
+// allows does not.
+func (s segmentReading) telling(e elementReading) bool {
+	if e.code == nil {
+		return true
+	}
+	repeatsName := len(e.node.Children) == 1 && e.node == s.node.Qualifier() && s.Tag() != "BGM"
+	return !repeatsName && !slices.Contains(technical, e.id) && !strings.HasPrefix(s.Tag(), "UN")
 }
 
 // condition is one entry of a status, in words.
@@ -102,11 +111,16 @@ func (a *App) conditionsOf(n *book.Node) []condition {
 		return nil
 	}
 	var list []condition
-	for _, name := range names {
-		if c := all.Find(name); c != nil {
-			if sentence := a.sentence(c); sentence != "" {
-				list = append(list, condition{name, sentence})
-			}
+	for i := 0; i < len(names); i++ { // names grows by the prerequisites of packages
+		c := all.Find(names[i])
+		if c == nil || slices.Contains(names[:i], names[i]) {
+			continue
+		}
+		if prerequisite, err := expr.ParseExpr(c.Formula); c.Kind == book.Package && err == nil {
+			names = append(names, prerequisite.Names()...)
+		}
+		if sentence := a.sentence(c); sentence != "" {
+			list = append(list, condition{c.Number, sentence})
 		}
 	}
 	return list
@@ -118,7 +132,10 @@ func (a *App) sentence(c *book.Condition) string {
 			return f.Sentence(string(a.lang))
 		}
 	}
-	return cmp.Or(when(a.lang == "en", c.English), c.Text, c.Formula)
+	if c.Kind == book.Package {
+		return when(c.Formula != "", a.say(text.PagePackage, c.Formula))
+	}
+	return cmp.Or(when(a.lang == text.English, c.English), c.Text)
 }
 
 // groupPath names the groups around a segment, outermost first.

@@ -126,7 +126,7 @@ func (a *App) viewReportOf(f *file, d *document) g.Node {
 	facts := a.say(d.failure)
 	if len(r.Messages) > 0 {
 		facts = when(editionsUsed(r) != "", a.say(text.PageEdition)+" "+editionsUsed(r)+" · ") + when(r.Test, a.say(text.PageTest)+" · ") +
-			a.say(text.PageLayers, layers(r)) + " · " + a.say(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)
+			a.layers(r) + " · " + a.say(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)
 	}
 	return h.Section(
 		h.H2(g.Text(a.nameOf(f))),

@@ -27,7 +27,8 @@ func (a *App) viewFindings() g.Node {
 		content = h.Div(h.Class("nothing"), h.Strong(a.words(text.PageNoFindings)),
 			g.If(d.report.Verdict == check.Valid, h.P(h.Class("muted"), a.words(text.PageAllMet))))
 	}
-	return g.Group{content, a.viewAnswers()}
+	meaning := map[check.Verdict]text.T{check.Open: text.PageOpenMeans, check.Unchecked: text.PageUncheckedMeans}[d.report.Verdict]
+	return g.Group{g.If(meaning.DE != "", h.P(h.Class("meaning"), a.words(meaning))), content, a.viewAnswers()}
 }
 
 func (a *App) viewGroup(index int) g.Node {

@@ -3,6 +3,7 @@ package validator
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -69,7 +70,7 @@ func (a *App) viewRow(index int) g.Node {
 			when(index == a.cursor.row, "current"), when(a.cursor.anchor >= 0 && index >= first && index <= last, "chosen")),
 		h.Span(h.Class("number"), g.Text(number)),
 		h.Span(h.Class("cell"), h.Code(code)),
-		h.Span(h.Class("gloss"), g.Text(gloss)),
+		h.Span(h.Class("gloss"), h.Title(gloss), g.Text(gloss)),
 	)
 }
 
@@ -151,18 +152,27 @@ func (a *App) gloss(r row, s transcript.Segment) string {
 	reader := a.readSegment(r, s)
 	parts := []string{reader.name()}
 	for _, f := range s.Fields[1:min(len(s.Fields), 12)] {
-		// The qualifier that only one row has repeats the row's name.
-		if e := reader.element(f); e.meaning != "" && e.telling() && !slices.Contains(parts, e.meaning) {
+		if e := reader.element(f); e.meaning != "" && reader.telling(e) && !slices.Contains(parts, e.meaning) {
 			parts = append(parts, e.meaning)
 		}
 	}
 	return strings.Join(parts, " · ")
 }
 
-// segmentNode is the row of the book that a segment met, or nil.
-func (d *document) segmentNode(r row) *book.Node {
+// segmentNode is the row of the book that a segment met, or nil. One that met none, beside a missing
+// segment of its tag, is read as an attempt at that: so the user sees which codes would make it one.
+func (d *document) segmentNode(r row, tag string) *book.Node {
 	if n := d.report.Outline[r.segments].Node; n != nil {
 		return n.Segment()
+	}
+	from := sort.Search(len(d.extras), func(i int) bool { return d.extras[i].segments >= r.segments })
+	for _, e := range d.extras[from:] {
+		if e.segments > r.segments+1 {
+			break
+		}
+		if e.kind == ghostRow && e.ghost.Tag == tag && e.ghost.Node != nil {
+			return e.ghost.Node.Segment()
+		}
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package validator
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"time"
@@ -43,6 +44,12 @@ func (a *App) viewValues() g.Node {
 	fact := func(class string, name text.T, value string) g.Node {
 		return g.Group{h.Dt(g.If(class != "", h.Span(classes("swatch", class))), a.words(name)), h.Dd(g.Text(value))}
 	}
+	csv := h.P(button(does("values"), a.words(text.PageValuesCSV)))
+	if v := s.Values[0]; len(s.Values) == 1 && len(p.gaps) == 0 {
+		kind := valueKinds[kindOf(v)]
+		return h.Div(h.Class("values"), head, h.P(h.Class("muted"), g.Text(a.period(v.Period))),
+			h.Dl(fact(kind.class, cmp.Or(kind.one, text.T{DE: "QTY+" + v.Kind}), when(v.Numeric, amount(v.Number)))), csv)
+	}
 	var facts g.Group
 	for i, kind := range valueKinds {
 		facts = append(facts, g.If(p.counts[i] > 0 || kind.class != "other", fact(kind.class, kind.many, a.count(p.counts[i]))))
@@ -56,7 +63,7 @@ func (a *App) viewValues() g.Node {
 		g.Map(p.gaps[:min(len(p.gaps), listedGaps)], func(gap series.Gap) g.Node {
 			return button(h.Class("plain gap-link"), does("segment", int(gap.Segment)), g.Text(a.say(text.PageGap)+": "+a.period(gap.Period)))
 		}),
-		h.P(button(does("values"), a.words(text.PageValuesCSV))))
+		csv)
 }
 
 // saveValues writes all series with their gaps. The time in UTC tells apart the hour that occurs twice.

@@ -70,7 +70,7 @@ func (a *App) viewVerdict(d *document) g.Node {
 			a.viewEditions(r),
 			g.If(len(r.Messages) > 1, h.Span(a.words(text.PageMessages, a.count(len(r.Messages))))),
 			test,
-			h.Span(a.words(text.PageLayers, layers(r))),
+			h.Span(g.Text(a.layers(r))),
 			h.Span(h.Class("tally"), a.words(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread))),
 	}
 }
@@ -121,7 +121,7 @@ func (a *App) viewSubjects(r *check.Report, root string) g.Node {
 }
 
 // layers names those that were applied to every message.
-func layers(r *check.Report) string {
+func (a *App) layers(r *check.Report) string {
 	var names []string
 	for _, layer := range []string{"Syntax", "MIG", "AHB"} {
 		id := strings.ToLower(layer)
@@ -129,7 +129,10 @@ func layers(r *check.Report) string {
 			names = append(names, layer)
 		}
 	}
-	return strings.Join(names, ", ")
+	if r.Verdict == check.Unchecked && len(names) > 1 {
+		return a.say(text.PageLayers, names[0]) + "; " + a.say(text.PageStandIn, strings.Join(names[1:], ", "))
+	}
+	return a.say(text.PageLayers, strings.Join(names, ", "))
 }
 
 func editionsUsed(r *check.Report) string {

@@ -29,6 +29,8 @@ func commands() []command {
 		{"books", "", text.CmdBooks, setupBooks},
 		{"conditions", "", text.CmdConditions, setupConditions},
 		{"example", "PID", text.CmdExample, setupExample},
+		{"explain", "REJECTION [ORIGINAL]", text.CmdExplain, setupExplain},
+		{"answer", "FILE", text.CmdAnswer, setupAnswer},
 	}
 }
 

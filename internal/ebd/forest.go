@@ -74,6 +74,18 @@ func (a Answer) Cluster() string {
 	return a.Ends[0].Cluster
 }
 
+// Meaning is the code's cluster and meaning in one line; it is empty if the trees lack the code.
+func (a Answer) Meaning() string {
+	if a.Ends == nil {
+		return ""
+	}
+	end := a.Ends[0]
+	if end.Cluster == "" || strings.HasPrefix(end.Meaning, end.Cluster) {
+		return end.Meaning
+	}
+	return strings.TrimSuffix(end.Cluster+": "+end.Meaning, ": ")
+}
+
 // Find looks a code up in a tree of one edition, and in those that it hands over to.
 func (f *Forest) Find(edition, name, code string) (Answer, error) {
 	var asked *Tree

@@ -18,16 +18,20 @@ type detail struct {
 	words string
 }
 
+// labelled puts a label before the first of the lines that are not empty.
+func labelled(label text.T, lines ...string) (all []detail) {
+	for _, words := range lines {
+		if words != "" {
+			all, label = append(all, detail{label, words}), text.T{}
+		}
+	}
+	return all
+}
+
 // details says why a finding came about and what to do. The words are not yet safe for a terminal.
 func (p Printer) details(e entry, input []byte) []detail {
 	var all []detail
-	add := func(label text.T, lines ...string) {
-		for _, words := range lines {
-			if words != "" {
-				all, label = append(all, detail{label, words}), text.T{}
-			}
-		}
-	}
+	add := func(label text.T, lines ...string) { all = append(all, labelled(label, lines...)...) }
 	add(text.OutRule, append([]string{rule(e.Finding)}, p.reasons(e.Why, nil)...)...)
 	add(text.OutFix, p.fix(e.Fix, input))
 	if slices.Contains([]string{codes.TableAbsent.Name, codes.VersionAbsent.Name, codes.OnlyMIG.Name}, e.Code) {

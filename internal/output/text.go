@@ -39,16 +39,20 @@ func (p Printer) Findings(r Result) (out []byte) {
 	for _, e := range fold(r, max(p.Repeats, 1)) {
 		out = p.appendHead(out, r.Name, e)
 		out = p.appendQuotation(out, e)
-		for _, d := range p.details(e, r.Input) {
-			label := d.label.In(p.Lang)
-			if label != "" {
-				label += ":"
-			}
-			out = fmt.Appendf(out, "  %s %s\n", p.Colour.Paint(terminal.Dim, fmt.Sprintf("%-8s", label)), terminal.Safe(d.words))
-		}
-		out = append(out, '\n')
+		out = p.appendDetails(out, p.details(e, r.Input))
 	}
 	return out
+}
+
+func (p Printer) appendDetails(out []byte, details []detail) []byte {
+	for _, d := range details {
+		label := d.label.In(p.Lang)
+		if label != "" {
+			label += ":"
+		}
+		out = fmt.Appendf(out, "  %s %s\n", p.Colour.Paint(terminal.Dim, fmt.Sprintf("%-8s", label)), terminal.Safe(d.words))
+	}
+	return append(out, '\n')
 }
 
 func (p Printer) appendHead(out []byte, name string, e entry) []byte {

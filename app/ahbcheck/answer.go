@@ -1,0 +1,38 @@
+package main
+
+import (
+	"ahbcheck/core/check"
+	"ahbcheck/core/edifact"
+	"ahbcheck/internal/rejection"
+	"ahbcheck/internal/text"
+)
+
+func setupAnswer(c *call) action {
+	prepare := c.checkFlags()
+	acknowledge := c.boolFlag("acknowledge", text.FlagAcknowledge)
+	return func(args []string) (int, error) {
+		if len(args) != 1 {
+			return exitTrouble, c.misuse(text.CmdAnswerArgs.Err())
+		}
+		books, options, err := prepare()
+		if err != nil {
+			return exitTrouble, err
+		}
+		file, err := c.checkInFull(check.New(books), args[0], options)
+		if err != nil {
+			return exitTrouble, err
+		}
+		answer, err := rejection.Receiver{Books: books, Now: options.Now, Acknowledge: *acknowledge}.Answer(file)
+		if err != nil {
+			return exitTrouble, about(args[0], err)
+		}
+		if c.onTerminal { // which cannot show ISO 8859-1
+			answer.Text = []byte(edifact.Excerpt(answer.Text, 0, len(answer.Text)))
+		}
+		c.write(answer.Text)
+		for _, remark := range answer.Remarks {
+			c.warn(text.Problem{Text: remark})
+		}
+		return statusOf(file.Report.Verdict), nil
+	}
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"ahbcheck/core/check"
+	"ahbcheck/internal/output"
+	"ahbcheck/internal/rejection"
+	"ahbcheck/internal/text"
+)
+
+func setupExplain(c *call) action {
+	asJSON := c.boolFlag("json", text.FlagJSON)
+	prepare := c.checkFlags()
+	return func(args []string) (int, error) {
+		if len(args) == 0 || len(args) > 2 {
+			return exitTrouble, c.misuse(text.CmdExplainArgs.Err())
+		} else if len(args) == 2 && args[0] == stdinName && args[1] == stdinName {
+			return exitTrouble, c.misuse(text.CmdStdinTwice.Err())
+		}
+		books, options, err := prepare()
+		if err != nil {
+			return exitTrouble, err
+		}
+		checker := check.New(books)
+		var files [2]*rejection.File
+		for i, name := range args {
+			if files[i], err = c.checkInFull(checker, name, options); err != nil {
+				return exitTrouble, err
+			}
+		}
+		e, err := rejection.NewExplainer(books).Explain(files[0], files[1], c.lang)
+		if err != nil {
+			return exitTrouble, about(args[0], err)
+		}
+		if e.File = args[0]; e.Original != nil && e.Original == files[1] {
+			e.File = args[1]
+		}
+		if *asJSON {
+			c.printJSON(e)
+		} else {
+			c.write(c.printer().Explanation(e))
+		}
+		return statusOf(e.Verdict), nil
+	}
+}
+
+func (c *call) checkInFull(checker *check.Checker, name string, options check.Options) (*rejection.File, error) {
+	input, err := c.readOne(name)
+	if err != nil {
+		return nil, err
+	}
+	return rejection.Check(checker, input, options)
+}
+
+func statusOf(verdict check.Verdict) int {
+	return exitStatus(output.Totals{Verdicts: map[check.Verdict]int{verdict: 1}})
+}

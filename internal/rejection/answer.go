@@ -1,7 +1,6 @@
 package rejection
 
 import (
-	"cmp"
 	"hash/fnv"
 	"slices"
 	"strconv"
@@ -83,7 +82,7 @@ func (a *answering) answer() error {
 			return err
 		case code == codes.TableAbsent || code == codes.TypeUnknown || code == codes.VersionAbsent:
 			a.remark(text.AnswerUnchecked)
-		case code == codes.FindingsCapped || code == codes.FaultsCapped || finding.Severity == check.Error && finding.Count > 0:
+		case code == codes.FaultsCapped || finding.Severity == check.Error && finding.Count > 0:
 			a.remark(text.AnswerCapped)
 		}
 		if syntax {
@@ -114,7 +113,7 @@ func (a *answering) answer() error {
 func (a *answering) envelop() {
 	const test = "1"
 	now, head := a.Now.UTC(), writer{out: []byte("UNA:+.? '\n")}
-	head.segment("UNB", element{"UNOC", "3"}, a.to, a.from, element{now.Format("060102"), now.Format("1504")}, element{a.reference},
+	head.segment("UNB", element{"UNOC", "3"}, address(a.to[0]), address(a.from[0]), element{now.Format("060102"), now.Format("1504")}, element{a.reference},
 		nil, nil, nil, nil, nil, element{test})
 	a.writer.segment("UNZ", element{strconv.Itoa(a.writer.messages)}, element{a.reference})
 	a.result.Text = slices.Concat(a.result.Text, head.out, a.out)
@@ -137,10 +136,16 @@ func (f *File) partner(in *interchange, position int, role string) element {
 		return nil
 	}
 	if agencies[qualifier] == "" {
-		qualifier = cmp.Or(map[string]string{"Strom": "500", "Gas": "502"}[ident.Sparte([]byte(id))], "14")
-	}
-	if id == ident.UBA { // a GLN, though its Sparte is known
-		qualifier = "14"
+		return address(id)
 	}
 	return element{id, qualifier}
+}
+
+// address is an MP-ID with the code of its issuer, which the original may have got wrong.
+func address(id string) element {
+	issuer := map[string]string{"Strom": "500", "Gas": "502"}[ident.Sparte([]byte(id))]
+	if issuer == "" || id == ident.UBA { // a GLN
+		issuer = "14"
+	}
+	return element{id, issuer}
 }

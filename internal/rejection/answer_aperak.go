@@ -76,8 +76,8 @@ func (a *answering) writeAperak(version string, m *message, vorgang string, faul
 		if faults == nil {
 			a.writeSubject(m, vorgang)
 		}
-		a.writer.segment("NAD", element{"MS"}, element{a.to[0], "", agencies[a.to[1]]})
-		a.writer.segment("NAD", element{"MR"}, element{a.from[0], "", agencies[a.from[1]]})
+		a.writer.segment("NAD", element{"MS"}, element{a.to[0], "", agencies[address(a.to[0])[1]]})
+		a.writer.segment("NAD", element{"MR"}, element{a.from[0], "", agencies[address(a.from[0])[1]]})
 		for _, finding := range faults {
 			a.writeError(m, vorgang, finding)
 		}
@@ -92,7 +92,9 @@ func (a *answering) writeSubject(m *message, vorgang string) {
 }
 
 // errorCode is the code of ERC for a finding.
-func errorCode(finding *check.Finding) string { return cmp.Or(finding.Aperak, "Z35") }
+func errorCode(finding *check.Finding) string {
+	return cmp.Or(finding.Aperak, map[string]string{"time": "Z41", "consistency": "Z21"}[finding.Kind], "Z35")
+}
 
 // writeError writes one SG4. The codes that have an Ortsangabe give the segment there, and the others in FTX+ABO.
 func (a *answering) writeError(m *message, vorgang string, finding *check.Finding) {

@@ -42,8 +42,10 @@ func (a *answering) isSyntax(finding *check.Finding) (bool, error) {
 		return false, nil
 	}
 	m, c := a.countersOf(finding)
-	if finding.Layer != "ahb" || m == nil || c.service != "" {
+	if m == nil || c.service != "" {
 		return true, nil
+	} else if finding.Layer != "ahb" { // what values say about each other is never a matter of syntax
+		return finding.Kind != "time" && finding.Kind != "consistency", nil
 	}
 	switch row := segmentRow(finding.Node); codes.Named(finding.Code) {
 	case codes.SegmentMissing:
@@ -130,9 +132,6 @@ func (a *answering) writeContrl(faults []*check.Finding) error {
 		}
 		if outer := byMessage[nil]; outer != nil {
 			c := outer[0]
-			if c.service == "UNH" || c.service == "UNT" || c.service == "" {
-				c = counters{code: c.code}
-			}
 			a.writer.segment("UCI", append(head, among(uciCodes, c.code), element{c.service}, c.position())...)
 			return
 		}

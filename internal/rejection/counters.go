@@ -64,8 +64,10 @@ func (f *File) countersOf(finding *check.Finding) (*message, counters) {
 	if slices.Contains([]string{"UNB", "UNZ", "UNH", "UNT"}, finding.Tag) {
 		c.service = finding.Tag
 	}
-	if finding.Message < 0 || c.service == "UNB" || c.service == "UNZ" {
+	if c.service == "UNB" || c.service == "UNZ" {
 		return nil, c
+	} else if finding.Message < 0 || finding.Segment == 0 { // UCI must name a service segment
+		return nil, counters{code: c.code, service: "UNB"}
 	}
 	m := f.messages[finding.Message]
 	if c.segment = min(max(finding.Segment, m.first), m.last+1) - m.first + 1; f.absent(finding) {

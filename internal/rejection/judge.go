@@ -93,7 +93,7 @@ func (x *explaining) doubtAbout(c *Claim, m *message) *check.Finding {
 		code := codes.Named(f.Code)
 		undecided := f.Severity == check.Question || code == codes.ConditionUnread || code == codes.RowUndecided
 		switch {
-		case code == codes.FindingsCapped, code == codes.TableAbsent && f.Message == m.index,
+		case code == codes.FaultsCapped, code == codes.TableAbsent && f.Message == m.index,
 			row != nil && segmentRow(f.Node) == row && (undecided || f.Severity == check.Error && f.Count > 0),
 			undecided && slices.ContainsFunc(f.Conditions, func(name string) bool { return mentions(c.Node, name) }):
 			return f

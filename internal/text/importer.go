@@ -77,6 +77,7 @@ var (
 	ImportMangledCode  = T{"„%s“ kann hier kein Code sein; jeder Wert wird angenommen.", "\"%s\" cannot be a code here; any value is accepted."}
 	ImportTreeCodes    = T{"Neben den genannten Codes gelten die eines Entscheidungsbaums; jeder Wert wird angenommen.", "Besides the listed codes, those of a decision tree apply; any value is accepted."}
 	ImportTreeLost     = T{"Die Zeile, die den Entscheidungsbaum nennt, fehlt in der Quelle; sie wird nicht verlangt.", "The source lacks the row that names the decision tree; it is not required."}
+	ImportLevelLost    = T{"Die Zeile, die sagt, wann diese Ebene den Fehler nennt, fehlt in der Quelle; die Angabe wird nicht verlangt.", "The source lacks the row that says when this level names the fault; it is not required."}
 	ImportStrayList    = T{"Der Wert, für den diese Codeliste gilt, fehlt in der Quelle; sie wird nicht verlangt.", "The source lacks the value that this code list is for; it is not required."}
 	ImportPooled       = T{"Die Quelle nennt die Positionen nicht; die Angaben gelten für alle Wiederholungen.", "The source does not give the positions; the rows apply to all repeats."}
 	ImportTwins        = T{"Die Quelle nennt den Code mehrfach, mit „%s“ und „%s“; er gilt als erlaubt.", "The source lists the code more than once, with \"%s\" and \"%s\"; it counts as allowed."}

@@ -39,6 +39,10 @@ func (t *Table) mendElements(s *segment) {
 				e.codes[j].Status = "K"
 			}
 			t.mark(source.Unreadable, c, text.ImportStrayList)
+		case !t.IsMIG() && t.Origin == source.Flat && (s.layout.Tag == "UCM" || s.layout.Tag == "UCS") && e.row.Status == "" && len(e.codes) > 0 && !field.Required:
+			// Only one level of a CONTRL gives the code. The row that says which stands above the codes, and is lost.
+			c.Status = "K"
+			t.mark(source.Unreadable, c, text.ImportLevelLost)
 		}
 	}
 }

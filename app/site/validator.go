@@ -94,10 +94,13 @@ func writeEngine(s *site) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if engine, err = slim.Module(engine); err != nil {
+	if engine, err = slim.Module(engine); err == nil {
+		engine, err = slim.Pack(engine)
+	}
+	if err != nil {
 		return "", fmt.Errorf("%s: %w", s.wasm, err)
 	}
-	file := "validator/" + contentName(engine) + ".wasm"
+	file := "validator/" + contentName(engine) + ".wasm.bin"
 	return file, s.write(file, engine)
 }
 

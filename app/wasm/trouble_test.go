@@ -32,7 +32,7 @@ func TestRulesThatFailToLoadGiveNoVerdict(t *testing.T) {
 func TestEngineThatFailsToLoad(t *testing.T) {
 	tab := browsertest.NewTab(t)
 	p := &page{tab, t, browsertest.Serve(t, browsertest.Site(t))}
-	p.server.Break(func(path string) bool { return strings.HasSuffix(path, ".wasm") })
+	p.server.Break(func(path string) bool { return strings.HasSuffix(path, ".wasm.bin") })
 	p.Go(p.server.URL)
 	p.WaitFor("[data-trouble=engine]")
 	p.paste(fromLatin1(example(t, "anforderung")))

@@ -2,6 +2,9 @@ package slim
 
 import (
 	"bytes"
+	"compress/gzip"
+	"encoding/binary"
+	"io"
 	"testing"
 )
 
@@ -35,6 +38,56 @@ func FuzzModule(f *testing.F) {
 		}
 		if twice, err := Module(once); err != nil || !bytes.Equal(once, twice) {
 			t.Errorf("a second pass gives %q, %v; the first gave %q", twice, err, once)
+		}
+	})
+}
+
+// unpack does what web/validator/packed.js does.
+func unpack(t *testing.T, packed []byte) []byte {
+	t.Helper()
+	r, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plain, err := io.ReadAll(r)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var numbers [streams]*bytes.Buffer
+	var last [streams]int64
+	var module []byte
+	rest := bytes.NewBuffer(plain[4+4*streams:])
+	for k := range numbers {
+		numbers[k] = bytes.NewBuffer(rest.Next(int(binary.LittleEndian.Uint32(plain[4+4*k:]))))
+	}
+	for rest.Len() > 0 {
+		switch b := rest.Next(1); {
+		case b[0] == marker+streams:
+			module = append(module, rest.Next(1)...)
+		case b[0] < marker || b[0] > marker+streams:
+			module = append(module, b...)
+		default:
+			k := b[0] - marker
+			difference, _ := binary.ReadVarint(numbers[k])
+			last[k] += difference
+			number := binary.AppendUvarint(nil, uint64(last[k]))
+			number[len(number)-2] &= 0x7F
+			module = append(module, number[:len(number)-1]...)
+		}
+	}
+	return module
+}
+
+func FuzzPack(f *testing.F) {
+	f.Add([]byte("\x20\x00\x0e\x02\x00\x00\x01\x41\xc0\x00\x21\x00\x0c\x07\x42\xa4\x80\x8c\xc3\x01\xf3\xf7\x0c\x80"))
+	f.Fuzz(func(t *testing.T, code []byte) {
+		module := append(binary.AppendUvarint([]byte(twoSegments+"\x0a"), uint64(len(code))), code...)
+		packed, err := Pack(module)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := unpack(t, packed); !bytes.Equal(got, module) {
+			t.Errorf("got %x, want %x", got, module)
 		}
 	})
 }

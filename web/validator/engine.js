@@ -1,5 +1,6 @@
 // One worker with the Go engine. It runs one script at a time, and asks for the files that it needs.
 import { files } from "./files.js";
+import { unpackModule } from "./packed.js";
 import { config, page, root } from "./page.js";
 import { load, rulePath } from "./store.js";
 
@@ -17,7 +18,7 @@ function loadParts() {
     // Only a worker from a blob is bound by the page's Content-Security-Policy.
     return URL.createObjectURL(new Blob([await response.text()], { type: "text/javascript" }));
   };
-  parts ??= Promise.all([load(config.engine).then((bytes) => WebAssembly.compile(bytes)), script()]).then(
+  parts ??= Promise.all([load(config.engine).then(unpackModule).then(WebAssembly.compile), script()]).then(
     ([module, script]) => ({ module, script }),
     (error) => {
       parts = undefined;

@@ -14,7 +14,7 @@ import (
 
 // Build is what the page loads, by paths under the site's root.
 type Build struct {
-	Engine   string // the WASM file; "" if the site has none
+	Engine   string // the packed WASM file; "" if the site has none
 	Worker   string // the worker's script
 	Rules    string // the name of the root index
 	Editions []Edition

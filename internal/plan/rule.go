@@ -77,7 +77,7 @@ func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
 	for _, clause := range row.Cell {
 		compiled, guarded := Clause{Status: clause.Status}, false
 		if clause.Expr != nil {
-			part := expr.Compile(c.joinCounts(clause.Expr), func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, false) })
+			part := expr.Compile(c.joinCounts(c.joinCases(clause.Expr)), func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, false) })
 			compiled.Rule, guarded = &part, part.Has(expr.Guard)
 			decides = decides || part.Has(expr.Guard|expr.Constraint)
 		}

@@ -92,7 +92,11 @@ func TestTranslateWithoutBooks(t *testing.T) {
 }
 
 func TestFingerprintKeepsWhatCounts(t *testing.T) {
-	for a, b := range map[string]string{"CCI++Z01": "CCI+++Z01", "Wert < 0": "Wert ≤ 0", "Wert = 1": "Wert ≠ 1", "Wert -1": "Wert 1"} {
+	for a, b := range map[string]string{
+		"CCI++Z01": "CCI+++Z01", "Wert < 0": "Wert ≤ 0", "Wert = 1": "Wert ≠ 1", "Wert -1": "Wert 1", "Wert −2": "Wert 2",
+		"Wert 1,5": "Wert 15", "Stelle 1/2": "Stelle 12", "CAV+Z74:::Z08": "CAV+Z74::Z08", "ALC+A+:Z01": "ALC+A+Z01",
+		"STS+E01++A01/A02": "STS+E01++A01:A02", "[1] ∧ [2]": "[1] ∨ [2]", "ist bekannt": "ist nicht bekannt", "Kapitel 4.1": "Kapitel 41",
+	} {
 		if Fingerprint(a) == Fingerprint(b) {
 			t.Errorf("%q and %q have one fingerprint", a, b)
 		}

@@ -2,6 +2,7 @@ package catalogue_test
 
 import (
 	"os"
+	"slices"
 	"testing"
 
 	files "ahbcheck/ahbdocs/catalogue"
@@ -30,6 +31,11 @@ func TestCurrentEditions(t *testing.T) {
 		t.Fatal(err)
 	}
 
+	entries, err := catalogue.Load(files.FS, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+
 	t.Run("none unread", func(t *testing.T) {
 		for _, edition := range editions {
 			n := catalogue.Tally(folders)[edition]
@@ -40,12 +46,22 @@ func TestCurrentEditions(t *testing.T) {
 	})
 
 	t.Run("entries fit the books", func(t *testing.T) {
-		entries, err := catalogue.Load(files.FS, "")
-		if err != nil {
-			t.Fatal(err)
-		}
 		for _, fault := range catalogue.CheckAgainst(entries, folders) {
 			t.Error(fault)
+		}
+	})
+
+	t.Run("nothing to report", func(t *testing.T) {
+		for _, f := range folders {
+			for _, n := range f.Translate(entries) {
+				t.Errorf("%s %s-%s [%s]: %s", f.Conditions.Edition, f.Conditions.Type, f.Conditions.Version, n.Number, n.Text.EN)
+			}
+		}
+	})
+
+	t.Run("a changed sentence is reported", func(t *testing.T) {
+		for _, f := range folders {
+			testChangesAreReported(t, f, entries)
 		}
 	})
 
@@ -64,4 +80,21 @@ func TestCurrentEditions(t *testing.T) {
 			}
 		}
 	})
+}
+
+// testChangesAreReported adds a clause to every sentence: none but a hint's may keep its formula, or go unreported.
+func testChangesAreReported(t *testing.T, f *catalogue.Folder, entries []catalogue.Entry) {
+	list := f.Conditions.List
+	original := slices.Clone(list)
+	defer copy(list, original)
+	for i := range list {
+		list[i].Text += ", sofern der Kunde zustimmt"
+	}
+	notices := f.Translate(entries)
+	for i, c := range list {
+		reported := slices.ContainsFunc(notices, func(n catalogue.Notice) bool { return n.Number == c.Number })
+		if was := original[i].Kind; (was == book.Formula || was == book.Question) && (c.Formula != "" || !reported) {
+			t.Errorf("%s-%s [%s] is %s %s; reported: %v", f.Conditions.Type, f.Conditions.Version, c.Number, c.Kind, c.Formula, reported)
+		}
+	}
 }

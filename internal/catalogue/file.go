@@ -38,20 +38,27 @@ func (e *Entry) overlaps(other *Entry) bool {
 }
 
 // Fingerprint identifies a wording without holding it. Case, white space, hyphens within words,
-// accents and punctuation differ between scrapes of one sentence, so they do not count.
+// accents and punctuation differ between scrapes of one sentence, so they do not count. Signs that
+// belong to a number or to a segment's pattern do.
 func Fingerprint(wording string) string {
 	var kept []rune
-	runes := []rune(norm.NFKD.String(strings.Join(strings.Fields(wording), "")))
-	for i, r := range runes {
-		beforeDigit := i+1 < len(runes) && unicode.IsDigit(runes[i+1])
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("+<>=≤≥∧∨⊻\u0338", r) ||
-			beforeDigit && strings.ContainsRune("-.", r) {
+	runes := []rune(" " + dashes.Replace(norm.NFKD.String(strings.Join(strings.Fields(wording), ""))) + " ")
+	inPattern := false // after a digit, or the separators that follow one
+	for i := 1; i+1 < len(runes); i++ {
+		r, beforeDigit := runes[i], unicode.IsDigit(runes[i+1])
+		keep := unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("+<>=≤≥∧∨⊻\u0338", r) ||
+			beforeDigit && (r == '-' || r == '.' || r == ',' && unicode.IsDigit(runes[i-1])) ||
+			inPattern && (r == '/' || r == ':')
+		if keep {
 			kept = append(kept, unicode.ToLower(r))
 		}
+		inPattern = keep && (unicode.IsDigit(r) || r == '+' || r == ':')
 	}
 	sum := sha256.Sum256([]byte(string(kept)))
 	return hex.EncodeToString(sum[:4])
 }
+
+var dashes = strings.NewReplacer("−", "-", "–", "-")
 
 // Load reads the entries of one message type from every file whose head names it, or those of all
 // types if messageType is empty.

@@ -9,6 +9,7 @@ type draft struct {
 
 	clauses     []*clause // of the guard, if there is one
 	connectives []string  // between them
+	neither     bool      // "weder … noch" negates each clause
 	open        *clause   // the clause or term that is being read
 	repetition  repetition
 

@@ -41,18 +41,25 @@ var (
 		n, sign := d.pop(), d.pop()
 		d.push("value " + sign + " " + n)
 	}))
-	numbers = or(
-		seq(possible, comparison, many(say("oder"), comparison), do(func(d *draft) {
-			all := strings.Join(d.popAll(), " or ")
+	// "1 und 2" lists values, and "≠ 0 und 1" excludes both.
+	inequality    = seq(before(or(relation, say("≠|<>"))), comparison)
+	listOrDecimal = seq(say("Mögliche Werte:"), token(`\d+,\d+`))
+	numbers       = or(
+		seq(unless(listOrDecimal), possible, comparison, many(say("oder"), comparison), do(func(d *draft) {
+			parts := d.popAll()
+			all := strings.Join(parts, " or ")
+			d.require(len(parts) == 1 || !strings.Contains(all, "!=")) // "≠ 0 oder 1" means neither
 			if all == "value < 0 or value >= 0" {
 				all = "value is number"
 			}
 			d.consequence = fixed(all)
 		})),
-		seq(possible, comparison, say("und"), comparison, states("%s and %s")),
+		seq(possible, inequality, say("und"), inequality, states("%s and %s")),
 		seq(possible, integer, say("bis n"), states("value is integer and value >= %s")),
 		seq(possible, integer, say("bis"), decimal, do(func(d *draft) {
 			most, least := d.pop(), d.pop()
+			whole, _, _ := strings.Cut(most, ".")
+			d.require(number(least) <= number(whole))
 			between := "value >= " + least + " and value <= " + most
 			// "0 bis 1" and "0 bis 100" may be shares, so only a range from 1 is taken to count.
 			if least == "1" && !strings.Contains(most, ".") {

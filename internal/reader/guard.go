@@ -24,6 +24,11 @@ func (c *context) guard(d *draft) (string, error) {
 	}
 	parts := make([]string, len(d.clauses))
 	for i, cl := range d.clauses {
+		if d.neither {
+			if cl.negations++; !cl.test.empty() || cl.party != "" {
+				return "", ErrUnread
+			}
+		}
 		part, err := c.statement(cl)
 		if err != nil {
 			return "", err
@@ -39,6 +44,9 @@ func unambiguous(d *draft) bool {
 	elliptic, negated := false, false
 	for _, cl := range d.clauses {
 		if len(cl.places) != 1 || cl.places[0].tag == "" || cl.places[0].determiner == same || cl.leading || cl.either {
+			return false
+		}
+		if cl.places[0].inside && cl.element == "" && cl.party == "" { // "in einem X und Y"
 			return false
 		}
 		elliptic = elliptic || !cl.verb && !cl.test.complete
@@ -66,6 +74,9 @@ func (c *context) statement(cl *clause) (string, error) {
 		}
 		s.scope = formula.InSegment
 	}
+	if c.looksPastHead(s) {
+		s.scope = formula.InMessage
+	}
 	if s.widened || cl.count != "" {
 		c.widen(s)
 	} else if !negated && cl.party == "" && len(s.steps) > 0 {
@@ -90,7 +101,8 @@ func (c *context) statement(cl *clause) (string, error) {
 func (c *context) positive(s *selection, cl *clause) (string, error) {
 	switch {
 	case cl.party != "":
-		if len(s.steps) != 1 || s.steps[0].Tag != "NAD" || s.steps[0].Values == nil || s.scope != formula.Default {
+		if len(s.steps) != 1 || s.steps[0].Tag != "NAD" || s.steps[0].Values == nil || len(s.steps[0].Values[0].Codes) != 1 ||
+			s.scope != formula.Default {
 			return "", ErrUnread
 		}
 		return fmt.Sprintf(cl.party, s.path()), nil
@@ -167,6 +179,9 @@ func (c *context) tested(s *selection, cl *clause) (string, error) {
 		return "", ErrUnread
 	case cl.test.empty():
 		return "filled(" + term + ")", nil
+	case cl.element == "DE2380" && strings.HasPrefix(cl.test.predicate, "%[1]s <"),
+		cl.element == "DE2380" && strings.HasPrefix(cl.test.predicate, "%[1]s >"):
+		return "", ErrUnread // a date is no number
 	case cl.test.codes == nil:
 		return fmt.Sprintf(cl.test.predicate, term), nil
 	}
@@ -179,10 +194,15 @@ func (c *context) tested(s *selection, cl *clause) (string, error) {
 			return "", &MismatchError{term + " " + code}
 		}
 	}
-	if row := rows[0]; len(cl.test.codes) == 1 && len(row.Children) == 0 && row.Parent.Layout.Fields[row.Fields[0]].Format.Kind == 'n' {
+	if row := rows[0]; len(cl.test.codes) == 1 && len(row.Children) == 0 && isNumeric(row) {
 		return term + " = " + cl.test.codes[0], nil
 	}
 	return term + " is " + codeAlternatives(cl.test.codes), nil
+}
+
+// isNumeric counts a quantity too, which newer directories declare as text.
+func isNumeric(element *book.Node) bool {
+	return element.Parent.Layout.Fields[element.Fields[0]].Format.Kind == 'n' || elementID(element) == "6060"
 }
 
 func negate(statement string) string {

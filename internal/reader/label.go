@@ -18,24 +18,34 @@ var (
 	logic = strings.Fields(`nicht kein keine keinem keinen keiner keines nur ohne außer ausgenommen ausschließlich
 		wenn falls sofern soweit oder und bzw sowie aber jedoch auch muss müssen darf dürfen kann soll ist sind war wurde
 		vorhanden mindestens maximal höchstens genau mehr weniger alle jede jeder jedes je dieser diesem derselben demselben
-		selben gleichen gleicher identischer ab bis seit vor nach bei`)
+		selben gleichen gleicher identischer ab bis seit vor nach bei
+		anfrage bestellung angebot ursprünglichen vorherigen sparte strom gas kunde kunden`)
 )
 
 // names are the words that label some rows.
 type names struct {
 	words  map[string]bool
 	joined string // all of them without blanks, since either side may have split a word
+	open   bool   // a row takes answer codes, whose names no table has
 }
 
-func namesOf(segments []*book.Node) names {
-	all := map[string]bool{}
+// namesOf leaves out the name of a code that the sentence does not give, where the element has others:
+// in "STS+7 (Umzug)" the bracket is all that picks the code.
+func (c *context) namesOf(segments []*book.Node) names {
+	all, n := map[string]bool{}, names{words: map[string]bool{}}
 	for _, segment := range segments {
 		if segment.Parent.Kind == book.GroupNode {
 			all[segment.Parent.Row.Name], all[segment.Parent.Segment().Row.Name] = true, true
 		}
-		segment.Walk(func(n *book.Node) { all[n.Row.Name], all[n.Row.Code] = true, true })
+		segment.Walk(func(row *book.Node) {
+			if row.Kind != book.CodeNode || len(row.Parent.Children) == 1 || strings.Contains(c.bare, row.Row.Code) {
+				all[row.Row.Name], all[row.Row.Code] = true, true
+			}
+			if row.Kind == book.ElementNode && len(row.Children) == 0 {
+				n.open = n.open || elementID(row) == "9013" || elementID(row) == "4465"
+			}
+		})
 	}
-	n := names{words: map[string]bool{}}
 	var joined strings.Builder
 	for name := range all {
 		for _, word := range wordsOf(strings.ToLower(name)) {
@@ -69,18 +79,39 @@ func (n names) has(word string) bool {
 	return strings.Contains(n.joined, string(stem))
 }
 
-func areLabels(labels []string, segments []*book.Node) bool {
-	return labels == nil || every(labels, namesOf(segments).labelledBy)
+func (c *context) areLabels(labels []string, segments []*book.Node) bool {
+	return labels == nil || every(labels, c.namesOf(segments).labelledBy)
+}
+
+func withoutBrackets(text string) string {
+	var kept strings.Builder
+	for text != "" {
+		if n := bracketLength(text); n > 0 {
+			text = text[n:]
+			continue
+		}
+		kept.WriteByte(text[0])
+		text = text[1:]
+	}
+	return kept.String()
 }
 
 func (n names) labelledBy(label string) bool {
 	if whole := squash(label); len(whole) > 3 && strings.Contains(n.joined, whole) {
 		return true
 	}
-	// After "Status der Antwort:" comes a code's name, which a table need not list.
+	// After "Status der Antwort:" comes the name of an answer code, which no table lists.
 	head, tail, _ := strings.Cut(label, ":")
+	if !n.madeOf(head) || slices.ContainsFunc(wordsOf(tail), n.narrowedBy) {
+		return false
+	}
+	return n.open || tail == "" || slices.ContainsFunc(wordsOf(tail), func(word string) bool { return len(word) > 2 && n.has(word) })
+}
+
+// madeOf reports whether at least half of a text's nouns are names, and its other words cannot narrow.
+func (n names) madeOf(text string) bool {
 	known, unknown := 0, 0
-	for _, word := range wordsOf(head) {
+	for _, word := range wordsOf(text) {
 		switch lower := strings.ToLower(word); {
 		case slices.Contains(fillers, lower):
 		case n.narrowedBy(word):
@@ -94,7 +125,7 @@ func (n names) labelledBy(label string) bool {
 			return false
 		}
 	}
-	return known > 0 && known >= unknown && !slices.ContainsFunc(wordsOf(tail), n.narrowedBy)
+	return known > 0 && known >= unknown
 }
 
 var prepositions = strings.Fields("in im mit aus an am")
@@ -107,5 +138,5 @@ func (n names) narrowedBy(word string) bool {
 
 func isNoun(word string) bool {
 	runes := []rune(word)
-	return len(runes) > 3 && unicode.IsUpper(runes[0]) && unicode.IsLower(runes[1]) && word != "Strom"
+	return len(runes) > 3 && unicode.IsUpper(runes[0]) && unicode.IsLower(runes[1])
 }

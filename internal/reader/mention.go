@@ -38,8 +38,11 @@ var (
 	mention  = or(
 		locative,
 		seq(newPlace, opt(say("von|aus")), determiners, labelled),
-		seq(newPlace, or(seq(amount, numeral), seq(means(opt(say("insgesamt")), "="), only(numeral, plural))), counted,
-			unless(token(`\d`)), labelled))
+		seq(newPlace, howMany, counted, unless(token(`\d`)), labelled))
+	howMany = or(
+		seq(unless(seq(atLeast, say("ein|eine"))), amount, numeral), // "mindestens ein" is a determiner
+		seq(means(opt(say("insgesamt")), "="), only(numeral, plural)),
+		means(say("mehrere"), "> 1"))
 
 	elementMention = seq(opt(say("in|im")), opt(article), elementRule)
 	elementRule    = seq(take(elementName, func(d *draft, name string) {

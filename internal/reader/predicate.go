@@ -11,6 +11,8 @@ var testPhrase = seq(do(func(d *draft) { d.require(d.open.test.empty()) }), or(
 	seq(say("<>|≠|ungleich"), codesTest, complete, do(func(d *draft) { d.open.negations++ })),
 	seq(opt(say("mit")), opt(opt(or(article, say("einer der|einem der"))), codeNoun), codesTest),
 	seq(say("keiner der"), codeNoun, codesTest, do(func(d *draft) { d.open.negations++ })),
+	seq(say("nicht"), article, codeNoun, codesTest, do(func(d *draft) { d.open.negations++ })),
+	seq(opt(say("eine|die")), digitsID),
 	seq(say("mit"), prefixes, say("beginnt"), complete),
 	seq(say("im Format"), shape, tests(`%%[1]s matches "%s"`), complete),
 	seq(or(say("die"), say("eine"), say("das Format der|das Format einer")), idFormat, tests("%%[1]s is %s"),

@@ -26,6 +26,7 @@ func (e *MismatchError) Error() string { return "no table has " + e.Named }
 type context struct {
 	*Tables
 	uses []*book.Node
+	bare string // the sentence without blanks and brackets
 }
 
 // Read returns the formula for a condition's wording. The error is ErrUnread or a *MismatchError.
@@ -36,7 +37,7 @@ func (t *Tables) Read(number, wording string) (string, error) {
 	if strings.HasPrefix(number, "UB") {
 		return timeRule(number, wording)
 	}
-	c := &context{t, t.Uses(number)}
+	c := &context{t, t.Uses(number), unblank(withoutBrackets(tidy(wording)))}
 	var found []string
 	failure := ErrUnread
 	for _, d := range readings(sentence, tidy(wording)) {

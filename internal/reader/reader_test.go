@@ -32,9 +32,13 @@ type sample struct{ number, wording, want string }
 
 func samples(t testing.TB) []sample {
 	t.Helper()
-	src, err := os.ReadFile("testdata/sentences.txt")
-	if err != nil {
-		t.Fatal(err)
+	var src []byte
+	for _, name := range []string{"sentences.txt", "variants.txt"} {
+		more, err := os.ReadFile("testdata/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		src = append(src, more...)
 	}
 	lines := filter(strings.Split(string(src), "\n"), func(line string) bool { return line != "" && line[0] != '#' })
 	var all []sample

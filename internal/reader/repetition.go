@@ -3,6 +3,7 @@ package reader
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/internal/formula"
@@ -12,6 +13,7 @@ import (
 type repetition struct {
 	bounds  string  // "1..n"
 	subject *place  // nil if the sentence does not name it
+	allows  bool    // it says "kann" or "darf"
 	per     *clause // nil for the parent group
 }
 
@@ -24,7 +26,7 @@ var (
 	repetitionSequel = seq(modal, subject, howOften, opt(per), given, repeats)
 
 	// "kann" and "darf" set no minimum, so they are read with a maximum only.
-	modal = say("ist|muss")
+	modal = or(say("ist|muss"), seq(say("kann|darf"), do(func(d *draft) { d.repetition.allows = true })))
 	given = or(say("anzugeben"), say("angegeben werden"))
 
 	subject = or(
@@ -46,9 +48,12 @@ var (
 			seq(say("aus dem"), elementRule, say("der|des"), newPlace, labelled)))),
 		do(func(d *draft) { d.repetition.per = d.open }))
 	// idNoun is checked like a label: "Messlokations-ID" must be what the element holds.
-	idNoun = or(say("ID"), take(token(`\pL+- ?ID`), func(d *draft, noun string) { d.open.labels = append(d.open.labels, noun) }))
+	idNoun = or(say("ID"), digitsID, take(token(`\pL+- ?ID`), func(d *draft, noun string) { d.open.labels = append(d.open.labels, noun) }))
 
-	repeats = do(func(d *draft) { d.consequence = d.repetition.formula })
+	repeats = do(func(d *draft) {
+		d.require(!d.repetition.allows || strings.HasPrefix(d.repetition.bounds, "0.."))
+		d.consequence = d.repetition.formula
+	})
 )
 
 func bounds(template string) rule {
@@ -61,7 +66,7 @@ func (r repetition) formula(c *context) (string, error) {
 	if len(rows) == 0 && len(c.uses) > 0 {
 		return "", ErrUnread
 	}
-	c = &context{c.Tables, rows}
+	c = &context{c.Tables, rows, c.bare}
 	if err := c.checkSubject(r.subject); err != nil {
 		return "", err
 	}
@@ -89,11 +94,11 @@ func (c *context) checkSubject(p *place) error {
 	}
 	fits := func(n *book.Node) bool {
 		if p.tag == "" {
-			return n.Kind == book.GroupNode && n.Entry.Group == p.group
+			return (n.Kind == book.GroupNode || opens(n)) && groupOf(n).Entry.Group == p.group
 		}
 		return n.Segment().Matches(step)
 	}
-	if step.Filter != nil || !every(c.uses, fits) || !areLabels(p.labels, segmentsOf(c.uses)) {
+	if step.Filter != nil || !every(c.uses, fits) || !c.areLabels(p.labels, segmentsOf(c.uses)) {
 		return ErrUnread
 	}
 	return nil
@@ -107,17 +112,15 @@ func (c *context) per(cl *clause) (string, error) {
 	case p.labels == nil && (p.whole == formula.InMessage || p.tag == "UNH" && p.values == nil):
 		return "message", nil
 	case p.whole == formula.InUnit && p.labels == nil && len(c.uses) > 0:
-		for group := groupOf(c.uses[0]); group != nil; group = groupOf(group.Parent) {
-			if isVorgang(group) && c.allWithin(group.Entry.Group) {
-				return fmt.Sprint("SG", group.Entry.Group), nil
-			}
+		if group := vorgangOf(c.uses[0]); group != nil && c.allWithin(group.Entry.Group) {
+			return fmt.Sprint("SG", group.Entry.Group), nil
 		}
 	case p.group > 0 && p.values == nil && c.allWithin(p.group):
 		var openers []*book.Node
 		for _, use := range c.uses {
 			openers = append(openers, enclosing(use, p.group).Segment())
 		}
-		if areLabels(p.labels, openers) && every(openers, func(n *book.Node) bool { return p.tag == "" || p.tag == n.Row.Segment }) {
+		if c.areLabels(p.labels, openers) && every(openers, func(n *book.Node) bool { return p.tag == "" || p.tag == n.Row.Segment }) {
 			return fmt.Sprint("SG", p.group), nil
 		}
 	}
@@ -138,10 +141,10 @@ func (c *context) per(cl *clause) (string, error) {
 		return opens(s.found[0]) && enclosing(n.Parent, s.found[0].Parent.Entry.Group) != nil
 	}):
 		s.ungroup(c)
-		if cl.element != "" {
-			return "each(" + s.term(cl.element) + ")", nil
+		if cl.test.predicate != "" {
+			return fmt.Sprintf("each(%s[%s] %s)", s.path(), fmt.Sprintf(cl.test.predicate, cl.element), cl.element), nil
 		}
-		return "each(" + s.path() + ")", nil
+		return "each(" + s.term(cl.element) + ")", nil
 	case len(inside) == len(c.uses) && cl.element == "" && !s.scattered:
 		if group := s.found[0].Parent.Entry.Group; c.allWithin(group) {
 			return fmt.Sprint("SG", group), nil

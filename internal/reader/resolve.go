@@ -52,7 +52,7 @@ func (c *context) resolve(cl *clause) (*selection, error) {
 	if cl.element != "" && len(elements(s.found, cl.element[2:])) == 0 {
 		return nil, &MismatchError{s.term(cl.element)}
 	}
-	if !areLabels(cl.labels, s.found) {
+	if !c.areLabels(cl.labels, s.found) {
 		return nil, ErrUnread
 	}
 	return s, nil
@@ -136,7 +136,7 @@ func (c *context) labelsFit(s *selection, chain []*place, cl *clause) bool {
 		all = append(all, c.selected(s.steps[:i+1], true)...)
 	}
 	for i, p := range chain {
-		if !areLabels(p.labels, all) {
+		if !c.areLabels(p.labels, all) {
 			return false
 		}
 		if p.labels == nil || p.values != nil || p.determiner == same || i == len(chain)-1 && cl.test.codes != nil {
@@ -145,7 +145,7 @@ func (c *context) labelsFit(s *selection, chain []*place, cl *clause) bool {
 		variants := filter(c.selected(s.steps[:i+1], true), func(n *book.Node) bool {
 			return slices.ContainsFunc(s.found, func(last *book.Node) bool { return within(last, n.Parent) })
 		})
-		if !every(variants, func(n *book.Node) bool { return namesOf([]*book.Node{n}).named(p.labels[0]) }) {
+		if !every(variants, func(n *book.Node) bool { return c.namesOf([]*book.Node{n}).named(p.labels[0]) }) {
 			return false
 		}
 	}

@@ -161,6 +161,9 @@ func unless(r rule) rule {
 	}
 }
 
+// before reads nothing, and fails unless r could be read.
+func before(r rule) rule { return unless(unless(r)) }
+
 // do reads nothing, and notes a change.
 func do(apply func(*draft)) rule {
 	return func(s state, next func(state)) {

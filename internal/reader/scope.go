@@ -45,7 +45,7 @@ func (c *context) thisSegment(s *selection, p *place, others []*place) ([]*place
 		return nil, ErrUnread
 	case step.Values != nil || step.Filter != nil:
 		return append(others, p), nil
-	case !areLabels(p.labels, segmentsOf(c.uses)):
+	case !c.areLabels(p.labels, segmentsOf(c.uses)):
 		return nil, ErrUnread
 	}
 	return others, nil
@@ -66,7 +66,10 @@ func (c *context) thisGroup(s *selection, p *place, others []*place) ([]*place, 
 	s.scope = formula.Scope(group)
 	var openers []*book.Node
 	for _, use := range c.uses {
-		if outer := enclosing(use, group); outer != nil {
+		// On the group's own row, "dieser" points at nothing while the group is missing.
+		if outer := enclosing(use, group); outer == use {
+			return nil, ErrUnread
+		} else if outer != nil {
 			openers = append(openers, outer.Segment())
 		}
 	}
@@ -74,7 +77,7 @@ func (c *context) thisGroup(s *selection, p *place, others []*place) ([]*place, 
 		return nil, ErrUnread
 	}
 	if p.tag == "" || p.tag == openers[0].Row.Segment && p.values == nil && len(others) > 0 {
-		if !areLabels(p.labels, openers) {
+		if !c.areLabels(p.labels, openers) {
 			return nil, ErrUnread
 		}
 		return others, nil
@@ -93,7 +96,7 @@ func (c *context) thisVariant(s *selection, p *place, openers []*book.Node, othe
 	if err != nil {
 		return nil, err
 	}
-	if every(openers, func(n *book.Node) bool { return alwaysMatches(n, step) }) && areLabels(p.labels, openers) {
+	if every(openers, func(n *book.Node) bool { return alwaysMatches(n, step) }) && c.areLabels(p.labels, openers) {
 		return others, nil
 	}
 	// A table may use the sentence in a variant that it does not name, and mean that one all the same.
@@ -159,18 +162,22 @@ func (c *context) widen(s *selection) {
 }
 
 // narrow keeps a prerequisite for a group or segment to the row's own item, where the tables have
-// what it names nowhere else. Otherwise one item with a discount would demand its amount of all
-// items; of the two readings this is the one that cannot raise a false error.
+// what it names nowhere else, or it names the segment that opens the item. Otherwise one item with a
+// discount would demand its amount of all items; of the two readings this is the one that cannot raise
+// a false error.
 func (c *context) narrow(s *selection) {
 	if s.scope != formula.Default || !every(c.uses, func(n *book.Node) bool { return elementOf(n) == nil }) {
 		return
 	}
 	first := c.selected(s.steps[:1], true)
-	holdsAll := func(group *book.Node) bool {
-		own := filter(first, func(n *book.Node) bool { return n.Book == group.Book })
-		return len(own) > 0 && every(own, func(n *book.Node) bool { return within(n, group) })
+	inBookOf := func(row *book.Node) []*book.Node {
+		return filter(first, func(n *book.Node) bool { return n.Book == row.Book })
 	}
-	for _, use := range c.uses {
+	holdsAll := func(group *book.Node) bool {
+		return slices.Contains(first, group.Segment()) || every(inBookOf(group), func(n *book.Node) bool { return within(n, group) })
+	}
+	// A table that lacks what is named says nothing about where it lies.
+	for _, use := range filter(c.uses, func(n *book.Node) bool { return len(inBookOf(n)) > 0 }) {
 		for group := groupOf(use.Parent); group != nil && !isVorgang(group); group = groupOf(group.Parent) {
 			number := group.Entry.Group
 			if !holdsAll(group) || !every(c.uses, func(other *book.Node) bool {
@@ -185,6 +192,26 @@ func (c *context) narrow(s *selection) {
 			return
 		}
 	}
+}
+
+// looksPastHead reports whether rows in the head of a list name what only the list's Vorgänge have.
+// The unit of a head does not reach those.
+func (c *context) looksPastHead(s *selection) bool {
+	return s.scope == formula.Default && len(c.uses) > 0 && every(c.uses, func(use *book.Node) bool {
+		head := vorgangOf(use)
+		named := filter(s.found, func(n *book.Node) bool { return n.Book == use.Book })
+		return head != nil && len(named) > 0 && every(named, func(n *book.Node) bool {
+			other := vorgangOf(n)
+			return other != nil && slices.Index(head.Parent.Children, other) > slices.Index(head.Parent.Children, head)
+		})
+	})
+}
+
+func vorgangOf(n *book.Node) *book.Node {
+	for n = groupOf(n); n != nil && !isVorgang(n); {
+		n = groupOf(n.Parent)
+	}
+	return n
 }
 
 // isVorgang reports whether a group is the Geschäftsvorfall of a message that can hold several.

@@ -7,14 +7,21 @@ var sentence = or(
 	formatSentence,
 	seq(guard, opt(comma, opt(say("dann|so")), or(valueSequel, repetitionSequel))),
 	valueSentence,
+	agreementSentence,
 	repetitionSentence,
 	knowledge)
 
 // guard is "Wenn …" with one clause or several.
-var guard = seq(opt(say("nur"), comma), when, clauseRule,
-	many(take(say("und|oder"), func(d *draft, word string) {
-		d.connectives = append(d.connectives, strings.ToLower(unblank(word)))
-	}), clauseRule))
+var guard = seq(opt(say("nur"), comma), when, or(
+	seq(clauseRule, many(comma, or(connective("und", "und"), connective("oder", "oder")), opt(when), clauseRule)),
+	seq(say("sowohl"), clauseRule, connective("als auch", "und"), clauseRule),
+	seq(say("weder"), clauseRule, nor, many(nor), do(func(d *draft) { d.neither = true }))))
+
+var nor = seq(comma, connective("noch", "und"), clauseRule)
+
+func connective(words, meaning string) rule {
+	return seq(say(words), do(func(d *draft) { d.connectives = append(d.connectives, meaning) }))
+}
 
 var (
 	begin      = do(func(d *draft) { d.open = new(clause) })
@@ -22,12 +29,20 @@ var (
 
 	not     = seq(say("nicht"), do(func(d *draft) { d.open.negations++ }))
 	leading = do(func(d *draft) { d.open.leading = true })
-	verb    = seq(say("vorhanden|angegeben|enthalten|genannt"), opt(say("ist|sind")), do(func(d *draft) { d.open.verb = true }))
+	verb    = seq(or(
+		seq(say("vorhanden|angegeben|enthalten|genannt"), opt(say("ist|sind"))),
+		seq(say("gefüllt|befüllt"), opt(say("ist")), do(func(d *draft) { d.require(d.open.element != "") })),
+		seq(say("hat|enthält"), do(func(d *draft) { d.require(d.open.test.codes != nil) })),
+		seq(say("fehlt"), do(func(d *draft) { d.open.negations++ })),
+		seq(say("leer ist"), do(func(d *draft) {
+			d.require(d.open.element != "" && d.open.test.empty())
+			d.open.negations++
+		}))), do(func(d *draft) { d.open.verb = true }))
 
 	// presence names places, at most one element and at most one test of it, in the order that German allows.
 	presence = seq(
 		opt(not, leading), part, many(comma, part),
-		opt(or(amount, means(opt(say("insgesamt")), "=")), frequency, counted, opt(locative)),
+		opt(or(seq(or(amount, means(opt(say("insgesamt")), "=")), frequency), means(say("mehrfach"), "> 1")), counted, opt(locative)),
 		opt(not, opt(locative)),
 		or(verb, opt(say("ist"))))
 	part = or(mention, elementMention, testPhrase)

@@ -11,7 +11,7 @@ import (
 
 // valueSentence speaks of the row's own value, and so gives a constraint.
 var valueSentence = seq(or(
-	seq(say("Es sind"), onlyCluster),
+	seq(say("Es sind"), or(onlyCluster, onlyList)),
 	seq(say("Es ist"), onlyCodes),
 	seq(say("Der hier angegebene Code"), opt(say("des Prüfschritts")), say("muss im EBD dem"), cluster, say("zugeordnet sein"),
 		states("cluster(value) is %s")),
@@ -22,14 +22,17 @@ var valueSentence = seq(or(
 	seq(say("Das hier genannte Datum muss der Zeitpunkt sein"), comma, say("zu dem das Dokument erstellt wurde"), comma,
 		say("oder ein Zeitpunkt"), comma, say("der davor liegt"), states("time(value) <= created")),
 	seq(ownValue, say("muss"), compared, say("sein")),
-	seq(say("Es ist derselbe Wert wie"), means(comma, "="), otherValue, say("einzutragen|anzugeben")),
-	seq(say("Innerhalb eines"), begin, newPlace, labelled, say("müssen alle"), elementRule, say("der"), newPlace, labelled,
-		say("den"), say("identischen|gleichen|selben"), say("Wert enthalten"), do(func(d *draft) { d.consequence = d.open.agreement }))),
+	seq(ownValue, say("darf"), before(say("nicht")), compared, say("sein")),
+	seq(say("Es ist derselbe Wert wie"), means(comma, "="), otherValue, say("einzutragen|anzugeben"))),
 	onElements)
+
+// agreementSentence wants one value in all segments of a kind.
+var agreementSentence = seq(say("Innerhalb eines"), begin, newPlace, labelled, say("müssen alle"), elementRule, say("der"), newPlace, labelled,
+	say("den"), say("identischen|gleichen|selben"), say("Wert enthalten"), do(func(d *draft) { d.consequence = d.open.agreement }))
 
 // valueSequel follows a guard.
 var valueSequel = seq(or(
-	seq(say("sind"), onlyCluster),
+	seq(say("sind"), or(onlyCluster, onlyList)),
 	seq(say("ist"), onlyCodes),
 	seq(say("muss"), ownValue, compared, say("sein"))), onElements)
 
@@ -40,15 +43,20 @@ var (
 	onlyCodes   = or(
 		seq(exclusively, say("der Code"), ownCodes, allowed),
 		seq(say("der Code"), ownCodes, say("einzutragen|anzugeben")))
+	onlyList = seq(exclusively, say("die Codes"), code, many(say(",|/|oder|und"), code), allowed, do(func(d *draft) {
+		codes := d.popAll()
+		d.require(alike(codes))
+		d.consequence = oneOf(codes)
+	}))
 	ownCodes = seq(begin, codesTest, do(func(d *draft) {
 		d.require(d.open.labels == nil)
-		d.consequence = fixed("value is " + codeAlternatives(d.open.test.codes))
+		d.consequence = oneOf(d.open.test.codes)
 	}))
 
 	ownValue = seq(opt(say("der|das")), opt(say("hier genannte|hier angegebene")), say("Wert|Zeitpunkt"), opt(say("in diesem DE")))
 	compared = or(
 		seq(bound, states("time(value) %s %s")),
-		seq(or(relation, means(say("identisch mit|gleich"), "=")), opt(say("dem"), say("Wert|Zeitpunkt")), otherValue))
+		seq(or(relation, means(say("identisch mit|gleich"), "=")), opt(say("dem|der"), say("Wert|Zeitpunkt")), otherValue))
 	// otherValue follows a relation.
 	otherValue = seq(begin, do(func(d *draft) { d.open.relation = d.pop() }), opt(say("aus|von")), or(
 		seq(elementMention, mention),
@@ -71,6 +79,19 @@ var (
 
 func codeAlternatives(codes []string) string { return `"` + strings.Join(codes, `"|"`) + `"` }
 
+// oneOf limits the row's value to codes, which its element must be able to hold.
+func oneOf(codes []string) func(*context) (string, error) {
+	return func(c *context) (string, error) {
+		for _, code := range codes {
+			lacks := func(n *book.Node) bool { return len(elementOf(n).Children) > 0 && !lists(elementOf(n), code) }
+			if len(c.uses) > 0 && every(c.uses, lacks) {
+				return "", &MismatchError{"DE" + elementID(elementOf(c.uses[0])) + " " + code}
+			}
+		}
+		return "value is " + codeAlternatives(codes), nil
+	}
+}
+
 // comparison relates the row's date to that of another segment.
 func (c *context) comparison(other *clause) (string, error) {
 	s, err := c.resolve(other)
@@ -91,11 +112,18 @@ func (cl *clause) agreement(c *context) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	own := func(n *book.Node) bool {
-		return "DE"+elementID(elementOf(n)) == cl.element && slices.Contains(s.found, n.Segment())
+	onSegment := func(n *book.Node) bool { return elementOf(n) == nil }
+	onElement := func(n *book.Node) bool { return !onSegment(n) && "DE"+elementID(elementOf(n)) == cl.element }
+	own := func(n *book.Node) bool { return slices.Contains(s.found, n.Segment()) }
+	switch {
+	case len(c.uses) == 0 || !every(c.uses, own) || s.scope <= formula.Default:
+	case every(c.uses, onSegment):
+		// A segment has no value to be wrong, and a guard would only make it surplus. The one that differs is one too many.
+		return fmt.Sprintf("if (in %[1]s: distinct(%[2]s) > 1) then times 1..1 per %[1]s else times 1..n per %[1]s", s.scope, s.term(cl.element)), nil
+	case every(c.uses, onElement) && every(s.found, opens):
+		return s.scoped(fmt.Sprintf("all(%s[index < this(index)]: %s = value)", s.path(), cl.element)), nil
+	case every(c.uses, onElement):
+		return s.scoped(fmt.Sprintf("all(%s: %s = value)", s.path(), cl.element)), nil
 	}
-	if len(c.uses) == 0 || !every(c.uses, own) || s.scope <= formula.Default {
-		return "", ErrUnread
-	}
-	return s.scoped("distinct(" + s.term(cl.element) + ") <= 1"), nil
+	return "", ErrUnread
 }

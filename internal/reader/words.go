@@ -29,8 +29,8 @@ var (
 	frequency = or(seq(integer, opt(say("x")), opt(token("-")), say("mal")), numerals("mal", "einmal"))
 
 	relation = or(
-		means(say("<=|≤|kleiner gleich|kleiner oder gleich|nicht größer|nicht größer als"), "<="),
-		means(say(">=|≥|größer gleich|größer oder gleich|nicht kleiner|nicht kleiner als"), ">="),
+		means(say("<=|≤|kleiner gleich|kleiner oder gleich|kleiner als oder gleich|nicht größer|nicht größer als"), "<="),
+		means(say(">=|≥|größer gleich|größer oder gleich|größer als oder gleich|nicht kleiner|nicht kleiner als"), ">="),
 		means(say("<|kleiner|kleiner als"), "<"),
 		means(say(">|größer|größer als"), ">"))
 	atMost  = say("max.|max|maximal|höchstens|bis zu|maximal bis zu")
@@ -56,6 +56,12 @@ var (
 		seq(relation, take(day, pushDay), midnight),
 		seq(relation, take(token(`\d{12} ?\?? ?\+ ?00`), pushUTC)),
 		seq(or(means(say(">=|≥"), ">="), means(say("<"), "<")), take(day, pushDay)))
+
+	// digitsID is "11-stellige ID".
+	digitsID = seq(take(token(`\d{1,2} ?- ?stellige`), func(d *draft, text string) {
+		digits, _, _ := strings.Cut(text, "-")
+		d.open.test.predicate = "length(%[1]s) = " + unblank(digits)
+	}), say("ID"))
 
 	bracket = terminal(bracketLength)
 	quoted  = token(`"[^"]{1,120}"`)

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"ahbcheck/core/importer/internal/table"
 	"ahbcheck/internal/text"
 )
 
@@ -16,10 +17,7 @@ func (r *run) borrow(f, donor *folder) {
 	}
 	for _, name := range f.undefined() {
 		_, defined := donor.wordings[name]
-		if !defined || slices.ContainsFunc(f.tables, func(d *draft) bool {
-			other := donor.table(d.PID)
-			return other == nil && slices.Contains(d.Names(), name) || other != nil && !d.UsesAlike(other.Table, name)
-		}) || !r.adopt(f, donor, []string{name}) {
+		if !defined || !f.usesAlike(donor, name) || !r.adopt(f, donor, []string{name}) {
 			continue
 		}
 		for _, d := range f.tables {
@@ -31,6 +29,21 @@ func (r *run) borrow(f, donor *folder) {
 			r.adopt(f, donor, f.prerequisites(name))
 		}
 	}
+}
+
+// usesAlike reports whether a number has kept its meaning: nine in ten of the rows that use it are unchanged.
+// A number means one thing in all tables of a type (Allgemeine Festlegungen 6.9), so those speak for the new rows.
+func (f *folder) usesAlike(donor *folder, name string) bool {
+	all, alike := 0, 0
+	for _, d := range f.tables {
+		var other *table.Table
+		if twin := donor.table(d.PID); twin != nil {
+			other = twin.Table
+		}
+		n, same := d.Uses(other, name)
+		all, alike = all+n, alike+same
+	}
+	return 10*alike >= 9*all
 }
 
 // adopt takes over the definitions that f lacks, unless it gives one of the names another meaning than donor.

@@ -15,13 +15,14 @@ import (
 // refine does what needs more than one table: definitions, lost statuses, positions and broken words.
 func (r *run) refine(folders []*folder) {
 	each(folders, func(_ int, f *folder) { r.define(f) })
-	// One by one, as each reads its neighbour.
-	for _, f := range folders {
-		if donor := neighbour(f, folders); donor != nil {
-			r.borrow(f, donor)
-		}
-	}
+	r.borrowAll(folders)
 	number(folders)
+	each(folders, func(_ int, f *folder) {
+		for _, d := range f.tables {
+			d.Complete(f.migTable())
+		}
+	})
+	r.borrowAll(folders) // what the neighbour's MIG has settled
 	words := mend.Vocabulary{}
 	for _, f := range folders {
 		for _, d := range f.drafts() {
@@ -36,13 +37,22 @@ func (r *run) refine(folders []*folder) {
 	}
 	each(folders, func(_ int, f *folder) {
 		for _, d := range f.tables {
-			d.Settle(f.migTable())
+			d.Settle()
 		}
 		for _, d := range f.drafts() {
 			d.MendNames(words.Name)
 		}
 		r.markUndefined(f)
 	})
+}
+
+// borrowAll goes one by one, as each folder reads its neighbour.
+func (r *run) borrowAll(folders []*folder) {
+	for _, f := range folders {
+		if donor := neighbour(f, folders); donor != nil {
+			r.borrow(f, donor)
+		}
+	}
 }
 
 func (f *folder) migTable() *table.Table {
@@ -94,11 +104,12 @@ func number(folders []*folder) {
 	}
 	for _, first := range []bool{true, false} {
 		each(folders, func(_ int, f *folder) {
+			mentions := f.mentions()
 			for _, d := range f.tables {
 				if shows[d] != first {
 					continue
 				}
-				g := &table.Guide{MIG: f.migTable(), Separated: separated[filepath.Dir(d.path)]}
+				g := &table.Guide{MIG: f.migTable(), Separated: separated[filepath.Dir(d.path)], Mentions: mentions}
 				if !first {
 					g.Siblings, g.Editions = guides(d, f, folders, shows)
 				}
@@ -106,6 +117,17 @@ func number(folders []*folder) {
 			}
 		})
 	}
+}
+
+func (f *folder) mentions() table.Mentions {
+	mentions := table.Mentions{}
+	for _, wording := range f.wordings {
+		mentions.Quoted(wording)
+	}
+	for _, d := range f.tables {
+		mentions.Leading(d.Table)
+	}
+	return mentions
 }
 
 // guides lists the tables that show positions: those of d's type and version, and d's other editions.

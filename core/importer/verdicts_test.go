@@ -38,7 +38,7 @@ func TestValidStaysCleanWithoutSeparators(t *testing.T) {
 		}
 	}
 	out := t.TempDir()
-	importInto(t, out, sources.write(t)).wantRows(t, current, "SG4|STS|9013||!\nSG4|STS|9013|E01|X!")
+	importInto(t, out, sources.write(t)).wantRows(t, current, "SG4|STS|9013#1|E03|X\nSG4|STS|9013#2|ZW4|X")
 	message, err := os.ReadFile(testenv.Shared(t, "cases/55001-valid.edi"))
 	if err != nil {
 		t.Fatal(err)

@@ -35,6 +35,8 @@ var (
 	ImportJoined         = T{"Eine geteilte Zeile wurde zusammengefügt: %s", "A split row was joined: %s"}
 	ImportMended         = T{"„%s“ wurde als „%s“ gelesen.", "\"%s\" was read as \"%s\"."}
 	ImportCodeMended     = T{"In der Code-Spalte wurde „%s“ als „%s“ gelesen.", "In the code column, \"%s\" was read as \"%s\"."}
+	ImportParted         = T{"Die Quelle fasst mehrere Segmente zusammen; jeder Qualifier hat nun sein eigenes.", "The source joins several segments; each qualifier now has its own."}
+	ImportOtherDocument  = T{"Der Code gehört dem Namen nach zu einem anderen Anwendungsfall; er wurde weggelassen.", "By its name, the code belongs to another use case; it was left out."}
 	ImportOtherUseCase   = T{"Die Zeile hat keinen Status und gehört zu einem anderen Anwendungsfall; sie wurde weggelassen.", "The row has no status and belongs to another use case; it was left out."}
 	ImportMandatory      = T{"Der Status fehlt; Verzeichnis oder MIG lassen nur Muss zu.", "The status is lost; the directory or the MIG allows only Muss."}
 	ImportTwin           = T{"Der Code steht doppelt da; einer bleibt.", "The code is listed twice; one stays."}
@@ -67,24 +69,26 @@ var (
 		DE: "Die Quelle ist im UNB strenger als die Allgemeinen Festlegungen; diese gelten.",
 		EN: "In UNB the source is stricter than the Allgemeine Festlegungen, which prevail.",
 	}
-	ImportFirstSegment = T{"Die Quelle überspringt dieses erste Segment der Gruppe.", "The source skips this first segment of the group."}
-	ImportRegrouped    = T{"Die Quelle nennt die Gruppe „%s“, die kein %s hat.", "The source names the group \"%s\", which has no %s."}
-	ImportNoElements   = T{"Die Quelle nennt keine Datenelemente.", "The source lists no data elements."}
-	ImportNoStatus     = T{"Die Quelle nennt keinen Status.", "The source gives no status."}
-	ImportBrokenStatus = T{"Der Status „%s“ ist unvollständig oder mehrdeutig.", "The status \"%s\" is incomplete or ambiguous."}
-	ImportBadMIGStatus = T{"Der Status „%s“ ist nicht lesbar; es gilt C.", "The status \"%s\" cannot be read; C applies."}
-	ImportBadFormat    = T{"Das Format „%s“ ist nicht lesbar.", "The format \"%s\" cannot be read."}
-	ImportMangledCode  = T{"„%s“ kann hier kein Code sein; jeder Wert wird angenommen.", "\"%s\" cannot be a code here; any value is accepted."}
-	ImportTreeCodes    = T{"Neben den genannten Codes gelten die eines Entscheidungsbaums; jeder Wert wird angenommen.", "Besides the listed codes, those of a decision tree apply; any value is accepted."}
-	ImportTreeLost     = T{"Die Zeile, die den Entscheidungsbaum nennt, fehlt in der Quelle; sie wird nicht verlangt.", "The source lacks the row that names the decision tree; it is not required."}
-	ImportLevelLost    = T{"Die Zeile, die sagt, wann diese Ebene den Fehler nennt, fehlt in der Quelle; die Angabe wird nicht verlangt.", "The source lacks the row that says when this level names the fault; it is not required."}
-	ImportStrayList    = T{"Der Wert, für den diese Codeliste gilt, fehlt in der Quelle; sie wird nicht verlangt.", "The source lacks the value that this code list is for; it is not required."}
-	ImportPooled       = T{"Die Quelle nennt die Positionen nicht; die Angaben gelten für alle Wiederholungen.", "The source does not give the positions; the rows apply to all repeats."}
-	ImportTwins        = T{"Die Quelle nennt den Code mehrfach, mit „%s“ und „%s“; er gilt als erlaubt.", "The source lists the code more than once, with \"%s\" and \"%s\"; it counts as allowed."}
-	ImportUndefined    = T{"Die Quelle definiert [%s] nicht.", "The source does not define [%s]."}
-	ImportOwnWording   = T{"Die Quelle schreibt „%s“, meint mit [%s] aber anderes als die übrigen Tabellen: „%s“.", "The source has \"%s\", but by [%s] it means something else than the other tables: \"%s\"."}
-	ImportBorrowed     = T{"Die Quelle schreibt nur „%s“; der Status stammt aus %s.", "The source has only \"%s\"; the status was taken from %s."}
-	ImportBorrowedName = T{"Die Quelle definiert [%s] nicht; die Definition stammt aus %s.", "The source does not define [%s]; the definition was taken from %s."}
+	ImportFirstSegment  = T{"Die Quelle überspringt dieses erste Segment der Gruppe.", "The source skips this first segment of the group."}
+	ImportRegrouped     = T{"Die Quelle nennt die Gruppe „%s“, die kein %s hat.", "The source names the group \"%s\", which has no %s."}
+	ImportNoElements    = T{"Die Quelle nennt keine Datenelemente.", "The source lists no data elements."}
+	ImportNoStatus      = T{"Die Quelle nennt keinen Status.", "The source gives no status."}
+	ImportBrokenStatus  = T{"Der Status „%s“ ist unvollständig oder mehrdeutig.", "The status \"%s\" is incomplete or ambiguous."}
+	ImportBadMIGStatus  = T{"Der Status „%s“ ist nicht lesbar; es gilt C.", "The status \"%s\" cannot be read; C applies."}
+	ImportBadFormat     = T{"Das Format „%s“ ist nicht lesbar.", "The format \"%s\" cannot be read."}
+	ImportMangledCode   = T{"„%s“ kann hier kein Code sein; jeder Wert wird angenommen.", "\"%s\" cannot be a code here; any value is accepted."}
+	ImportTreeCodes     = T{"Neben den genannten Codes gelten die eines Entscheidungsbaums; jeder Wert wird angenommen.", "Besides the listed codes, those of a decision tree apply; any value is accepted."}
+	ImportTreeLost      = T{"Die Zeile, die den Entscheidungsbaum nennt, fehlt in der Quelle; sie wird nicht verlangt.", "The source lacks the row that names the decision tree; it is not required."}
+	ImportLevelLost     = T{"Die Zeile, die sagt, wann diese Ebene den Fehler nennt, fehlt in der Quelle; die Angabe wird nicht verlangt.", "The source lacks the row that says when this level names the fault; it is not required."}
+	ImportStrayList     = T{"Der Wert, für den diese Codeliste gilt, fehlt in der Quelle; sie wird nicht verlangt.", "The source lacks the value that this code list is for; it is not required."}
+	ImportPooled        = T{"Die Quelle nennt die Positionen nicht; die Angaben gelten für alle Wiederholungen.", "The source does not give the positions; the rows apply to all repeats."}
+	ImportTwins         = T{"Die Quelle nennt den Code mehrfach, mit „%s“ und „%s“; er gilt als erlaubt.", "The source lists the code more than once, with \"%s\" and \"%s\"; it counts as allowed."}
+	ImportUndefined     = T{"Die Quelle definiert [%s] nicht.", "The source does not define [%s]."}
+	ImportOwnWording    = T{"Die Quelle schreibt „%s“, meint mit [%s] aber anderes als die übrigen Tabellen: „%s“.", "The source has \"%s\", but by [%s] it means something else than the other tables: \"%s\"."}
+	ImportBorrowed      = T{"Die Quelle schreibt nur „%s“; der Status stammt aus %s.", "The source has only \"%s\"; the status was taken from %s."}
+	ImportBorrowedName  = T{"Die Quelle definiert [%s] nicht; die Definition stammt aus %s.", "The source does not define [%s]; the definition was taken from %s."}
+	ImportHollow        = T{"Die Quelle schreibt „%s“, verlangt aber kein Datenelement des Segments.", "The source has \"%s\", but asks for no data element of the segment."}
+	ImportBorrowedWhole = T{"Die Quelle nennt keinen Status; er stammt aus %s.", "The source gives no status; it was taken from %s."}
 )
 
 // The command import and its report.

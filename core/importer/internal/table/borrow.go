@@ -57,19 +57,27 @@ func (t *Table) Borrow(donor *Table, fit func(names []string) bool) {
 		if whole.Status == "" || !fit(cell{Row: &whole}.names()) {
 			continue
 		}
-		t.mark(source.Mended, c, text.ImportBorrowed.With(c.Status, donor.Edition))
+		reason := text.ImportBorrowed.With(c.Status, donor.Edition)
+		if c.Status == "" {
+			reason = text.ImportBorrowedWhole.With(donor.Edition)
+		}
+		t.mark(source.Mended, c, reason)
 		c.Status = whole.Status
 	}
 }
 
-// UsesAlike reports whether each row that uses a condition or package has the same status in donor.
-func (t *Table) UsesAlike(donor *Table, name string) bool {
+// Uses counts the rows that use a condition or package: all of them, and those with the same status in
+// donor, which may be nil.
+func (t *Table) Uses(donor *Table, name string) (all, alike int) {
 	for c := range t.cells {
-		if slices.Contains(c.names(), name) && (donor == nil || donor.statusAt(c) != c.Status) {
-			return false
+		if !slices.Contains(c.names(), name) {
+			continue
+		}
+		if all++; donor != nil && donor.statusAt(c) == c.Status {
+			alike++
 		}
 	}
-	return true
+	return all, alike
 }
 
 // MarkBorrowed marks the rows that use a condition or package whose definition is another edition's.

@@ -15,6 +15,7 @@ type Guide struct {
 	Editions []*Table
 	// Separated are the elements whose occurrences the table's export separates, where it has several.
 	Separated []string
+	Mentions  Mentions
 }
 
 func (g *Guide) separated(id string) bool { return g != nil && slices.Contains(g.Separated, id) }
@@ -35,7 +36,10 @@ func (g *Guide) positions(s *segment, e *element) []int {
 			}
 		}
 	}
-	return assign(codes, codesByField(g.Siblings, s, id))
+	if known := codesByField(g.Siblings, s, id); len(known) > 0 {
+		return assign(codes, known)
+	}
+	return assign(codes, g.Mentions.byField(s, id))
 }
 
 // codesByField collects the codes that tables allow at each position of an element, in segments like s.

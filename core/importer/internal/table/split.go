@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -162,25 +161,4 @@ func (t *Table) note(words text.T, row book.Row) {
 	} else {
 		t.say(source.Unreadable, cmp.Or(rowPlace(row), row.Name), words)
 	}
-}
-
-// dropOtherUseCases handles an export that gives no segment a status and lists the rows of all columns of
-// its AHB. There, an element without a status, and a segment of only such, belong to another column.
-func (t *Table) dropOtherUseCases() {
-	if t.IsMIG() || slices.ContainsFunc(t.segments, func(s *segment) bool { return s.row.Status != "" }) {
-		return
-	}
-	t.segments = slices.DeleteFunc(t.segments, func(s *segment) bool {
-		s.elements = slices.DeleteFunc(s.elements, func(e *element) bool {
-			other := e.row.Status == "" && len(e.codes) == 0
-			if other {
-				t.say(source.Mended, cell{&e.row, s, e}.place(), text.ImportOtherUseCase)
-			}
-			return other
-		})
-		if len(s.elements) == 0 {
-			t.say(source.Mended, s.cell().place(), text.ImportOtherUseCase)
-		}
-		return len(s.elements) == 0
-	})
 }

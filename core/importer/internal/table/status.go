@@ -50,9 +50,8 @@ func (c cell) broken() bool {
 	return err != nil
 }
 
-// Settle marks each status that is still broken. A lost one becomes Muss where the directory or the MIG,
-// which may be nil, allows nothing else.
-func (t *Table) Settle(mig *Table) {
+// Complete makes a lost status Muss where the directory or the MIG, which may be nil, allows nothing else.
+func (t *Table) Complete(mig *Table) {
 	if t.IsMIG() {
 		return
 	}
@@ -68,8 +67,21 @@ func (t *Table) Settle(mig *Table) {
 			c.Status = "Muss"
 			t.say(source.Mended, c.place(), text.ImportMandatory)
 		}
+	}
+}
+
+// Settle marks each status that is still broken.
+func (t *Table) Settle() {
+	if t.IsMIG() {
+		return
+	}
+	for _, s := range t.segments {
 		if len(s.elements) == 0 && s.row.Defect == "" {
 			t.mark(source.Unreadable, s.cell(), text.ImportNoElements)
+		}
+		if c := (cell{s.group, s, nil}); s.group != nil && c.Status != "" && s.hollow() && !s.opens.Required {
+			t.mark(source.Unreadable, c, text.ImportHollow.With(c.Status))
+			c.Status = "?"
 		}
 	}
 	for c := range t.cells {
@@ -81,6 +93,12 @@ func (t *Table) Settle(mig *Table) {
 			t.mark(source.Unreadable, c, text.ImportBrokenStatus.With(c.Status))
 		}
 	}
+}
+
+// hollow reports whether no element of the segment has a status. Sources keep such shells of the groups
+// that only other use cases have.
+func (s *segment) hollow() bool {
+	return s.opens != nil && !slices.ContainsFunc(s.elements, func(e *element) bool { return e.row.Status != "" || len(e.codes) > 0 })
 }
 
 // mandatory reports whether the directory requires the segment wherever its group is.

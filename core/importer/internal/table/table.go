@@ -41,7 +41,7 @@ type element struct {
 func New(meta book.Meta, rows []book.Row) *Table {
 	t := &Table{Meta: meta}
 	t.split(rows)
-	t.dropOtherUseCases()
+	t.separateColumns()
 	t.nest()
 	for _, s := range t.segments {
 		t.mendElements(s)

@@ -45,7 +45,8 @@ func checkLoads(t *testing.T, data []byte) {
 		table := New(meta, rowsOf(data))
 		table.Borrow(New(meta, rowsOf(data[len(data)/8*4:])), func([]string) bool { return true })
 		table.Number(&Guide{MIG: mig})
-		table.Settle(mig)
+		table.Complete(mig)
+		table.Settle()
 		if _, err := book.Build(table.Book()); err != nil {
 			t.Fatalf("%v: %v\nfrom %v\nto %v", kind, err, rowsOf(data), table.Book().Rows)
 		}
@@ -82,7 +83,8 @@ func TestMIGCodesBesideDecisionTree(t *testing.T) {
 			{Group: "SG4", Segment: "STS", Element: "9013#1", Code: "E17"},
 		})
 		table.Number(&Guide{})
-		table.Settle(nil)
+		table.Complete(nil)
+		table.Settle()
 		got := 0
 		for _, row := range table.Book().Rows {
 			if row.Code != "" {

@@ -3,6 +3,7 @@ package check
 import (
 	"math/bits"
 	"slices"
+	"strings"
 
 	"ahbcheck/core/expr"
 	"ahbcheck/internal/codes"
@@ -48,10 +49,17 @@ func (r *run) unknownCode(s *segmentCheck, e *plan.Element, field int) {
 		return
 	}
 	r.spoil(e)
-	if f := r.report(s.fault(codes.CodeNotAllowed, e, field)); f != nil {
-		r.say(f, text.CheckCode, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field))
-		r.sayAllowed(f, e)
+	f := r.report(s.fault(codes.CodeNotAllowed, e, field))
+	if f == nil {
+		return
 	}
+	if meant := e.Find(tree.KeyOf(strings.ToUpper(strings.TrimSpace(r.valueOf(field))))); meant != nil {
+		r.say(f, text.CheckSpelling, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), meant.Node.Row.Code)
+		f.Fix = &Fix{f.Offset, f.Length, meant.Node.Row.Code}
+		return
+	}
+	r.say(f, text.CheckCode, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field))
+	r.sayAllowed(f, e)
 }
 
 // allowedCode applies a code's row, and reports whether the code may be there.

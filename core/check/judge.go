@@ -13,6 +13,7 @@ type state struct {
 	doubts    []counter    // by rule
 	codes     []codeState
 	faulted   []mark // by variant: the group instance in which a package of it was exceeded
+	section   mark   // the message, if it has lost its UNS and with it the place of all that follows
 	standings []standing
 	counted   map[wideKey]bool
 }

@@ -47,7 +47,7 @@ func (r *run) label(node int32) string {
 	if element < 0 {
 		return tag
 	}
-	return tag + strings.Repeat("+", element+1) + shorten(r.tree.String(node, element, 0))
+	return tag + strings.Repeat("+", element+1) + shorten(strings.TrimSpace(r.tree.String(node, element, 0)))
 }
 
 // groupLabel is label, with the group that the segment opens.

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 	"time"
@@ -202,7 +203,7 @@ func (r *run) assign(x *index) error {
 	for i, u := range r.units {
 		var raw []byte
 		if u.PID != tree.Root {
-			raw = t.Raw(u.PID, 0, 1)
+			raw = bytes.TrimSpace(t.Raw(u.PID, 0, 1))
 		}
 		owner, known := byPID[string(raw)]
 		if !known && len(r.readings) == mostReadings {

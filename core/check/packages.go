@@ -66,17 +66,46 @@ func (r *run) countCode(s *segmentCheck, e *plan.Element, code *plan.Code, field
 		return
 	}
 	most, leaves := r.mostOf(code.Status)
-	if count != most+1 {
+	if count <= most {
+		return
+	}
+	broken := fault{code: codes.PackageExceeded, severity: Error, layer: s.variant.Layer, row: code.Node, at: spot{node: s.node, field: field}}
+	switch inPeriod := r.inPeriod(s.node, count); {
+	case inPeriod <= most && count == most+1:
+		broken.severity = Warning
+	case inPeriod == most+1:
+		s.faulty |= 1 << field
+	default:
 		return
 	}
 	r.faulted[s.variant.ID] = r.mark(holder)
 	r.spoil(e)
-	broken := s.fault(codes.PackageExceeded, e, field)
-	broken.row = code.Node
 	if f := r.report(broken); f != nil {
 		r.say(f, text.CheckCodeTooOften, r.label(s.node), r.valueOf(field), count, r.groupLabel(holder), most)
 		r.say(f, text.CheckRule, r.explainLeaves(f, code.Status, plan.Present, leaves))
+		if broken.severity == Warning {
+			r.say(f, text.CheckPerPeriod)
+		}
 	}
+}
+
+// inPeriod counts a group and the nearby ones before it that have its qualifier and its Zeitraum-ID (RFF+Z46).
+// Such data is sent once for each period, which the tables' packages overlook. For others it returns all.
+func (r *run) inPeriod(node int32, all int) (count int) {
+	t := &r.tree
+	period := t.Find(node, tree.RFF, "Z46")
+	if period == tree.Root {
+		return all
+	}
+	for c := max(t.Nodes[node].Parent+1, node-near); c <= node; c++ {
+		if t.Nodes[c].Place != t.Nodes[node].Place || t.Key(c, 0, 0) != t.Key(node, 0, 0) {
+			continue
+		}
+		if other := t.Find(c, tree.RFF, "Z46"); other == tree.Root || t.Key(other, 0, 1) == t.Key(period, 0, 1) {
+			count++
+		}
+	}
+	return count
 }
 
 // mostOf returns the maximum of the laxest package that may apply to a code, or of its repetition.

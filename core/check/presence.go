@@ -25,7 +25,7 @@ func (r *run) absent(w *plan.Variant) {
 			return
 		}
 	}
-	if r.cutOff(group) || w.Place.Tag == tree.UNB || w.Place.Tag == tree.UNT || w.Repeats && r.metElsewhere(w) || r.namesPID(w) || r.headElsewhere(w) {
+	if r.cutOff(group) || w.Place.Tag == tree.UNB || w.Place.Tag == tree.UNT || w.Repeats && r.metElsewhere(w) || r.namesPID(w) || r.headElsewhere(w) || r.section == r.mark(group) {
 		return
 	}
 	at := spot{node: r.gap(w), field: wholeSegment, lacking: w.Place.Tag, within: group}
@@ -37,6 +37,23 @@ func (r *run) absent(w *plan.Variant) {
 	if elsewhere != tree.Root && r.tree.Nodes[elsewhere].Flags&(tree.Stray|tree.Damaged) != 0 {
 		return // it is there, and reported
 	}
+	r.missing(w, demanding, at, elsewhere)
+}
+
+// missing reports a variant that is demanded and absent, with the segments that its lack explains.
+func (r *run) missing(w *plan.Variant, demanding *plan.Rule, at spot, elsewhere int32) {
+	group, standIn, follower := at.within, tree.Root, tree.Root
+	if elsewhere == tree.Root {
+		standIn = r.claimStandIn(w, at.node)
+	}
+	if elsewhere == tree.Root && standIn == tree.Root {
+		follower = r.claimFollowers(followers(w), at.node)
+	}
+	if follower != tree.Root && w.Place.Tag == tree.UNS {
+		r.section = r.mark(group)
+	} else if place := max(standIn, follower); place != tree.Root {
+		at.node = place
+	}
 	f := r.report(fault{code: codes.SegmentMissing, severity: Error, layer: w.Layer, row: w.Node, at: at})
 	if f == nil {
 		return
@@ -47,8 +64,13 @@ func (r *run) absent(w *plan.Variant) {
 			r.say(f, text.CheckDemanded, reasons)
 		}
 	}
-	if elsewhere != tree.Root {
+	switch {
+	case elsewhere != tree.Root:
 		r.say(f, text.CheckElsewhere, r.tree.Number(elsewhere))
+	case standIn != tree.Root:
+		r.say(f, text.CheckStandIn, r.label(standIn), r.tree.Number(standIn))
+	case follower != tree.Root:
+		r.say(f, text.CheckFollower, r.label(follower), r.tree.Number(follower))
 	}
 }
 
@@ -66,33 +88,6 @@ func (r *run) gap(w *plan.Variant) int32 {
 		}
 	}
 	return nodes[group].Next
-}
-
-// claim finds a segment near a gap that has no row where it stands and would fit w. It returns tree.Root
-// if there is none.
-func (r *run) claim(w *plan.Variant, gap int32) int32 {
-	if !r.hidden {
-		return tree.Root
-	}
-	const near = 200
-	t := &r.tree
-	unit := t.Vorgang(r.env.Open[r.env.Depth])
-	for c := max(unit+1, gap-near); c < min(t.Nodes[unit].Next, gap+near); c++ {
-		n := &t.Nodes[c]
-		if n.Flags&(tree.Hidden|tree.Claimed|tree.Implied) != tree.Hidden {
-			continue
-		}
-		// A segment that is damaged, or whose tag is mistyped, stands for what is missing at its place.
-		garbled := (n.Flags&tree.Damaged != 0 && (n.Tag == 0 || n.Tag == w.Place.Tag) || !t.Grammar.Has(n.Tag)) && gap-2 <= c && c <= gap+1
-		fits := n.Tag == w.Place.Tag && (w.Qualifier == nil && n.Flags&tree.Stray != 0 || w.Qualifier != nil && r.names(c, w))
-		if garbled || fits {
-			if r.trial == nil {
-				n.Flags |= tree.Claimed
-			}
-			return c
-		}
-	}
-	return tree.Root
 }
 
 // headless reports the lost first segment of a group.
@@ -146,7 +141,7 @@ func (r *run) orphan(node int32, parent *plan.Variant) {
 	switch {
 	case flags&tree.Implied != 0:
 		r.foreign(node + 1)
-	case flags&(tree.Claimed|tree.Damaged) != 0 || place.Service():
+	case flags&(tree.Claimed|tree.Damaged|tree.Moved) != 0 || place.Service():
 	case mig.Layer == plan.MIG && known == nil:
 		r.notInMIG(node, mig)
 	default:

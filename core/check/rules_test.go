@@ -31,7 +31,8 @@ var now = time.Date(2026, 12, 25, 12, 0, 0, 0, time.UTC)
 //	list Name A B              a code list
 //	> DTM+92 => code@2[1]      what follows IDE, and its findings: the segment from IDE on, the conditions
 //
-// Options stand before the =>, as "| role ID=NB" or "| assume 1=no". RFF+Z13 is put in where a ~ stands.
+// Options stand before the =>, as "| role ID=NB" or "| assume 1=no". RFF+Z13 is put in where a ~ stands,
+// and a blank for an _ beside a separator or at the end of a segment. The status "lost" is one that the source lacks.
 func TestRules(t *testing.T) {
 	files, _ := filepath.Glob("testdata/*.txt")
 	if len(files) == 0 {
@@ -101,6 +102,9 @@ func utilmd(body string) []byte {
 	}
 	segments := strings.Fields("UNH+1+UTILMD:D:11A:UN:S9.9 BGM+E01+1 DTM+137:202612010700?+00:303 NAD+MS+" + sender + "::293 NAD+MR+" +
 		receiver + "::9 IDE+24+V1 " + strings.ReplaceAll(body, "~", "RFF+Z13:55999"))
+	for i, segment := range segments {
+		segments[i] = strings.TrimSuffix(strings.NewReplacer("+_", "+ ", "_+", " +").Replace(segment+"+"), "+")
+	}
 	return fmt.Appendf(nil, "UNB+UNOC:3+%s:500+%s:14+261201:0800+R1'%s'UNT+%d+1'UNZ+1+R1'", sender, receiver, strings.Join(segments, "'"), len(segments)+1)
 }
 
@@ -194,6 +198,9 @@ func addElement(b *book.Book, words []string, status string) {
 
 func addSegment(b *book.Book, pattern, status string) {
 	row, operand := book.Row{Status: status}, "X"
+	if status == "lost" {
+		row.Status, row.Defect = "", status
+	}
 	if b.PID == "" {
 		_, _ = fmt.Sscan(status, &row.Status, &row.Max)
 		operand = "R"

@@ -77,7 +77,8 @@ func (r *run) extra(node int32, w *plan.Variant) {
 
 // absentElement checks an element without a value. One with codes is demanded if any of them is.
 func (r *run) absentElement(s *segmentCheck, e *plan.Element) {
-	if e.With != 0 && r.fields.Present&e.With == 0 || r.ownsPID(s.node, e) {
+	empty := r.fields.Present == 0
+	if e.With != 0 && r.fields.Present&e.With == 0 || r.ownsPID(s.node, e) || empty && s.faulty != 0 && r.trial == nil {
 		return
 	}
 	r.env.Value = eval.Value{}
@@ -102,6 +103,10 @@ func (r *run) absentElement(s *segmentCheck, e *plan.Element) {
 	}
 	f := r.report(s.fault(codes.ElementMissing, e, e.First))
 	if f == nil {
+		return
+	}
+	if empty {
+		r.say(f, text.CheckEmpty, r.label(s.node), r.rowLabel(s.variant))
 		return
 	}
 	r.say(f, text.CheckElementMissing, r.label(s.node), r.fieldLabel(s.node, e.First))

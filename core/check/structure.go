@@ -1,6 +1,8 @@
 package check
 
 import (
+	"bytes"
+
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/text"
@@ -25,7 +27,7 @@ func (r *run) structure() {
 		return
 	}
 	for _, u := range r.units {
-		if u.PID != tree.Root && len(t.Raw(u.PID, 0, 1)) > 0 || r.cutOff(u.Node) {
+		if u.PID != tree.Root && len(bytes.TrimSpace(t.Raw(u.PID, 0, 1))) > 0 || r.cutOff(u.Node) {
 			continue
 		}
 		at := spot{node: r.pidGap(u.Node), field: wholeSegment, lacking: tree.RFF, within: u.Node}

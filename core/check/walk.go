@@ -1,8 +1,6 @@
 package check
 
 import (
-	"bytes"
-
 	"ahbcheck/core/book"
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/plan"
@@ -88,8 +86,9 @@ func (r *run) instance(node int32, w *plan.Variant, count *seen) {
 	r.env.Segment, r.env.Value.Raw = node, nil
 	count.all++
 	switch {
-	case w.Status != nil && !r.wanted(node, w) && r.trial == nil:
+	case w.Status != nil && !r.wanted(node, w, count) && r.trial == nil:
 		r.below(node, w.Lower)
+	case w.Place.Opens && r.tree.Nodes[node].Next == node+1 && r.stutters(node, w):
 	default:
 		if flags&tree.Implied != 0 {
 			r.headless(node, w)
@@ -112,7 +111,7 @@ func (r *run) instance(node int32, w *plan.Variant, count *seen) {
 }
 
 // wanted applies the status of something that is there, and reports whether the table asks for it.
-func (r *run) wanted(node int32, w *plan.Variant) bool {
+func (r *run) wanted(node int32, w *plan.Variant, count *seen) bool {
 	for _, rule := range w.Status {
 		switch r.judge(rule, plan.Present) {
 		case plan.Unwanted:
@@ -125,7 +124,10 @@ func (r *run) wanted(node int32, w *plan.Variant) bool {
 			}
 			return false
 		case plan.Doubtful:
-			r.doubt(rule, plan.Present, segmentAt(node))
+			// Whatever a lost status was, one instance is at worst surplus. That of a DTM may bound its date.
+			if rule.Node.Row.Status != "" || count.all > 1 || w.Place.Tag == tree.DTM {
+				r.doubt(rule, plan.Present, segmentAt(node))
+			}
 		case plan.Fine, plan.Broken:
 		}
 	}
@@ -152,26 +154,6 @@ func (r *run) directoryOf(w *plan.Variant) *plan.Variant {
 		w = w.Lower
 	}
 	return w
-}
-
-// duplicate warns of a segment that repeats an earlier one, where no MIG says how often it may occur.
-func (r *run) duplicate(node int32, w *plan.Variant, count *seen) {
-	t := &r.tree
-	n := &t.Nodes[node]
-	if n.Next > node+1 || w.Repeats || w.Counted || int(count.wanted) > w.Limit.Max || w.Place.Opens && w.Layer != plan.AHB {
-		return
-	}
-	const window = 32
-	for other := max(count.first, node-window); other < node; other++ {
-		o := &t.Nodes[other]
-		if o.Parent != n.Parent || o.Next > other+1 || !bytes.Equal(t.Data[o.Start:o.End], t.Data[n.Start:n.End]) {
-			continue
-		}
-		if f := r.report(fault{code: codes.SegmentDuplicate, severity: Warning, layer: w.Layer, row: w.Node, at: segmentAt(node)}); f != nil {
-			r.say(f, text.CheckDuplicate, r.label(node), t.Number(other))
-		}
-		return
-	}
 }
 
 func (r *run) outlineAs(node int32, w *plan.Variant) {

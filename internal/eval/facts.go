@@ -7,6 +7,7 @@ import (
 	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/formula"
 	"ahbcheck/internal/role"
+	"ahbcheck/internal/tree"
 )
 
 // fact evaluates "role(…) is", "sparte(…) is" and "cluster(…) is".
@@ -15,6 +16,9 @@ func (e *Env) fact(x *Expr) expr.Truth {
 	values := e.terms(subject.args[0])
 	if len(values) == 0 && subject.Has(formula.Value) {
 		return expr.True
+	}
+	if len(values) == 0 && isPartner(subject.args[0].path) {
+		return expr.Unknown // the lack of the partner has its own finding
 	}
 	for i := 0; i < len(values) && truth != expr.True; i++ {
 		v := &values[i]
@@ -35,6 +39,15 @@ func (e *Env) fact(x *Expr) expr.Truth {
 		return truth.Not()
 	}
 	return truth
+}
+
+// isPartner reports whether a path names the sender or the receiver, which every message must have.
+func isPartner(p *path) bool {
+	if p == nil || len(p.steps) != 1 || p.steps[0].tag != tree.NAD || len(p.steps[0].values) == 0 {
+		return false
+	}
+	keys := p.steps[0].values[0].keys
+	return len(keys) == 1 && (keys[0] == tree.KeyOf("MS") || keys[0] == tree.KeyOf("MR"))
 }
 
 func (e *Env) hasRole(mpid string, wanted []string) expr.Truth {

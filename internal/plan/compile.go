@@ -185,6 +185,12 @@ func (c *compiler) element(row *book.Node) *Element {
 		e.Fields |= 1 << i
 	}
 	e.First = bits.TrailingZeros64(e.Fields)
+	if layout := row.Parent.Layout; layout.Fields[e.First].ID == "0070" {
+		// A list that is not split has none of UNH 0068, 0070 and 0073 (MSCONS MIG 2.4, UNH).
+		for _, i := range slices.Concat(layout.Find("0068"), layout.Find("0073")) {
+			e.With |= 1 << i
+		}
+	}
 	e.Names = directory.Qualifies(row.Parent.Layout.Fields[e.First].ID)
 	if c.layer == MIG {
 		e.Binding, e.Required = mandatory(row.Row), mandatory(row.Row)

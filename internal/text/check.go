@@ -9,6 +9,8 @@ var (
 	CheckHeadless   = T{"%s fehlt: Es eröffnet die Gruppe, in die das folgende %s gehört.", "%s is missing: it opens the group to which the following %s belongs."}
 	CheckMissing    = T{"%s fehlt in %s.", "%s is missing in %s."}
 	CheckElsewhere  = T{" Segment %d passt dazu, steht aber in einer anderen Gruppe.", " Segment %d would fit, but stands in another group."}
+	CheckStandIn    = T{" An seiner Stelle steht %s (Segment %d): Stimmt dessen Qualifier?", " In its place stands %s (segment %d): is that qualifier right?"}
+	CheckFollower   = T{" Es gehört vor %s (Segment %d).", " It belongs before %s (segment %d)."}
 	CheckDemanded   = T{" Die Angabe ist Pflicht, denn es gilt %s.", " It is required because of %s."}
 	CheckNoPID      = T{"RFF+Z13 fehlt: Ohne den Prüfidentifikator steht nicht fest, welche Tabelle gilt.", "RFF+Z13 is missing: without the Prüfidentifikator, no table applies."}
 	CheckSurplus    = T{"%s ist in %s nicht vorgesehen; der Empfänger überliest es.", "%s is not asked for in %s; the receiver ignores it."}
@@ -16,23 +18,28 @@ var (
 		"%s ist in %s an dieser Stelle nicht vorgesehen. Der Empfänger überliest es, oder er lehnt die Datei ab, falls auch die MIG es nicht kennt.",
 		"%s is not asked for here in %s. The receiver ignores it, or rejects the file if the MIG lacks it too.",
 	}
-	CheckUnwanted   = T{"%s ist hier nicht vorgesehen; der Empfänger überliest es.", "%s is not asked for here; the receiver ignores it."}
-	CheckUnmet      = T{" Nicht erfüllt ist %s.", " Not met: %s."}
-	CheckNotInMIG   = T{"%s kennt die MIG %s an dieser Stelle nicht.", "The MIG %[2]s has no %[1]s here."}
-	CheckAllowed    = T{" Erlaubt: %s.", " Allowed: %s."}
-	CheckDuplicate  = T{"%s wiederholt Segment %d wörtlich; der Empfänger kann das ablehnen.", "%s repeats segment %d exactly; the receiver may reject that."}
-	CheckTooOften   = T{"%s steht %d-mal in %s; erlaubt ist höchstens %d-mal.", "%s occurs %d times in %s; the limit is %d."}
-	CheckTooRarely  = T{"%s steht %d-mal in %s; verlangt ist mindestens %d-mal.", "%s occurs %d time(s) in %s; the minimum is %d."}
-	CheckForValue   = T{"%s für %s", "%s for %s"}
-	CheckRule       = T{" Es gilt %s.", " The rule is %s."}
-	CheckOtherMIG   = T{" So steht es in der MIG der Version %s; die passende liegt nicht vor.", " So says the MIG of version %s; the right one is not at hand."}
-	CheckByStandard = T{" So steht es im UN-Standard.", " So says the UN standard."}
+	CheckUnwanted       = T{"%s ist hier nicht vorgesehen; der Empfänger überliest es.", "%s is not asked for here; the receiver ignores it."}
+	CheckUnmet          = T{" Nicht erfüllt ist %s.", " Not met: %s."}
+	CheckNotInMIG       = T{"%s kennt die MIG %s an dieser Stelle nicht.", "The MIG %[2]s has no %[1]s here."}
+	CheckAllowed        = T{" Erlaubt: %s.", " Allowed: %s."}
+	CheckDuplicate      = T{"%s wiederholt Segment %d wörtlich; der Empfänger kann das ablehnen.", "%s repeats segment %d exactly; the receiver may reject that."}
+	CheckDuplicateGroup = T{"%s wiederholt die Gruppe ab Segment %d wörtlich; der Empfänger kann das ablehnen.", "%s repeats the group from segment %d exactly; the receiver may reject that."}
+	CheckStutter        = T{"%s steht zweimal hintereinander. Der ersten dieser Gruppen fehlt damit ihr Inhalt.", "%s stands twice in a row, which leaves the first of these groups without its content."}
+	CheckPerPeriod      = T{" Die Angaben gelten für verschiedene Zeiträume. Ein Empfänger, der die Tabelle wörtlich nimmt, lehnt das ab.", " They are for different periods. A receiver that takes the table literally rejects that."}
+	CheckTooOften       = T{"%s steht %d-mal in %s; erlaubt ist höchstens %d-mal.", "%s occurs %d times in %s; the limit is %d."}
+	CheckTooRarely      = T{"%s steht %d-mal in %s; verlangt ist mindestens %d-mal.", "%s occurs %d time(s) in %s; the minimum is %d."}
+	CheckForValue       = T{"%s für %s", "%s for %s"}
+	CheckRule           = T{" Es gilt %s.", " The rule is %s."}
+	CheckOtherMIG       = T{" So steht es in der MIG der Version %s; die passende liegt nicht vor.", " So says the MIG of version %s; the right one is not at hand."}
+	CheckByStandard     = T{" So steht es im UN-Standard.", " So says the UN standard."}
 )
 
 // What the check says about data elements. The first %s is the segment's label.
 var (
 	CheckExtra          = T{"%s: Für den Wert „%s“ gibt es kein Datenelement (Element %d, Komponente %d). Steht davor ein Trennzeichen zu viel?", "%s: there is no data element for the value \"%s\" (element %d, component %d). Is there a separator too many before it?"}
 	CheckElementMissing = T{"%s: %s fehlt.", "%s: %s is missing."}
+	CheckEmpty          = T{"%s ist leer. Erwartet wird hier %s mit seinen Datenelementen.", "%s is empty. Expected here is %s with its data elements."}
+	CheckSpelling       = T{"%s: „%s“ in %s muss genau „%s“ lauten, in Großbuchstaben und ohne Leerzeichen.", "%s: \"%s\" in %s must be exactly \"%s\", in capitals and without blanks."}
 	CheckElementSurplus = T{"%s: %s ist hier nicht vorgesehen; der Empfänger überliest „%s“.", "%s: %s is not asked for here; the receiver ignores \"%s\"."}
 	CheckLength         = T{"%s: „%s“ in %s hat die Länge %d; das Format ist %s.", "%s: \"%s\" in %s has a length of %d; the format is %s."}
 	CheckNumber         = T{"%s: „%s“ in %s ist keine Zahl. Erlaubt sind Ziffern, ein Minus und das Dezimalzeichen „%c“.", "%s: \"%s\" in %s is no number. Digits, a minus and the decimal mark \"%c\" are allowed."}

@@ -116,13 +116,14 @@ func KeyOf[T string | []byte](text T) (k Key) {
 	return k | 1<<63
 }
 
-// Key returns the key of one component of a node.
+// Key returns the key of one component of a node. A code in lower case or between blanks has the key of
+// the code that was meant, so that the slip is one finding, at its element.
 func (t *Tree) Key(node int32, element, component int) Key {
 	if element|component == 0 { // a qualifier: most calls
 		n, k := &t.Nodes[node], Key(0)
 		for i, c := range t.Data[min(n.Start+uint32(len("TAG+")), n.End):n.End] {
-			if class := t.class[c]; i == 7 || class >= release {
-				return KeyOf(t.Plain(t.Raw(node, 0, 0)))
+			if class := t.class[c]; i == 7 || class >= release || class == plain && (c >= 'a' || c == ' ') {
+				return MeantKey(t.Plain(t.Raw(node, 0, 0)))
 			} else if class != plain {
 				break
 			}
@@ -130,5 +131,27 @@ func (t *Tree) Key(node int32, element, component int) Key {
 		}
 		return k
 	}
-	return KeyOf(t.Plain(t.Raw(node, element, component)))
+	return MeantKey(t.Plain(t.Raw(node, element, component)))
+}
+
+// MeantKey is KeyOf, but takes what is short enough for a code without its blanks and in upper case.
+func MeantKey(text []byte) (k Key) {
+	const longest = 3
+	code := text
+	for len(code) > 0 && code[0] == ' ' {
+		code = code[1:]
+	}
+	for len(code) > 0 && code[len(code)-1] == ' ' {
+		code = code[:len(code)-1]
+	}
+	if len(code) == 0 || len(code) > longest {
+		return KeyOf(text)
+	}
+	for _, c := range code {
+		if 'a' <= c && c <= 'z' {
+			c -= 'a' - 'A'
+		}
+		k = k<<8 | Key(c)
+	}
+	return k
 }

@@ -35,7 +35,7 @@ func (n *nester) recover(i int, flags Flags) {
 	switch {
 	case earlier != nil && back >= implied && back >= skipped && !n.goesOnInside(earlier, i):
 		n.Faults = append(n.Faults, Fault{Late, node, n.firstAfter(earlier)})
-		n.put(seg, earlier.ID, flags)
+		n.put(seg, earlier.ID, flags|Moved)
 	case headless != nil && (implied > skipped || implied == skipped && earlier == nil):
 		n.imply(headless.Outer, seg.Start)
 		n.put(seg, headless.ID, flags)

@@ -17,6 +17,7 @@ const (
 	Hidden                    // the table has no row for it, so it satisfies no condition
 	Claimed                   // another finding accounts for it
 	Adopted                   // it has the row that was meant, but not that row's qualifier
+	Moved                     // it comes too late, and has the place where it belongs
 )
 
 // Node is a segment, or a group instance together with its first segment. What a node holds are the
@@ -88,7 +89,7 @@ func (t *Tree) Gap(node int32) edifact.Span {
 // value. It returns Root if there is none.
 func (t *Tree) Find(group int32, tag edifact.Tag, qualifier string) int32 {
 	for n := group + 1; n < t.Nodes[group].Next; n = t.Nodes[n].Next {
-		if t.Nodes[n].Tag == tag && (qualifier == "" || string(t.Raw(n, 0, 0)) == qualifier) {
+		if t.Nodes[n].Tag == tag && (qualifier == "" || t.Key(n, 0, 0) == KeyOf(qualifier)) {
 			return n
 		}
 	}

@@ -14,6 +14,7 @@ var (
 	STS = edifact.MakeTag("STS")
 	UNB = edifact.MakeTag("UNB")
 	UNH = edifact.MakeTag("UNH")
+	UNS = edifact.MakeTag("UNS")
 	UNT = edifact.MakeTag("UNT")
 )
 

@@ -12,7 +12,9 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
 	"ahbcheck/internal/ebd"
+	"ahbcheck/internal/across"
 	"ahbcheck/internal/text"
+	"ahbcheck/internal/tree"
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.
@@ -41,6 +43,7 @@ func (c *Checker) Check(input []byte, o Options) (*Report, error) {
 		if r.err != nil {
 			return nil, r.err
 		}
+		r.tree, r.across = tree.Tree{}, across.Message{} // the report can have their memory
 	}
 	return j.report(append(runs, j.compareMessages())), nil
 }
@@ -95,7 +98,7 @@ func (j *job) checkMessages() []*run {
 	// A worker's arrays take about twice a message's bytes. Together they should stay below the input's.
 	messageBytes := int(first.Segments[len(first.Segments)-1].End-first.Segments[first.Head].Start) + 1
 	workers = min(workers, max(2, j.size/(3*messageBytes)))
-	full, free := make(chan *task, workers), make(chan *task, 2*workers)
+	full, free := make(chan *task, workers), make(chan *task, workers+1)
 	full <- first
 	for range cap(free) - 1 {
 		free <- new(task)

@@ -13,11 +13,17 @@ import (
 // report puts together what the reader and the runs have found. Which run had which message does not show.
 func (j *job) report(runs []*run) *Report {
 	report := &Report{Messages: []Message{}, Findings: []Finding{}, Outline: j.outline}
-	firstUnit := make([]int, len(j.results))
-	verdicts := map[Verdict]bool{Unchecked: len(j.results) == 0}
+	firstUnit, units := make([]int, len(j.results)), 0
 	for i, m := range j.results {
-		firstUnit[i] = len(report.Units)
-		report.Messages, report.Units = append(report.Messages, m.Message), append(report.Units, m.units...)
+		firstUnit[i], units = units, units+len(m.units)
+	}
+	verdicts := map[Verdict]bool{Unchecked: len(j.results) == 0}
+	for _, m := range j.results {
+		if report.Messages = append(report.Messages, m.Message); report.Units == nil {
+			report.Units = slices.Grow(m.units, units-len(m.units))
+		} else {
+			report.Units = append(report.Units, m.units...)
+		}
 		report.Test, verdicts[m.verdict] = report.Test || m.test, true
 	}
 	for _, f := range j.listed(runs) {

@@ -92,6 +92,9 @@ func bookLabel(v *plan.Variant) string {
 	if b.PID == "" {
 		return b.Type + " " + b.Version
 	}
+	if !directory.HasPID(b.Type) {
+		return b.Type + " " + b.Name
+	}
 	return b.PID
 }
 

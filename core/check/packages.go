@@ -196,7 +196,11 @@ func (r *run) settleNeeds(first int) {
 		if !n.sure {
 			r.doubt(n.code.Status, plan.Absent, n.at)
 		} else if f := r.report(fault{code: codes.PackageMissing, severity: Error, layer: plan.AHB, row: n.code.Node, at: n.at}); f != nil {
-			r.say(f, text.CheckCodeTooRarely, n.variant.Label(), named(n.code.Node.Row.Code, n.code.Node.Row.Name), count, r.groupLabel(unit), n.least)
+			if code := named(n.code.Node.Row.Code, n.code.Node.Row.Name); count == 0 {
+				r.say(f, text.CheckCodeAbsent, n.variant.Label(), code, r.groupLabel(unit))
+			} else {
+				r.say(f, text.CheckCodeTooRarely, n.variant.Label(), code, count, r.groupLabel(unit), n.least)
+			}
 			if n.code.Status != nil {
 				r.say(f, text.CheckRule, r.explain(f, n.code.Status, plan.Absent))
 			}

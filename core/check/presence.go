@@ -51,7 +51,8 @@ func (r *run) missing(w *plan.Variant, demanding *plan.Rule, at spot, elsewhere 
 	}
 	if follower != tree.Root && w.Place.Tag == tree.UNS {
 		r.section = r.mark(group)
-	} else if place := max(standIn, follower); place != tree.Root {
+	}
+	if place := max(standIn, follower); place != tree.Root {
 		at.node = place
 	}
 	f := r.report(fault{code: codes.SegmentMissing, severity: Error, layer: w.Layer, row: w.Node, at: at})

@@ -49,9 +49,9 @@ func (r *run) repeated(w *plan.Variant, count int) {
 		return
 	}
 	r.say(f, text.CheckTooOften, r.rowLabel(w), count, r.groupLabel(group), w.Limit.Max)
-	if w.Limit.Node == nil {
+	if w.Limit.Node == nil && w.Limit.Max == w.Place.Entry.Max {
 		r.say(f, text.CheckByStandard)
-	} else if w.Limit.Soft {
+	} else if w.Limit.Node != nil && w.Limit.Soft {
 		r.say(f, text.CheckOtherMIG, w.Limit.Node.Book.Version)
 	}
 }

@@ -98,6 +98,9 @@ func (r *run) wrongFormat(s *segmentCheck, e *plan.Element, field int, kind bool
 	if !kind {
 		broken.code = codes.ValueCharacters
 	}
+	if !kind && format.Soft {
+		broken.severity = Warning
+	}
 	f := r.report(broken)
 	switch {
 	case f == nil:
@@ -124,6 +127,10 @@ func (r *run) wrongValue(s *segmentCheck, e *plan.Element, rule *plan.Rule, fiel
 		return
 	}
 	reasons := r.explain(f, rule, plan.Valued)
+	if _, number := decimal.Parse(r.raw(field), r.tree.Decimal); !number && s.variant.Place.Layout.Fields[field].ID == plan.Quantity {
+		r.say(f, text.CheckNumber, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), r.tree.Decimal)
+		return
+	}
 	for _, leaf := range blamed {
 		if x := rule.Leaves[leaf].Bound; x != nil {
 			if advice, ok := r.env.Advise(x); ok {

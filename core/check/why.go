@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/expr"
 	"ahbcheck/internal/eval"
 	"ahbcheck/internal/plan"
+	"ahbcheck/internal/text"
 )
 
 // explain gives a finding the conditions that led to it and the tree of its rule. It returns those
@@ -22,8 +23,8 @@ func (r *run) explain(f *Finding, rule *plan.Rule, c plan.Case) string {
 func (r *run) explainLeaves(f *Finding, rule *plan.Rule, c plan.Case, leaves []int) string {
 	f.Why = r.why(rule, c)
 	written := rule.Node.Cell.Names()
-	var reasons []string
-	for _, i := range leaves {
+	var reasons, joints []string
+	for n, i := range leaves {
 		leaf := &rule.Leaves[i]
 		if slices.Contains(written, leaf.Number) {
 			f.Conditions = union(f.Conditions, []string{leaf.Number})
@@ -32,13 +33,50 @@ func (r *run) explainLeaves(f *Finding, rule *plan.Rule, c plan.Case, leaves []i
 		if sentence := r.sentence(leaf.Condition); sentence != "" {
 			reason += " (" + strings.TrimSuffix(sentence, ".") + ")"
 		}
-		reasons = union(reasons, []string{reason})
+		if slices.Contains(reasons, reason) {
+			continue
+		}
+		joint := ", "
+		if n > 0 && c != plan.Absent && alternatives(rule, leaves[n-1], i) {
+			joint = text.CheckOr.In(r.lang)
+		}
+		reasons, joints = append(reasons, reason), append(joints, joint)
 	}
 	const most = 4
-	if len(reasons) > most {
-		reasons = append(reasons[:most], "…")
+	var words strings.Builder
+	for n, reason := range reasons {
+		if n > 0 {
+			words.WriteString(joints[n])
+		}
+		if n == most {
+			return words.String() + "…"
+		}
+		words.WriteString(reason)
 	}
-	return strings.Join(reasons, ", ")
+	return words.String()
+}
+
+// alternatives reports whether two leaves lie in different branches of one ∨ or ⊻.
+func alternatives(rule *plan.Rule, a, b int) (found bool) {
+	var holds func(part *expr.Rule) (hasA, hasB bool)
+	holds = func(part *expr.Rule) (hasA, hasB bool) {
+		if len(part.Parts) == 0 {
+			return part.Leaf == a, part.Leaf == b
+		}
+		together := false
+		for i := range part.Parts {
+			x, y := holds(&part.Parts[i])
+			hasA, hasB, together = hasA || x, hasB || y, together || x && y
+		}
+		found = found || hasA && hasB && !together && part.Expr.Op >= expr.Xor
+		return hasA, hasB
+	}
+	for _, clause := range rule.Clauses {
+		if clause.Rule != nil {
+			holds(clause.Rule)
+		}
+	}
+	return found
 }
 
 // sentence says a condition in words: ours for a formula, else those of the book.

@@ -53,3 +53,9 @@ func TestColumnsOfAnExportWithoutStatuses(t *testing.T) {
 	r.wantRows(t, path, "|BGM|||Muss\n|BGM|1001|313|X")
 	r.wantRows(t, path, "SG3|NAD|3035|MS|X\nSG3|NAD|3039||X\nSG3||||!\nSG3|NAD|||Muss\nSG3|NAD|3035|MR|X\nSG3|NAD|3039||X")
 }
+
+func TestErrorCodeOfContrlIsNotDemandedWithoutItsStatus(t *testing.T) {
+	table := flatTable("2.0b", "Probe", "|UCI\n|UCI|0020||X\nSG1|UCM\nSG1|UCM|0085|12|X")
+	table = strings.NewReplacer("UTILMD", "CONTRL", "Muss", "").Replace(table)
+	files{"FV2610/a.json": table}.imported(t).wantRows(t, "FV2610/CONTRL-2.0b/probe.md", "SG1|UCM|0085||K!\nSG1|UCM|0085|12|X")
+}

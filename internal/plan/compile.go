@@ -64,6 +64,7 @@ func (c *compiler) children(parent *Variant, rows []*book.Node) {
 		v.Node, v.Segment = row, row.Segment()
 		c.status(v)
 		c.elements(v)
+		c.presume(v)
 		if row.Kind == book.GroupNode {
 			c.children(v, row.Children[1:])
 		}
@@ -137,7 +138,7 @@ func (c *compiler) elements(v *Variant) {
 		e := c.element(row)
 		if format, err := directory.ParseFormat(row.Row.Format); err == nil && c.layer == MIG {
 			for _, i := range row.Fields {
-				v.Formats[i] = Format{format, row}
+				v.Formats[i] = Format{Format: format, Node: row}
 			}
 		}
 		v.Covered |= e.Fields

@@ -80,6 +80,7 @@ type Limit struct {
 type Format struct {
 	directory.Format
 	Node *book.Node // the MIG's row; nil if the directory says so
+	Soft bool       // a value of another kind is only a warning
 }
 
 // Element is the row of a data element, which may cover several fields.

@@ -5,7 +5,7 @@ var (
 	CheckTheMessage = T{"der Nachricht", "the message"}
 	CheckLate       = T{"%s steht zu spät: Es gehört vor %s (Segment %d).", "%s comes too late: it belongs before %s (segment %d)."}
 	CheckForeign    = T{"%s hat an dieser Stelle einer %s-Nachricht keinen Platz.", "%s has no place here in a %s message."}
-	CheckNoSuchTag  = T{"Das Segment %s gibt es in %s nicht.", "%s is no segment of %s."}
+	CheckNoSuchTag  = T{"Das Segment %s gibt es in %s nicht.", "%s is not a segment of %s."}
 	CheckHeadless   = T{"%s fehlt: Es eröffnet die Gruppe, in die das folgende %s gehört.", "%s is missing: it opens the group to which the following %s belongs."}
 	CheckMissing    = T{"%s fehlt in %s.", "%s is missing in %s."}
 	CheckElsewhere  = T{" Segment %d passt dazu, steht aber in einer anderen Gruppe.", " Segment %d would fit, but stands in another group."}
@@ -27,7 +27,7 @@ var (
 	CheckStutter        = T{"%s steht zweimal hintereinander. Der ersten dieser Gruppen fehlt damit ihr Inhalt.", "%s stands twice in a row, which leaves the first of these groups without its content."}
 	CheckPerPeriod      = T{" Die Angaben gelten für verschiedene Zeiträume. Ein Empfänger, der die Tabelle wörtlich nimmt, lehnt das ab.", " They are for different periods. A receiver that takes the table literally rejects that."}
 	CheckTooOften       = T{"%s steht %d-mal in %s; erlaubt ist höchstens %d-mal.", "%s occurs %d times in %s; the limit is %d."}
-	CheckTooRarely      = T{"%s steht %d-mal in %s; verlangt ist mindestens %d-mal.", "%s occurs %d time(s) in %s; the minimum is %d."}
+	CheckTooRarely      = T{"%s steht nur %d-mal in %s; verlangt ist mindestens %d-mal.", "%s occurs only %d× in %s; the minimum is %d."}
 	CheckForValue       = T{"%s für %s", "%s for %s"}
 	CheckRule           = T{" Es gilt %s.", " The rule is %s."}
 	CheckOtherMIG       = T{" So steht es in der MIG der Version %s; die passende liegt nicht vor.", " So says the MIG of version %s; the right one is not at hand."}
@@ -42,16 +42,17 @@ var (
 	CheckSpelling       = T{"%s: „%s“ in %s muss genau „%s“ lauten, in Großbuchstaben und ohne Leerzeichen.", "%s: \"%s\" in %s must be exactly \"%s\", in capitals and without blanks."}
 	CheckElementSurplus = T{"%s: %s ist hier nicht vorgesehen; der Empfänger überliest „%s“.", "%s: %s is not asked for here; the receiver ignores \"%s\"."}
 	CheckLength         = T{"%s: „%s“ in %s hat die Länge %d; das Format ist %s.", "%s: \"%s\" in %s has a length of %d; the format is %s."}
-	CheckNumber         = T{"%s: „%s“ in %s ist keine Zahl. Erlaubt sind Ziffern, ein Minus und das Dezimalzeichen „%c“.", "%s: \"%s\" in %s is no number. Digits, a minus and the decimal mark \"%c\" are allowed."}
+	CheckNumber         = T{"%s: „%s“ in %s ist keine Zahl. Erlaubt sind Ziffern, ein Minus und das Dezimalzeichen „%c“.", "%s: \"%s\" in %s is not a number. Digits, a minus and the decimal mark \"%c\" are allowed."}
 	CheckLetters        = T{"%s: „%s“ in %s darf keine Ziffern enthalten.", "%s: \"%s\" in %s must not hold digits."}
-	CheckDate           = T{"%s: „%s“ ist keine gültige Zeitangabe im Format %s.", "%s: \"%s\" is no valid date or time in the format %s."}
-	CheckOBIS           = T{"%s: „%s“ ist keine OBIS-Kennzahl wie 1-1:1.8.0.", "%s: \"%s\" is no OBIS code such as 1-1:1.8.0."}
+	CheckDate           = T{"%s: „%s“ ist keine gültige Zeitangabe im Format %s.", "%s: \"%s\" is not a valid date or time in the format %s."}
+	CheckOBIS           = T{"%s: „%s“ ist keine OBIS-Kennzahl wie 1-1:1.8.0.", "%s: \"%s\" is not an OBIS code such as 1-1:1.8.0."}
 	CheckCode           = T{"%s: Der Code %s ist in %s nicht erlaubt.", "%s: the code %s is not allowed in %s."}
 	CheckCodeHere       = T{"%s: Der Code %s ist in diesem Fall nicht erlaubt.", "%s: the code %s is not allowed in this case."}
 	CheckCodeTooOften   = T{"%s: Der Code %s steht %d-mal in %s; erlaubt ist höchstens %d-mal.", "%s: the code %s occurs %d times in %s; the limit is %d."}
-	CheckCodeTooRarely  = T{"%s: Der Code %s steht %d-mal in %s; verlangt ist mindestens %d-mal.", "%s: the code %s occurs %d time(s) in %s; the minimum is %d."}
+	CheckCodeTooRarely  = T{"%s: Der Code %s steht nur %d-mal in %s; verlangt ist mindestens %d-mal.", "%s: the code %s occurs only %d× in %s; the minimum is %d."}
+	CheckCodeAbsent     = T{"%s: Der Code %s muss in %s vorkommen, fehlt aber.", "%s: the code %s must occur in %s, but is missing."}
 	CheckCodeAlone      = T{"%s: Der Code %s darf nur allein stehen, nicht neben %s.", "%s: the code %s must stand alone, not beside %s."}
-	CheckValue          = T{"%s: „%s“ in %s verletzt %s.", "%s: \"%s\" in %s breaks %s."}
+	CheckValue          = T{"%s: „%s“ in %s ist nicht zulässig. Verlangt ist %s.", "%s: \"%s\" in %s is not allowed. Required: %s."}
 	CheckAdvice         = T{"%s: %s.", "%s: %s."}
 	CheckDigit          = T{"Die Prüfziffer von %s müsste %s sein", "the check digit of %s should be %s"}
 	CheckOffset         = T{"%s ist nicht in UTC geschrieben; derselbe Zeitpunkt ist %s", "%s is not written in UTC; the same instant is %s"}
@@ -61,7 +62,7 @@ var (
 
 // What the check says about books, and what it asks.
 var (
-	CheckTypeUnknown     = T{"Der Nachrichtentyp „%s“ ist keiner des deutschen Energiemarkts. Geprüft wurde nur die Syntax.", "\"%s\" is no message type of the German energy market. Only the syntax was checked."}
+	CheckTypeUnknown     = T{"Der Nachrichtentyp „%s“ ist keiner des deutschen Energiemarkts. Geprüft wurde nur die Syntax.", "\"%s\" is not a message type of the German energy market. Only the syntax was checked."}
 	CheckNoTable         = T{"Für %s liegt keine Tabelle vor; die Regeln des AHB wurden nicht geprüft.", "There is no table for %s at hand; the rules of the AHB were not checked."}
 	CheckOtherVersion    = T{"Für %s liegt kein Regelwerk vor. Geprüft wurde ersatzweise gegen %s aus %s; was dort ein Fehler wäre, ist hier eine Warnung.", "There is no book for %s at hand. It was checked against %s of %s instead; what would be an error there is a warning here."}
 	CheckOnlyMIG         = T{"Für %s liegt nur die MIG vor; die Regeln des AHB wurden nicht geprüft.", "Only the MIG of %s is at hand; the rules of the AHB were not checked."}

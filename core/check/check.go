@@ -11,8 +11,8 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/across"
+	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/text"
 	"ahbcheck/internal/tree"
 )

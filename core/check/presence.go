@@ -118,7 +118,7 @@ func (r *run) postpone(node int32, parent *plan.Variant) {
 
 // orphans reports the segments without a row, and checks them by the layers below.
 func (r *run) orphans() {
-	for i := 0; i < len(r.pending); i++ {
+	for i := 0; i < len(r.pending); i++ { //nolint:intrange // it grows meanwhile
 		o := r.pending[i]
 		r.standIn(r.tree.Nodes[o.node].Parent)
 		r.orphan(o.node, o.parent)

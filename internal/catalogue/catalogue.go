@@ -138,7 +138,7 @@ func lookUp(entries []Entry, c *book.Condition, version string) (entry *Entry, c
 			if slices.Contains(e.Fingerprints, fingerprint) {
 				return &entries[i], false
 			}
-			changed = true
+			changed = changed || !slices.Equal(e.Fingerprints, []string{Fingerprint("")}) // a wording that turns up is no change
 		}
 	}
 	return nil, changed

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -124,6 +125,7 @@ func TestMarkupAndFormulasStayText(t *testing.T) {
 		src, err := ahbdocs.FS.ReadFile(name)
 		src = bytes.ReplaceAll(src, []byte("Lastgangdaten"), []byte(markup))
 		src = bytes.ReplaceAll(src, []byte("name: Anforderung"), []byte("name: A"+markup))
+		src = regexp.MustCompile("formula +\\| `present\\(BGM\\+7\\)`").ReplaceAll(src, []byte("question | `ask de:\"<b id=injected>?\" en:\"?\"`"))
 		if err = errors.Join(err, os.MkdirAll(filepath.Dir(filepath.Join(books, name)), 0o700), os.WriteFile(filepath.Join(books, name), src, 0o600)); err != nil {
 			t.Fatal(err)
 		}
@@ -136,6 +138,10 @@ func TestMarkupAndFormulasStayText(t *testing.T) {
 	for _, panel := range []string{"#files", "#verdict", "#lines", "#side", "#reading"} {
 		p.WaitText(panel, "<img src=x")
 	}
+	p.WaitText(".finding.question", "<b id=injected>?")
+	p.Click(`.choices [data-do$=" no"]`)
+	p.WaitText(".answers", "[2] Nein")
+	p.WaitText(".row.warning", "IMD++Z11")
 	if html := p.report("html"); bytes.Contains(html, []byte("<img")) || bytes.Contains(html, []byte("<b id")) {
 		t.Errorf("the report holds markup:\n%s", html)
 	}

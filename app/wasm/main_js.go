@@ -12,7 +12,7 @@ import (
 )
 
 func main() {
-	// A collection in the middle of a check delays the verdict; the limit, which Read raises, keeps memory in bounds.
+	// A collection in the middle of a check delays the verdict; the limit, which makeRoom raises, keeps memory in bounds.
 	debug.SetGCPercent(800)
 	debug.SetMemoryLimit(70 << 20)
 	h := &host{Value: js.Global().Get("host")}
@@ -29,10 +29,8 @@ func main() {
 	}
 }
 
-type host struct {
-	js.Value
-	large bool // a large file has been read, and may be garbage by now
-}
+// host is the shell, as a validator.Host.
+type host struct{ js.Value }
 
 // ask has the shell fetch a "file" or a "rule", and waits for it.
 func (h *host) ask(kind string, key any) (js.Value, error) {
@@ -64,20 +62,26 @@ func (h *host) rule(name string) ([]byte, error) {
 	return bytesOf(array), nil
 }
 
-// Read implements validator.Host. WASM memory never shrinks, so a large file must reuse the last one's.
 func (h *host) Read(file int) ([]byte, error) {
 	array, err := h.ask("file", file)
 	if err != nil {
 		return nil, err
 	}
-	if size := int64(array.Length()); size > 1<<20 {
-		if h.large {
-			runtime.GC()
-		}
-		h.large = true
-		debug.SetMemoryLimit(max(debug.SetMemoryLimit(-1), 7*size))
-	}
+	makeRoom(int64(array.Length()))
 	return bytesOf(array), nil
+}
+
+// makeRoom collects the garbage before a check that would reach the memory limit: WASM memory never shrinks,
+// so a large file must reuse the last one's. If the file and the loaded rules need it, the limit rises.
+func makeRoom(size int64) {
+	var stats runtime.MemStats
+	limit := debug.SetMemoryLimit(-1)
+	if runtime.ReadMemStats(&stats); int64(stats.HeapAlloc)+3*size < limit*3/4 {
+		return
+	}
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	debug.SetMemoryLimit(max(limit, 2*int64(stats.HeapAlloc)+5*size))
 }
 
 func (h *host) Progress(done, total int) { h.Call("progress", done, total) }

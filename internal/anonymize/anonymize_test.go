@@ -38,7 +38,9 @@ func TestPersonalDataGoesAndTheRestStays(t *testing.T) {
 			t.Errorf("%s is gone", kept)
 		}
 	}
-	same := func(original string) []byte { return []byte(out[strings.LastIndex(message, original):][:len(original)]) }
+	same := func(original string) []byte {
+		return []byte(out[strings.LastIndex(message, original):][:len(original)])
+	}
 	right, wrong, resource := same("41373559241"), same("51238696782"), same("C816417ST77")
 	if !ident.MaLo(right).Valid(right) || ident.MaLo(wrong).Valid(wrong) || !ident.Resource(resource, 'C').Valid(resource) ||
 		!ident.IBAN(same("DE89370400440532013000")) || !ident.Zaehlpunkt(same("DE00056266802AO6G56M11SN51G21M24S")) {

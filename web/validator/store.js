@@ -5,13 +5,7 @@ import { config, page, root, storageName } from "./page.js";
 const CACHE = storageName("rules");
 
 /** There is none on plain HTTP, or where the user forbids storage. */
-async function openCache() {
-  try {
-    return await caches.open(CACHE);
-  } catch {
-    return undefined;
-  }
-}
+const opened = (async () => caches.open(CACHE))().catch(() => undefined);
 
 /** @param {string} name */
 export const rulePath = (name) => `rules/${name}.txt`;
@@ -23,7 +17,7 @@ export const rulePath = (name) => `rules/${name}.txt`;
  */
 export async function load(path, mustKeep = false) {
   const url = new URL(path, root);
-  const cache = await openCache();
+  const cache = await opened;
   const stored = await cache?.match(url).catch(() => undefined);
   if (stored) return stored.arrayBuffer();
   const response = await fetch(url);
@@ -77,7 +71,7 @@ export async function storeEdition(edition) {
 
 /** Marks the editions that are on the device; a browser may have cleared them. */
 export async function showStored() {
-  const have = new Set((await (await openCache())?.keys())?.map((request) => request.url));
+  const have = new Set((await (await opened)?.keys())?.map((request) => request.url));
   for (const edition of editions().filter((e) => e.dataset.state !== "busy")) {
     const wanted = record().editions?.includes(edition.dataset.edition ?? "");
     const paths = wanted ? await manifest(edition).catch(() => []) : [];
@@ -94,7 +88,7 @@ export async function clearRules() {
 
 /** @param {string[]} paths */
 async function removeAllBut(paths) {
-  const cache = await openCache();
+  const cache = await opened;
   const keep = new Set(paths.map((path) => new URL(path, root).href));
   for (const request of (await cache?.keys()) ?? []) if (!keep.has(request.url)) await cache?.delete(request);
 }

@@ -35,7 +35,9 @@ func (a *App) actOnPage(name string, words args) bool {
 	case "open":
 		a.open(words.number(0))
 	case "idle":
-		a.summarizeSome()
+		if a.summarizeSome(); a.cold() {
+			a.warmUp()
+		}
 	case "pause":
 		a.paused = true
 	case "retry":

@@ -34,7 +34,7 @@ type Frame struct {
 	Save     *Download
 	Then     string // "print", or the id of a dialog to open
 	Partners *Partners
-	More     bool   // files wait for their summary: send "idle"
+	More     bool   // there is work for a quiet moment: send "idle"
 	Resume   string // the script that brings a new worker into this state
 }
 
@@ -66,6 +66,7 @@ type App struct {
 	root      string // the site's address, for reports that leave it
 	top, tall int    // the rows in view
 	paused    bool   // the user cancelled: show the text, but do not check
+	warm      bool   // the engine has run
 	partners  Partners
 
 	files     []*file
@@ -110,7 +111,7 @@ func (a *App) Do(script string) Frame {
 	if !onlyScrolled {
 		a.drawPanels()
 	}
-	a.frame.More = a.waiting() != nil
+	a.frame.More = a.waiting() != nil || a.cold()
 	a.frame.Resume = a.resume()
 	return a.frame
 }

@@ -77,6 +77,14 @@ func TestManyFilesPackedAndDamaged(t *testing.T) {
 	p.Wait(`document.querySelectorAll(".file").length === 6`)
 	p.Click(`[data-close=all]`)
 	p.WaitFor("#paste")
+
+	p.stage(upload{"slow.zip", archive})
+	p.Run(`{ const read = staged[0].arrayBuffer(); staged[0].arrayBuffer = () => new Promise((resolve) => window.release = () => resolve(read)) }; 0`)
+	p.Run(dropStaged)
+	p.Click("[data-command=cancel]")
+	p.Run("release()")
+	p.settle()
+	p.WaitFor("[data-state=start] #files:empty ~ #start")
 }
 
 func TestReports(t *testing.T) {
@@ -138,10 +146,11 @@ func TestMarkupAndFormulasStayText(t *testing.T) {
 	for _, panel := range []string{"#files", "#verdict", "#lines", "#side", "#reading"} {
 		p.WaitText(panel, "<img src=x")
 	}
+	p.paste(strings.Replace(message, "IMD++Z11'\n", "", 1))
 	p.WaitText(".finding.question", "<b id=injected>?")
-	p.Click(`.choices [data-do$=" no"]`)
-	p.WaitText(".answers", "[2] Nein")
-	p.WaitText(".row.warning", "IMD++Z11")
+	p.Click(`.choices [data-do$=" yes"]`)
+	p.WaitText(".answers", "[2] Ja")
+	p.WaitFor(".row.ghost.error")
 	if html := p.report("html"); bytes.Contains(html, []byte("<img")) || bytes.Contains(html, []byte("<b id")) {
 		t.Errorf("the report holds markup:\n%s", html)
 	}

@@ -3,7 +3,7 @@ import { changed, input, openFile, rowsSelected, state, travel, whenArrived } fr
 import { encodePasted } from "./encoding.js";
 import { addFile, files } from "./files.js";
 import { insert } from "./keys.js";
-import { action, filesAction } from "./link.js";
+import { action, filesAction, link } from "./link.js";
 import { around, byId, root, trouble } from "./page.js";
 import { droppedFiles, readFile } from "./unpack.js";
 
@@ -23,11 +23,24 @@ function open(inputs, ...then) {
   return first;
 }
 
+let reading = new AbortController();
+
+/** Drops the files that are still being read or unpacked. */
+export function cancelReading() {
+  reading.abort();
+  reading = new AbortController();
+}
+
 /** @param {Iterable<File>} chosen */
 async function openFiles(chosen) {
+  const { signal } = reading;
   const inputs = [];
-  for (const file of chosen) inputs.push(await readFile(file));
-  open(inputs.flat());
+  link.reading++;
+  link.send();
+  for (const file of chosen) if (!signal.aborted) inputs.push(await readFile(file, signal));
+  link.reading--;
+  if (!signal.aborted) open(inputs.flat());
+  link.send();
 }
 
 /** @param {string} text */

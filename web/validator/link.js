@@ -34,6 +34,8 @@ let [sentRevision, crashes, busyTimer] = [0, 0, 0];
 export const link = {
   /** Counts the edits; a frame is stale if there was one after its script. */
   revision: 0,
+  /** How many drops are being read or unpacked. */
+  reading: 0,
   /** The script that brings a new worker to where the last one was. */
   resume: "",
   /** @type {(frame: Frame, stale: boolean) => void} */
@@ -59,7 +61,7 @@ export const link = {
     }
     // After the engine has failed, a new file is worth a new try.
     if (!engine) return actions.some((next) => next.startsWith("open ")) ? this.start("check") : undefined;
-    setBusy(queue.some((next) => next !== "idle") || page.hasAttribute("data-busy"));
+    setBusy(this.reading > 0 || queue.some((next) => next !== "idle") || (!engine.idle && page.hasAttribute("data-busy")));
     flush();
   },
 
@@ -94,7 +96,7 @@ function setBusy(busy) {
   clearTimeout(busyTimer);
   byId("busy").hidden = true;
   byId("progress").removeAttribute("value");
-  const show = () => (files.size > 0 ? (byId("busy").hidden = false) : (busyTimer = setTimeout(show, PATIENCE)));
+  const show = () => (files.size + link.reading > 0 ? (byId("busy").hidden = false) : (busyTimer = setTimeout(show, PATIENCE)));
   if (busy) busyTimer = setTimeout(show, PATIENCE);
 }
 
@@ -114,7 +116,7 @@ function frame(answer) {
   if (!answer.more) crashes = 0; // or a waiting file that kills the worker would do so for ever
   link.onFrame(answer, sentRevision !== link.revision);
   if (!engine?.idle) return;
-  setBusy(queue.length > 0);
+  setBusy(link.reading > 0 || queue.length > 0);
   if (answer.more && queue.length === 0) queue.push("idle");
   flush();
 }

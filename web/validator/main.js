@@ -1,7 +1,7 @@
 // The validator's shell: it turns events into actions for the engine, and shows the frames that come back.
 import { edit, history, input, openFile, showRows, state, travel, whenArrived } from "./editor.js";
 import { files } from "./files.js";
-import { leaveBox, openExample } from "./intake.js";
+import { cancelReading, leaveBox, openExample } from "./intake.js";
 import { action, filesAction, link, recallAction } from "./link.js";
 import { around, byId, fill, page, trouble } from "./page.js";
 import { resumeSession } from "./session.js";
@@ -69,7 +69,7 @@ const commands = {
   open: () => byId("picker").click(),
   undo: () => whenArrived(() => history("undo")),
   redo: () => whenArrived(() => history("redo")),
-  cancel: () => link.start("pause"),
+  cancel: () => (link.reading > 0 ? cancelReading() : link.start("pause")),
   restart: () => (trouble(""), link.start("check")),
   keys: () => dialog("keys").showModal(),
   device: () => (dialog("device").showModal(), showStored()),

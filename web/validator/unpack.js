@@ -4,17 +4,18 @@ import { config } from "./page.js";
 /** Why a file cannot be read; the message is a reason that the engine words. */
 class Refusal extends Error {}
 
-/** What is left of the limits for one file and all that it holds. @typedef {{bytes: number, entries: number}} Budget */
+/** What is left of the limits for one file and all that it holds. @typedef {{bytes: number, entries: number, signal: AbortSignal}} Budget */
 
 /**
  * @param {File} file
+ * @param {AbortSignal} signal
  * @returns {Promise<Input[]>}
  */
-export async function readFile(file) {
+export async function readFile(file, signal) {
   try {
     if (file.size > config.maxBytes) throw new Refusal("large");
     const bytes = new Uint8Array(await file.arrayBuffer());
-    return await unpack(file.name, bytes, 0, { bytes: config.maxBytes, entries: config.maxEntries });
+    return await unpack(file.name, bytes, 0, { bytes: config.maxBytes, entries: config.maxEntries, signal });
   } catch (error) {
     return [{ name: file.name, content: reasonOf(error) }];
   }
@@ -45,7 +46,7 @@ async function unpack(name, bytes, depth, budget) {
     try {
       inputs.push(...(await unpack(path, await extract(entry, budget), depth + 1, budget)));
     } catch (error) {
-      if (budget.bytes < 0) throw error;
+      if (budget.bytes < 0 || budget.signal.aborted) throw error;
       inputs.push({ name: path, content: reasonOf(error) });
     }
   }
@@ -76,6 +77,7 @@ async function inflate(bytes, format, budget) {
       throw new Refusal(`${format} ${error.message}`);
     });
     if (!value) break;
+    budget.signal.throwIfAborted();
     if ((budget.bytes -= value.length) < 0) {
       await reader.cancel();
       throw new Refusal("bomb");

@@ -54,6 +54,9 @@ func LinksOf(input []byte) Links {
 // Replies reports whether the input holds a CONTRL, an APERAK or an answer code.
 func (l Links) Replies() bool { return l.rank > 0 }
 
+// Formal reports whether the input holds a CONTRL or an APERAK.
+func (l Links) Formal() bool { return l.rank > 1 }
+
 // Outranks reports whether, of two inputs, l's is the reply, by the kinds of their messages.
 func (l Links) Outranks(other Links) bool { return l.rank > other.rank }
 

@@ -68,7 +68,8 @@ var (
 	RejectSum        = T{"Genannte Fehler: %d.", "Errors named: %d."}
 	RejectSumRest    = T{" Noch nicht gemeldet: %d.", " Not yet reported: %d."}
 	RejectCapped     = T{"Erklärt sind die ersten %d Fehler.", "The first %d errors are explained."}
-	RejectShow       = T{"Stelle zeigen", "Show the place"}
+	RejectLookUp     = T{"Nachschlagen", "Look it up"}
+	RejectDropIt     = T{"Ziehen Sie die ursprüngliche Nachricht dazu, oder fügen Sie sie ein: Dann wird die Stelle markiert und beurteilt.", "Drop or paste the original message too, and the place is marked and judged."}
 	RejectFrom       = T{"Rückmeldung aus %s", "Reply from %s"}
 	RejectAbout      = T{"Original: %s", "Original: %s"}
 

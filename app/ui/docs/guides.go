@@ -14,6 +14,7 @@ import (
 
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/rejection"
 	"ahbcheck/internal/text"
 )
 
@@ -53,6 +54,7 @@ func (p page) guideList() g.Node {
 		h.Ul(h.Class("cards wide"),
 			g.Map(p.site.guides, func(gd *guide) g.Node { return h.Li(p.textLink(guidePath(gd.name), gd.title)) }),
 			h.Li(p.textLink(coveragePath, text.DocsCoverage))),
+		h.H2(p.textLink(rejection.CodesPage, text.RejectCodes)), h.P(frame.T(text.RejectCodesLead)),
 		h.H2(p.textLink(findingsPath, text.DocsFindings)), p.findingList(),
 	}
 }

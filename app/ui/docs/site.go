@@ -45,7 +45,7 @@ type site struct {
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
 var parts = []func(*site) error{
 	(*site).addTrees, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
-	(*site).addComparisons, (*site).addFindings, (*site).addCoverage, (*site).addSearch,
+	(*site).addComparisons, (*site).addFindings, (*site).addRejections, (*site).addCoverage, (*site).addSearch,
 }
 
 // Files plans the documentation of all books in a library.

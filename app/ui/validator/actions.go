@@ -68,7 +68,7 @@ func (a *App) actOnPage(name string, words args) bool {
 func (a *App) actOnFile(name string, words args) bool {
 	switch name {
 	case "edited":
-		a.doc, a.file.summary = nil, nil
+		a.doc, a.file.summary, a.file.links = nil, nil, nil
 		a.cursor.dropRows()
 	case "caret":
 		a.cursor.request(words.number(0), words.number(1) > 0)
@@ -118,6 +118,12 @@ func (a *App) actOnFindings(name string, words args) {
 		a.showUnit(words.number(0))
 	case "code":
 		a.replaceField(words.text(0))
+	case "claim":
+		a.showClaim(words.number(0), words.number(1))
+	case "unreported":
+		a.showUnreported(words.number(0), words.number(1), words.text(2))
+	case "answer":
+		a.answer()
 	case "download":
 		a.download()
 	case "values":

@@ -8,6 +8,8 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/ebd"
+	"ahbcheck/internal/rejection"
 	"ahbcheck/internal/text"
 )
 
@@ -58,9 +60,11 @@ type Partners struct {
 
 // App is the state of one page. It is not safe for concurrent use.
 type App struct {
-	host    Host
-	books   *library.Library
-	checker *check.Checker
+	host      Host
+	books     *library.Library
+	checker   *check.Checker
+	explainer *rejection.Explainer
+	trees     *ebd.Forest
 
 	lang      text.Lang
 	root      string // the site's address, for reports that leave it
@@ -80,6 +84,10 @@ type App struct {
 	fileList  pager
 	unitList  pager
 	groupList pager
+	claimList pager
+	claimed   claimed // the selected claim of a reply
+
+	filesChanged, filesArrived bool // in this script
 
 	frame  Frame  // in the making
 	notice g.Node // for this frame
@@ -89,6 +97,7 @@ type App struct {
 func New(books *library.Library, host Host) *App {
 	return &App{
 		host: host, books: books, checker: check.New(books), tall: 60, tab: tabFindings,
+		explainer: rejection.NewExplainer(books), trees: ebd.Of(books),
 		partners: Partners{Roles: map[string]string{}, Sparten: map[string]string{}},
 	}
 }
@@ -105,7 +114,7 @@ func (a *App) Do(script string) Frame {
 		a.act(words[0], words[1:])
 		onlyScrolled = onlyScrolled && words[0] == "view"
 	}
-	if a.file != nil {
+	if a.meetReplies(); a.file != nil {
 		a.drawEditor()
 	}
 	if !onlyScrolled {

@@ -27,12 +27,14 @@ type document struct {
 	marks  []mark // by offset
 	extras []row  // in order
 
+	exchanges []exchange
+
 	// What is found when it is first needed.
 	series   []*series.Series
 	partners map[string]bool
 }
 
-// mark is a finding with its place in the list.
+// mark is a finding with its place in the list, or with a group of -1 a partner's claim.
 type mark struct {
 	*check.Finding
 	group, occurrence int

@@ -8,6 +8,7 @@ import (
 
 	"ahbcheck/core/check"
 	"ahbcheck/internal/limits"
+	"ahbcheck/internal/rejection"
 	"ahbcheck/internal/text"
 )
 
@@ -20,7 +21,8 @@ type file struct {
 	name    string // empty for pasted text
 	edition string // "" leaves the choice to the message
 	assume  map[string]bool
-	summary *summary // nil while it waits
+	summary *summary         // nil while it waits
+	links   *rejection.Links // nil until they are needed
 }
 
 // summary is all that is kept of a file that is not open.
@@ -44,11 +46,12 @@ func (a *App) setFiles(words args) {
 		known[f.id] = f
 	}
 	place := slices.Index(a.files, a.file)
-	a.files = nil
+	a.files, a.filesChanged = nil, true
 	for i := 0; i+1 < len(words); i += 2 {
 		f := known[words.number(i)]
 		if f == nil {
 			f = &file{id: words.number(i), name: words[i+1], assume: map[string]bool{}}
+			a.filesArrived = true
 		}
 		a.files = append(a.files, f)
 	}
@@ -72,6 +75,7 @@ func (a *App) open(id int) {
 	a.file, a.doc, a.paused = f, nil, false
 	a.cursor, a.selected = cursor{anchor: -1, fresh: true}, selection{}
 	a.top, a.series, a.why, a.unitList, a.groupList = 0, 0, false, pager{}, pager{}
+	a.claimList, a.claimed = pager{}, claimed{}
 }
 
 func (a *App) recheck() {
@@ -151,6 +155,7 @@ func (a *App) load() {
 		a.host.Show("verdict", render(a.viewVerdict(d)))
 		d.layOut()
 		a.doc, a.file.summary = d, d.summary
+		a.explainReplies()
 	}
 	a.settleCursor()
 }

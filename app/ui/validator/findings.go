@@ -74,6 +74,9 @@ func (a *App) selection() (groupIndex, occurrence int) {
 
 // highlight selects a finding in the list, and leaves the caret where it is.
 func (a *App) highlight(m mark) {
+	if m.group < 0 {
+		return
+	}
 	a.selected = selection{a.doc.groups[m.group].key, m.occurrence}
 	a.groupList.page = m.group / pageSize
 }

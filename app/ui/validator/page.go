@@ -89,6 +89,7 @@ func toolbar() g.Node {
 			button(quiet, does("download"), frame.T(text.PageDownload), frame.Attr("title", text.PageDownloadTip)),
 			button(quiet, h.ID("report-button"), g.Attr("popovertarget", "report-menu"), frame.T(text.PageReport)),
 			h.Div(h.ID("report-menu"), g.Attr("popover"), button(does("report", "print"), frame.T(text.PagePrint)), save("HTML"), save("JSON"), save("CSV")),
+			button(quiet, does("answer"), frame.Attr("title", text.AnswerTip), frame.T(text.AnswerButton)),
 			button(quiet, does("anonymize"), frame.T(text.PageAnonymize))),
 		h.Span(h.Class("far"), tool("keys", text.PageKeys, quiet), tool("device", text.PageDevice, quiet)))
 }

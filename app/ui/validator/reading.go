@@ -62,6 +62,7 @@ func (s segmentReading) element(f transcript.Field) elementReading {
 	if s.node != nil {
 		e.findRow(s.node, index)
 	}
+	e.meaning = cmp.Or(s.answerCode(f).Meaning(), e.meaning)
 	if e.id == "2380" {
 		if unix, precision, ok := legaltime.Unix([]byte(f.Text()), s.Value(f.Element, f.Component+1)); ok {
 			e.meaning = s.app.moment(unix, precision)

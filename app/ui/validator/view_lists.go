@@ -29,6 +29,9 @@ type tab struct {
 func (a *App) tabs() []tab {
 	r := a.doc.report
 	tabs := []tab{{tabFindings, text.PageFindings, len(a.doc.groups), a.viewFindings}}
+	if a.doc.exchanges != nil {
+		tabs = append(tabs, tab{tabReplies, text.RejectTitle, a.doc.claims(), a.viewReplies})
+	}
 	if len(r.Units) > 1 {
 		tabs = append(tabs, tab{tabUnits, text.PageUnits, len(r.Units), a.viewUnits})
 	}
@@ -68,7 +71,7 @@ func (p pager) span(total int) (from, to int) {
 
 // turnPage shows a page of a list, or with "faulty" switches its filter.
 func (a *App) turnPage(list, page string) {
-	p := map[string]*pager{"files": &a.fileList, "units": &a.unitList, "findings": &a.groupList}[list]
+	p := map[string]*pager{"files": &a.fileList, "units": &a.unitList, "findings": &a.groupList, "claims": &a.claimList}[list]
 	if p == nil {
 		return
 	}

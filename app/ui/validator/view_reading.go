@@ -54,7 +54,7 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	}
 	return g.Group{
 		h.Div(h.Class("fields"), h.H3(h.Code(g.Text(s.Tag())), g.Text(" "+s.name()+" "), path), h.Div(h.Class("table"), rows)),
-		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(text.PageRuleFor)), rule),
+		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(text.PageRuleFor)), a.viewAnswerCodes(s), rule),
 	}
 }
 

@@ -1,0 +1,204 @@
+package validator
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/core/check"
+	"ahbcheck/core/edifact"
+	"ahbcheck/internal/rejection"
+	"ahbcheck/internal/text"
+)
+
+// mostReplies is how many other files are explained against the open one.
+const mostReplies = 20
+
+// exchange is a reply with what it is about. One of the two is the open file; both are, if it holds both.
+type exchange struct {
+	*rejection.Explanation
+	reply    *file
+	original *file // nil if it is not at hand
+}
+
+// claimed names a claim by its exchange and its place in it.
+type claimed struct{ exchange, claim int }
+
+// linksOf reads a file's references, once for each state of its text.
+func (a *App) linksOf(f *file) rejection.Links {
+	if f.links == nil {
+		var input []byte
+		if f == a.file && a.doc != nil {
+			input = a.doc.input
+		} else {
+			input, _ = a.host.Read(f.id) // the file's verdict tells why it cannot be read
+		}
+		links := rejection.LinksOf(input)
+		f.links = &links
+	}
+	return *f.links
+}
+
+// pairs lists the replies to the open file, and then the file itself if it is one.
+func (a *App) pairs() (pairs []exchange) {
+	// A time series answers nothing, and can be long.
+	if len(a.files) == 1 && !slices.ContainsFunc(a.doc.report.Messages, func(m check.Message) bool { return m.Type != "MSCONS" }) {
+		return nil
+	}
+	own, self := a.linksOf(a.file), exchange{reply: a.file}
+	for _, f := range a.files {
+		// Of only two files, a rejection is taken to be about the other, so that a mix-up is named.
+		about := func(reply, original rejection.Links) bool {
+			return reply.Answers(original) && !original.Outranks(reply) || len(a.files) == 2 && reply.Formal() && !original.Formal()
+		}
+		switch other := a.linksOf(f); {
+		case f == a.file:
+		case about(other, own) && len(pairs) < mostReplies:
+			pairs = append(pairs, exchange{reply: f, original: a.file})
+		case about(own, other) && self.original == nil && !own.Answers(own):
+			self.original = f
+		}
+	}
+	if own.Replies() {
+		pairs = append(pairs, self)
+	}
+	return pairs
+}
+
+// explainReplies explains the exchanges of the open file, and marks their places in it.
+func (a *App) explainReplies() {
+	d := a.doc
+	d.exchanges, d.marks = nil, slices.DeleteFunc(d.marks, func(m mark) bool { return m.group < 0 })
+	if d.report.Verdict == "" {
+		return
+	}
+	opened := map[*file]*rejection.File{nil: nil}
+	for _, e := range a.pairs() {
+		if !a.openBoth(e, opened) {
+			continue
+		}
+		var err error
+		if e.Explanation, err = a.explainer.Explain(opened[e.reply], opened[e.original], a.lang); err != nil {
+			a.notice = h.P(h.Class("notice error"), a.words(text.PageRulesFailed, text.OfError(err)))
+			continue
+		}
+		if e.Original != nil && e.original == nil {
+			e.original = e.reply
+		}
+		if d.exchanges = append(d.exchanges, e); e.original == a.file {
+			d.markClaims(e.Claims)
+		}
+	}
+	slices.SortStableFunc(d.marks, func(a, b mark) int { return a.Offset - b.Offset })
+}
+
+// openBoth checks the files of an exchange, and reports whether both have a verdict.
+func (a *App) openBoth(e exchange, opened map[*file]*rejection.File) bool {
+	for _, f := range []*file{e.reply, e.original} {
+		if _, known := opened[f]; known {
+			continue
+		}
+		r := result{input: a.doc.input, report: a.doc.report}
+		if f != a.file {
+			o := a.options(f)
+			o.Outline, o.Repeats = true, marked
+			if r = a.check(f, o); r.report == nil {
+				return false
+			}
+		}
+		opened[f] = rejection.Open(r.input, r.report)
+	}
+	return true
+}
+
+// markClaims marks the places that no finding of ours marks already.
+func (d *document) markClaims(claims []*rejection.Claim) {
+	for _, c := range claims {
+		if c.Ours == nil && placed(&c.Finding) {
+			d.marks = append(d.marks, mark{claimFinding(c), -1, 0})
+		}
+	}
+}
+
+// claimFinding is a claim as the editor shows it. A gap lies at the end of the segment before it.
+func claimFinding(c *rejection.Claim) *check.Finding {
+	f := c.Finding
+	if f.Severity, f.Text = check.Question, c.Label+": "+c.Meaning; f.Length == 0 && f.Position == 0 {
+		f.Segment--
+	}
+	return &f
+}
+
+// meetReplies follows a change in the list of files. If files have come, it shows what a reply is about.
+func (a *App) meetReplies() {
+	changed, arrived := a.filesChanged, a.filesArrived && !a.frame.Moved
+	if a.filesChanged, a.filesArrived = false, false; !changed || a.file == nil {
+		return
+	}
+	if a.doc != nil {
+		a.explainReplies()
+	}
+	if a.load(); !arrived || a.doc.exchanges == nil {
+		return
+	}
+	// A business answer by itself is first of all a message to check.
+	if i := len(a.doc.exchanges) - 1; a.doc.exchanges[0].original != nil || a.linksOf(a.file).Formal() {
+		a.tab = tabReplies
+		a.showClaim(slices.IndexFunc(a.doc.exchanges, func(e exchange) bool { return len(e.Claims) > 0 || e == a.doc.exchanges[i] }), 0)
+	}
+}
+
+// showClaim goes to a claim's place in the original, which it opens; without one, to the claim in the reply.
+func (a *App) showClaim(index, claim int) {
+	if index < 0 || index >= len(a.doc.exchanges) || claim < 0 || claim >= len(a.doc.exchanges[index].Claims) {
+		return
+	}
+	e := a.doc.exchanges[index]
+	if placed(&e.Claims[claim].Finding) && e.original != a.file {
+		a.open(e.original.id)
+		a.load()
+		if index = slices.IndexFunc(a.doc.exchanges, func(other exchange) bool { return other.reply == e.reply }); index < 0 {
+			return
+		}
+		e = a.doc.exchanges[index]
+	}
+	a.claimed = claimed{index, claim}
+	switch c := e.Claims[min(claim, len(e.Claims)-1)]; {
+	case c.Ours != nil:
+		a.goToFinding(c.Ours)
+	case placed(&c.Finding):
+		a.goToFinding(claimFinding(c))
+	case e.reply == a.file:
+		a.goToSegment(c.Source)
+	}
+}
+
+// showUnreported goes to one of our errors in an exchange's original.
+func (a *App) showUnreported(id, offset int, code string) {
+	if a.open(id); a.file == nil {
+		return
+	}
+	a.load()
+	for i, gr := range a.doc.groups {
+		if n := slices.IndexFunc(gr.findings, func(f *check.Finding) bool { return f.Offset == offset && f.Code == code }); n >= 0 {
+			a.selectFinding(i, n)
+		}
+	}
+}
+
+// answer saves what a strict receiver would send for the open file, and shows it.
+func (a *App) answer() {
+	if a.doc.report.Verdict == "" {
+		return
+	}
+	answer, err := rejection.Receiver{Books: a.books, Now: time.Now()}.Answer(rejection.Open(a.doc.input, a.doc.report))
+	if err != nil {
+		a.notice = h.P(h.Class("notice warning"), a.words(text.OfError(err)))
+		return
+	}
+	name := strings.Join(answer.Types, "_") + "_" + a.stem(a.file) + ".edi"
+	a.frame.Save = &Download{name, ediType, answer.Text}
+	a.notice = a.viewAnswer(name, edifact.Excerpt(answer.Text, 0, min(len(answer.Text), 1<<16)), answer.Remarks)
+}

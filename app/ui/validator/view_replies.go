@@ -1,0 +1,124 @@
+package validator
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"ahbcheck/core/check"
+	"ahbcheck/internal/ebd"
+	"ahbcheck/internal/rejection"
+	"ahbcheck/internal/text"
+	"ahbcheck/internal/transcript"
+)
+
+const tabReplies = "replies"
+
+var stanceTones = map[rejection.Stance]string{
+	rejection.Agree: "error", rejection.Disagree: "ok", rejection.Depends: "question", rejection.Undecided: "plain", rejection.Lost: "warning",
+}
+
+func (d *document) claims() (n int) {
+	for _, e := range d.exchanges {
+		n += len(e.Claims)
+	}
+	return n
+}
+
+func (a *App) viewReplies() g.Node {
+	from, to := a.claimList.span(a.doc.claims())
+	var sections g.Group
+	for i, e := range a.doc.exchanges {
+		var items g.Group
+		for n := max(from, 0); n < min(to, len(e.Claims)); n++ {
+			items = append(items, a.viewClaim(claimed{i, n}))
+		}
+		from, to = from-len(e.Claims), to-len(e.Claims)
+		sections = append(sections, h.Section(h.Class("exchange"), a.viewExchangeHead(e),
+			g.If(items != nil, h.Ol(h.Class("findings"), items)), a.viewUnreported(e)))
+	}
+	return g.Group{sections, a.viewPager("claims", a.claimList, a.doc.claims())}
+}
+
+func (a *App) viewExchangeHead(e exchange) g.Node {
+	other := func(f *file, label text.T) g.Node {
+		return g.Iff(f != nil && f != a.file, func() g.Node { return button(h.Class("plain"), does("open", f.id), a.words(label, a.nameOf(f))) })
+	}
+	return h.Div(h.Class("summary"), other(e.reply, text.RejectFrom), other(e.original, text.RejectAbout),
+		g.Map(e.Summary, func(line string) g.Node { return h.P(g.Text(line)) }),
+		g.If(e.original == nil && e.Verdict == check.Invalid, h.P(h.Class("muted"), a.words(text.RejectDropIt))))
+}
+
+func (a *App) viewClaim(at claimed) g.Node {
+	c := a.doc.exchanges[at.exchange].Claims[at.claim]
+	fact := func(label text.T, lines ...string) g.Node {
+		lines = slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return line == "" })
+		return g.If(len(lines) > 0, g.Group{h.Dt(a.words(label)), h.Dd(g.Map(lines, func(line string) g.Node { return h.P(g.Text(line)) }))})
+	}
+	selected := a.claimed == at
+	return h.Li(classes("finding claim", string(c.Severity), when(selected, "selected")), h.Data("code", c.Code), h.Data("stance", string(c.Stance)),
+		button(h.Class("what"), does("claim", at.exchange, at.claim), g.If(selected, h.Aria("current", "true")),
+			h.Span(h.Class("head"), h.Span(h.Class("severity"), g.Text(c.Label)), g.Text(" "),
+				g.If(c.Stance != "", h.Span(classes("badge", stanceTones[c.Stance]), a.words(text.RejectStances[string(c.Stance)]))), g.Text(" "),
+				g.If(c.Segment > 0, h.Span(h.Class("where"), a.words(text.PageSegment, c.Segment)))),
+			h.Span(h.Class("text"), g.Text(c.Meaning))),
+		h.Dl(fact(text.RejectOurs, c.Judgement), fact(text.RejectRule, c.Rules...), fact(text.RejectWhere, c.Where), fact(text.RejectSaid, c.Said...),
+			g.If(c.Ours == nil, fact(text.RejectCause, c.Cause)), fact(text.RejectRemedy, c.Remedy), fact(text.RejectWay, c.Path...)),
+		h.Div(h.Class("actions"), link(c.Doc, h.Class("doc"), a.words(text.RejectLookUp))))
+}
+
+func (a *App) viewUnreported(e exchange) g.Node {
+	if len(e.Unreported) == 0 {
+		return nil
+	}
+	listed := e.Unreported[:min(len(e.Unreported), pageSize)]
+	return h.Div(h.Class("unreported"), h.H3(a.words(text.RejectUnreported)),
+		h.Ol(h.Class("findings"), g.Map(listed, func(f check.Finding) g.Node {
+			return h.Li(h.Class("finding error"), button(h.Class("what"), does("unreported", e.original.id, f.Offset, f.Code),
+				h.Span(h.Class("head"), h.Span(h.Class("severity"), g.Text(a.severityName(f.Severity))), g.Text(" "),
+					h.Span(h.Class("where"), a.words(text.PageSegment, f.Segment))),
+				h.Span(h.Class("text"), g.Text(f.Text))))
+		})),
+		g.If(len(e.Unreported) > len(listed), h.P(h.Class("muted"), a.words(text.PageMore, a.count(len(e.Unreported)-len(listed))))))
+}
+
+func (a *App) viewAnswer(name, written string, remarks []text.T) g.Node {
+	return h.Details(h.Class("notice ok answer"),
+		h.Summary(a.words(text.AnswerSaved, name), g.Map(remarks, func(remark text.T) g.Node { return g.Text(" " + a.say(remark)) })),
+		h.Pre(h.TabIndex("0"), g.Text(written)))
+}
+
+// answerCode looks a field up in the decision tree that the next field names.
+func (s segmentReading) answerCode(f transcript.Field) ebd.Answer {
+	i := slices.IndexFunc(s.Fields, func(other transcript.Field) bool { return other.Offset == f.Offset })
+	if tag := s.Tag(); tag != "STS" && tag != "AJT" || i < 1 || i+1 == len(s.Fields) || !ebd.IsName(s.Fields[i+1].Text()) {
+		return ebd.Answer{}
+	}
+	answer, _ := s.app.trees.Nearest(s.edition(), s.Fields[i+1].Text(), f.Text()) // without the tree, the code stands alone
+	return answer
+}
+
+func (s segmentReading) edition() string {
+	if s.node == nil {
+		return ""
+	}
+	return s.node.Book.Edition
+}
+
+// viewAnswerCodes shows what the answer codes of a segment mean, and the questions that lead to them.
+func (a *App) viewAnswerCodes(s segmentReading) g.Node {
+	return g.Map(s.Fields[:min(len(s.Fields), 30)], func(f transcript.Field) g.Node {
+		answer := s.answerCode(f)
+		if answer.Ends == nil {
+			return nil
+		}
+		end := answer.Ends[0]
+		return h.Div(h.Class("answer-code"),
+			h.P(link(answer.Doc(), g.Text(end.Code+":"+answer.Tree.Name)), g.Text(" "+answer.Meaning())),
+			g.If(answer.Tree.Edition != s.edition(), h.P(h.Class("muted"), a.words(text.TreeOfEdition, answer.Tree.Edition))),
+			h.Details(h.Summary(a.words(text.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
+				return h.Li(g.Text(turn.Question+" "), h.B(a.words(text.TreeAnswer(turn.Answer))))
+			}))))
+	})
+}

@@ -1,0 +1,102 @@
+package main
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"ahbcheck/internal/browsertest"
+)
+
+const (
+	request = "UNA:+.? '\nUNB+UNOC:3+4399902157025:14+9900357000003:500+230502:0800+R1'\nUNH+1+ORDERS:D:09B:UN:1.2b'\nBGM+7+DOC1'\n" +
+		"DTM+137:202305020800?+00:303'\nDTM+203:202305312200?+00:303'\nIMD++Z01'\nRFF+Z13:17301'\nNAD+MS+4399902157025::9'\n" +
+		"NAD+MR+9900357000003::293'\nNAD+DP'\nLOC+172+51238696782'\nUNS+S'\nUNT+12+1'\nUNZ+1+R1'\n"
+	// refusal is right about the ID and wrong about the date, and misses that an IMD is missing.
+	refusal = "UNA:+.? '\nUNB+UNOC:3+9900357000003:500+4399902157025:14+230502:0900+A1'\nUNH+1+APERAK:D:07B:UN:2.1h'\nBGM+313+A1'\n" +
+		"DTM+137:202305020900?+00:303'\nRFF+ACE:R1'\nDTM+171:202305020800?+00:303'\nNAD+MS+9900357000003::293'\nNAD+MR+4399902157025::9'\n" +
+		"ERC+Z35'\nRFF+ACW:1'\nRFF+AGO:DOC1'\nFTX+Z02+++Meldepunkt:LOC?+172?+51238696782'\n" +
+		"ERC+Z41'\nRFF+ACW:1'\nRFF+AGO:DOC1'\nFTX+AAO+++<b>Datum</b> falsch'\nFTX+Z02+++Nachrichtendatum:DTM?+137?:202305020800???+00?:303'\n" +
+		"UNT+17+1'\nUNZ+1+A1'\n"
+)
+
+func (p *page) wantPlacesMarked() {
+	p.t.Helper()
+	p.WaitText("#lines .row.current .mark.error", "51238696782")
+	p.WaitText(".claim.selected[data-stance=agree]", "APERAK Z35")
+	p.WaitText(".unreported", "IMD")
+	p.WaitText(".claim[data-stance=disagree]", "<b>Datum</b>")
+	p.settle()
+	p.Click(".claim[data-stance=disagree] .what")
+	p.WaitText("#lines .row.current .mark.question", "DTM")
+}
+
+func TestRejectionWithItsMessage(t *testing.T) {
+	original, reply := upload{"bestellung.edi", []byte(request)}, upload{"aperak.edi", []byte(refusal)}
+	for name, bring := range map[string]func(*page){
+		"dropped":                  func(p *page) { p.drop(original, reply) },
+		"dropped, rejection first": func(p *page) { p.drop(reply, original) },
+		"pasted together":          func(p *page) { p.paste(refusal + request) },
+		"one after the other": func(p *page) {
+			p.paste(refusal)
+			p.WaitText(".exchange .summary .muted", "")
+			p.WaitFor(".claim[data-code=aperak-z35][data-stance='']")
+			p.settle()
+			p.Axe()
+			p.paste(request)
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := openPage(t)
+			bring(p)
+			if p.wantPlacesMarked(); name == "dropped" {
+				p.Axe()
+				p.Screenshot("/tmp/ex_1.png")
+				p.Click(".unreported .what")
+				p.WaitFor("#lines .row.current.ghost")
+			}
+		})
+	}
+}
+
+func TestRejectionOfAnotherFile(t *testing.T) {
+	p := openPage(t)
+	p.drop(upload{"a.edi", []byte(strings.ReplaceAll(request, "R1", "R2"))}, upload{"b.edi", []byte(refusal)})
+	p.WaitText(".exchange .summary", "R2")
+	if p.Count(".claim[data-stance=lost]") != 2 || p.Count("#lines .mark.question") > 0 {
+		t.Error("a rejection of another file marked something")
+	}
+}
+
+func TestAnswerButton(t *testing.T) {
+	p := openPage(t)
+	p.drop(upload{"bestellung.edi", []byte(request)})
+	p.waitVerdict("invalid")
+	name, answer := p.saved(func() { p.Click(`[data-do=answer]`) })
+	if name != "APERAK_bestellung.edi" || !bytes.Contains(answer, []byte("++++++1'")) || bytes.Count(answer, []byte("ERC+")) != 2 {
+		t.Errorf("saved %s:\n%s", name, answer)
+	}
+	p.Click(".answer summary")
+	p.WaitText(".answer pre", "ERC+Z29")
+	p.Axe()
+	p.Screenshot("/tmp/ex_2.png")
+	p.drop(upload{name, answer})
+	p.Wait(`document.querySelectorAll(".claim[data-stance=agree]").length === 2 && !document.querySelector(".unreported")`)
+}
+
+func TestAnswerCodeIsExplained(t *testing.T) {
+	p := openPage(t, "app/ui/docs/testdata/foreign")
+	p.paste(strings.NewReplacer("ORDERS:D:09B", "ORDRSP:D:10A", "17301'", "19301'\nAJT+A01+E_9001'").Replace(request))
+	p.waitVerdict("invalid")
+	p.WaitText("#lines", "AJT")
+	p.Click(`[data-do="tab replies"]`)
+	p.WaitText(".claim", "Verspäteter Wunsch")
+	p.settle()
+	p.Click(".claim .what")
+	p.WaitText(".answer-code", "Verspäteter Wunsch")
+	if href := browsertest.Eval[string](p.Tab, `document.querySelector(".answer-code a").getAttribute("href")`); href != "./ahb/FV3001/ebd/E_9001/#a01" {
+		t.Errorf("the code links to %s", href)
+	}
+	p.Axe()
+	p.Screenshot("/tmp/ex_3.png")
+}

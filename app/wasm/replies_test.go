@@ -25,10 +25,10 @@ func (p *page) wantPlacesMarked() {
 	p.WaitText("#lines .row.current .mark.error", "51238696782")
 	p.WaitText(".claim.selected[data-stance=agree]", "APERAK Z35")
 	p.WaitText(".unreported", "IMD")
-	p.WaitText(".claim[data-stance=disagree]", "<b>Datum</b>")
 	p.settle()
 	p.Click(".claim[data-stance=disagree] .what")
 	p.WaitText("#lines .row.current .mark.question", "DTM")
+	p.WaitText(".claim.selected[data-stance=disagree]", "<b>Datum</b>")
 }
 
 func TestRejectionWithItsMessage(t *testing.T) {
@@ -39,7 +39,7 @@ func TestRejectionWithItsMessage(t *testing.T) {
 		"pasted together":          func(p *page) { p.paste(refusal + request) },
 		"one after the other": func(p *page) {
 			p.paste(refusal)
-			p.WaitText(".exchange .summary .muted", "")
+			p.WaitFor(".exchange .summary .muted")
 			p.WaitFor(".claim[data-code=aperak-z35][data-stance='']")
 			p.settle()
 			p.Axe()
@@ -51,7 +51,6 @@ func TestRejectionWithItsMessage(t *testing.T) {
 			bring(p)
 			if p.wantPlacesMarked(); name == "dropped" {
 				p.Axe()
-				p.Screenshot("/tmp/ex_1.png")
 				p.Click(".unreported .what")
 				p.WaitFor("#lines .row.current.ghost")
 			}
@@ -79,7 +78,6 @@ func TestAnswerButton(t *testing.T) {
 	p.Click(".answer summary")
 	p.WaitText(".answer pre", "ERC+Z29")
 	p.Axe()
-	p.Screenshot("/tmp/ex_2.png")
 	p.drop(upload{name, answer})
 	p.Wait(`document.querySelectorAll(".claim[data-stance=agree]").length === 2 && !document.querySelector(".unreported")`)
 }
@@ -98,5 +96,4 @@ func TestAnswerCodeIsExplained(t *testing.T) {
 		t.Errorf("the code links to %s", href)
 	}
 	p.Axe()
-	p.Screenshot("/tmp/ex_3.png")
 }

@@ -65,7 +65,7 @@ func claimEntries(claims []*rejection.Claim, input []byte) []claimEntry {
 
 func (p Printer) appendClaim(out []byte, name string, e claimEntry, input []byte) []byte {
 	c := e.claim
-	details := slices.Concat(labelled(text.RejectWhere, c.Where), labelled(text.RejectSaid, c.Said...), labelled(text.RejectWay, c.Path...),
+	details := slices.Concat(labelled(text.RejectWhere, c.Where), labelled(text.RejectSaid, c.Said...), labelled(text.RejectHint, c.Hint), labelled(text.RejectWay, c.Path...),
 		labelled(text.RejectOurs, c.Judgement), labelled(text.OutRule, c.Rules...))
 	if c.Stance != rejection.Agree { // our own finding is more exact
 		details = slices.Concat(details, labelled(text.RejectCause, c.Cause), labelled(text.RejectRemedy, c.Remedy))

@@ -71,7 +71,7 @@ func (a *answering) writeAperak(version string, m *message, vorgang string, faul
 	a.message(element{aperak, "D", "07B", "UN", version}, func() {
 		a.writer.segment("BGM", element{kind}, element{a.reference + "-" + strconv.Itoa(a.writer.messages)})
 		stamp("137", a.Now)
-		a.writer.segment("RFF", element{"ACE", a.in.reference()})
+		a.writer.segment("RFF", element{"ACE", a.in.reference})
 		stamp("171", sent)
 		if faults == nil {
 			a.writeSubject(m, vorgang)
@@ -85,7 +85,7 @@ func (a *answering) writeAperak(version string, m *message, vorgang string, faul
 }
 
 func (a *answering) writeSubject(m *message, vorgang string) {
-	a.writer.segment("RFF", element{"AGO", identifier(m.document, numberChars)})
+	a.writer.segment("RFF", element{"AGO", m.document})
 	if vorgang != "" {
 		a.writer.segment("RFF", element{"TN", vorgang})
 	}
@@ -93,8 +93,10 @@ func (a *answering) writeSubject(m *message, vorgang string) {
 
 // errorCode is the code of ERC for a finding.
 func errorCode(finding *check.Finding) string {
-	return cmp.Or(finding.Aperak, map[string]string{"time": "Z41", "consistency": "Z21"}[finding.Kind], "Z35")
+	return cmp.Or(finding.Aperak, kindCodes[finding.Kind], "Z35")
 }
+
+var kindCodes = map[string]string{"time": "Z41", "consistency": "Z21"}
 
 // writeError writes one SG4. The codes that have an Ortsangabe give the segment there, and the others in FTX+ABO.
 func (a *answering) writeError(m *message, vorgang string, finding *check.Finding) {
@@ -111,7 +113,7 @@ func (a *answering) writeError(m *message, vorgang string, finding *check.Findin
 	if content = writable(content, textChars); content != "" {
 		a.writer.segment("FTX", element{"ABO"}, nil, nil, element{content})
 	}
-	a.writer.segment("RFF", element{"ACW", identifier(m.reference, referenceChars)})
+	a.writer.segment("RFF", element{"ACW", m.reference})
 	a.writeSubject(m, vorgang)
 	a.writer.segment("FTX", element{"AAO"}, nil, nil, element{identifier(finding.Text, textChars)})
 	if located {

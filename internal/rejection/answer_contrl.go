@@ -126,7 +126,7 @@ func (a *answering) writeContrl(faults []*check.Finding) error {
 		byMessage[m] = append(byMessage[m], c)
 	}
 	a.message(element{contrl, "D", "3", "UN", version}, func() {
-		head := []element{{a.in.reference()}, a.from, a.to, {rejected}}
+		head := []element{{a.in.reference}, a.from, a.to, {rejected}}
 		if faults == nil {
 			head[3] = element{accepted}
 		}
@@ -149,7 +149,7 @@ func (a *answering) writeContrl(faults []*check.Finding) error {
 func (a *answering) writeUCM(m *message, faults []counters) {
 	unh := a.File.segment(m.first)
 	head := []element{
-		{identifier(m.reference, referenceChars)},
+		{m.reference},
 		{identifier(m.typ, 6), "D", identifier(unh.Value(1, 2), 3), "UN", identifier(unh.Value(1, 4), 6)}, {rejected},
 	}
 	if i := slices.IndexFunc(faults, func(c counters) bool { return c.service != "" }); i >= 0 {

@@ -21,7 +21,7 @@ func (x *explaining) readAnswers(m *message) {
 		for len(units) > 1 && units[0].Last < n {
 			units = units[1:]
 		}
-		where, first, last := []string{x.say(text.RejectAtDocument, writable(m.document, numberChars))}, m.first, m.last
+		where, first, last := []string{x.say(text.RejectAtDocument, m.document)}, m.first, m.last
 		if len(units) > 0 && units[0].First != m.first {
 			where, first, last = append(where, x.say(text.RejectAtVorgang, writable(units[0].ID, numberChars))), units[0].First, units[0].Last
 		}
@@ -77,9 +77,9 @@ func (x *explaining) wordFromTree(c *Claim, answer ebd.Answer, edition string) {
 		return
 	}
 	end := answer.Ends[0]
-	c.Meaning, c.Remedy, c.Doc = answer.Meaning(), end.Hint, answer.Doc()
+	c.Meaning, c.Hint, c.Doc = answer.Meaning(), end.Hint, answer.Doc()
 	if answer.Tree.Edition != edition {
-		c.Cause = x.say(text.TreeOfEdition, answer.Tree.Edition)
+		x.note(text.TreeOfEdition, answer.Tree.Edition)
 	}
 	for _, turn := range answer.Tree.Path(end) {
 		c.Path = append(c.Path, strings.TrimSuffix(turn.Number+" "+turn.Question+" → "+text.TreeAnswer(turn.Answer).In(x.lang), " → "))

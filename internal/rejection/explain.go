@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/internal/ebd"
@@ -32,6 +33,7 @@ type Claim struct {
 	Said      []string `json:"partner,omitempty"` // the partner's own words
 	Cause     string   `json:"cause,omitempty"`
 	Remedy    string   `json:"remedy,omitempty"`
+	Hint      string   `json:"hint,omitempty"` // of a decision tree
 	Path      []string `json:"path,omitempty"` // the questions that lead to an answer code
 	Stance    Stance   `json:"stance,omitempty"`
 	Judgement string   `json:"judgement,omitempty"`
@@ -71,6 +73,7 @@ type explaining struct {
 	candidates []*interchange // of the original
 	matched    []*interchange
 	claimed    map[*check.Finding]bool
+	rows       map[rowKey]*book.Node
 	counted    map[*check.Finding]counters
 	requests   map[string]request // by their number; nil until it is needed
 	err        error
@@ -88,6 +91,7 @@ func (e *Explainer) Explain(reply, original *File, lang text.Lang) (*Explanation
 	}
 	x := &explaining{
 		Explainer: e, lang: lang, reply: reply, claimed: map[*check.Finding]bool{}, counted: map[*check.Finding]counters{},
+		rows:        map[rowKey]*book.Node{},
 		Explanation: &Explanation{Verdict: check.Valid, Messages: reply.Report.Messages, Claims: []*Claim{}, Unreported: []check.Finding{}},
 	}
 	replies := reply.replies()
@@ -114,7 +118,7 @@ func (f *File) replies() []*message {
 		answered[m.about] = answered[m.about] || m.typ == contrl
 	}
 	return slices.DeleteFunc(slices.Clone(f.messages), func(m *message) bool {
-		return m.rank() < min(f.Links.rank, 2) || m.typ == aperak && answered[m.in.reference()]
+		return m.rank() < min(f.Links.rank, 2) || m.typ == aperak && answered[m.in.reference]
 	})
 }
 
@@ -154,7 +158,7 @@ func (x *explaining) match(reference, sender string) (in *interchange, trouble s
 		switch {
 		case in.unb == 0:
 			return 1
-		case in.reference() != reference:
+		case in.reference != reference:
 			return 0
 		case sender != "" && sender != writable(in.header.Value(1, 0), partnerChars):
 			return 2
@@ -166,8 +170,8 @@ func (x *explaining) match(reference, sender string) (in *interchange, trouble s
 	}
 	switch in = slices.MaxFunc(x.candidates, func(a, b *interchange) int { return fit(a) - fit(b) }); fit(in) {
 	case 0:
-		x.note(text.RejectOtherFile, reference, in.reference())
-		return nil, x.say(text.RejectOtherFile, reference, in.reference())
+		x.note(text.RejectOtherFile, reference, in.reference)
+		return nil, x.say(text.RejectOtherFile, reference, in.reference)
 	case 1:
 		x.note(text.RejectNoEnvelope, reference)
 	case 2:
@@ -222,6 +226,9 @@ func (c *Claim) lose(trouble string) {
 
 func (x *explaining) finish() {
 	for _, c := range x.Claims {
+		if c.Stance == Disagree {
+			c.Remedy = x.say(text.RejectQuoteBack)
+		}
 		if c.Text = strings.TrimSpace(c.Label + ": " + c.Meaning + " " + c.Judgement); c.Severity == check.Error {
 			x.Verdict = check.Invalid
 		}

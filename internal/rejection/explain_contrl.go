@@ -93,7 +93,7 @@ func (x *explaining) readUCM(s transcript.Segment, p pointer) pointer {
 	}
 	for _, m := range p.in.messages {
 		// Of two messages with one reference, the faulty one is meant.
-		if identifier(m.reference, referenceChars) == reference && (p.message == nil || !x.hasNewFault(p.message) && x.hasNewFault(m)) {
+		if m.reference == reference && (p.message == nil || !x.hasNewFault(p.message) && x.hasNewFault(m)) {
 			p.message = m
 		}
 	}
@@ -104,7 +104,7 @@ func (x *explaining) readUCM(s transcript.Segment, p pointer) pointer {
 }
 
 func (x *explaining) hasNewFault(m *message) bool {
-	return slices.ContainsFunc(x.Original.findingsOf(m), func(f *check.Finding) bool { return f.Severity == check.Error && !x.claimed[f] })
+	return slices.ContainsFunc(m.findings, func(f *check.Finding) bool { return f.Severity == check.Error && !x.claimed[f] })
 }
 
 func (x *explaining) whereOf(p pointer) []string {

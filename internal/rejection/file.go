@@ -26,14 +26,13 @@ type File struct {
 
 // interchange is one UNB…UNZ, or messages without an envelope.
 type interchange struct {
-	unb, unz int // 0 where it lacks them
-	last     int
-	header   transcript.Segment
-	messages []*message
-	findings []*check.Finding
+	unb, unz  int // 0 where it lacks them
+	last      int
+	header    transcript.Segment
+	reference string // as an answer repeats it
+	messages  []*message
+	findings  []*check.Finding
 }
-
-func (in *interchange) reference() string { return identifier(in.header.Value(4, 0), referenceChars) }
 
 // Check checks an input in the depth that this package needs: with its outline and all its errors.
 func Check(checker *check.Checker, input []byte, o check.Options) (*File, error) {
@@ -55,14 +54,20 @@ func Open(input []byte, report *check.Report) *File {
 		for len(in) > 1 && finding.Offset >= f.end(in[0].last) && (finding.Length > 0 || finding.Offset > f.end(in[0].last)) {
 			in = in[1:]
 		}
-		in[0].findings = append(in[0].findings, finding)
+		if in[0].findings = append(in[0].findings, finding); finding.Message >= 0 {
+			m := f.messages[finding.Message]
+			m.findings = append(m.findings, finding)
+		}
 	}
 	return f
 }
 
 func (f *File) findInterchanges() {
 	var open *interchange
-	begin := func(in *interchange) { open, f.interchanges = in, append(f.interchanges, in) }
+	begin := func(in *interchange) {
+		in.reference = identifier(in.header.Value(4, 0), referenceChars)
+		open, f.interchanges = in, append(f.interchanges, in)
+	}
 	for n, rest := 1, f.messages; n <= len(f.Report.Outline); n++ {
 		if len(rest) > 0 && n == rest[0].first {
 			if open == nil {
@@ -158,21 +163,6 @@ func (f *File) vorgang(finding *check.Finding) *check.Unit {
 		return u
 	}
 	return nil
-}
-
-// findingsOf lists the findings of a message.
-func (f *File) findingsOf(m *message) []*check.Finding {
-	all := m.in.findings
-	from, _ := slices.BinarySearchFunc(all, int(f.line(m.first).Offset), func(finding *check.Finding, offset int) int { return finding.Offset - offset })
-	var own []*check.Finding
-	for _, finding := range all[from:] {
-		if finding.Offset > f.end(m.last) {
-			break
-		} else if finding.Message == m.index {
-			own = append(own, finding)
-		}
-	}
-	return own
 }
 
 // index finds the segments of a message by their text, by a value, or by their name.

@@ -21,13 +21,16 @@ func (x *explaining) best(findings []*check.Finding, test func(*check.Finding) (
 			continue
 		}
 		fits, same := test(finding)
+		if !fits {
+			continue
+		}
 		score := 0
 		for _, holds := range []bool{finding.Severity == check.Error, same, !x.claimed[finding]} {
 			if score *= 2; holds {
 				score++
 			}
 		}
-		if fits && score > most {
+		if score > most {
 			best, most = finding, score
 		}
 	}
@@ -79,7 +82,7 @@ func (x *explaining) defend(c *Claim, m *message, typ string) {
 		c.Stance, c.Judgement = Undecided, x.say(text.RejectUndecided, doubt.Text)
 	case typ == contrl && !hasMIG:
 		c.Judgement += x.say(text.RejectWithout)
-	case typ == aperak && slices.ContainsFunc(x.Original.findingsOf(m), func(f *check.Finding) bool { return f.Kind == "surplus" && f.Segment == c.Segment }):
+	case typ == aperak && slices.ContainsFunc(m.findings, func(f *check.Finding) bool { return f.Kind == "surplus" && f.Segment == c.Segment }):
 		c.Judgement += x.say(text.RejectIgnore)
 	}
 }
@@ -90,10 +93,9 @@ func (x *explaining) doubtAbout(c *Claim, m *message) *check.Finding {
 	row := segmentRow(c.Node)
 	for i := range x.Original.Report.Findings {
 		f := &x.Original.Report.Findings[i]
-		code := codes.Named(f.Code)
-		undecided := f.Severity == check.Question || code == codes.ConditionUnread || code == codes.RowUndecided
+		undecided := f.Severity == check.Question || f.Code == codes.ConditionUnread.Name || f.Code == codes.RowUndecided.Name
 		switch {
-		case code == codes.FaultsCapped, code == codes.TableAbsent && f.Message == m.index,
+		case f.Code == codes.FaultsCapped.Name, f.Code == codes.TableAbsent.Name && f.Message == m.index,
 			row != nil && segmentRow(f.Node) == row && (undecided || f.Severity == check.Error && f.Count > 0),
 			undecided && slices.ContainsFunc(f.Conditions, func(name string) bool { return mentions(c.Node, name) }):
 			return f
@@ -125,7 +127,7 @@ func (x *explaining) rulesAt(c *Claim) (lines []string) {
 		if met := x.elementRows(c, segment); c.Position > 0 && met != nil {
 			rows, c.Node = met, met[0]
 		} else {
-			rows = append(rows, met...)
+			rows = append(rows, slices.DeleteFunc(met, func(row *book.Node) bool { return !bearsOn(c.Kind, row) })...)
 		}
 	}
 	b := segment.Book
@@ -139,6 +141,11 @@ func (x *explaining) rulesAt(c *Claim) (lines []string) {
 		}
 	}
 	return lines
+}
+
+// bearsOn reports whether an element's or a code's row has something to say on a kind of fault.
+func bearsOn(kind string, row *book.Node) bool {
+	return kind == "missing" || kind == "code" && row.Kind == book.CodeNode || kind != "syntax" && len(row.Cell.Names()) > 0
 }
 
 // elementRows lists the rows of a segment's values, or of those at a claim's position: a code's own, if it has one.

@@ -21,21 +21,32 @@ func (s scope) holds(n int) bool {
 
 // narrow keeps the segments of the Vorgang. Without one there, those of the header serve.
 func (s scope) narrow(f *File, segments []int) []int {
-	inside := slices.DeleteFunc(slices.Clone(segments), func(n int) bool { return !s.holds(n) })
-	if from, _ := f.units(s.message); len(inside) == 0 && s.units != nil {
-		return slices.DeleteFunc(slices.Clone(segments), func(n int) bool { return n >= f.Report.Units[from].First })
+	if s.units == nil {
+		return segments
+	}
+	between := func(first, last int) []int {
+		from, _ := slices.BinarySearch(segments, first)
+		to, _ := slices.BinarySearch(segments, last+1)
+		return segments[from:to]
+	}
+	var inside []int
+	for _, u := range s.units {
+		inside = append(inside, between(u.First, u.Last)...)
+	}
+	if from, _ := f.units(s.message); inside == nil {
+		return between(s.first, f.Report.Units[from].First-1)
 	}
 	return inside
 }
 
 func (x *explaining) scopeOf(k *complaint, in *interchange) (s scope, trouble string) {
-	best := 0
+	best, reference, document := 0, identifier(k.message, referenceChars), identifier(k.document, numberChars)
 	for _, m := range in.messages {
 		fit := 0
-		if k.message != "" && identifier(k.message, referenceChars) == identifier(m.reference, referenceChars) && (in.unb > 0 || k.document == "") {
+		if k.message != "" && reference == m.reference && (in.unb > 0 || k.document == "") {
 			fit += 2
 		}
-		if k.document != "" && identifier(k.document, numberChars) == identifier(m.document, numberChars) || k.message+k.document == "" && len(in.messages) == 1 {
+		if k.document != "" && document == m.document || k.message+k.document == "" && len(in.messages) == 1 {
 			fit++
 		}
 		if fit > best {
@@ -70,10 +81,11 @@ func (x *explaining) place(c *Claim, k *complaint, in *interchange) {
 		c.lose(trouble)
 		return
 	}
-	f := x.Original
 	segments := x.segmentsOf(k, s)
-	ours := x.best(f.findingsOf(s.message), func(finding *check.Finding) (fits, same bool) {
-		return x.meets(k, s, segments, finding), errorCode(finding) == k.code
+	named := x.rowNamed(k.name, s)
+	ours := x.best(s.findings, func(finding *check.Finding) (fits, same bool) {
+		fits = x.meets(k, s, segments, finding, named != nil)
+		return fits, fits && errorCode(finding) == k.code
 	})
 	known := slices.ContainsFunc(text.AperakReasons, func(r text.Reason) bool { return r.Code == k.code })
 	switch {
@@ -86,6 +98,9 @@ func (x *explaining) place(c *Claim, k *complaint, in *interchange) {
 		x.depend(c, ours)
 	default:
 		x.markFirst(c, k, s, segments)
+		if len(segments) == 0 {
+			c.Node = named
+		}
 		x.contest(c, k, s, len(segments) > 0)
 	}
 	if ours == nil && len(segments) > 1 && k.name+k.quote != "" {
@@ -100,12 +115,14 @@ func (x *explaining) segmentsOf(k *complaint, s scope) []int {
 		return s.narrow(f, found.texts[quotable(k.quote)])
 	case k.name != "":
 		return s.narrow(f, found.names[letters(k.name)])
+	case found.texts[quotable(k.content)] != nil:
+		return s.narrow(f, found.texts[quotable(k.content)])
 	}
-	return slices.Compact(s.narrow(f, slices.Concat(found.texts[quotable(k.content)], found.values[k.content])))
+	return s.narrow(f, found.values[k.content])
 }
 
 // meets reports whether a finding is the fault that a complaint names.
-func (x *explaining) meets(k *complaint, s scope, segments []int, finding *check.Finding) bool {
+func (x *explaining) meets(k *complaint, s scope, segments []int, finding *check.Finding, knownName bool) bool {
 	f := x.Original
 	_, there := slices.BinarySearch(segments, finding.Segment)
 	if there && !f.absent(finding) {
@@ -114,17 +131,23 @@ func (x *explaining) meets(k *complaint, s scope, segments []int, finding *check
 	if u := f.vorgang(finding); u != nil && !s.holds(u.First) || ruleKinds[k.code] == "" {
 		return false
 	}
-	same := errorCode(finding) == k.code
 	switch {
+	case len(segments) > 0 && !f.absent(finding) || errorCode(finding) != k.code:
+		return false
 	case f.absent(finding) && k.name != "" && letters(f.name(finding)) == letters(k.name):
-		return same
+		return true
 	case k.quote != "": // of a missing segment, some partners quote how it would begin
 		row := segmentRow(finding.Node)
-		return same && f.absent(finding) && row != nil && len(segments) == 0 && strings.HasPrefix(k.quote, row.Label())
+		return f.absent(finding) && row != nil && len(segments) == 0 && strings.HasPrefix(k.quote, row.Label())
 	case k.name != "": // a name that the book lacks may be the MIG's for the same segment
-		return same && len(segments) == 0 && x.rowNamed(k.name, s) == nil
+		return len(segments) == 0 && !knownName
 	}
-	return same && len(segments) == 0
+	return len(segments) == 0
+}
+
+type rowKey struct {
+	root *book.Node
+	name string
 }
 
 // rowNamed finds the row of a segment in the table of a scope, or nil.
@@ -137,7 +160,12 @@ func (x *explaining) rowNamed(name string, s scope) (named *book.Node) {
 	for root != nil && root.Parent != nil {
 		root = root.Parent
 	}
-	if name = letters(name); root != nil && name != "" {
+	key := rowKey{root, letters(name)}
+	if known, ok := x.rows[key]; ok {
+		return known
+	}
+	defer func() { x.rows[key] = named }()
+	if name = key.name; root != nil && name != "" {
 		root.Walk(func(row *book.Node) {
 			if named == nil && (row.Kind == book.SegmentNode || row.Kind == book.GroupNode) && letters(row.Row.Name) == name {
 				named = row
@@ -168,17 +196,12 @@ func (x *explaining) markFirst(c *Claim, k *complaint, s scope, segments []int) 
 
 // contest judges a complaint about a rule where we have no finding.
 func (x *explaining) contest(c *Claim, k *complaint, s scope, found bool) {
-	row := c.Node
-	if !found {
-		row = x.rowNamed(k.name, s)
-	}
-	c.Node = row
 	x.defend(c, s.message, aperak)
 	switch {
 	case c.Stance != Disagree:
 	case slices.Contains(partlyChecked, k.code):
 		c.Stance, c.Judgement = Undecided, x.say(text.RejectPartly)
-	case !found && row == nil || ruleKinds[k.code] == "":
+	case c.Node == nil && !found || ruleKinds[k.code] == "":
 		c.Stance, c.Judgement = Undecided, x.say(text.RejectVague)
 	}
 }

@@ -14,7 +14,7 @@ import (
 func (x *explaining) agreeing(p pointer) *check.Finding {
 	findings := p.in.findings
 	if p.message != nil {
-		findings = x.Original.findingsOf(p.message)
+		findings = p.message.findings
 	}
 	return x.best(findings, func(finding *check.Finding) (fits, same bool) {
 		if p.segment > 0 && !x.Original.absent(finding) && finding.Segment-p.message.first+1 != p.segment && !(p.gap() && finding.Kind == "structure") {

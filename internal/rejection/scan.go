@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
 	"ahbcheck/internal/tree"
 )
@@ -14,16 +15,18 @@ const (
 	aperak = "APERAK"
 )
 
-var uci = edifact.MakeTag("UCI")
+var uci, doc = edifact.MakeTag("UCI"), edifact.MakeTag("DOC")
 
 // message is one UNH…UNT. Its numbers are those of the input's segments.
 type message struct {
-	index                    int
-	typ, reference, document string
-	first, last              int
-	answers                  []int  // the segments with an answer code
-	about                    string // the interchange that a CONTRL or APERAK answers
-	in                       *interchange
+	index               int
+	typ                 string
+	reference, document string // as an answer repeats them
+	first, last         int
+	answers             []int  // the segments with an answer code
+	about               string // the interchange that a CONTRL or APERAK answers
+	in                  *interchange
+	findings            []*check.Finding
 }
 
 // rank orders messages by what can answer what.
@@ -82,14 +85,14 @@ func scan(input []byte) (messages []*message, links Links) {
 func (l *Links) add(raw *edifact.Message) *message {
 	at := raw.Head
 	value := func(element, component int) string { return raw.Text(raw.Value(at, element, component)) }
-	m := &message{typ: value(1, 0), reference: value(0, 0), first: raw.Number(at), last: raw.Number(len(raw.Segments) - 1)}
+	m := &message{typ: value(1, 0), reference: identifier(value(0, 0), referenceChars), document: identifier("", numberChars), first: raw.Number(at), last: raw.Number(len(raw.Segments) - 1)}
 	var references []int
 	for at = range raw.Segments {
 		switch tag := raw.Segments[at].Tag; tag {
 		case tree.UNB:
 			l.names["file "+identifier(value(4, 0), referenceChars)] = true
 		case tree.BGM:
-			m.document = value(1, 0)
+			m.document = identifier(value(1, 0), numberChars)
 			l.names[m.document] = true
 		case tree.IDE:
 			l.names[value(1, 0)] = true
@@ -115,8 +118,6 @@ func (l *Links) add(raw *edifact.Message) *message {
 	}
 	return m
 }
-
-var doc = edifact.MakeTag("DOC")
 
 // answerElement is the data element that holds a segment's answer code, or -1.
 func answerElement(tag string, value func(element, component int) string) int {

@@ -62,6 +62,8 @@ var (
 	RejectRule       = T{"Regel", "Rule"}
 	RejectCause      = T{"Ursache", "Cause"}
 	RejectRemedy     = T{"Abhilfe", "Remedy"}
+	RejectHint       = T{"Hinweis", "Hint"}
+	RejectQuoteBack  = T{"Prüfen Sie, ob dies die gesendete Fassung ist. Wenn ja, nennen Sie dem Partner die Regel, und fragen Sie, worauf er sich stützt.", "Check that this is the file as it was sent. If so, quote the rule to the partner, and ask what they rely on."}
 	RejectWay        = T{"Weg", "Path"}
 	RejectUnreported = T{"Vom Partner noch nicht gemeldet", "Not yet reported by the partner"}
 	RejectAddIt      = T{"Geben Sie auch die ursprüngliche Nachricht an, dann wird die Stelle markiert und beurteilt.", "Give the original message too, and the place is marked and judged."}
@@ -71,6 +73,7 @@ var (
 	RejectLookUp     = T{"Nachschlagen", "Look it up"}
 	RejectDropIt     = T{"Ziehen Sie die ursprüngliche Nachricht dazu, oder fügen Sie sie ein: Dann wird die Stelle markiert und beurteilt.", "Drop or paste the original message too, and the place is marked and judged."}
 	RejectFrom       = T{"Rückmeldung aus %s", "Reply from %s"}
+	RejectExample    = T{"Eine APERAK mit der Nachricht, die sie ablehnt", "An APERAK with the message that it rejects"}
 	RejectAbout      = T{"Original: %s", "Original: %s"}
 
 	// RejectStances name our verdict on a claim.

@@ -27,7 +27,7 @@ var (
 	TreeYes       = T{"ja", "yes"}
 	TreeNo        = T{"nein", "no"}
 	TreeEnd       = T{"Ende", "End"}
-	TreeOfEdition = T{"Bedeutung laut %s; der Baum aus der Formatversion der Nachricht liegt nicht vor.", "The meaning is that of %s; the tree of the message's edition is not at hand."}
+	TreeOfEdition = T{"Bedeutung laut %s; der Baum aus der Ausgabe der Nachricht liegt nicht vor.", "The meaning is that of %s; the tree of the message's edition is not at hand."}
 )
 
 // TreeAnswer words the answer to a tree's question.

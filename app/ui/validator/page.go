@@ -41,6 +41,7 @@ func Examples(folder string) []Example {
 	}
 	return []Example{
 		example("anforderung-fehlerhaft", "ORDERS 17301", text.PageExampleFaults),
+		example("rueckmeldung", "ORDERS 17301, APERAK", text.RejectExample),
 		example("vorgaenge", "UTILMD 55062, 55063", text.PageExampleUnits),
 		example("lastgang", "MSCONS 2.4", text.PageExampleValues),
 		example("antwort", "UTILMD 55064", text.PageExampleQuestion),

@@ -63,8 +63,10 @@ func (a *App) viewClaim(at claimed) g.Node {
 				g.If(c.Stance != "", h.Span(classes("badge", stanceTones[c.Stance]), a.words(text.RejectStances[string(c.Stance)]))), g.Text(" "),
 				g.If(c.Segment > 0, h.Span(h.Class("where"), a.words(text.PageSegment, c.Segment)))),
 			h.Span(h.Class("text"), g.Text(c.Meaning))),
-		h.Dl(fact(text.RejectOurs, c.Judgement), fact(text.RejectRule, c.Rules...), fact(text.RejectWhere, c.Where), fact(text.RejectSaid, c.Said...),
-			g.If(c.Ours == nil, fact(text.RejectCause, c.Cause)), fact(text.RejectRemedy, c.Remedy), fact(text.RejectWay, c.Path...)),
+		h.Dl(fact(text.RejectOurs, c.Judgement), g.If(selected || c.Stance == "", g.Group{
+			fact(text.RejectRule, c.Rules...), fact(text.RejectWhere, c.Where), fact(text.RejectSaid, c.Said...), g.If(c.Ours == nil, fact(text.RejectCause, c.Cause)),
+			fact(text.RejectRemedy, c.Remedy), fact(text.RejectHint, c.Hint), fact(text.RejectWay, c.Path...),
+		})),
 		h.Div(h.Class("actions"), link(c.Doc, h.Class("doc"), a.words(text.RejectLookUp))))
 }
 

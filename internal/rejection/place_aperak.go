@@ -39,6 +39,23 @@ func (s scope) narrow(f *File, segments []int) []int {
 	return inside
 }
 
+// nearby lists the findings of the Vorgang and of the header, so that a long reply costs no square.
+func (s scope) nearby(f *File) []*check.Finding {
+	if s.units == nil {
+		return s.findings
+	}
+	at := func(offset int) int {
+		i, _ := slices.BinarySearchFunc(s.findings, offset, func(finding *check.Finding, offset int) int { return finding.Offset - offset })
+		return i
+	}
+	var all []*check.Finding
+	for _, u := range s.units {
+		all = append(all, s.findings[at(f.end(u.First-1)):at(f.end(u.Last)+1)]...)
+	}
+	from, _ := f.units(s.message)
+	return append(all, s.findings[:at(f.end(f.Report.Units[from].First-1)+1)]...)
+}
+
 func (x *explaining) scopeOf(k *complaint, in *interchange) (s scope, trouble string) {
 	best, reference, document := 0, identifier(k.message, referenceChars), identifier(k.document, numberChars)
 	for _, m := range in.messages {
@@ -83,7 +100,7 @@ func (x *explaining) place(c *Claim, k *complaint, in *interchange) {
 	}
 	segments := x.segmentsOf(k, s)
 	named := x.rowNamed(k.name, s)
-	ours := x.best(s.findings, func(finding *check.Finding) (fits, same bool) {
+	ours := x.best(s.nearby(x.Original), func(finding *check.Finding) (fits, same bool) {
 		fits = x.meets(k, s, segments, finding, named != nil)
 		return fits, fits && errorCode(finding) == k.code
 	})

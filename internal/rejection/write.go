@@ -30,7 +30,7 @@ func writable(s string, most int) string {
 // identifier is a reference as an answer can repeat it, which it must even if the reference is faulty.
 func identifier(s string, most int) string {
 	if s = writable(s, most); s == "" {
-		return "UNBEKANNT"
+		return writable("UNBEKANNT", most)
 	}
 	return s
 }

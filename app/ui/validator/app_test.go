@@ -84,7 +84,7 @@ func exampleNamed(t testing.TB, name string) []byte {
 func TestExamplesAreWhatTheirTitlesSay(t *testing.T) {
 	want := map[string]string{
 		"anforderung-fehlerhaft": "Ungültig4 Fehler", "vorgaenge": "Ungültig3 Fehler", "lastgang": "Offen",
-		"antwort": "Offen2 Fragen", "ablehnung": "Ungültig2 Fehler", "anforderung": "Gültig",
+		"antwort": "Offen2 Fragen", "ablehnung": "Ungültig2 Fehler", "anforderung": "Gültig", "rueckmeldung": "Ungültig2 Fehler",
 	}
 	for _, e := range Examples("") {
 		name := strings.TrimSuffix(filepath.Base(e.Path), ".edi")

@@ -108,11 +108,10 @@ func (a *answering) lacksInMIG(m *message, finding *check.Finding) (bool, error)
 func (c counters) position() element {
 	var position element
 	for _, n := range []int{c.element, c.component} {
-		if n > 0 && n <= 999 {
-			position = append(position, strconv.Itoa(n))
-		} else {
+		if n < 1 || n > 999 {
 			break
 		}
+		position = append(position, strconv.Itoa(n))
 	}
 	return position
 }

@@ -185,7 +185,8 @@ func TestBusinessRejection(t *testing.T) {
 	request := d.open(examples["55016"])
 	vorgang := request.Report.Units[0].ID
 	before, after, _ := strings.Cut(strings.ReplaceAll(examples["55018"], vorgang, "V2"), "RFF+TN:")
-	refusal := before + "RFF+TN:" + vorgang + after[strings.Index(after, "'"):]
+	_, after, _ = strings.Cut(after, "'")
+	refusal := before + "RFF+TN:" + vorgang + "'" + after
 	e := d.explain(examples["55016"], refusal)
 	if c := e.Claims[0]; len(c.Path) == 0 || !strings.HasPrefix(c.Meaning, "Ablehnung") || !strings.HasPrefix(c.Doc, "ahb/FV2610/ebd/E_0614/#a") ||
 		marked(e, c) != "IDE+24+"+vorgang || c.Stance != Depends || e.Verdict != check.Invalid {

@@ -13,7 +13,8 @@ func TestTreePage(t *testing.T) {
 	if strings.Contains(page, "<script>alert") || strings.Contains(page, "<i>pünktlich") {
 		t.Error("a tree's text became markup")
 	}
-	wantAll(t, drawOne(t, today, "ahb/FV3001/index.html"), "FV3001/ebd/")
+	wantAll(t, drawOne(t, today, "ahb/FV3001/index.html"), `ebd/"`)
+	wantAll(t, drawOne(t, today, "rejections/index.html"), `id="aperak-z29"`, `id="contrl-13"`)
 	wantAll(t, drawOne(t, today, "search.json"), "A01:E_9001", foreignTree+"#a01")
 }
 

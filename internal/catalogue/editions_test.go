@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/importer"
 	"ahbcheck/internal/catalogue"
 	"ahbcheck/internal/testenv"
+	"ahbcheck/internal/testenv/imported"
 )
 
 // Shares of the conditions that are not hints; docs/conditions.md has the figures.
@@ -31,6 +32,12 @@ func TestCurrentEditions(t *testing.T) {
 		t.Fatal(err)
 	}
 
+	// Alone, FV2604 lacks wordings that it otherwise borrows.
+	alone, err := catalogue.LoadFolders(os.DirFS(imported.FV2604(t)), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+
 	entries, err := catalogue.Load(files.FS, "")
 	if err != nil {
 		t.Fatal(err)
@@ -45,8 +52,14 @@ func TestCurrentEditions(t *testing.T) {
 		}
 	})
 
+	t.Run("none unread in FV2604 alone", func(t *testing.T) {
+		if n := catalogue.Tally(alone)["FV2604"]; n[book.Unread] > 0 || n[book.Formula] == 0 {
+			t.Errorf("%d formulas, %d unread", n[book.Formula], n[book.Unread])
+		}
+	})
+
 	t.Run("entries fit the books", func(t *testing.T) {
-		for _, fault := range catalogue.CheckAgainst(entries, folders) {
+		for _, fault := range catalogue.CheckAgainst(entries, slices.Concat(folders, alone)) {
 			t.Error(fault)
 		}
 	})

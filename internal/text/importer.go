@@ -35,7 +35,6 @@ var (
 	ImportJoined         = T{"Eine geteilte Zeile wurde zusammengefügt: %s", "A split row was joined: %s"}
 	ImportMended         = T{"„%s“ wurde als „%s“ gelesen.", "\"%s\" was read as \"%s\"."}
 	ImportCodeMended     = T{"In der Code-Spalte wurde „%s“ als „%s“ gelesen.", "In the code column, \"%s\" was read as \"%s\"."}
-	ImportCodesOptional  = T{"Die Quelle sagt nicht, wann das Datenelement Pflicht ist; es wird nicht verlangt.", "The source does not say when the data element is required; it is not demanded."}
 	ImportParted         = T{"Die Quelle fasst mehrere Segmente zusammen; jeder Qualifier hat nun sein eigenes.", "The source joins several segments; each qualifier now has its own."}
 	ImportOtherDocument  = T{"Der Code gehört dem Namen nach zu einem anderen Anwendungsfall; er wurde weggelassen.", "By its name, the code belongs to another use case; it was left out."}
 	ImportOtherUseCase   = T{"Die Zeile hat keinen Status und gehört zu einem anderen Anwendungsfall; sie wurde weggelassen.", "The row has no status and belongs to another use case; it was left out."}

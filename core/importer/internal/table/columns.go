@@ -18,7 +18,6 @@ func (t *Table) separateColumns() {
 	if !slices.ContainsFunc(t.segments, func(s *segment) bool { return s.row.Status != "" }) {
 		t.dropOtherUseCases()
 		t.partVariants()
-		t.loosenErrorCodes()
 	}
 	if t.Origin == source.Flat && !directory.HasPID(t.Type) {
 		t.keepOwnDocument()
@@ -66,17 +65,6 @@ func (t *Table) partVariants() {
 		}
 	}
 	t.segments = parted
-}
-
-// loosenErrorCodes makes optional what names the fault in CONTRL's UCM and UCS. Such an export loses the
-// status above a list of codes, and these are there only if no segment below says more.
-func (t *Table) loosenErrorCodes() {
-	for c := range t.cells {
-		if (c.Element == "0085" || c.Element == "0013") && c.Code == "" && c.Status == "" && (c.segment.row.Segment == "UCM" || c.segment.row.Segment == "UCS") {
-			c.Status = "K"
-			t.mark(source.Unreadable, c, text.ImportCodesOptional)
-		}
-	}
 }
 
 // keepOwnDocument leaves a table that lists the document codes of all columns the one that bears its name.

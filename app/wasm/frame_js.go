@@ -15,7 +15,7 @@ func frameObject(f validator.Frame) object {
 		edits[i] = object{"offset": e.Offset, "length": e.Length, "text": e.With}
 	}
 	o := object{
-		"panels": strings(f.Panels), "file": f.File, "encoding": f.Encoding, "rows": f.Rows, "first": f.First, "moved": f.Moved,
+		"panels": stringsObject(f.Panels), "file": f.File, "encoding": f.Encoding, "rows": f.Rows, "first": f.First, "moved": f.Moved,
 		"edits": edits, "caret": f.Caret, "next": f.Then, "more": f.More, "resume": f.Resume,
 	}
 	if f.Line != nil {
@@ -27,7 +27,7 @@ func frameObject(f validator.Frame) object {
 		o["save"] = object{"name": d.Name, "type": d.Type, "data": data}
 	}
 	if p := f.Partners; p != nil {
-		o["partners"] = object{"remember": p.Remember, "role": strings(p.Roles), "sparte": strings(p.Sparten)}
+		o["partners"] = object{"remember": p.Remember, "role": stringsObject(p.Roles), "sparte": stringsObject(p.Sparten)}
 	}
 	return o
 }
@@ -44,7 +44,7 @@ func lineObject(l *validator.Line) object {
 	}
 }
 
-func strings(m map[string]string) object {
+func stringsObject(m map[string]string) object {
 	o := object{}
 	for key, value := range m {
 		o[key] = value

@@ -16,7 +16,7 @@ var (
 		Name: "table-absent", Kind: "book",
 		Title: text.T{DE: "Keine Tabelle", EN: "No table"},
 		Help: text.T{
-			DE: "Für diesen Prüfidentifikator liegt in keiner Edition eine Tabelle vor. Entweder ist er vertippt, oder seine Edition muss erst importiert werden. Die Nachricht bleibt ungeprüft.",
+			DE: "Für diesen Prüfidentifikator liegt in keiner Ausgabe eine Tabelle vor. Entweder ist er vertippt, oder seine Ausgabe muss erst importiert werden. Die Nachricht bleibt ungeprüft.",
 			EN: "No edition at hand has a table for this Prüfidentifikator. Either it is mistyped, or its edition must be imported first. The message stays unchecked.",
 		},
 	})
@@ -24,7 +24,7 @@ var (
 		Name: "version-absent", Kind: "book",
 		Title: text.T{DE: "Version liegt nicht vor", EN: "Version not at hand"},
 		Help: text.T{
-			DE: "Für die Version in UNH liegt kein Regelwerk vor. Das nächstliegende gibt Hinweise, aber kein Urteil. Importieren Sie die passende Edition.",
+			DE: "Für die Version in UNH liegt kein Regelwerk vor. Das nächstliegende gibt Hinweise, aber kein Urteil. Importieren Sie die passende Ausgabe.",
 			EN: "There is no book for the version in UNH. The nearest one gives hints, but no verdict. Import the right edition.",
 		},
 	})
@@ -46,9 +46,9 @@ var (
 	})
 	EditionNearest = define(Code{
 		Name: "edition-nearest", Kind: "book",
-		Title: text.T{DE: "Nächstliegende Edition", EN: "Nearest edition"},
+		Title: text.T{DE: "Nächstliegende Ausgabe", EN: "Nearest edition"},
 		Help: text.T{
-			DE: "Mehrere Editionen haben diese Version, und keine davon gilt am Datum des Dokuments. Sie können eine andere wählen.",
+			DE: "Mehrere Ausgaben haben diese Version, und keine davon gilt am Datum des Dokuments. Sie können eine andere wählen.",
 			EN: "Several editions have this version, and none of them is in force on the document's date. You can pick another.",
 		},
 	})

@@ -66,9 +66,9 @@ var (
 	CheckNoTable         = T{"Für %s liegt keine Tabelle vor; die Regeln des AHB wurden nicht geprüft.", "There is no table for %s at hand; the rules of the AHB were not checked."}
 	CheckOtherVersion    = T{"Für %s liegt kein Regelwerk vor. Geprüft wurde ersatzweise gegen %s aus %s; was dort ein Fehler wäre, ist hier eine Warnung.", "There is no book for %s at hand. It was checked against %s of %s instead; what would be an error there is a warning here."}
 	CheckOnlyMIG         = T{"Für %s liegt nur die MIG vor; die Regeln des AHB wurden nicht geprüft.", "Only the MIG of %s is at hand; the rules of the AHB were not checked."}
-	CheckOutdated        = T{"Am %s gilt die Edition %s, und mit ihr für %s die Version %s statt %s.", "On %s the edition %s is in force, and with it for %s the version %s instead of %s."}
-	CheckNearestEdition  = T{"Keine Edition mit %s gilt am %s; geprüft wurde gegen die nächstliegende, %s.", "No edition with %s is in force on %s; the nearest, %s, was used."}
-	CheckNoSuchEdition   = T{"die Edition %q liegt nicht vor; vorhanden sind %s", "the edition %q is not at hand; there are %s"}
+	CheckOutdated        = T{"Am %s gilt die Ausgabe %s, und mit ihr für %s die Version %s statt %s.", "On %s the edition %s is in force, and with it for %s the version %s instead of %s."}
+	CheckNearestEdition  = T{"Keine Ausgabe mit %s gilt am %s; geprüft wurde gegen die nächstliegende, %s.", "No edition with %s is in force on %s; the nearest, %s, was used."}
+	CheckNoSuchEdition   = T{"die Ausgabe %q liegt nicht vor; vorhanden sind %s", "the edition %q is not at hand; there are %s"}
 	CheckUnread          = T{"Ob %s stimmt, hängt von [%s] ab. Diese Bedingung können wir noch nicht auswerten.", "Whether %s is right depends on [%s], which we cannot evaluate yet."}
 	CheckUndecided       = T{"%s wurde nicht vollständig geprüft, denn die Zeile ist in der Quelle beschädigt: %s", "%s was not checked in full, since its row is broken in the source: %s"}
 	CheckRoleByDirection = T{"%s wurde als %s genommen, weil %s in dieser Richtung läuft.", "%s was taken to be %s, since %s runs in that direction."}

@@ -12,7 +12,7 @@ var (
 	DocsReplies       = T{"Antworten", "Answered by"}
 	DocsByName        = T{"(dem Namen nach)", "(judging by the names)"}
 	DocsRequests      = T{"Antwort auf", "Answers"}
-	DocsEditions      = T{"Editionen", "Editions"}
+	DocsEditions      = T{"Ausgaben", "Editions"}
 	DocsGuide         = T{"Ablauf", "Process guide"}
 	DocsSeeAlso       = T{"Siehe auch", "See also"}
 	DocsOnThisPage    = T{"Auf dieser Seite", "On this page"}
@@ -81,7 +81,7 @@ var (
 		"Die Anwendungshandbücher (AHB) und Nachrichtenbeschreibungen (MIG), nach denen ahbcheck prüft. Seite und Prüfung stammen aus derselben Zeile.",
 		"The application handbooks (AHB) and message guides (MIG) that ahbcheck checks against. Page and check come from the same row.",
 	}
-	DocsEdition     = T{"Edition", "Edition"}
+	DocsEdition     = T{"Ausgabe", "Edition"}
 	DocsUseCases    = T{"Anwendungsfälle", "Use cases"}
 	DocsType        = T{"Nachrichtentyp", "Message type"}
 	DocsSender      = T{"Absender", "Sender"}
@@ -92,11 +92,11 @@ var (
 	DocsInForce     = T{"gültig", "in force"}
 	DocsOutdated    = T{"veraltet", "out of date"}
 	DocsComing      = T{"künftig", "upcoming"}
-	DocsIsOutdated  = T{"%s ist veraltet: Seit %s gilt eine neuere Edition.", "%s is out of date: a newer edition has been in force since %s."}
+	DocsIsOutdated  = T{"%s ist veraltet: Seit %s gilt eine neuere Ausgabe.", "%s is out of date: a newer edition has been in force since %s."}
 	DocsIsComing    = T{"%s gilt erst ab %s.", "%s comes into force on %s."}
 	DocsNewest      = T{"Zur Fassung in %s", "See the version in %s"}
 	DocsLacksNewest = T{
-		"Die heute gültige Edition %s fehlt auf dieser Website. Wer sie betreibt, holt sie mit ./build.sh fetch.",
+		"Die heute gültige Ausgabe %s fehlt auf dieser Website. Wer sie betreibt, holt sie mit ./build.sh fetch.",
 		"This site lacks %s, the edition in force. Whoever runs it can add it with ./build.sh fetch.",
 	}
 
@@ -116,10 +116,10 @@ var (
 // The words of comparisons.
 var (
 	DocsCompareLead = T{
-		"Zwei Bücher nebeneinander: derselbe Anwendungsfall in zwei Editionen oder zwei Anwendungsfälle. Verglichen wird, was die Bedingungen sagen; eine neue Nummer allein ist keine Änderung.",
+		"Zwei Bücher nebeneinander: derselbe Anwendungsfall in zwei Ausgaben oder zwei Anwendungsfälle. Verglichen wird, was die Bedingungen sagen; eine neue Nummer allein ist keine Änderung.",
 		"Two books side by side: one use case in two editions, or two use cases. What counts is what the conditions say; a new number alone is no change.",
 	}
-	DocsCompareNeedsJS = T{"Der freie Vergleich braucht JavaScript. Die Änderungen je Edition sind auch ohne lesbar.", "Comparing any two books needs JavaScript. The changes per edition can be read without it."}
+	DocsCompareNeedsJS = T{"Der freie Vergleich braucht JavaScript. Die Änderungen je Ausgabe sind auch ohne lesbar.", "Comparing any two books needs JavaScript. The changes per edition can be read without it."}
 	DocsCompareError   = T{"Eines der Bücher ließ sich nicht laden.", "One of the books could not be loaded."}
 	DocsCompareUnknown = T{"Eines der Bücher in der Adresse gibt es auf dieser Website nicht.", "One of the books in the address is not on this site."}
 	DocsCompareEqual   = T{"Beide Bücher stellen dieselben Regeln auf.", "Both books lay down the same rules."}
@@ -137,7 +137,7 @@ var (
 	DocsRedefined      = T{"Gleiche Nummer, andere Bedeutung", "Same number, different meaning"}
 	DocsNumber         = T{"Nr.", "No."}
 	DocsChanges        = T{"Änderungen", "Changes"}
-	DocsChangesPer     = T{"Änderungen je Edition", "Changes per edition"}
+	DocsChangesPer     = T{"Änderungen je Ausgabe", "Changes per edition"}
 	DocsChangesIn      = T{"Änderungen in %s", "Changes in %s"}
 	DocsChangesLead    = T{
 		"Verglichen mit der jeweils letzten älteren Fassung auf dieser Website. Neue Nummern von Bedingungen, neue Namen und die Versionsangabe im UNH zählen nicht.",

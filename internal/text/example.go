@@ -7,7 +7,7 @@ var (
 		EN: "write a valid example message for a Prüfidentifikator",
 	}
 	FlagExampleEdition = T{
-		DE: "diese Edition statt der neuesten, die den Prüfidentifikator hat",
+		DE: "diese Ausgabe statt der neuesten, die den Prüfidentifikator hat",
 		EN: "this edition instead of the newest that has the Prüfidentifikator",
 	}
 	ExampleNeedsPID = T{

@@ -20,7 +20,7 @@ func Status(cell string) (status string, mended, ok bool) {
 	}
 	status = space(spell(cell))
 	if !parses(status) {
-		if status = balance(status); status == "" {
+		if status = strings.TrimSpace(balance(status)); status == "" {
 			return cell, false, false
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -161,7 +162,7 @@ func TestFormulasSelectRowsThatExist(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, step := range singleCodeSteps(root) {
-				held := slices.ContainsFunc(trees, func(tree *book.Node) bool { return tree.Holds(step) })
+				held := slices.ContainsFunc(trees, func(tree *book.Node) bool { return booktree.Holds(tree, step) })
 				if name := conditions.Folder() + " [" + c.Number + "]"; !held && foreign[name] == "" {
 					t.Errorf("%s: no row is a %s with %v", name, step.Tag, step.Values)
 				}

@@ -13,6 +13,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"ahbcheck/internal/browsertest"
+	"ahbcheck/internal/testenv"
 )
 
 func TestMain(m *testing.M) { os.Exit(browsertest.Main(m)) }
@@ -35,7 +36,7 @@ func openPage(t *testing.T, books ...string) *page {
 // example returns one of the page's examples, in ISO 8859-1.
 func example(t testing.TB, name string) []byte {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(browsertest.Root(t), "web", "validator", "examples", name+".edi"))
+	data, err := os.ReadFile(filepath.Join(testenv.Root(t), "web", "validator", "examples", name+".edi"))
 	if err != nil {
 		t.Fatal(err)
 	}

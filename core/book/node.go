@@ -1,12 +1,10 @@
 package book
 
 import (
-	"slices"
 	"strings"
 
 	"ahbcheck/core/expr"
 	"ahbcheck/internal/directory"
-	"ahbcheck/internal/formula"
 )
 
 // Kind is the level of a row.
@@ -109,42 +107,4 @@ func (n *Node) Label() string {
 	}
 	field := n.Layout.Fields[qualifier.Fields[0]]
 	return n.Row.Segment + strings.Repeat("+", field.Element+1) + strings.Repeat(":", field.Component) + strings.Join(codes, "/")
-}
-
-// Matches reports whether a segment written by this row could be one that p selects.
-func (n *Node) Matches(p formula.Step) bool {
-	if n.Kind != SegmentNode || n.Row.Segment != p.Tag {
-		return false
-	}
-	if p.Group != 0 && n.Parent.Entry.Group != max(p.Group, 0) {
-		return false
-	}
-	if len(n.Children) == 0 {
-		return true // the source has lost the rows of its data elements
-	}
-	for _, match := range p.Values {
-		if !slices.ContainsFunc(n.Children, func(element *Node) bool { return element.admits(match) }) {
-			return false
-		}
-	}
-	return true
-}
-
-func (n *Node) admits(match formula.Match) bool {
-	covers := slices.ContainsFunc(n.Fields, func(i int) bool {
-		field := n.Parent.Layout.Fields[i]
-		return field.Element == match.Element && field.Component == match.Component
-	})
-	if !covers || len(n.Children) == 0 || match.Codes == nil {
-		return covers
-	}
-	return slices.ContainsFunc(n.Children, func(code *Node) bool { return slices.Contains(match.Codes, code.Row.Code) })
-}
-
-// Holds reports whether n, or a row in it, could be a segment that p selects.
-func (n *Node) Holds(p formula.Step) bool {
-	if n.Kind >= SegmentNode {
-		return n.Matches(p)
-	}
-	return slices.ContainsFunc(n.Children, func(child *Node) bool { return child.Holds(p) })
 }

@@ -3,12 +3,14 @@ package browsertest
 import (
 	"os"
 	"path/filepath"
+
+	"ahbcheck/internal/testenv"
 )
 
 // Axe runs axe-core on the page as it is now, and fails the test for each serious or critical violation.
 func (tab *Tab) Axe() {
 	tab.t.Helper()
-	source, err := os.ReadFile(filepath.Join(Root(tab.t), "node_modules", "axe-core", "axe.min.js"))
+	source, err := os.ReadFile(filepath.Join(testenv.Root(tab.t), "node_modules", "axe-core", "axe.min.js"))
 	if err != nil {
 		lacking(tab.t, "axe-core not found: run `npm ci` in the project's root")
 	}

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"testing"
+
+	"ahbcheck/internal/testenv"
 )
 
 var builds struct {
@@ -15,24 +17,6 @@ var builds struct {
 	dir   string
 	wasm  string
 	sites map[string]string
-}
-
-// Root returns the folder that holds go.mod.
-func Root(t testing.TB) string {
-	t.Helper()
-	dir, err := os.Getwd()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for {
-		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
-			return dir
-		}
-		if dir == filepath.Dir(dir) {
-			t.Fatal("no go.mod above the working directory")
-		}
-		dir = filepath.Dir(dir)
-	}
 }
 
 // WASM builds the validator's engine as build.sh does, once per test binary, and returns the file.
@@ -91,7 +75,7 @@ func removeBuilds() {
 func runGo(t testing.TB, env []string, args ...string) {
 	t.Helper()
 	cmd := exec.CommandContext(t.Context(), "go", args...)
-	cmd.Dir, cmd.Env = Root(t), append(os.Environ(), env...)
+	cmd.Dir, cmd.Env = testenv.Root(t), append(os.Environ(), env...)
 	if out, err := cmd.CombinedOutput(); err != nil {
 		t.Fatalf("go %s: %v\n%s", strings.Join(args, " "), err, out)
 	}

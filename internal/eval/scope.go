@@ -5,6 +5,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/edifact"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 	"ahbcheck/internal/tree"
 )
@@ -21,7 +22,7 @@ func (b *Binder) bindPath(steps []formula.Step, s site) (*path, needs) {
 	case p.reach == inHolder || p.reach == inOwnPlace || p.reach == inGroup && s.focus != 0:
 		n.foci |= 1 << s.focus
 	case p.reach == inGroup:
-		depth = depthOf(enclosing(s.row, p.group))
+		depth = depthOf(booktree.Enclosing(s.row, p.group))
 	case p.reach == inUnit:
 		depth = 1
 	}
@@ -45,7 +46,7 @@ func (b *Binder) reach(first formula.Step, places []want, s site) (reach, int) {
 		return inGroup, int(s.scope)
 	case s.scope > 0:
 		// A partner or the document's date is still looked for in the header.
-		if group := enclosing(s.row, int(s.scope)); group != nil && (group.Holds(first) || !b.inHeader(places)) {
+		if group := booktree.Enclosing(s.row, int(s.scope)); group != nil && (booktree.Holds(group, first) || !b.inHeader(places)) {
 			return inGroup, int(s.scope)
 		}
 	case s.scope == formula.InUnit:
@@ -53,7 +54,7 @@ func (b *Binder) reach(first formula.Step, places []want, s site) (reach, int) {
 		return inHolder, 0
 	case !s.wide && first.Group > 0:
 		// A group's own row does not lie in it: the row must read alike whether the group is there or not.
-		if group := enclosing(s.row, first.Group); group != nil && !opens(s.row, group) && group.Holds(first) {
+		if group := booktree.Enclosing(s.row, first.Group); group != nil && !opens(s.row, group) && booktree.Holds(group, first) {
 			return inGroup, first.Group
 		}
 	}
@@ -64,15 +65,6 @@ func (b *Binder) reach(first formula.Step, places []want, s site) (reach, int) {
 }
 
 func opens(row, group *book.Node) bool { return row == group || row == group.Children[0] }
-
-func enclosing(row *book.Node, group int) *book.Node {
-	for ; row != nil; row = row.Parent {
-		if row.Kind == book.GroupNode && row.Entry.Group == group {
-			return row
-		}
-	}
-	return nil
-}
 
 func depthOf(group *book.Node) (depth int) {
 	for ; group.Parent != nil; group = group.Parent {
@@ -127,7 +119,7 @@ func (b *Binder) wanted(s *formula.Step, otherBooks bool) []want {
 		for top.Depth > 0 {
 			top = top.Outer
 		}
-		if p.Service() || otherBooks && top.Vorgang || slices.ContainsFunc(b.rows[entry], func(row *book.Node) bool { return row.Matches(*s) }) {
+		if p.Service() || otherBooks && top.Vorgang || slices.ContainsFunc(b.rows[entry], func(row *book.Node) bool { return booktree.Matches(row, *s) }) {
 			places[p.ID] |= here
 			for outer := p.Outer; outer != nil; outer = outer.Outer {
 				places[outer.ID] |= below

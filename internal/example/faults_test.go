@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -95,14 +96,14 @@ func (f fault) foundBy(found check.Finding, segment *item, number int) bool {
 		// Without its qualifier the segment is another one, and the table's own is missing.
 		return found.Segment == number || found.Kind == "missing" && sameRow
 	}
-	return found.Segment == number && strings.HasPrefix(found.Element, elementID(f.element))
+	return found.Segment == number && strings.HasPrefix(found.Element, booktree.ElementID(f.element))
 }
 
 func faultsOf(segment *item) (faults []fault) {
 	whole := segment.whole()
 	namesBook := segment.tag() == "UNH" || segment.tag() == "RFF" && segment.get("1153") == "Z13"
 	demanded := min(segment.conditions.need(whole.row), segment.conditions.need(segment.row)) == required && len(whole.parent.instances(whole.row)) == 1
-	holdsPID := whole.row.Holds(qualified("RFF", "Z13")[0])
+	holdsPID := booktree.Holds(whole.row, qualified("RFF", "Z13")[0])
 	if (demanded || demandedByPresence(whole)) && !namesBook && !holdsPID {
 		faults = append(faults, fault{kind: segmentRemoved, apply: (*item).remove})
 	}
@@ -153,7 +154,7 @@ func faultsIn(segment *item, element *book.Node, demanded bool) (faults []fault)
 	}
 	add(tooLong, strings.Repeat("1", most+1))
 	switch value := segment.values[field]; {
-	case elementID(element) == "2380" && segment.get("2379") == "303":
+	case booktree.ElementID(element) == "2380" && segment.get("2379") == "303":
 		add(brokenFormat, value[:4]+"13"+value[6:])
 		if demandsFormat(segment, element, "daystart", "gasdaystart") {
 			add(brokenFormat, value[:10]+"07"+value[12:])

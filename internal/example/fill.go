@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 )
 
 // fillAll gives a new segment its codes, and then the values that go with them.
@@ -15,7 +16,7 @@ func (it *item) fillAll() {
 	for _, element := range it.row.Children {
 		if codes := it.codes(element); codes != nil && it.takes(element) {
 			it.values[it.freeField(element)] = codes[repeat%len(codes)]
-			if last := element.Fields[len(element.Fields)-1]; elementID(element) == "0007" {
+			if last := element.Fields[len(element.Fields)-1]; booktree.ElementID(element) == "0007" {
 				it.values[last] = codes[0] // one row may stand for the sender's and the receiver's
 			}
 			if len(codes) > 1 {
@@ -33,7 +34,7 @@ func (it *item) fillAll() {
 // takes says whether a first draft has the element. Few messages are split, void or addressed in free text.
 func (it *item) takes(element *book.Node) bool {
 	least := wished
-	if it.tag() == "UNH" || it.tag() == "BGM" || elementID(element) == "3124" {
+	if it.tag() == "UNH" || it.tag() == "BGM" || booktree.ElementID(element) == "3124" {
 		least = required
 	}
 	return it.conditions.need(element) >= least || it.row.Layout.Fields[element.Fields[0]].Required && element == it.row.Children[0]
@@ -54,7 +55,7 @@ func (it *item) freeField(element *book.Node) int {
 func (it *item) codes(element *book.Node) (codes []string) {
 	rows := slices.Clone(element.Children)
 	rank := func(code *book.Node) need {
-		if code.Row.Code == it.ordinary(elementID(element)) {
+		if code.Row.Code == it.ordinary(booktree.ElementID(element)) {
 			return required + 1
 		}
 		return it.conditions.need(code)
@@ -85,7 +86,7 @@ func (it *item) ordinary(id string) string {
 func (it *item) fill(element *book.Node) {
 	it.set(element, it.candidates(element)[0])
 	if len(element.Fields) > 1 && len(element.Children) == 0 {
-		for i, value := range it.continuation(elementID(element)) {
+		for i, value := range it.continuation(booktree.ElementID(element)) {
 			if i+1 < len(element.Fields) {
 				it.values[element.Fields[i+1]] = value
 			}
@@ -107,7 +108,7 @@ func (it *item) set(element *book.Node, value string) {
 		case value == "" || it.values[at] == "":
 		case len(element.Children) > 0 && len(other.Children) == 0:
 			it.fill(other)
-		case elementID(element) == "3039" && elementID(other) == "3055" && slices.Contains(it.codes(other), issuerOf(value).agency):
+		case booktree.ElementID(element) == "3039" && booktree.ElementID(other) == "3055" && slices.Contains(it.codes(other), issuerOf(value).agency):
 			it.values[at] = issuerOf(value).agency
 		}
 	}
@@ -130,7 +131,7 @@ func (it *item) candidates(element *book.Node) []string {
 		p.firm = slices.Insert(p.firm, 0, plain)
 	}
 	most := it.row.Layout.Fields[element.Fields[0]].Format.Max
-	all := slices.Concat(p.firm, []string{plain}, p.loose, it.fallbacks(elementID(element)), []string{"1"})
+	all := slices.Concat(p.firm, []string{plain}, p.loose, it.fallbacks(booktree.ElementID(element)), []string{"1"})
 	return distinct(slices.DeleteFunc(all, func(v string) bool { return v == "" || len(v) > most }))
 }
 

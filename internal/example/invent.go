@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 )
 
 // usual holds a plausible value for each data element whose meaning does not depend on its row.
@@ -34,7 +35,7 @@ var byName = []struct{ word, value string }{
 
 // invent returns a plausible value for an element without codes, whatever its formulas say.
 func (it *item) invent(element *book.Node) string {
-	id, name := elementID(element), element.Row.Name+" "+it.row.Row.Name+" "+it.codeName()
+	id, name := booktree.ElementID(element), element.Row.Name+" "+it.row.Row.Name+" "+it.codeName()
 	if mentions(element.Row.Name, "zeitraum-id") && id != "1156" {
 		return "1"
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -23,7 +24,7 @@ func (j *job) draft() *item {
 	root.addRequired()
 	// Whatever the table's conditions say, a message names its book and its partners.
 	for _, path := range [][]formula.Step{qualified("RFF", "Z13"), qualified("NAD", "MS"), qualified("NAD", "MR")} {
-		if ways := j.table.Select(path); ways != nil && root.inside(path) == nil {
+		if ways := booktree.Select(j.table, path); ways != nil && root.inside(path) == nil {
 			row := wholeRow(ways[0][0])
 			root.reach(row.Parent).add(row).establish(path, ways[0], 0)
 		}
@@ -37,7 +38,7 @@ func qualified(tag, code string) []formula.Step {
 
 // wholeRow returns the group that a segment's row opens, or else the row itself.
 func wholeRow(row *book.Node) *book.Node {
-	if row.Kind == book.SegmentNode && row.Parent.Kind == book.GroupNode && row.Parent.Children[0] == row {
+	if row.Kind == book.SegmentNode && booktree.Opens(row) {
 		return row.Parent
 	}
 	return row
@@ -154,9 +155,6 @@ func (it *item) get(id string) string {
 	return ""
 }
 
-// elementID is "9013" for the row of 9013#2.
-func elementID(element *book.Node) string { return element.Parent.Layout.Fields[element.Fields[0]].ID }
-
 // element returns the first row of the segment for which match holds, or nil.
 func (it *item) element(match func(element *book.Node) bool) *book.Node {
 	if i := slices.IndexFunc(it.row.Children, match); i >= 0 {
@@ -181,7 +179,7 @@ func (it *item) covering(field int) *book.Node {
 }
 
 func (it *item) matches(step formula.Step) bool {
-	return it.row.Matches(step) && !slices.ContainsFunc(step.Values, func(m formula.Match) bool {
+	return booktree.Matches(it.row, step) && !slices.ContainsFunc(step.Values, func(m formula.Match) bool {
 		value := it.values[it.field(m.Element, m.Component)]
 		return value == "" || m.Codes != nil && !slices.Contains(m.Codes, value)
 	})

@@ -6,6 +6,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/cond"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/formula"
 )
@@ -73,7 +74,7 @@ func settings(segment *item, element *book.Node, values []string) (moves []move)
 // essential reports whether a segment says nothing without the element. Leaving that out may escape a
 // rule, but makes a message that hardly anybody sends, so it comes last.
 func essential(element *book.Node) bool {
-	return element == element.Qualifier() || slices.Contains([]string{"3225", "2380", "5004", "5118", "6060"}, elementID(element))
+	return element == element.Qualifier() || slices.Contains([]string{"3225", "2380", "5004", "5118", "6060"}, booktree.ElementID(element))
 }
 
 // fitting returns values for a row of the MIG, which may be stricter than the table.
@@ -122,10 +123,10 @@ func repeats(at place) []move {
 func (it *item) setTerm(term *formula.Node, value string) {
 	term = term.Unscoped()
 	segment := it.segments(nil)[0]
-	if ways := it.row.Select(term.Path); len(term.Path) > 0 && ways != nil {
+	if ways := booktree.Select(it.row, term.Path); len(term.Path) > 0 && ways != nil {
 		segment = it.establish(term.Path, ways[0], 0)
 	}
-	if element := segment.element(func(e *book.Node) bool { return elementID(e) == term.Text }); element != nil {
+	if element := segment.element(func(e *book.Node) bool { return booktree.ElementID(e) == term.Text }); element != nil {
 		segment.set(element, value)
 	}
 }
@@ -172,7 +173,7 @@ func (it *item) flips(c condition) (moves []move) {
 }
 
 func (it *item) establishments(pattern cond.Pattern) (moves []move) {
-	for _, way := range few(it.table.Select(pattern)) {
+	for _, way := range few(booktree.Select(it.table, pattern)) {
 		if slices.ContainsFunc(way, generated) {
 			continue
 		}
@@ -186,7 +187,7 @@ func (it *item) establishments(pattern cond.Pattern) (moves []move) {
 // rewrites lists other values for the elements of a segment that a condition reads.
 func (it *item) rewrites(c condition, matches []formula.Match) (moves []move) {
 	for _, element := range it.row.Children {
-		id, read := elementID(element), false
+		id, read := booktree.ElementID(element), false
 		c.root.Walk(func(n *formula.Node) {
 			read = read || n.Op == formula.Element && n.Text == id || n.Op == formula.Time && id == "2380" || n.Op == formula.Sparte && id == "3039"
 		})

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -146,8 +147,8 @@ func (c *context) ownValues(s *selection) ([]string, error) {
 			if element == nil {
 				return nil, ErrUnread
 			}
-			name := "DE" + elementID(element)
-			if all := layout.Find(elementID(element)); len(all) > 1 {
+			name := "DE" + booktree.ElementID(element)
+			if all := layout.Find(booktree.ElementID(element)); len(all) > 1 {
 				name += fmt.Sprint("#", 1+slices.IndexFunc(all, func(i int) bool {
 					return layout.Fields[i].Element == m.Element && layout.Fields[i].Component == m.Component
 				}))
@@ -202,7 +203,7 @@ func (c *context) tested(s *selection, cl *clause) (string, error) {
 
 // isNumeric counts a quantity too, which newer directories declare as text.
 func isNumeric(element *book.Node) bool {
-	return element.Parent.Layout.Fields[element.Fields[0]].Format.Kind == 'n' || elementID(element) == "6060"
+	return element.Parent.Layout.Fields[element.Fields[0]].Format.Kind == 'n' || booktree.ElementID(element) == "6060"
 }
 
 func negate(statement string) string {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 )
 
 // A bracket after a segment mostly repeats its name from the table, loosely. But it may also narrow
@@ -42,7 +43,7 @@ func (c *context) namesOf(segments []*book.Node) names {
 				all[row.Row.Name], all[row.Row.Code] = true, true
 			}
 			if row.Kind == book.ElementNode && len(row.Children) == 0 {
-				n.open = n.open || elementID(row) == "9013" || elementID(row) == "4465"
+				n.open = n.open || booktree.ElementID(row) == "9013" || booktree.ElementID(row) == "4465"
 			}
 		})
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -13,7 +14,7 @@ import (
 // position at which the tables list them.
 func (c *context) step(p *place) (formula.Step, error) {
 	step := formula.Step{Group: max(p.group, 0), Tag: p.tag}
-	candidates := filter(c.segments[p.tag], func(n *book.Node) bool { return n.Matches(step) })
+	candidates := filter(c.segments[p.tag], func(n *book.Node) bool { return booktree.Matches(n, step) })
 	for _, v := range p.values {
 		step.Values = append(step.Values, v.Match)
 	}
@@ -26,7 +27,7 @@ func (c *context) step(p *place) (formula.Step, error) {
 		if step.Values = placings[0]; !allCodesFit(step, candidates) {
 			return step, mismatch
 		}
-	} else if skipsPooled(p.values, filter(candidates, func(n *book.Node) bool { return n.Matches(step) })) {
+	} else if skipsPooled(p.values, filter(candidates, func(n *book.Node) bool { return booktree.Matches(n, step) })) {
 		return step, ErrUnread
 	}
 	return withOBIS(step, candidates[0])
@@ -42,7 +43,7 @@ func (p *place) pattern(step formula.Step) string {
 
 // allCodesFit reports whether the step selects a segment, and each of its codes has a share in that.
 func allCodesFit(step formula.Step, segments []*book.Node) bool {
-	segments = filter(segments, func(n *book.Node) bool { return n.Matches(step) })
+	segments = filter(segments, func(n *book.Node) bool { return booktree.Matches(n, step) })
 	for _, m := range step.Values {
 		for _, code := range m.Codes {
 			if !fits(segments, m, code) {
@@ -149,14 +150,14 @@ func (t *Tables) selected(path []formula.Step, strict bool) []*book.Node {
 	for i, step := range path {
 		outer := map[*book.Node]bool{}
 		for _, n := range found {
-			outer[n.Parent] = outer[n.Parent] || opens(n) || !strict
+			outer[n.Parent] = outer[n.Parent] || booktree.Opens(n) || !strict
 		}
 		found = filter(t.segments[step.Tag], func(n *book.Node) bool {
 			inside := i == 0
 			for group := n.Parent; group != nil && !inside; group = group.Parent {
 				inside = outer[group] && (!strict || n != group.Children[0])
 			}
-			return inside && n.Matches(step)
+			return inside && booktree.Matches(n, step)
 		})
 	}
 	return found
@@ -185,7 +186,7 @@ func (t *Tables) Check(root *formula.Node) error {
 func elements(segments []*book.Node, id string) []*book.Node {
 	var found []*book.Node
 	for _, segment := range segments {
-		found = append(found, filter(segment.Children, func(n *book.Node) bool { return elementID(n) == id })...)
+		found = append(found, filter(segment.Children, func(n *book.Node) bool { return booktree.ElementID(n) == id })...)
 	}
 	return found
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -94,9 +95,9 @@ func (c *context) checkSubject(p *place) error {
 	}
 	fits := func(n *book.Node) bool {
 		if p.tag == "" {
-			return (n.Kind == book.GroupNode || opens(n)) && groupOf(n).Entry.Group == p.group
+			return (n.Kind == book.GroupNode || booktree.Opens(n)) && groupOf(n).Entry.Group == p.group
 		}
-		return n.Segment().Matches(step)
+		return booktree.Matches(n.Segment(), step)
 	}
 	if step.Filter != nil || !every(c.uses, fits) || !c.areLabels(p.labels, segmentsOf(c.uses)) {
 		return ErrUnread
@@ -118,7 +119,7 @@ func (c *context) per(cl *clause) (string, error) {
 	case p.group > 0 && p.values == nil && c.allWithin(p.group):
 		var openers []*book.Node
 		for _, use := range c.uses {
-			openers = append(openers, enclosing(use, p.group).Segment())
+			openers = append(openers, booktree.Enclosing(use, p.group).Segment())
 		}
 		if c.areLabels(p.labels, openers) && every(openers, func(n *book.Node) bool { return p.tag == "" || p.tag == n.Row.Segment }) {
 			return fmt.Sprint("SG", p.group), nil
@@ -133,12 +134,12 @@ func (c *context) per(cl *clause) (string, error) {
 	}
 	around := func(n *book.Node) bool {
 		return slices.ContainsFunc(s.found, func(opener *book.Node) bool {
-			return opens(opener) && within(n, opener.Parent)
+			return booktree.Opens(opener) && within(n, opener.Parent)
 		})
 	}
 	switch inside := filter(c.uses, around); {
 	case len(inside) == 0 && !slices.ContainsFunc(c.uses, func(n *book.Node) bool {
-		return opens(s.found[0]) && enclosing(n.Parent, s.found[0].Parent.Entry.Group) != nil
+		return booktree.Opens(s.found[0]) && booktree.Enclosing(n.Parent, s.found[0].Parent.Entry.Group) != nil
 	}):
 		s.ungroup(c)
 		if cl.test.predicate != "" {
@@ -155,7 +156,7 @@ func (c *context) per(cl *clause) (string, error) {
 
 // allWithin reports whether every row that uses the condition lies in such a group, and is not that group.
 func (c *context) allWithin(group int) bool {
-	return every(c.uses, func(n *book.Node) bool { return enclosing(n.Parent, group) != nil })
+	return every(c.uses, func(n *book.Node) bool { return booktree.Enclosing(n.Parent, group) != nil })
 }
 
 func segmentsOf(rows []*book.Node) []*book.Node {

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
+	"ahbcheck/internal/directory"
 	"ahbcheck/internal/formula"
 )
 
@@ -67,7 +69,7 @@ func (c *context) thisGroup(s *selection, p *place, others []*place) ([]*place, 
 	var openers []*book.Node
 	for _, use := range c.uses {
 		// On the group's own row, "dieser" points at nothing while the group is missing.
-		if outer := enclosing(use, group); outer == use {
+		if outer := booktree.Enclosing(use, group); outer == use {
 			return nil, ErrUnread
 		} else if outer != nil {
 			openers = append(openers, outer.Segment())
@@ -100,7 +102,7 @@ func (c *context) thisVariant(s *selection, p *place, openers []*book.Node, othe
 		return others, nil
 	}
 	// A table may use the sentence in a variant that it does not name, and mean that one all the same.
-	if !every(openers, func(n *book.Node) bool { return n.Matches(step) }) {
+	if !every(openers, func(n *book.Node) bool { return booktree.Matches(n, step) }) {
 		return nil, ErrUnread
 	}
 	s.contained = true
@@ -128,7 +130,7 @@ func (c *context) fitScope(s *selection) error {
 	case s.scope > formula.Default:
 		reached := filter(s.found, func(n *book.Node) bool {
 			return slices.ContainsFunc(c.uses, func(use *book.Node) bool {
-				group := enclosing(use, int(s.scope))
+				group := booktree.Enclosing(use, int(s.scope))
 				return group != nil && within(n, group)
 			})
 		})
@@ -181,7 +183,7 @@ func (c *context) narrow(s *selection) {
 		for group := groupOf(use.Parent); group != nil && !isVorgang(group); group = groupOf(group.Parent) {
 			number := group.Entry.Group
 			if !holdsAll(group) || !every(c.uses, func(other *book.Node) bool {
-				outer := enclosing(other, number)
+				outer := booktree.Enclosing(other, number)
 				return outer == nil || outer != other && holdsAll(outer)
 			}) {
 				continue
@@ -216,9 +218,7 @@ func vorgangOf(n *book.Node) *book.Node {
 
 // isVorgang reports whether a group is the Geschäftsvorfall of a message that can hold several.
 func isVorgang(group *book.Node) bool {
-	tag := group.Entry.Tag
-	return group.Parent.Kind == book.MessageNode &&
-		(tag == "IDE" || tag == "EQD" || tag == "CNI" || tag == "DOC" && group.Book.Type == "INSRPT")
+	return group.Parent.Kind == book.MessageNode && directory.OpensVorgang(group.Book.Type, group.Entry.Tag)
 }
 
 // aboutOwnSegment reports whether the clause describes the segment of every row that uses it, by
@@ -227,7 +227,7 @@ func (c *context) aboutOwnSegment(s *selection, cl *clause) bool {
 	return len(c.uses) > 0 && len(s.steps) == 1 && s.scope == formula.Default && !s.widened && cl.count == "" &&
 		every(c.uses, func(use *book.Node) bool {
 			element := elementOf(use)
-			return element != nil && slices.Contains(s.found, use.Segment()) && "DE"+elementID(element) != cl.element &&
+			return element != nil && slices.Contains(s.found, use.Segment()) && "DE"+booktree.ElementID(element) != cl.element &&
 				!slices.ContainsFunc(s.steps[0].Values, func(m formula.Match) bool { return elementAt(use.Segment(), m) == element })
 		})
 }

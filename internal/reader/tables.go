@@ -63,19 +63,6 @@ func groupOf(n *book.Node) *book.Node {
 	return n
 }
 
-// enclosing returns the group with this number that n is or lies in; nil if there is none.
-func enclosing(n *book.Node, group int) *book.Node {
-	n = groupOf(n)
-	for n != nil && n.Entry.Group != group {
-		n = groupOf(n.Parent)
-	}
-	return n
-}
-
-func opens(segment *book.Node) bool {
-	return segment.Parent.Kind == book.GroupNode && segment.Parent.Children[0] == segment
-}
-
 func within(n, outer *book.Node) bool {
 	for n != nil && n != outer {
 		n = n.Parent
@@ -92,11 +79,6 @@ func elementOf(n *book.Node) *book.Node {
 		return n
 	}
 	return nil
-}
-
-func elementID(element *book.Node) string {
-	id, _, _ := strings.Cut(element.Row.Element, "#")
-	return id
 }
 
 func lists(element *book.Node, code string) bool {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -85,7 +86,7 @@ func oneOf(codes []string) func(*context) (string, error) {
 		for _, code := range codes {
 			lacks := func(n *book.Node) bool { return len(elementOf(n).Children) > 0 && !lists(elementOf(n), code) }
 			if len(c.uses) > 0 && every(c.uses, lacks) {
-				return "", &MismatchError{"DE" + elementID(elementOf(c.uses[0])) + " " + code}
+				return "", &MismatchError{"DE" + booktree.ElementID(elementOf(c.uses[0])) + " " + code}
 			}
 		}
 		return "value is " + codeAlternatives(codes), nil
@@ -98,7 +99,7 @@ func (c *context) comparison(other *clause) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	dates := other.element == "DE2380" && every(c.uses, func(n *book.Node) bool { return elementID(elementOf(n)) == "2380" })
+	dates := other.element == "DE2380" && every(c.uses, func(n *book.Node) bool { return booktree.ElementID(elementOf(n)) == "2380" })
 	if !dates || other.negations > 0 || other.count != "" || s.scope == formula.InSegment || s.scattered {
 		return "", ErrUnread
 	}
@@ -113,14 +114,14 @@ func (cl *clause) agreement(c *context) (string, error) {
 		return "", err
 	}
 	onSegment := func(n *book.Node) bool { return elementOf(n) == nil }
-	onElement := func(n *book.Node) bool { return !onSegment(n) && "DE"+elementID(elementOf(n)) == cl.element }
+	onElement := func(n *book.Node) bool { return !onSegment(n) && "DE"+booktree.ElementID(elementOf(n)) == cl.element }
 	own := func(n *book.Node) bool { return slices.Contains(s.found, n.Segment()) }
 	switch {
 	case len(c.uses) == 0 || !every(c.uses, own) || s.scope <= formula.Default:
 	case every(c.uses, onSegment):
 		// A segment has no value to be wrong, and a guard would only make it surplus. The one that differs is one too many.
 		return fmt.Sprintf("if (in %[1]s: distinct(%[2]s) > 1) then times 1..1 per %[1]s else times 1..n per %[1]s", s.scope, s.term(cl.element)), nil
-	case every(c.uses, onElement) && every(s.found, opens):
+	case every(c.uses, onElement) && every(s.found, booktree.Opens):
 		return s.scoped(fmt.Sprintf("all(%s[index < this(index)]: %s = value)", s.path(), cl.element)), nil
 	case every(c.uses, onElement):
 		return s.scoped(fmt.Sprintf("all(%s: %s = value)", s.path(), cl.element)), nil

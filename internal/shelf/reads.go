@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/formula"
 )
 
@@ -78,7 +79,7 @@ func (r *reading) enclosing(scope formula.Scope, segment *book.Node) *book.Node 
 func (r *reading) selected(path []formula.Step, at viewpoint) []*book.Node {
 	scope := at.scope
 	if scope == nil {
-		if scope = r.enclosing(formula.Scope(max(path[0].Group, 0)), at.segment); !scope.Holds(path[0]) {
+		if scope = r.enclosing(formula.Scope(max(path[0].Group, 0)), at.segment); !booktree.Holds(scope, path[0]) {
 			scope = r.root
 		}
 	}
@@ -109,7 +110,7 @@ func (r *reading) follow(path []formula.Step, scope *book.Node, at viewpoint) (e
 // room for any value are not meant.
 func candidates(step formula.Step, scope *book.Node) (best []*book.Node) {
 	most := 0
-	for _, way := range scope.Select([]formula.Step{step}) {
+	for _, way := range booktree.Select(scope, []formula.Step{step}) {
 		n, listed := way[0], 0
 		n.Walk(func(row *book.Node) {
 			if slices.ContainsFunc(step.Values, func(m formula.Match) bool { return slices.Contains(m.Codes, row.Row.Code) }) {

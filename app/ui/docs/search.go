@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/diff"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/shelf"
@@ -130,7 +131,7 @@ func (x *searchIndex) addRows(b *shelf.Book, where string) {
 				add(rankSegment, label, text.DocsSegment, n.Row.Group)
 			}
 		case book.ElementNode:
-			id, _, _ := strings.Cut(n.Row.Element, "#")
+			id := booktree.ElementID(n)
 			if n.Implied {
 				name = directory.ElementName(id)
 			}

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf16"
 
-	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/internal/text"
 	"ahbcheck/internal/transcript"
@@ -235,10 +234,6 @@ func (d *document) skeleton(ghost row) string {
 	}
 	syntax := d.text.PartAt(ghost.offset).Syntax
 	return strings.NewReplacer("+", string(rune(syntax.Element)), ":", string(rune(syntax.Component))).Replace(label)
-}
-
-func opensGroup(segment *book.Node) bool {
-	return segment != nil && segment.Parent != nil && segment.Parent.Kind == book.GroupNode && segment.Parent.Children[0] == segment
 }
 
 // fieldAtCaret returns the field in which the caret stands, or at whose end.

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"ahbcheck/core/check"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/series"
 	"ahbcheck/internal/text"
 	"ahbcheck/internal/transcript"
@@ -124,7 +125,7 @@ func (d *document) addMark(m mark) {
 		for n := m.Node.Segment().Parent; n != nil && n.Parent != nil; n = n.Parent {
 			ghost.depth++
 		}
-		if opensGroup(m.Node.Segment()) {
+		if booktree.Opens(m.Node.Segment()) {
 			ghost.depth--
 		}
 	}
@@ -188,7 +189,7 @@ func (d *document) row(index int) row {
 	}
 	line := d.report.Outline[index-i]
 	r := row{offset: int(line.Offset), length: int(line.Length), depth: int(line.Depth), segments: index - i}
-	if opensGroup(line.Node) {
+	if booktree.Opens(line.Node) {
 		r.depth = max(r.depth-1, 0)
 	}
 	return r

@@ -8,6 +8,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/cond"
 	"ahbcheck/core/expr"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/directory"
 	"ahbcheck/internal/legaltime"
 	"ahbcheck/internal/text"
@@ -45,7 +46,7 @@ func (s segmentReading) name() string {
 	if s.node == nil {
 		return general
 	}
-	return cmp.Or(s.node.Row.Name, when(opensGroup(s.node), s.node.Parent.Row.Name), general)
+	return cmp.Or(s.node.Row.Name, when(booktree.Opens(s.node), s.node.Parent.Row.Name), general)
 }
 
 func (s segmentReading) element(f transcript.Field) elementReading {

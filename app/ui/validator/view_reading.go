@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/text"
 )
 
@@ -48,7 +49,7 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	case field.Element >= 0 && e.node != nil:
 		rule = a.viewElementRule(e)
 	case field.Element < 0 && s.node != nil:
-		rule = g.Group{g.Iff(opensGroup(s.node), func() g.Node { return a.viewRule(s.node.Parent) }), a.viewRule(s.node)}
+		rule = g.Group{g.Iff(booktree.Opens(s.node), func() g.Node { return a.viewRule(s.node.Parent) }), a.viewRule(s.node)}
 	case a.doc.report.Verdict != "":
 		rule = h.P(h.Class("muted"), a.words(text.PageNoRow))
 	}

@@ -12,6 +12,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
 	"ahbcheck/internal/bundle"
+	"ahbcheck/internal/mdtable"
 )
 
 // ruleFiles are the books as the validator loads them; internal/bundle describes the form.
@@ -66,10 +67,10 @@ func (r *ruleFiles) addCalendar() {
 	rows := [][]string{{"Edition", "Beginn"}}
 	for _, edition := range calendar {
 		if !edition.Start.IsZero() {
-			rows = append(rows, []string{markdown.Escape(edition.Name), edition.Start.Format("2006-01-02")})
+			rows = append(rows, []string{mdtable.Escape(edition.Name), edition.Start.Format("2006-01-02")})
 		}
 	}
-	r.names["editions.md"] = r.put(compact(append([]byte("---\nformat: 1\n---\n"), markdown.Table(rows)...)))
+	r.names["editions.md"] = r.put(compact(append([]byte("---\nformat: 1\n---\n"), mdtable.Table(rows)...)))
 }
 
 func (r *ruleFiles) addFolder(dir string) {

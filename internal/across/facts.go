@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"ahbcheck/ahbdocs/guides"
-	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/mdtable"
 )
 
 // fact is a row of the table in ahbdocs/guides/across.de.md, which says what each rule means.
@@ -43,7 +43,7 @@ var facts = sync.OnceValue(func() map[string][]fact {
 
 func readFacts(file string, src []byte) (map[string][]fact, error) {
 	const rule, types, cases, values, since, columns = 0, 1, 2, 3, 4, 6
-	d, err := markdown.Read(file, src)
+	d, err := mdtable.Read(file, src)
 	if err != nil {
 		return nil, err
 	}

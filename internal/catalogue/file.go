@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/mdtable"
 )
 
 // hintFormula stands in place of a formula for a sentence that only explains, whatever its number.
@@ -73,7 +73,7 @@ func Load(files fs.FS, messageType string) ([]Entry, error) {
 		if err != nil {
 			return nil, err
 		}
-		d, err := markdown.Read(name, src)
+		d, err := mdtable.Read(name, src)
 		if err != nil {
 			return nil, err
 		}
@@ -92,7 +92,7 @@ func Load(files fs.FS, messageType string) ([]Entry, error) {
 	return entries, nil
 }
 
-func entriesOf(d *markdown.Document) ([]Entry, error) {
+func entriesOf(d *mdtable.Document) ([]Entry, error) {
 	numbers, fingerprints, formula := d.Column("Nr"), d.Column("Fingerprint"), d.Column("Formula")
 	entries := make([]Entry, len(d.Rows))
 	for i, r := range d.Rows {

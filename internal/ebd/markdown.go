@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
-	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/mdtable"
 )
 
 var columns = []string{"Schritt", "Frage", "Antwort", "Weiter", "Code", "Cluster", "Bedeutung", "Hinweis", "Vorab"}
@@ -37,10 +37,10 @@ func (t *Tree) Markdown() []byte {
 			value = strings.Join(*key.many, ", ")
 		}
 		if value != "" {
-			out = append(out, key.name+": "+markdown.HeadValue(value)+"\n"...)
+			out = append(out, key.name+": "+mdtable.HeadValue(value)+"\n"...)
 		}
 	}
-	out = append(out, "---\n\n# "+markdown.Escape(t.Name+" "+t.Title)+"\n"...)
+	out = append(out, "---\n\n# "+mdtable.Escape(t.Name+" "+t.Title)+"\n"...)
 	if t.Steps == nil {
 		return out
 	}
@@ -49,17 +49,17 @@ func (t *Tree) Markdown() []byte {
 		for _, o := range step.Outcomes {
 			row := []string{step.Number, step.Question, o.Answer, o.Next, o.Code, o.Cluster, o.Meaning, o.Hint, step.Preface}
 			for i := range row {
-				row[i] = markdown.Escape(row[i])
+				row[i] = mdtable.Escape(row[i])
 			}
 			rows, step = append(rows, row), Step{}
 		}
 	}
-	return slices.Concat(out, []byte("\n"), markdown.Table(rows))
+	return slices.Concat(out, []byte("\n"), mdtable.Table(rows))
 }
 
 // Read reads a tree. An error names the file and the line.
 func Read(file string, src []byte) (*Tree, error) {
-	d, err := markdown.Read(file, src)
+	d, err := mdtable.Read(file, src)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +82,7 @@ func Read(file string, src []byte) (*Tree, error) {
 	return t, nil
 }
 
-func (t *Tree) addRow(d *markdown.Document, row markdown.Record) error {
+func (t *Tree) addRow(d *mdtable.Document, row mdtable.Record) error {
 	cell := func(heading string) string { return d.Column(heading)(row) }
 	o := Outcome{cell("Antwort"), cell("Weiter"), cell("Code"), cell("Cluster"), cell("Bedeutung"), cell("Hinweis")}
 	if o.Answer != "" && o.Answer != Yes && o.Answer != No {

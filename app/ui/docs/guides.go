@@ -13,7 +13,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/ui/frame"
-	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/mdtable"
 	"ahbcheck/internal/rejection"
 	"ahbcheck/internal/text"
 )
@@ -90,7 +90,7 @@ func (s *site) readGuide(file, name string) (title, body string, err error) {
 	// The reader of books allows one table, so it gets only what stands before the first paragraph.
 	head, rest, _ := strings.Cut(string(src), "\n# ")
 	line, body, _ := strings.Cut(rest, "\n")
-	d, err := markdown.Read(file, []byte(head+"\n# "+line))
+	d, err := mdtable.Read(file, []byte(head+"\n# "+line))
 	if err != nil {
 		return "", "", err
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"ahbcheck/core/book/markdown"
+	"ahbcheck/internal/mdtable"
 )
 
 const editionsFile = "editions.md"
@@ -77,7 +77,7 @@ func readStarts(layer fs.FS, starts map[string]time.Time) error {
 	} else if err != nil {
 		return err
 	}
-	d, err := markdown.Read(editionsFile, src)
+	d, err := mdtable.Read(editionsFile, src)
 	if err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/internal/mdtable"
 )
 
 // ReadBook reads an AHB table or a MIG. Errors name the file and the line.
@@ -58,8 +59,8 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	return c, nil
 }
 
-func readWith(file string, src []byte, columns ...string) (*Document, book.Meta, error) {
-	d, err := Read(file, src)
+func readWith(file string, src []byte, columns ...string) (*mdtable.Document, book.Meta, error) {
+	d, err := mdtable.Read(file, src)
 	if err != nil {
 		return nil, book.Meta{}, err
 	}

@@ -13,12 +13,11 @@ import (
 
 // issuer is who gives out MP-IDs, with its codes in UNB 0007 and in NAD 3055 (Allgemeine Festlegungen 2.13, 5).
 type issuer struct {
-	prefix   string
-	unb, nad string
-	kind     text.T
+	ident.Issuer
+	kind text.T
 }
 
-var issuers = []issuer{{"99", "500", "293", text.AcrossBDEW}, {"98", "502", "332", text.AcrossDVGW}, {"", "14", "9", text.AcrossGLN}}
+var issuers = []issuer{{ident.BDEW, text.AcrossBDEW}, {ident.DVGW, text.AcrossDVGW}, {ident.GS1, text.AcrossGLN}}
 
 // naming is one place that names a market partner.
 type naming struct {
@@ -88,9 +87,9 @@ func (m *Message) naming(id, code Spot) naming {
 
 func (m *Message) codeOf(i issuer, node int32) string {
 	if m.Nodes[node].Tag == tree.UNB {
-		return i.unb
+		return i.UNB
 	}
-	return i.nad
+	return i.NAD
 }
 
 func (m *Message) checkID(n naming) bool {
@@ -106,7 +105,7 @@ func (m *Message) checkID(n naming) bool {
 }
 
 func (m *Message) checkIssuer(n naming) bool {
-	actual := slices.IndexFunc(issuers, func(i issuer) bool { return strings.HasPrefix(n.id, i.prefix) })
+	actual := slices.IndexFunc(issuers, func(i issuer) bool { return i.Issuer == ident.IssuerOf(n.id) })
 	if actual != n.claimed {
 		right := issuers[actual]
 		m.warn(codes.PartnerIssuer, n.codeAt, text.AcrossIssuer, n.id, right.kind, n.code, issuers[n.claimed].kind, m.codeOf(right, n.codeAt.Node))

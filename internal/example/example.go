@@ -8,6 +8,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/internal/ebd"
+	"ahbcheck/internal/ident"
 	"ahbcheck/internal/legaltime"
 )
 
@@ -117,5 +118,5 @@ func isGas(table *book.Node) bool {
 			agencies[row.Code] = true
 		}
 	}
-	return agencies[agencyDVGW] && !agencies[agencyBDEW]
+	return agencies[ident.DVGW.NAD] && !agencies[ident.BDEW.NAD]
 }

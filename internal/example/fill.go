@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/internal/booktree"
+	"ahbcheck/internal/ident"
 )
 
 // fillAll gives a new segment its codes, and then the values that go with them.
@@ -73,7 +74,7 @@ func (it *item) ordinary(id string) string {
 	case id == "3055" && it.tag() == "NAD":
 		return it.agency()
 	case id == "0007":
-		return issuerOf(marketPartner("", it.agency())).qualifier
+		return ident.IssuerOf(marketPartner("", it.agency())).UNB
 	case id == "3045" && !mentions(it.row.Row.Name, "kunde"):
 		return "Z02" // a company
 	case id == "1225":
@@ -108,8 +109,8 @@ func (it *item) set(element *book.Node, value string) {
 		case value == "" || it.values[at] == "":
 		case len(element.Children) > 0 && len(other.Children) == 0:
 			it.fill(other)
-		case booktree.ElementID(element) == "3039" && booktree.ElementID(other) == "3055" && slices.Contains(it.codes(other), issuerOf(value).agency):
-			it.values[at] = issuerOf(value).agency
+		case booktree.ElementID(element) == "3039" && booktree.ElementID(other) == "3055" && slices.Contains(it.codes(other), ident.IssuerOf(value).NAD):
+			it.values[at] = ident.IssuerOf(value).NAD
 		}
 	}
 }
@@ -142,7 +143,7 @@ func (it *item) fallbacks(id string) []string {
 		return it.formatTimes(it.landmarks())
 	case "3039":
 		role := it.get("3035")
-		return []string{marketPartner(role, agencyBDEW), marketPartner(role, agencyDVGW), marketPartner(role, agencyGS1)}
+		return []string{marketPartner(role, ident.BDEW.NAD), marketPartner(role, ident.DVGW.NAD), marketPartner(role, ident.GS1.NAD)}
 	case "9013", "4465":
 		return strings.Fields("A02 A03 A04 A05 A06 A07 A08 A09 A10 A11 A12 A13 A14 A15 A16 A17 A18 A19 A20 A50 A51 A99")
 	case "3225", "1154":

@@ -59,33 +59,14 @@ func (j *job) partner(segments []*item, role string) string {
 			break
 		}
 	}
-	return id + ":" + issuerOf(id).qualifier
-}
-
-// The issuers of MP-IDs in DE3055.
-const (
-	agencyGS1  = "9"
-	agencyBDEW = "293"
-	agencyDVGW = "332"
-)
-
-type issuer struct{ agency, qualifier string }
-
-func issuerOf(id string) issuer {
-	switch {
-	case strings.HasPrefix(id, "99"):
-		return issuer{agencyBDEW, "500"}
-	case strings.HasPrefix(id, "98"):
-		return issuer{agencyDVGW, "502"}
-	}
-	return issuer{agencyGS1, "14"}
+	return id + ":" + ident.IssuerOf(id).UNB
 }
 
 func (j *job) agency() string {
 	if j.gas {
-		return agencyDVGW
+		return ident.DVGW.NAD
 	}
-	return agencyBDEW
+	return ident.BDEW.NAD
 }
 
 // marketPartner invents the ID of the partner with this qualifier.
@@ -98,9 +79,9 @@ func marketPartner(role, agency string) string {
 		number = "234567"
 	}
 	switch agency {
-	case agencyBDEW:
+	case ident.BDEW.NAD:
 		return withCheckDigit("990" + number + "000")
-	case agencyDVGW:
+	case ident.DVGW.NAD:
 		return withCheckDigit("980" + number + "000")
 	}
 	return gtin("400" + number + "000")

@@ -122,13 +122,5 @@ func numbers(all []int) string {
 	for i, n := range all {
 		words[i] = strconv.Itoa(n)
 	}
-	return some(words, 8)
-}
-
-// some lists the first items, and shows that there are more.
-func some(items []string, most int) string {
-	if len(items) > most {
-		return strings.Join(items[:most], ", ") + ", …"
-	}
-	return strings.Join(items, ", ")
+	return text.Some(words, 8)
 }

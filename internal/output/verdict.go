@@ -63,7 +63,7 @@ var layerNames = strings.NewReplacer("syntax", "Syntax", "mig", "MIG", "ahb", "A
 func (p Printer) kind(m *check.Message) string {
 	parts := []string{strings.TrimSpace(fmt.Sprintf("%.12s %.12s", cmp.Or(m.Type, "?"), m.Version)), "", m.Edition}
 	if len(m.PIDs) > 0 {
-		parts[1] = fmt.Sprintf("PID %.60s", some(m.PIDs, 4))
+		parts[1] = fmt.Sprintf("PID %.60s", text.Some(m.PIDs, 4))
 	}
 	parts = append(parts, text.OutChecked.Format(p.Lang, layerNames.Replace(strings.Join(m.Checked, "+"))))
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")

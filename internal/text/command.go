@@ -56,7 +56,6 @@ var (
 	CmdNoEdition     = T{"es gibt keine Handbücher der Ausgabe %s; vorhanden sind %s", "there are no books of edition %s; at hand are %s"}
 	CmdNoBooks       = T{"der Ordner enthält keine Handbücher; „ahbcheck import QUELLE --out ORDNER“ schreibt sie", "the folder holds no rule books; \"ahbcheck import SRC --out DIR\" writes them"}
 	CmdNoFolder      = T{"das ist kein Ordner", "this is not a folder"}
-	CmdIsFolder      = T{"das ist ein Ordner, keine Datei", "this is a folder, not a file"}
 	CmdNotFound      = T{"Datei oder Ordner nicht gefunden", "no such file or folder"}
 	CmdForbidden     = T{"keine Berechtigung zum Lesen", "no permission to read it"}
 	CmdEmptyFolder   = T{"der Ordner enthält keine Dateien", "the folder holds no files"}

@@ -14,7 +14,6 @@ var (
 	DocsRequests      = T{"Antwort auf", "Answers"}
 	DocsEditions      = T{"Ausgaben", "Editions"}
 	DocsGuide         = T{"Ablauf", "Process guide"}
-	DocsSeeAlso       = T{"Siehe auch", "See also"}
 	DocsOnThisPage    = T{"Auf dieser Seite", "On this page"}
 	DocsDownload      = T{"Herunterladen", "Download"}
 	DocsCompareTo     = T{"Mit %s vergleichen", "Compare with %s"}
@@ -144,7 +143,6 @@ var (
 		"Compared with the latest older version on this site. New numbers of conditions, new names and the version in UNH do not count.",
 	}
 	DocsAgainst      = T{"Verglichen mit", "Compared with"}
-	DocsUnchanged    = T{"unverändert", "unchanged"}
 	DocsNewBooks     = T{"Ohne ältere Fassung", "Without an older version"}
 	DocsGoneBooks    = T{"Nicht mehr enthalten", "No longer included"}
 	DocsChangedBooks = T{"Geänderte Bücher", "Changed books"}

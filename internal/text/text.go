@@ -2,7 +2,10 @@
 // Each file holds the words of one part of the product.
 package text
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 // Lang is a language of the product. The zero value is German.
 type Lang string
@@ -39,4 +42,12 @@ func (t T) Format(lang Lang, args ...any) string {
 // With fills the verbs in both languages.
 func (t T) With(args ...any) T {
 	return T{DE: t.Format(German, args...), EN: t.Format(English, args...)}
+}
+
+// Some lists the first items, and shows that there are more.
+func Some(items []string, most int) string {
+	if len(items) > most {
+		return strings.Join(items[:most], ", ") + ", …"
+	}
+	return strings.Join(items, ", ")
 }

@@ -25,6 +25,9 @@ func (w world) Cluster(tree, code string) (string, bool) {
 // answerCodes warns of a code that the tree named after it lacks. That is no error: BDEW corrects the trees
 // within an edition, and ours are scraped from one state of them.
 func (r *run) answerCodes(s *segmentCheck) {
+	if r.approximate { // the message is of another edition than the book and its trees
+		return
+	}
 	sound := r.fields.Present &^ (s.faulty | s.unwanted)
 	for pairs := sound & (sound >> 1); pairs != 0; pairs &= pairs - 1 {
 		field := bits.TrailingZeros64(pairs)

@@ -60,6 +60,8 @@ func (x *explaining) wordAnswer(c *Claim, m *message, n int) {
 	}
 	if c.Severity = check.Note; refuses(answer.Cluster(), outcome) {
 		c.Severity = check.Error
+	} else if answer.Cluster() == "" && row == nil { // nothing says whether it is a refusal
+		x.Verdict = check.Open
 	}
 }
 

@@ -121,6 +121,9 @@ func TestAlone(t *testing.T) {
 	if e := d.explain(contrlOf("4'")); len(e.Claims) != 1 || e.Claims[0].Meaning != text.RejectNoReason.Meaning.EN {
 		t.Errorf("a CONTRL without a reason gave %+v", e)
 	}
+	if e := d.explain(reply("ORDRSP:D:10A:UN:1.2b", "BGM+7+A'RFF+Z13:19999'AJT+A01+E_0001'")); e.Verdict != check.Open {
+		t.Errorf("an answer code without book and tree gave %+v", e)
+	}
 	if _, err := NewExplainer(d.books).Explain(d.open(order), nil, text.English); err == nil {
 		t.Error("a request was explained")
 	}

@@ -16,11 +16,12 @@ const (
 
 var plainSigns = strings.NewReplacer("„", `"`, "“", `"`, "”", `"`, "’", "'", "‘", "'", "‚", "'", "–", "-", "…", "...", "€", "EUR", "≤", "<=", "≥", ">=")
 
-// writable cuts a text to a length, and replaces what UNOC lacks.
+// writable cuts a text to a length, and replaces what UNOC lacks, and what would make it read as UTF-8.
 func writable(s string, most int) string {
 	runes := []rune(strings.TrimSpace(plainSigns.Replace(s)))
 	for i, r := range runes {
-		if r > unicode.MaxLatin1 || unicode.IsControl(r) {
+		continues := r >= 0x80 && r < 0xC0 && i > 0 && runes[i-1] >= 0xC2
+		if r > unicode.MaxLatin1 || unicode.IsControl(r) || continues {
 			runes[i] = '.'
 		}
 	}

@@ -190,8 +190,12 @@ func TestLargeMSCONS(t *testing.T) {
 	p.WaitText("#side", "2.880")
 	p.clickText("UNZ", "R1")
 	for _, key := range []string{"x", kb.Backspace} {
+		// Polling could miss a check that is over before it looks.
+		p.Run(`window.began = false;
+			new MutationObserver((changes) => window.began ||= changes.some((c) => c.oldValue === null))
+				.observe(document.body, {subtree: true, attributeFilter: ["data-busy"], attributeOldValue: true})`)
 		p.Press(key)
-		p.Wait(`document.querySelector("[data-busy]")`)
+		p.Wait(`window.began || document.querySelector("[data-busy]")`)
 		p.settle()
 	}
 	if memory := browsertest.Eval[int](p.Tab, `Number(document.getElementById("validator").dataset.memory)`); memory > 90e6 {

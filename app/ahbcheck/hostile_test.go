@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"compress/gzip"
 	"context"
 	"fmt"
 	"math/rand/v2"
@@ -12,6 +11,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"ahbcheck/internal/testenv"
 )
 
 // peakFile names the variable that makes the test binary act as the command, and then write its peak
@@ -73,13 +74,7 @@ func TestPeakMemoryIsAtMostThreeTimesTheInput(t *testing.T) {
 	}
 }
 
-func gzipBomb() string {
-	var member strings.Builder
-	w := gzip.NewWriter(&member)
-	_, _ = w.Write(make([]byte, 10<<20))
-	_ = w.Close()
-	return strings.Repeat(member.String(), 1000)
-}
+func gzipBomb() string { return strings.Repeat(string(testenv.Gzip(make([]byte, 10<<20))), 1000) }
 
 func noise() string {
 	data := make([]byte, 1<<20)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"ahbcheck/core/check"
+	"ahbcheck/internal/testenv"
 )
 
 const casesDir = "../../testdata/cases"
@@ -47,11 +48,7 @@ func sample(name string) string { return filepath.Join(casesDir, name+".edi") }
 
 func readText(t *testing.T, path string) string {
 	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
+	return string(testenv.ReadFile(t, path))
 }
 
 // folderWith makes a folder of files from their names and contents, given in turn.

@@ -14,6 +14,7 @@ import (
 
 	"ahbcheck/ahbdocs"
 	"ahbcheck/internal/browsertest"
+	"ahbcheck/internal/testenv"
 )
 
 func wantAll(t *testing.T, what string, got []byte, parts ...string) {
@@ -63,11 +64,11 @@ func zipped(t *testing.T, files ...upload) []byte {
 
 func TestManyFilesPackedAndDamaged(t *testing.T) {
 	valid, faulty := example(t, "anforderung"), example(t, "vorgaenge")
-	archive := zipped(t, upload{"eingang/gültig.txt", valid}, upload{"b.txt.gz", gzipped(t, faulty)}, upload{"leer/", nil})
+	archive := zipped(t, upload{"eingang/gültig.txt", valid}, upload{"b.txt.gz", testenv.Gzip(faulty)}, upload{"leer/", nil})
 	p := openPage(t)
-	p.drop(upload{"tag.zip", archive}, upload{"c.txt.gz", gzipped(t, example(t, "antwort"))},
-		upload{"cut.gz", gzipped(t, valid)[:60]}, upload{"cut.zip", archive[:200]},
-		upload{"deep.gz", gzipped(t, gzipped(t, gzipped(t, valid)))}, upload{"empty.txt", nil})
+	p.drop(upload{"tag.zip", archive}, upload{"c.txt.gz", testenv.Gzip(example(t, "antwort"))},
+		upload{"cut.gz", testenv.Gzip(valid)[:60]}, upload{"cut.zip", archive[:200]},
+		upload{"deep.gz", testenv.Gzip(testenv.Gzip(testenv.Gzip(valid)))}, upload{"empty.txt", nil})
 	p.WaitText("#files .totals", "2 Ungültig1 Offen1 Gültig3 Kein Ergebnis")
 	p.WaitText(".file:has([aria-current])", "tag.zip/eingang/gültig.txt")
 	p.WaitText(".file.error", "UTILMD 55062 55063Ungültig: 3 Fehler")

@@ -6,7 +6,6 @@ import (
 	"encoding/base64"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -36,11 +35,7 @@ func openPage(t *testing.T, books ...string) *page {
 // example returns one of the page's examples, in ISO 8859-1.
 func example(t testing.TB, name string) []byte {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(testenv.Root(t), "web", "validator", "examples", name+".edi"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return data
+	return testenv.ReadFile(t, testenv.Root(t), "web", "validator", "examples", name+".edi")
 }
 
 func fromLatin1(data []byte) string {

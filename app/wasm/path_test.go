@@ -82,10 +82,7 @@ func readAll(t *testing.T, patterns ...string) []upload {
 			t.Fatalf("no file matches %s", pattern)
 		}
 		for _, name := range names {
-			data, err := os.ReadFile(name)
-			if err != nil {
-				t.Fatal(err)
-			}
+			data := testenv.ReadFile(t, name)
 			files = append(files, upload{filepath.Base(name), data})
 		}
 	}
@@ -185,23 +182,9 @@ func (p *page) wantLoadedAtMost(site string, limit int) {
 		if !ok {
 			continue
 		}
-		data, err := os.ReadFile(filepath.Join(site, path))
-		if err != nil {
-			p.t.Fatal(err)
-		}
-		total += len(gzipped(p.t, data))
+		total += len(testenv.Gzip(testenv.ReadFile(p.t, site, path)))
 	}
 	if p.t.Logf("%d bytes, gzipped", total); total > limit || total < limit/2 {
 		p.t.Errorf("the page loads %d bytes before its first verdict; the limit is %d", total, limit)
 	}
-}
-
-func gzipped(t *testing.T, data []byte) []byte {
-	t.Helper()
-	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	if _, err := w.Write(data); errors.Join(err, w.Close()) != nil {
-		t.Fatal(err)
-	}
-	return out.Bytes()
 }

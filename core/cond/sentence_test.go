@@ -2,21 +2,18 @@ package cond_test
 
 import (
 	"fmt"
-	"os"
 	"strings"
 	"testing"
 
 	"ahbcheck/core/cond"
 	"ahbcheck/internal/formula"
+	"ahbcheck/internal/testenv"
 )
 
 // cases returns the blocks of testdata/sentences.txt: a formula, its German and its English sentence.
 func cases(t testing.TB) [][]string {
 	t.Helper()
-	data, err := os.ReadFile("testdata/sentences.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
+	data := testenv.ReadFile(t, "testdata/sentences.txt")
 	var blocks [][]string
 	for block := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n\n") {
 		blocks = append(blocks, strings.Split(block, "\n"))
@@ -52,10 +49,7 @@ func TestSentence(t *testing.T) {
 }
 
 func TestEveryFormatHasWordsAndDocs(t *testing.T) {
-	docs, err := os.ReadFile("../../docs/formulas.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+	docs := testenv.ReadFile(t, "../../docs/formulas.md")
 	for _, name := range formula.Formats() {
 		f := parse(t, "value is not "+name)
 		if de, en := f.Sentence("de"), f.Sentence("en"); !strings.HasPrefix(de, "Der Wert ist kein") || !strings.HasPrefix(en, "The value is not ") {

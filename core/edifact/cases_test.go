@@ -2,13 +2,13 @@ package edifact_test
 
 import (
 	"bytes"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"ahbcheck/core/edifact"
+	"ahbcheck/internal/testenv"
 )
 
 type testCase struct {
@@ -19,10 +19,7 @@ type testCase struct {
 
 func cases(t testing.TB) (all []testCase) {
 	t.Helper()
-	data, err := os.ReadFile("testdata/cases.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
+	data := testenv.ReadFile(t, "testdata/cases.txt")
 	headers := strings.NewReplacer("<UNB>", "UNB+UNOC:3+A:500+B:500+230502:0800+R1", "<UNH>", "UNH+1+ORDERS:D:09B:UN:1.2b")
 	for _, block := range strings.Split(string(data), "\n== ")[1:] {
 		lines := strings.Split(block, "\n")

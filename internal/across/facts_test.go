@@ -1,17 +1,15 @@
 package across
 
 import (
-	"os"
 	"reflect"
 	"strings"
 	"testing"
+
+	"ahbcheck/internal/testenv"
 )
 
 func TestBothGuidesHaveTheSameFacts(t *testing.T) {
-	src, err := os.ReadFile("../../ahbdocs/guides/across.en.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+	src := testenv.ReadFile(t, "../../ahbdocs/guides/across.en.md")
 	if english, err := readFacts("across.en.md", src); err != nil || !reflect.DeepEqual(english, facts()) {
 		t.Errorf("the English table differs from the German one (%v)", err)
 	}

@@ -130,10 +130,7 @@ func TestEachExampleGivesItsCodeAlone(t *testing.T) {
 func TestMarketMessagesAreInOrder(t *testing.T) {
 	files, _ := filepath.Glob(filepath.Join(testenv.Shared(t, "messages/market"), "*"))
 	for _, name := range files {
-		input, err := os.ReadFile(name)
-		if err != nil {
-			t.Fatal(err)
-		}
+		input := testenv.ReadFile(t, name)
 		got, _ := faults(t, current(t), string(input))
 		for _, code := range ownCodes {
 			if strings.Contains(got, code) {

@@ -74,10 +74,7 @@ func wantSameFindings(t *testing.T, books *library.Library, patterns ...string) 
 			t.Fatalf("no file matches %s", pattern)
 		}
 		for _, file := range files {
-			input, err := os.ReadFile(file)
-			if err != nil {
-				t.Fatal(err)
-			}
+			input := testenv.ReadFile(t, file)
 			if before, after := findings(input), findings(Apply(input).Output); !slices.Equal(before, after) {
 				only := func(a, b []string) []string {
 					return slices.DeleteFunc(slices.Clone(a), func(f string) bool { return slices.Contains(b, f) })

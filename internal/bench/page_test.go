@@ -12,6 +12,7 @@ import (
 
 	"ahbcheck/internal/bench"
 	"ahbcheck/internal/browsertest"
+	"ahbcheck/internal/testenv"
 )
 
 // dropToVerdict drops window.input on the page, and gives the milliseconds until a verdict is shown.
@@ -69,10 +70,7 @@ func loaded(b *testing.B, server *browsertest.Server, site, input string) float6
 		if seen[path] = true; path == "" || strings.HasSuffix(path, "/") {
 			path += "index.html"
 		}
-		data, err := os.ReadFile(filepath.Join(site, path))
-		if err != nil {
-			b.Fatal(err)
-		}
+		data := testenv.ReadFile(b, site, path)
 		w := gzip.NewWriter(&packed)
 		if _, err := w.Write(data); err != nil || w.Close() != nil {
 			b.Fatal(err)

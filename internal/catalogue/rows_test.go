@@ -12,6 +12,7 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/internal/catalogue"
 	"ahbcheck/internal/formula"
+	"ahbcheck/internal/testenv"
 
 	files "ahbcheck/ahbdocs/catalogue"
 )
@@ -20,10 +21,7 @@ import (
 // the conditions that it is about, and a message with a ~ in it. Each further line fills that gap and
 // gives the errors and warnings that cite one of these numbers, so a message needs no other rows.
 func testRows(t *testing.T, dir string) {
-	src, err := os.ReadFile("testdata/rows.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
+	src := testenv.ReadFile(t, "testdata/rows.txt")
 	checker := check.New(library.New(os.DirFS(dir)))
 	options := check.Options{Edition: "FV2604", Lang: "en", Now: time.Date(2026, 9, 1, 0, 0, 0, 0, time.UTC)}
 	for paragraph := range strings.SplitSeq(strings.TrimSpace(string(src)), "\n\n") {
@@ -58,10 +56,7 @@ func interchange(message string) []byte {
 }
 
 func TestCodeListsAreDocumented(t *testing.T) {
-	manual, err := os.ReadFile("../../docs/conditions.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+	manual := testenv.ReadFile(t, "../../docs/conditions.md")
 	entries, err := catalogue.Load(files.FS, "")
 	if err != nil {
 		t.Fatal(err)

@@ -13,6 +13,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/testenv"
 	"ahbcheck/internal/testenv/imported"
 )
 
@@ -75,10 +76,7 @@ func TestBuiltInBooks(t *testing.T) {
 }
 
 func TestCurrentEdition(t *testing.T) {
-	list, err := os.ReadFile("testdata/faulty.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
+	list := testenv.ReadFile(t, "testdata/faulty.txt")
 	var found tally
 	n := eachExample(t, os.DirFS(imported.FV2610(t)), func(key book.Key, e *Example) {
 		switch listed := bytes.Contains(list, []byte("\n"+key.PID+" ")); {

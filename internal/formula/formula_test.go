@@ -1,21 +1,18 @@
 package formula_test
 
 import (
-	"os"
 	"reflect"
 	"strings"
 	"testing"
 
 	"ahbcheck/internal/formula"
+	"ahbcheck/internal/testenv"
 )
 
 // samples are formulas with every operation in them.
 func samples(t testing.TB) (all []string) {
 	t.Helper()
-	data, err := os.ReadFile("../../core/cond/testdata/sentences.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
+	data := testenv.ReadFile(t, "../../core/cond/testdata/sentences.txt")
 	for block := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n\n") {
 		src, _, _ := strings.Cut(block, "\n")
 		all = append(all, src)

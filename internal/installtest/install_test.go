@@ -30,11 +30,7 @@ func sh(t *testing.T, status int, dir, script string, args ...string) string {
 
 func read(t *testing.T, path ...string) string {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(path...))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
+	return string(testenv.ReadFile(t, path...))
 }
 
 // checkMessages does the main job, in a folder that holds nothing but the messages.

@@ -2,21 +2,18 @@ package reader
 
 import (
 	"errors"
-	"os"
 	"strings"
 	"testing"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
 	"ahbcheck/internal/formula"
+	"ahbcheck/internal/testenv"
 )
 
 func testTables(t testing.TB) *Tables {
 	t.Helper()
-	src, err := os.ReadFile("testdata/99001.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+	src := testenv.ReadFile(t, "testdata/99001.md")
 	b, err := markdown.ReadBook("99001.md", src)
 	if err != nil {
 		t.Fatal(err)
@@ -34,10 +31,7 @@ func samples(t testing.TB) []sample {
 	t.Helper()
 	var src []byte
 	for _, name := range []string{"sentences.txt", "variants.txt"} {
-		more, err := os.ReadFile("testdata/" + name)
-		if err != nil {
-			t.Fatal(err)
-		}
+		more := testenv.ReadFile(t, "testdata/"+name)
 		src = append(src, more...)
 	}
 	lines := filter(strings.Split(string(src), "\n"), func(line string) bool { return line != "" && line[0] != '#' })

@@ -1,7 +1,10 @@
-// Package testenv finds what tests need outside their own folder.
+// Package testenv holds what the tests of several packages need: files outside their own folder,
+// and seeded properties.
 package testenv
 
 import (
+	"bytes"
+	"compress/gzip"
 	"os"
 	"path/filepath"
 	"testing"
@@ -30,4 +33,23 @@ func Shared(t testing.TB, path string) string {
 		t.Skipf("needs the reference material in ../shared/%s", path)
 	}
 	return full
+}
+
+// ReadFile returns the file whose path has these parts, or ends the test.
+func ReadFile(t testing.TB, path ...string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+// Gzip packs data.
+func Gzip(data []byte) []byte {
+	var out bytes.Buffer
+	w := gzip.NewWriter(&out)
+	_, _ = w.Write(data) // a Buffer takes everything
+	_ = w.Close()
+	return out.Bytes()
 }

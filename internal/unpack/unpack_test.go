@@ -3,7 +3,6 @@ package unpack
 import (
 	"archive/zip"
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 	"os"
@@ -13,15 +12,10 @@ import (
 	"testing"
 
 	"ahbcheck/internal/limits"
+	"ahbcheck/internal/testenv"
 )
 
-func gzipped(content string) string {
-	var buffer bytes.Buffer
-	w := gzip.NewWriter(&buffer)
-	_, _ = io.WriteString(w, content)
-	_ = w.Close()
-	return buffer.String()
-}
+func gzipped(content string) string { return string(testenv.Gzip([]byte(content))) }
 
 // zipped takes names and contents in turn.
 func zipped(entries ...string) string {

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"html"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"reflect"
 	"regexp"
@@ -102,10 +101,7 @@ func corpus(t *testing.T) map[string][]byte {
 	for _, pattern := range []string{"/testdata/cases/*.edi", "/ahbdocs/findings/*.edi", "/../shared/messages/vendor/*/*1.*"} {
 		files, _ := filepath.Glob(testenv.Root(t) + pattern)
 		for _, file := range files {
-			data, err := os.ReadFile(file)
-			if err != nil {
-				t.Fatal(err)
-			}
+			data := testenv.ReadFile(t, file)
 			all[file] = data
 		}
 	}

@@ -134,10 +134,7 @@ func TestListedPathsImport(t *testing.T) {
 		"edi_energy_de/FV2610/AHB_COMDIS_1.0d_20231001_20230719_20230619_xoxx_8867.docx": "word/AHB_COMDIS_1.0d_20231001_20230719_20230619_xoxx_8867.docx",
 		"FV2610/E_0004.json": "ebd/FV2604/E_0004.json",
 	} {
-		content, err := os.ReadFile(testenv.Shared(t, "sources/"+original))
-		if err != nil {
-			t.Fatal(err)
-		}
+		content := testenv.ReadFile(t, testenv.Shared(t, "sources/"+original))
 		files[path] = string(content)
 	}
 	r := newRepository(t)

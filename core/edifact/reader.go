@@ -124,7 +124,9 @@ func (r *Reader) toMessage() bool {
 	for !r.done {
 		r.skipGap()
 		if !r.interchange.open {
-			r.skipProse()
+			if r.skipProse(); r.done {
+				break
+			}
 		}
 		if r.pos == len(r.data) {
 			r.finish()

@@ -113,15 +113,3 @@ func (s *source) narrow(start, high int) {
 	}
 	s.data, s.copied = out, true
 }
-
-// looksBinary says whether the start of data holds more control characters than any text does.
-func looksBinary(data []byte) bool {
-	head := data[:min(len(data), 1024)]
-	controls := 0
-	for _, c := range head {
-		if c < ' ' && !isBreak(c) && c != '\t' && c != 0x1B {
-			controls++
-		}
-	}
-	return controls*25 > len(head)
-}

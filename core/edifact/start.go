@@ -28,6 +28,9 @@ func (r *Reader) skipProse() {
 	if r.pos == len(r.data) && r.number == 0 {
 		return
 	}
+	if r.number == 0 && !r.afterUNA && r.refuseEscaped(r.data[start:r.pos]) {
+		return
+	}
 	r.prefixed = r.pos > start && !isBreak(r.data[r.pos-1])
 	if r.wide != nil {
 		r.remark(codes.InputEncoding, severityWarning, Span{}, text.InputUTF16)
@@ -195,23 +198,4 @@ func (s *Syntax) usable() bool {
 		}
 	}
 	return s.Decimal == '.' || s.Decimal == ','
-}
-
-// nothingFound says what an input without EDIFACT is instead.
-func (r *Reader) nothingFound() {
-	content := bytes.TrimSpace(bytes.TrimPrefix(r.data, []byte(byteOrderMark)))
-	words := text.InputProse
-	switch {
-	case len(content) == 0:
-		words = text.InputEmpty
-	case bytes.HasPrefix(content, []byte("%PDF")):
-		words = text.InputFormat.With("PDF")
-	case bytes.HasPrefix(content, []byte("<?xml")):
-		words = text.InputFormat.With("XML")
-	case bytes.HasPrefix(content, []byte("VU5")): // "UN"
-		words = text.InputFormat.With("Base64")
-	case looksBinary(content):
-		words = text.InputBinary
-	}
-	r.fail(codes.InputNotEDIFACT, Span{}, words)
 }

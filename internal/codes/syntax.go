@@ -8,8 +8,8 @@ var (
 		Name: "input-not-edifact", Kind: "syntax",
 		Title: text.T{DE: "Kein EDIFACT", EN: "No EDIFACT"},
 		Help: text.T{
-			DE: "Die Eingabe ist leer, binär oder ein Text ohne UNA, UNB und UNH. Prüfen Sie, ob es die richtige Datei ist; eine verschlüsselte muss erst entschlüsselt werden.",
-			EN: "The input is empty, binary, or text without UNA, UNB and UNH. Check that it is the right file; an encrypted one must be decrypted first.",
+			DE: "Die Eingabe ist leer, binär, ein Text ohne UNA, UNB und UNH oder noch für den Transport kodiert (Mail, XML, JSON). Prüfen Sie, ob es die richtige Datei ist; eine verschlüsselte muss erst entschlüsselt werden.",
+			EN: "The input is empty, binary, text without UNA, UNB and UNH, or still encoded for transport (mail, XML, JSON). Check that it is the right file; an encrypted one must be decrypted first.",
 		},
 	})
 	InputCut = define(Code{

@@ -30,6 +30,10 @@ var (
 		DE: "Die Eingabe ist %s, kein EDIFACT.",
 		EN: "The input is %s, not EDIFACT.",
 	}
+	InputEscaped = T{
+		DE: "Die EDIFACT-Daten sind noch als %s kodiert und wurden nicht geprüft. Speichern Sie die Nachricht als eigene Datei, oder dekodieren Sie sie zuerst.",
+		EN: "The EDIFACT data is still encoded as %s and was not checked. Save the message as a file of its own, or decode it first.",
+	}
 	InputProse = T{
 		DE: "Die Eingabe enthält kein EDIFACT: Weder UNA noch UNB+ noch UNH+ wurde gefunden.",
 		EN: "The input holds no EDIFACT: none of UNA, UNB+ and UNH+ was found.",

@@ -168,7 +168,7 @@ func TestRepeatsAreFoldedAndFixedTogether(t *testing.T) {
 	p.WaitText(".row.current", "LOC+Z15")
 
 	p.Click(`[data-do="tab findings"]`)
-	p.Click(`[data-do="fix 0 all"]`)
+	p.Click(`.fix[data-do$=" all"]`)
 	p.WaitText("#verdict", "1 Fehler")
 	p.Click("[data-command=undo]")
 	p.WaitText("#verdict", "3 Fehler")

@@ -110,8 +110,10 @@ func (a *App) actOnFindings(name string, words args) {
 			a.selectFinding(words.number(0), 0)
 		}
 	case "insert":
-		a.selectFinding(words.number(0), words.number(1))
-		a.enter()
+		if group := a.groupNamed(words.text(0)); group >= 0 {
+			a.selectFinding(group, words.number(1))
+			a.enter()
+		}
 	case "fix":
 		a.fix(words)
 	case "unit":

@@ -174,6 +174,25 @@ func TestEndlessTextIsCut(t *testing.T) {
 	b.want(t, "lines", "weitere 55.000 Bytes")
 }
 
+func TestAFixFromAnOutdatedListRepairsItsOwnFaultOrNothing(t *testing.T) {
+	original := exampleNamed(t, "ablehnung")
+	b := newBench(slices.Clone(original))
+	buttons := regexp.MustCompile(`data-do="(fix [^"]+)"`).FindAllStringSubmatch(b.last.Panels["side"], -1)
+	if len(buttons) != 2 {
+		t.Fatalf("the buttons are %q", buttons)
+	}
+	for i, want := range []*strings.Replacer{
+		strings.NewReplacer("O'Neill", "O?'Neill"),
+		strings.NewReplacer("O'Neill", "O?'Neill", "NB23050302", "NB23050301"),
+	} {
+		b.do(buttons[i][1])
+		b.do(buttons[i][1])
+		if got := string(b.contents[0]); got != want.Replace(string(original)) {
+			t.Errorf("after button %d, twice: %s", i, got)
+		}
+	}
+}
+
 func FuzzDo(f *testing.F) {
 	const script = "step 1\nwhy 0\nenter\nmove 1 3 1\ndelete\nrow 5 9 0\ncode Z\nenter\nmove -1 0 0\nfix\nfix 0 all\nunit 1\ntab values\nvalues\nseries 9\n" +
 		"claim 0 0\nclaim 9 -1\nunreported 1 5 x\nanswer\ntab replies\nview 99999 -4\nlist units 7\nanonymize\ndownload\nreport html\nreport csv\ncaret -5 1\nsegment 99\nall\ndelete\nenter\nmove 1 0 1\nfiles\nstep 1"

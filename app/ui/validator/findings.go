@@ -2,7 +2,9 @@ package validator
 
 import (
 	"cmp"
+	"hash/fnv"
 	"slices"
+	"strconv"
 
 	"ahbcheck/core/check"
 	"ahbcheck/internal/text"
@@ -37,6 +39,19 @@ type group struct {
 }
 
 func (gr group) first() *check.Finding { return gr.findings[0] }
+
+// name stands for a group in the buttons that change the file. Its index would not do: such a button may
+// be clicked while the check after an edit is under way, and the index then means another finding.
+func (gr group) name() string {
+	sum := fnv.New64a()
+	_, _ = sum.Write([]byte(gr.key))
+	return strconv.FormatUint(sum.Sum64(), 36)
+}
+
+// groupNamed returns the index of a group, or -1 if its fault is gone.
+func (a *App) groupNamed(name string) int {
+	return slices.IndexFunc(a.doc.groups, func(gr group) bool { return gr.name() == name })
+}
 
 // fold groups findings by their rule, errors first.
 func fold(findings []check.Finding) []group {
@@ -120,13 +135,13 @@ func (a *App) showUnit(unit int) {
 	a.goToSegment(a.doc.report.Units[unit].First)
 }
 
-// fix repairs the selected finding, or with a group and an occurrence that one, or with "all" the group.
+// fix repairs the selected finding, or with a group's name and an occurrence that one, or with "all" the group.
 func (a *App) fix(words args) {
 	groupIndex, occurrence := a.selection()
 	if len(words) > 0 {
-		groupIndex, occurrence = words.number(0), words.number(1)
+		groupIndex, occurrence = a.groupNamed(words.text(0)), words.number(1)
 	}
-	if groupIndex < 0 || groupIndex >= len(a.doc.groups) {
+	if groupIndex < 0 {
 		return
 	}
 	end := -1

@@ -72,10 +72,10 @@ func (a *App) viewStepper(index, occurrence int) g.Node {
 }
 
 func (a *App) viewFix(index, occurrence int) g.Node {
-	findings := a.doc.groups[index].findings
+	findings, name := a.doc.groups[index].findings, a.doc.groups[index].name()
 	fix := findings[occurrence].Fix
 	if f := findings[occurrence]; fix == nil {
-		return g.If(f.Severity == check.Error && a.doc.absent(f), button(h.Class("fix"), does("insert", index, occurrence), a.words(text.PageInsertSegment, f.Tag)))
+		return g.If(f.Severity == check.Error && a.doc.absent(f), button(h.Class("fix"), does("insert", name, occurrence), a.words(text.PageInsertSegment, f.Tag)))
 	}
 	label := g.Group{a.words(text.PageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
 	if fix.With == "" {
@@ -90,8 +90,8 @@ func (a *App) viewFix(index, occurrence int) g.Node {
 		}
 	}
 	return g.Group{
-		button(h.Class("fix"), does("fix", index, occurrence), label),
-		g.If(fixable > 1, button(h.Class("fix"), does("fix", index, "all"), a.words(text.PageFixAll, a.count(fixable)))),
+		button(h.Class("fix"), does("fix", name, occurrence), label),
+		g.If(fixable > 1, button(h.Class("fix"), does("fix", name, "all"), a.words(text.PageFixAll, a.count(fixable)))),
 	}
 }
 

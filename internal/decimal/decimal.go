@@ -19,6 +19,8 @@ type Number struct {
 const (
 	precision = 18
 	limit     = 1e18 // Units stays below it
+
+	doubtfulDigits = 3 // at the end of a rough number
 )
 
 // Parse reads digits with an optional minus sign and decimal mark, which needs a digit on each side.
@@ -134,8 +136,19 @@ func (n Number) signed(a, b Number) Number {
 	return n
 }
 
-// Round rounds to that many decimals, halves away from zero as in commerce.
+// Round rounds to that many decimals, halves away from zero as in commerce. The result of a rough number is
+// exact, unless the digits that were cut off could tip it.
 func (n Number) Round(decimals int) Number {
+	rounded := n.round(decimals)
+	if n.Rough {
+		const doubt = 1e3 // 10^doubtfulDigits
+		low, high := Number{Units: n.Units - doubt, Exp: n.Exp}, Number{Units: n.Units + doubt, Exp: n.Exp}
+		rounded.Rough = low.round(decimals) != high.round(decimals)
+	}
+	return rounded
+}
+
+func (n Number) round(decimals int) Number {
 	rounded := n
 	for rounded.Exp < int32(-decimals) {
 		last := rounded.Units % 10
@@ -155,7 +168,6 @@ func (n Number) Compare(m Number) (order int, sure bool) {
 	}
 	difference := n.Add(m.Neg())
 	order = cmp.Compare(difference.Units, 0)
-	const doubtfulDigits = 3
 	return order, exact || order != 0 && difference.magnitude() > n.magnitude()-precision+doubtfulDigits
 }
 

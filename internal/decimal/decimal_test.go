@@ -25,6 +25,16 @@ func TestParse(t *testing.T) {
 	}
 }
 
+func TestRoundingIsRoughOnlyNearAHalf(t *testing.T) {
+	third, _ := Number{Units: 1}.Div(Number{Units: 3})
+	if got := third.Round(2); got != (Number{Units: 33, Exp: -2}) {
+		t.Errorf("a third rounds to %+v", got)
+	}
+	if got := third.Mul(Number{Units: 15, Exp: -1}).Round(0); !got.Rough {
+		t.Errorf("a third of 1.5 rounds to %+v", got)
+	}
+}
+
 func TestArithmeticAgreesWithMathBig(t *testing.T) {
 	numbers := rapid.OneOf(rapid.StringMatching(`-?[0-9]{1,6}(\.[0-9]{1,3})?`), rapid.StringMatching(`-?[019]{1,22}(\.[059]{1,12})?`))
 	testenv.Property(t, 5000, func(t *rapid.T) {

@@ -125,7 +125,7 @@ func classify(s transcript.Segment, f transcript.Field) class {
 	switch {
 	case value == "", f.Element < 0 && len(value) == 3, at(0, 0) && len(value) <= 3:
 		return public
-	case tag == "NAD" && (f.Element == 1 && isPartner(value) || at(3, 5) && isCode(value) || at(8, 0) && len(value) == 2),
+	case tag == "NAD" && (f.Element == 1 && isPartner(qualifier, value) || at(3, 5) && isCode(value) || at(8, 0) && len(value) == 2),
 		tag == "FTX" && f.Element <= 2 && len(value) <= 3,
 		tag == "COM" && at(0, 1) && len(value) <= 3,
 		tag == "FII" && at(3, 0) && len(value) == 2:
@@ -146,8 +146,10 @@ func classify(s transcript.Segment, f transcript.Field) class {
 }
 
 // isPartner reports whether value is a market partner's ID, which names a company, or the code of its list.
-func isPartner(value string) bool {
-	return (len(value) <= 3 || len(value) >= 12) && ident.Digits([]byte(value))
+// The sender's and the receiver's stay even if they are malformed, as they do in UNB.
+func isPartner(qualifier, value string) bool {
+	value = strings.TrimSpace(value)
+	return (len(value) <= 3 || len(value) >= 12 || qualifier == "MS" || qualifier == "MR") && ident.Digits([]byte(value))
 }
 
 func isCode(value string) bool { return len(value) == 3 && ident.Digits([]byte(value[1:])) }

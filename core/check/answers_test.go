@@ -16,10 +16,8 @@ import (
 
 func TestAnswerCodes(t *testing.T) {
 	books := library.New(ahbdocs.FS, os.DirFS(imported.Books(t, "flat/FV2610", "ebd/FV2610")))
-	unknown, err := ahbdocs.FS.ReadFile("findings/answer-code-unknown.edi")
-	if err != nil {
-		t.Fatal(err)
-	}
+	const unknown = "UNH+1+UTILMD:D:11A:UN:S2.2'BGM+Z07+DOC1'DTM+137:202610150815?+00:303'NAD+MS+9901234560003::293'NAD+MR+9902345670004::293'" +
+		"IDE+24+V1'DTM+158:202610312300?+00:303'STS+E01++A77:E_0020'LOC+Z15+DE0001231234500000000000000004719'RFF+Z13:55064'RFF+TN:V0'UNT+12+1'"
 	refusal, err := example.New(books).Example(book.Key{Edition: "FV2610", Type: "UTILMD", Version: "S2.2", PID: "55018"})
 	if err != nil {
 		t.Fatal(err)
@@ -29,8 +27,8 @@ func TestAnswerCodes(t *testing.T) {
 		return before + "STS+E01++" + code + after[len(code):]
 	}
 	for _, c := range []struct{ why, input, want string }{
-		{"a code that the tree lacks", string(unknown), "warning answer-code-unknown ahb/FV2610/ebd/E_0020/"},
-		{"a code of the tree", strings.Replace(string(unknown), "A77", "A01", 1), ""},
+		{"a code that the tree lacks", unknown, "warning answer-code-unknown ahb/FV2610/ebd/E_0020/"},
+		{"a code of the tree", strings.Replace(unknown, "A77", "A01", 1), ""},
 		{"a refusal with a code of the cluster Ablehnung", string(refusal.Text), ""},
 		{"a refusal with a code of the cluster Zustimmung", withCode("A03"), "error value-not-listed ahb/FV2610/UTILMD-S2.2/55018/"},
 		{"an unknown code has no cluster to be wrong about", withCode("A77"), "warning answer-code-unknown ahb/FV2610/ebd/E_0614/"},

@@ -171,11 +171,11 @@ func (w *writer) registration(number int, r Registrations) {
 }
 
 func (w *writer) products(n int) {
-	for range n {
+	for i := range n {
 		w.segment("SEQ+Z79+1")
 		w.segment("PIA+5+9991000002082:Z11")
 		w.segment("CCI+Z66")
-		w.segment("CAV+ZV4:::11XBK-%s", w.pick("NORD-----A", "SUED-----B", "OST------C", "WEST-----D"))
+		w.segment("CAV+ZV4:::11XBK-%s%05dA", w.pick("NORD", "SUED", "OST-", "WEST"), i)
 	}
 	w.segment("SEQ+ZH0+1")
 	w.segment("CCI+Z65+++Z01")

@@ -84,7 +84,7 @@ func TestManyFilesPackedAndDamaged(t *testing.T) {
 	p.stage(upload{"slow.zip", archive})
 	p.Run(`{ const read = staged[0].arrayBuffer(); staged[0].arrayBuffer = () => new Promise((resolve) => window.release = () => resolve(read)) }; 0`)
 	p.Run(dropStaged)
-	p.Click("[data-command=cancel]")
+	p.cancel()
 	p.Run("release()")
 	p.settle()
 	p.WaitFor("[data-state=start] #files:empty ~ #start")

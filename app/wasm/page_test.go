@@ -52,6 +52,19 @@ func (p *page) settle() {
 	p.Wait(`!document.querySelector("[data-busy]")`)
 }
 
+// Click clicks once the page has come to rest: the verdict is shown before the panels beside it are redrawn.
+func (p *page) Click(selector string) {
+	p.t.Helper()
+	p.settle()
+	p.Tab.Click(selector)
+}
+
+// cancel ends the work that keeps the page busy.
+func (p *page) cancel() {
+	p.t.Helper()
+	p.Tab.Click("[data-command=cancel]")
+}
+
 func (p *page) pick(name string) {
 	p.t.Helper()
 	p.Click(`.examples a[href$="/` + name + `.edi"]`)

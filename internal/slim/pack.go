@@ -20,12 +20,7 @@ const (
 	jumpTarget, jumpDepth, returnAddress, tableEntry, streams = 0, 1, 2, 3, 4
 )
 
-// From the WebAssembly specification, "Instructions". Any byte may be taken for one, since nothing is lost by it.
-const (
-	codeSection                             = 10
-	branch, branchTable, i32Const, i64Const = 0x0C, 0x0E, 0x41, 0x42
-	setJumpTarget                           = "\x21\x00"
-)
+const setJumpTarget = "\x21\x00"
 
 type packer struct {
 	rest    []byte
@@ -71,6 +66,7 @@ func (p *packer) copy(data []byte) {
 	}
 }
 
+// code may take any byte for an instruction, since nothing is lost by it.
 func (p *packer) code(code []byte) {
 	for len(code) > 0 {
 		op := code[0]

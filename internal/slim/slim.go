@@ -6,16 +6,6 @@ import (
 	"errors"
 )
 
-// From the WebAssembly specification, "Binary Format".
-const (
-	preamble         = "\x00asm\x01\x00\x00\x00"
-	dataSection      = 11
-	dataCountSection = 12
-	activeAtConstant = "\x00\x41"
-	end              = 0x0B
-	maxImage         = 1 << 28
-)
-
 var errForeign = errors.New("this is no WebAssembly module as the Go linker writes it")
 
 // Module returns the slimmer module.
@@ -31,7 +21,12 @@ func Module(module []byte) ([]byte, error) {
 		if r.failed || id[0] == dataCountSection {
 			return nil, errForeign
 		}
-		if id[0] == dataSection {
+		switch id[0] {
+		case codeSection:
+			if content, ok = directJumps(content); !ok {
+				return nil, errForeign
+			}
+		case dataSection:
 			memory, ok := image(content)
 			if !ok {
 				return nil, errForeign
@@ -64,29 +59,4 @@ func oneSegment(memory []byte) []byte {
 	section := append([]byte{1}, activeAtConstant...)
 	section = binary.AppendUvarint(append(section, 0, end), uint64(len(memory)))
 	return append(section, memory...)
-}
-
-type reader struct {
-	rest   []byte
-	failed bool
-}
-
-func (r *reader) number() int {
-	n, size := binary.Uvarint(r.rest)
-	if size <= 0 || n > maxImage {
-		r.failed = true
-		return 0
-	}
-	r.rest = r.rest[size:]
-	return int(n)
-}
-
-func (r *reader) take(n int) []byte {
-	if n > len(r.rest) {
-		r.failed = true
-		return nil
-	}
-	taken := r.rest[:n]
-	r.rest = r.rest[n:]
-	return taken
 }

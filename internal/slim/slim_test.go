@@ -2,6 +2,7 @@ package slim
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"encoding/binary"
 	"io"
@@ -20,6 +21,30 @@ func TestSegmentsAreJoined(t *testing.T) {
 	}
 }
 
+func TestOnlyJumpsForwardBecomeDirect(t *testing.T) {
+	// No locals; loop, three blocks, and a table that leaves the first, second or third.
+	const head = "\x00\x03\x40\x02\x40\x02\x40\x02\x40\x20\x00\x0e\x02\x00\x01\x02\x0b"
+	const tail = "\x0b\x00\x0b"
+	jump := func(target, depth byte) string { return string([]byte{i32Const, target, localSet, 0, branch, depth}) }
+	when := func(code string) string { return "\x04\x40" + code + "\x0b" }
+	for name, c := range map[string][2]string{
+		"to the next block":   {jump(1, 2) + "\x0b\x0b", "\x0c\x00\x0b\x0b"},
+		"over a block":        {jump(2, 2) + "\x0b\x0b", "\x0c\x01\x0b\x0b"},
+		"past the table":      {jump(9, 2) + "\x0b\x0b", "\x0c\x01\x0b\x0b"},
+		"on a condition":      {when(jump(2, 3)) + "\x0b\x0b", "\x0d\x01\x0b\x0b"},
+		"after other code":    {when("\x01"+jump(2, 3)) + "\x0b\x0b", when("\x01\x0c\x02") + "\x0b\x0b"},
+		"back":                {"\x0b" + jump(1, 1) + "\x0b"},
+		"back on a condition": {"\x0b" + when(jump(1, 2)) + "\x0b"},
+		"out of a block":      {jump(2, 0) + "\x0b\x0b"},
+		"local 0 is read":     {jump(1, 2) + "\x0b\x20\x00\x1a\x0b"},
+		"an unknown opcode":   {jump(1, 2) + "\x0b\xfd\x00\x0b"},
+	} {
+		if got, want := string(straighten([]byte(head+c[0]+tail))), head+cmp.Or(c[1], c[0])+tail; got != want {
+			t.Errorf("%s: got %x, want %x", name, got, want)
+		}
+	}
+}
+
 func TestForeignFilesAreRefused(t *testing.T) {
 	for _, module := range []string{"", "<html>", twoSegments[:len(twoSegments)-1], preamble + "\x0b\x03\x01\x01\x00"} {
 		if _, err := Module([]byte(module)); err == nil {
@@ -30,6 +55,7 @@ func TestForeignFilesAreRefused(t *testing.T) {
 
 func FuzzModule(f *testing.F) {
 	f.Add([]byte(twoSegments))
+	f.Add([]byte(preamble + "\x0a\x18\x01\x16\x00\x03\x40\x02\x40\x02\x40\x20\x00\x0e\x01\x00\x01\x0b\x41\x01\x21\x00\x0c\x01\x0b\x0b"))
 	f.Add([]byte(preamble + "\x0b\x56\x01\x00\x41\x00\x0b\x50" + magic + "\x01" + string(make([]byte, 71))))
 	f.Fuzz(func(t *testing.T, module []byte) {
 		once, err := Module(module)

@@ -45,8 +45,17 @@ const commonTags = "AGR AJT ALC BGM CAV CCI CNI COM CTA CUX DLI DOC DTM EFI EQD 
 	"IMD LIN LOC MEA MOA NAD PCD PGI PIA PRI PYT QTY RFF RNG SEQ STS TAX UCD UCI UCM UCS " +
 	"UNA UNB UNE UNG UNH UNS UNT UNZ"
 
+// lastLetters has, for the first two letters of common tags, a bit for each third.
+var lastLetters = func() (set [26][26]uint32) {
+	for tag := range strings.FieldsSeq(commonTags) {
+		set[tag[0]-'A'][tag[1]-'A'] |= 1 << (tag[2] - 'A')
+	}
+	return set
+}()
+
 func (t Tag) common() bool {
-	return t != 0 && strings.Contains(commonTags, t.String())
+	a, b, c := byte(t>>16)-'A', byte(t>>8)-'A', byte(t)-'A'
+	return a < 26 && b < 26 && lastLetters[a][b]>>c&1 != 0
 }
 
 // holdsProse says whether names or free text, and so apostrophes, are to be expected in the segment.

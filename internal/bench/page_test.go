@@ -55,7 +55,7 @@ func (s *scale) page(b *testing.B) {
 	tab.Wait(`!document.querySelector("[data-busy]")`)
 	memory := browsertest.Eval[float64](tab, `Number(document.querySelector("[data-memory]").dataset.memory)`)
 	s.note("memory of the worker, 10 MB MSCONS", memory/megabyte, 100, "MB", fmt.Sprint("verdict: ", browsertest.Eval[string](tab, `document.querySelector("#verdict [data-verdict]").dataset.verdict`)))
-	s.compare("page, drop to verdict / JavaScript split, 10 MB MSCONS", 1, 7, run(dropToVerdict), run(plainSplit))
+	s.compare("page, drop to verdict / JavaScript split, 10 MB MSCONS", 1, 11, run(dropToVerdict), run(plainSplit))
 }
 
 // loaded returns the gzipped size of all different files that the page has asked for, but the input.

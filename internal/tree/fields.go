@@ -1,6 +1,11 @@
 package tree
 
-import "ahbcheck/core/edifact"
+import (
+	"encoding/binary"
+	"math/bits"
+
+	"ahbcheck/core/edifact"
+)
 
 type byteClass uint8
 
@@ -20,6 +25,12 @@ func (t *Tree) classify() {
 		}
 	}
 	t.class[t.Release], t.class[t.Component], t.class[t.Element] = release, componentSeparator, elementSeparator
+	for c, class := range t.class {
+		t.coded[c] = class == plain && c < 'a' && c != ' '
+	}
+	for i, c := range [...]byte{t.Release, t.Component, t.Element} {
+		t.words[i] = 0x0101010101010101 * uint64(c)
+	}
 }
 
 // MaxFields bounds the fields of any segment's layout, so that a set of them is one word.
@@ -43,6 +54,15 @@ func (t *Tree) Split(node int32, f *Fields) {
 	for i := int(n.Start) + len("TAG+"); i < len(data); i++ {
 		start, odd, ended := i, uint64(0), elementSeparator
 		for ; i < len(data); i++ {
+			if i+8 <= len(t.Data) { // pass over up to seven plain bytes at once
+				const ones, highs, last = 0x0101010101010101, 0x8080808080808080, 1 << 63
+				w := binary.LittleEndian.Uint64(t.Data[i:])
+				hits := (((w ^ t.words[0]) - ones) | ((w ^ t.words[1]) - ones) | ((w ^ t.words[2]) - ones) | w) & highs
+				if i += bits.TrailingZeros64(hits|last) / 8; i >= len(data) {
+					i = len(data)
+					break
+				}
+			}
 			c := class[data[i]]
 			if c == plain {
 				continue
@@ -121,8 +141,12 @@ func KeyOf[T string | []byte](text T) (k Key) {
 func (t *Tree) Key(node int32, element, component int) Key {
 	if element|component == 0 { // a qualifier: most calls
 		n, k := &t.Nodes[node], Key(0)
-		for i, c := range t.Data[min(n.Start+uint32(len("TAG+")), n.End):n.End] {
-			if class := t.class[c]; i == 7 || class >= release || class == plain && (c >= 'a' || c == ' ') {
+		data := t.Data[min(n.Start+uint32(len("TAG+")), n.End):n.End]
+		if len(data) > 3 && (data[3] == t.Component || data[3] == t.Element) && t.coded[data[0]] && t.coded[data[1]] && t.coded[data[2]] {
+			return Key(data[0])<<16 | Key(data[1])<<8 | Key(data[2])
+		}
+		for i, c := range data {
+			if class := t.class[c]; i == 7 || class >= release || class == plain && !t.coded[c] {
 				return MeantKey(t.Plain(t.Raw(node, 0, 0)))
 			} else if class != plain {
 				break

@@ -1,7 +1,7 @@
 package tree
 
 import (
-	"sort"
+	"slices"
 
 	"ahbcheck/core/edifact"
 )
@@ -42,6 +42,8 @@ type Tree struct {
 
 	implied []int32
 	class   [256]byteClass
+	coded   [256]bool // what may stand in a code as it is meant
+	words   [3]uint64 // each service character of a segment, eight times
 }
 
 // Place returns the place of a node.
@@ -72,7 +74,10 @@ func (t *Tree) Vorgang(node int32) int32 {
 // Index returns a node's index in Segments. For an implied node, and for the end of the message, it is
 // that of the next segment.
 func (t *Tree) Index(node int32) int {
-	before := sort.Search(len(t.implied), func(i int) bool { return t.implied[i] >= node })
+	before := 0
+	if len(t.implied) > 0 {
+		before, _ = slices.BinarySearch(t.implied, node)
+	}
 	return max(int(node)-1-before, 0)
 }
 

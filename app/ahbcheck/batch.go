@@ -88,9 +88,7 @@ func (b *batch) waitForRoom() {
 func (b *batch) check(source int, file unpack.File) done {
 	large := len(file.Data) > largeBytes
 	if large {
-		// By default the collector lets garbage grow to the size of all that is alive, the input included.
-		debug.SetGCPercent(10)
-		runtime.GC()
+		collectOften()
 	}
 	result := output.Result{Name: file.Name, Input: file.Data, Err: file.Err}
 	if result.Err == nil {

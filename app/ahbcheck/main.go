@@ -42,7 +42,10 @@ const (
 	exitUnchecked = 3
 )
 
-func main() { os.Exit(newCall(os.Stdin, os.Stdout, os.Stderr).run(os.Args[1:])) }
+func main() {
+	collectLate()
+	os.Exit(newCall(os.Stdin, os.Stdout, os.Stderr).run(os.Args[1:]))
+}
 
 // run runs a command line and returns its exit status.
 func (c *call) run(args []string) int {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -169,6 +170,7 @@ func (tab *Tab) Wait(script string) {
 		}
 		if time.Now().After(end) {
 			page, _ := evaluate[string](tab, "location.href + '\\n' + document.body.innerText")
+			tab.screenshot()
 			tab.t.Fatalf("waiting for %s (last error: %v); the page reads:\n%.3000s", script, err, page)
 		}
 	}
@@ -228,10 +230,11 @@ func (tab *Tab) Type(text string) {
 	tab.must("type", err)
 }
 
-// Screenshot writes what the window shows to a PNG file.
-func (tab *Tab) Screenshot(file string) {
-	tab.t.Helper()
-	png, err := chromedp.Run(tab.ctx, chromedp.CaptureScreenshot())
-	tab.must("take a screenshot", err)
-	tab.must("write the screenshot", os.WriteFile(file, png, 0o600))
+// screenshot keeps what the window shows, for "go test -artifacts".
+func (tab *Tab) screenshot() {
+	ctx, cancel := context.WithTimeout(tab.ctx, patience)
+	defer cancel()
+	if png, err := chromedp.Run(ctx, chromedp.CaptureScreenshot()); err == nil {
+		_ = os.WriteFile(filepath.Join(tab.t.ArtifactDir(), "window.png"), png, 0o600)
+	}
 }

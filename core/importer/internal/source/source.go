@@ -2,7 +2,6 @@ package source
 
 import (
 	"errors"
-	"fmt"
 
 	"ahbcheck/core/book"
 	"ahbcheck/internal/ebd"
@@ -84,12 +83,7 @@ func NewNotice(kind Kind, pid, place string, words text.T) Notice {
 	return Notice{kind, pid, place, words.EN, words.DE}
 }
 
-// Say adds a notice in both languages.
+// Say adds a notice.
 func (f *File) Say(kind Kind, pid, place string, words text.T) {
 	f.Notices = append(f.Notices, NewNotice(kind, pid, place, words))
-}
-
-// Note adds a notice.
-func (f *File) Note(kind Kind, pid, place, format string, args ...any) {
-	f.Notices = append(f.Notices, Notice{Kind: kind, PID: pid, Place: place, Text: fmt.Sprintf(format, args...)})
 }

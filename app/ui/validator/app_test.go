@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -126,6 +127,31 @@ func TestRowsShowAllOfTheInputAndEveryFinding(t *testing.T) {
 				t.Errorf("%s: %s leads to the row %q, which does not show it", name, first.Code, f.Line.Text)
 			}
 		}
+	}
+}
+
+func TestQuestionsAboutOneMissingSegmentShareARow(t *testing.T) {
+	input := exampleNamed(t, "anforderung")
+	report, err := check.New(books).Check(input, check.Options{Outline: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const before = 5
+	line := report.Outline[before-1]
+	for i, node := range []int{6, 6, 7} {
+		report.Findings = append(report.Findings, check.Finding{Severity: check.Question, Rule: strconv.Itoa(i), Segment: before, Tag: "IMD",
+			Offset: int(line.Offset), Node: report.Outline[node].Node})
+	}
+	d := newDocument(result{input: input, report: report})
+	d.layOut()
+	var questions []int
+	for _, r := range d.extras {
+		if r.kind == ghostRow {
+			questions = append(questions, len(d.marksOn(r)))
+		}
+	}
+	if !slices.Equal(questions, []int{2, 1}) {
+		t.Errorf("the rows of missing segments hold %v questions", questions)
 	}
 }
 

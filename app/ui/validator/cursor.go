@@ -105,7 +105,10 @@ func (a *App) goToSegment(number int) {
 
 func (a *App) goToFinding(f *check.Finding) {
 	d := a.doc
-	if i := slices.IndexFunc(d.extras, func(r row) bool { return r.ghost.Finding == f }); i >= 0 {
+	shows := func(r row) bool {
+		return r.kind == ghostRow && slices.ContainsFunc(d.marksOn(r), func(m mark) bool { return m.Finding == f })
+	}
+	if i := slices.IndexFunc(d.extras, shows); i >= 0 {
 		a.place(d.extras[i].segments+i, 0)
 	} else if f.Length == 0 && f.Segment > 0 && f.Segment <= len(d.report.Outline) {
 		a.goTo(d.rowOfSegment(f.Segment), f.Offset)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/internal/booktree"
 	"ahbcheck/internal/series"
@@ -25,8 +26,9 @@ type document struct {
 	summary *summary
 
 	text   *transcript.Text
-	marks  []mark // by offset
-	extras []row  // in order
+	marks  []mark         // by offset
+	extras []row          // in order
+	doubts map[gap][]mark // a segment that may be missing has one row for all questions about it
 
 	exchanges []exchange
 
@@ -39,6 +41,20 @@ type document struct {
 type mark struct {
 	*check.Finding
 	group, occurrence int
+}
+
+// gap is a place where a row of a book finds no segment.
+type gap struct {
+	offset int
+	node   *book.Node
+}
+
+// gapOf returns what a question is about, and for other findings the zero gap.
+func gapOf(f *check.Finding) gap {
+	if f == nil || f.Severity != check.Question || f.Node == nil {
+		return gap{}
+	}
+	return gap{f.Offset, f.Node}
 }
 
 type rowKind uint8
@@ -69,7 +85,7 @@ const (
 )
 
 func newDocument(r result) *document {
-	d := &document{input: r.input, report: r.report, failure: r.failure, partners: map[string]bool{}}
+	d := &document{input: r.input, report: r.report, failure: r.failure, partners: map[string]bool{}, doubts: map[gap][]mark{}}
 	if d.report == nil {
 		d.report = &check.Report{}
 	}
@@ -119,6 +135,11 @@ func (d *document) addMark(m mark) {
 	}
 	if m.Severity == check.Note {
 		return
+	}
+	if at := gapOf(m.Finding); at != (gap{}) {
+		if d.doubts[at] = append(d.doubts[at], m); len(d.doubts[at]) > 1 {
+			return
+		}
 	}
 	ghost := row{kind: ghostRow, offset: m.Offset, segments: min(m.Segment-1, len(d.report.Outline)), ghost: m}
 	if m.Node != nil && m.Node.Segment() != nil {
@@ -211,6 +232,9 @@ func (d *document) rowAt(offset int) int {
 
 // marksOn returns the findings that start on a row.
 func (d *document) marksOn(r row) []mark {
+	if marks := d.doubts[gapOf(r.ghost.Finding)]; marks != nil {
+		return marks
+	}
 	if r.kind == ghostRow {
 		return []mark{r.ghost}
 	}

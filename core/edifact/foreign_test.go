@@ -34,10 +34,11 @@ func printable(s string) string {
 
 func TestAnEncodedInterchangeGivesOneErrorThatNamesTheEncoding(t *testing.T) {
 	oneLine := strings.ReplaceAll(interchange, "\n", "")
+	_, message, _ := strings.Cut(interchange, "+R1'\n")
 	inputs := [][2]string{
 		{"CSV", `"` + strings.ReplaceAll(strings.TrimSpace(interchange), "\n", "\"\r\n\"") + `"`},
 		{"quoted-printable", printable(oneLine)},
-		{"XML/HTML", strings.ReplaceAll(interchange[strings.Index(interchange, "UNH"):], "'", "&#x27;")},
+		{"XML/HTML", strings.ReplaceAll(message, "'", "&#x27;")},
 	}
 	for _, s := range []string{interchange, oneLine} {
 		inputs = append(inputs, [][2]string{

@@ -20,8 +20,6 @@ const (
 	jumpTarget, jumpDepth, returnAddress, tableEntry, streams = 0, 1, 2, 3, 4
 )
 
-const setJumpTarget = "\x21\x00"
-
 type packer struct {
 	rest    []byte
 	streams [streams][]byte
@@ -34,9 +32,9 @@ func Pack(module []byte) ([]byte, error) {
 	var p packer
 	for p.copy(r.take(len(preamble))); len(r.rest) > 0 && !r.failed; {
 		section := r.rest
-		id := r.take(1)
+		id := r.byte()
 		content := r.take(r.number())
-		if p.copy(section[:len(section)-len(r.rest)-len(content)]); id[0] == codeSection {
+		if p.copy(section[:len(section)-len(r.rest)-len(content)]); id == codeSection {
 			p.code(content)
 		} else {
 			p.copy(content)
@@ -76,11 +74,11 @@ func (p *packer) code(code []byte) {
 		case size <= 0:
 		case op == branch:
 			code = p.lift(jumpDepth, code)
-		case op == i32Const && bytes.HasPrefix(code[size:], []byte(setJumpTarget)):
+		case op == i32Const && bytes.HasPrefix(code[size:], []byte{localSet, 0}):
 			code = p.lift(jumpTarget, code)
 		case op == i64Const && size == 5:
 			code = p.lift(returnAddress, code)
-		case op == branchTable && n < 1<<16 && size < len(code) && code[size] == 0 && bytes.HasSuffix(p.rest, []byte{0x20, 0, branchTable}):
+		case op == branchTable && n < 1<<16 && size < len(code) && code[size] == 0 && bytes.HasSuffix(p.rest, []byte{localGet, 0, branchTable}):
 			p.copy(code[:size])
 			code = code[size:]
 			for range n + 1 {

@@ -16,12 +16,12 @@ func Module(module []byte) ([]byte, error) {
 	}
 	out := []byte(preamble)
 	for r := (reader{rest: rest}); len(r.rest) > 0; {
-		id := r.take(1)
+		id := r.byte()
 		content := r.take(r.number())
-		if r.failed || id[0] == dataCountSection {
+		if r.failed || id == dataCountSection {
 			return nil, errForeign
 		}
-		switch id[0] {
+		switch id {
 		case codeSection:
 			if content, ok = directJumps(content); !ok {
 				return nil, errForeign
@@ -34,7 +34,7 @@ func Module(module []byte) ([]byte, error) {
 			dropLines(memory)
 			content = oneSegment(memory)
 		}
-		out = append(binary.AppendUvarint(append(out, id...), uint64(len(content))), content...)
+		out = append(binary.AppendUvarint(append(out, id), uint64(len(content))), content...)
 	}
 	return out, nil
 }
@@ -44,9 +44,9 @@ func image(section []byte) (memory []byte, ok bool) {
 	r := reader{rest: section}
 	for range r.number() {
 		kind, offset := r.take(2), r.number()
-		closer := r.take(1)
+		closer := r.byte()
 		data := r.take(r.number())
-		if r.failed || string(kind) != activeAtConstant || closer[0] != end {
+		if r.failed || string(kind) != activeAtConstant || closer != end {
 			return nil, false
 		}
 		memory = append(memory, make([]byte, max(offset+len(data)-len(memory), 0))...)

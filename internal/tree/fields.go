@@ -29,8 +29,17 @@ func (t *Tree) classify() {
 		t.coded[c] = class == plain && c < 'a' && c != ' '
 	}
 	for i, c := range [...]byte{t.Release, t.Component, t.Element} {
-		t.words[i] = 0x0101010101010101 * uint64(c)
+		t.words[i] = ones * uint64(c)
 	}
+}
+
+const ones, highs = 0x0101010101010101, 0x8080808080808080
+
+// plainBytes returns how many of the first seven bytes of a word are plain before one is not.
+func (t *Tree) plainBytes(w uint64) int {
+	const eighth = 1 << 63
+	hits := (((w ^ t.words[0]) - ones) | ((w ^ t.words[1]) - ones) | ((w ^ t.words[2]) - ones) | w) & highs
+	return bits.TrailingZeros64(hits|eighth) / 8
 }
 
 // MaxFields bounds the fields of any segment's layout, so that a set of them is one word.
@@ -54,11 +63,8 @@ func (t *Tree) Split(node int32, f *Fields) {
 	for i := int(n.Start) + len("TAG+"); i < len(data); i++ {
 		start, odd, ended := i, uint64(0), elementSeparator
 		for ; i < len(data); i++ {
-			if i+8 <= len(t.Data) { // pass over up to seven plain bytes at once
-				const ones, highs, last = 0x0101010101010101, 0x8080808080808080, 1 << 63
-				w := binary.LittleEndian.Uint64(t.Data[i:])
-				hits := (((w ^ t.words[0]) - ones) | ((w ^ t.words[1]) - ones) | ((w ^ t.words[2]) - ones) | w) & highs
-				if i += bits.TrailingZeros64(hits|last) / 8; i >= len(data) {
+			if i+8 <= len(t.Data) {
+				if i += t.plainBytes(binary.LittleEndian.Uint64(t.Data[i:])); i >= len(data) {
 					i = len(data)
 					break
 				}

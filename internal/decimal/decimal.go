@@ -20,7 +20,8 @@ const (
 	precision = 18
 	limit     = 1e18 // Units stays below it
 
-	doubtfulDigits = 3 // at the end of a rough number
+	doubtfulDigits = 3   // at the end of a rough number
+	doubt          = 1e3 // what they can be off by
 )
 
 // Parse reads digits with an optional minus sign and decimal mark, which needs a digit on each side.
@@ -141,7 +142,6 @@ func (n Number) signed(a, b Number) Number {
 func (n Number) Round(decimals int) Number {
 	rounded := n.round(decimals)
 	if n.Rough {
-		const doubt = 1e3 // 10^doubtfulDigits
 		low, high := Number{Units: n.Units - doubt, Exp: n.Exp}, Number{Units: n.Units + doubt, Exp: n.Exp}
 		rounded.Rough = low.round(decimals) != high.round(decimals)
 	}

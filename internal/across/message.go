@@ -7,6 +7,7 @@ import (
 	"ahbcheck/core/edifact"
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/legaltime"
+	"ahbcheck/internal/series"
 	"ahbcheck/internal/text"
 	"ahbcheck/internal/tree"
 )
@@ -27,6 +28,7 @@ type Message struct {
 	instants []int64
 	lacking  []edifact.Tag
 	numbers  map[tree.Key]int32
+	values   []series.Stretch // of the product at hand
 }
 
 // Finding is a fault before its words are put into a language.

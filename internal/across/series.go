@@ -1,7 +1,6 @@
 package across
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -100,11 +99,16 @@ func (m *Message) periodOf(qty int32) (p series.Period, ok bool) {
 	return m.period(from, to)
 }
 
-// check looks closely only at the positions that are not in perfect order. Those of one product count
-// together, since a position holds at most 9,999 values.
+// curve is the positions of one product. They count together, since a position holds at most 9,999 values.
+type curve struct {
+	product   string
+	positions []int32
+}
+
+// check looks closely only at the positions that are not in perfect order.
 func (l *location) check(loc int32) {
-	var products []*series.Series
-	var byName map[string]*series.Series
+	var curves []*curve
+	var byName map[string]*curve
 	for lin := loc + 1; lin < l.Nodes[loc].Next; lin = l.Nodes[lin].Next {
 		if l.Nodes[lin].Flags&(tree.Stray|tree.Implied) != 0 {
 			return // values may have come under the wrong position
@@ -117,20 +121,18 @@ func (l *location) check(loc int32) {
 			continue
 		}
 		name := l.value(l.Find(lin, tree.PIA, ""), 1)
-		s := byName[name]
-		if s == nil {
-			if s = (&series.Series{Product: name, Period: l.Period}); byName == nil {
-				byName = map[string]*series.Series{}
+		c := byName[name]
+		if c == nil {
+			if c = (&curve{product: name}); byName == nil {
+				byName = map[string]*curve{}
 			}
-			byName[name], products = s, append(products, s)
+			byName[name], curves = c, append(curves, c)
 		}
-		if !l.collect(lin, s) {
-			s.Product = ""
-		}
+		c.positions = append(c.positions, lin)
 	}
-	for _, s := range products {
-		if s.Product != "" && len(s.Values) > 0 && !l.excepted(s.Product) {
-			l.judge(s)
+	for _, c := range curves {
+		if c.product != "" && !l.excepted(c.product) && l.collect(c.positions) {
+			l.judge(c.product)
 		}
 	}
 }
@@ -152,22 +154,33 @@ func (l *location) perfect(lin int32) bool {
 
 func (l *location) tooLong(p series.Period) bool { return l.step > 0 && p.End-p.Start > l.step }
 
-// collect adds a position's values to s, each with its node as Segment. It fails if the time of one is
-// unknown, as that has its own finding.
-func (l *location) collect(lin int32, s *series.Series) bool {
-	for n := lin + 1; n < l.Nodes[lin].Next; n = l.Nodes[n].Next {
-		if !l.counts(n) {
+// collect puts the values of some positions into l.values, each with its node as Segment. It fails if there
+// are none, or if the time of one is unknown, as that has its own finding.
+func (l *location) collect(positions []int32) bool {
+	const nodesPerValue = 3 // QTY and two DTM
+	nodes := 0
+	for _, lin := range positions {
+		nodes += int(l.Nodes[lin].Next - lin)
+	}
+	l.values = slices.Grow(l.values[:0], nodes/nodesPerValue)
+	for _, lin := range positions {
+		if !l.counts(lin) {
 			return false
 		}
-		if l.Nodes[n].Tag == tagQTY {
-			p, ok := l.periodOf(n)
-			if !ok || len(s.Values) == 0 && !l.zoned(n+1) {
+		for n := lin + 1; n < l.Nodes[lin].Next; n = l.Nodes[n].Next {
+			if !l.counts(n) {
 				return false
 			}
-			s.Values = append(s.Values, series.Value{Period: p, Segment: n})
+			if l.Nodes[n].Tag == tagQTY {
+				p, ok := l.periodOf(n)
+				if !ok || len(l.values) == 0 && !l.zoned(n+1) {
+					return false
+				}
+				l.values = append(l.values, series.Stretch{Period: p, Segment: n})
+			}
 		}
 	}
-	return l.counts(lin)
+	return len(l.values) > 0
 }
 
 // excepted reports whether an OBIS code names a factor that comes with a series and has periods of its own.
@@ -179,15 +192,15 @@ func (l *location) excepted(product string) bool {
 }
 
 // judge reports the gravest kind of fault in a series, since one wrong time makes a gap and an overlap.
-func (l *location) judge(s *series.Series) {
-	slices.SortStableFunc(s.Values, func(a, b series.Value) int { return cmp.Compare(a.Start, b.Start) })
-	if !l.gaps(s) && !l.overlaps(s) && !l.outside(s) {
-		l.steps(s)
+func (l *location) judge(product string) {
+	series.Sort(l.values)
+	if !l.gaps(product) && !l.overlaps(product) && !l.outside(product) {
+		l.steps(product)
 	}
 }
 
-func (l *location) gaps(s *series.Series) (found bool) {
-	for _, gap := range s.Gaps() {
+func (l *location) gaps(product string) (found bool) {
+	for _, gap := range l.Without(l.values) {
 		if gap.End = min(gap.End, l.End); gap.Start >= gap.End {
 			continue
 		}
@@ -195,20 +208,20 @@ func (l *location) gaps(s *series.Series) (found bool) {
 		if (gap.Start == l.Start || gap.End == l.End) && l.said(gap.Period) {
 			continue
 		}
-		args := []any{s.Product, utc(gap.Start), utc(gap.End), l.clockChange(gap.Period)}
+		args := []any{product, utc(gap.Start), utc(gap.End), l.clockChange(gap.Period)}
 		l.Report(Finding{codes.SeriesGap, l.fact(ruleSeriesError) != nil, Spot{gap.Segment, Whole, 0}, text.AcrossGap, args})
 	}
 	return found
 }
 
 // overlaps reports each run of values whose time an earlier value covers.
-func (l *location) overlaps(s *series.Series) (found bool) {
-	longest, reported := s.Values[0], int64(0)
-	for _, v := range s.Values[1:] {
+func (l *location) overlaps(product string) (found bool) {
+	longest, reported := l.values[0], int64(0)
+	for _, v := range l.values[1:] {
 		if v.Start < longest.End {
 			if !found || v.Start > reported {
 				l.warn(codes.SeriesOverlap, Spot{v.Segment, Whole, 0}, text.AcrossOverlap,
-					s.Product, utc(v.Start), utc(min(v.End, longest.End)), l.Number(longest.Segment), l.clockChange(v.Period))
+					product, utc(v.Start), utc(min(v.End, longest.End)), l.Number(longest.Segment), l.clockChange(v.Period))
 			}
 			found, reported = true, v.End
 		}
@@ -219,20 +232,20 @@ func (l *location) overlaps(s *series.Series) (found bool) {
 	return found
 }
 
-func (l *location) outside(s *series.Series) bool {
-	i := slices.IndexFunc(s.Values, func(v series.Value) bool { return v.Start < l.Start || v.End > l.End })
-	if i >= 0 && !l.said(s.Values[i].Period) {
-		v := s.Values[i]
+func (l *location) outside(product string) bool {
+	i := slices.IndexFunc(l.values, func(v series.Stretch) bool { return v.Start < l.Start || v.End > l.End })
+	if i >= 0 && !l.said(l.values[i].Period) {
+		v := l.values[i]
 		l.warn(codes.SeriesOutside, Spot{v.Segment, Whole, 0}, text.AcrossOutside,
-			s.Product, utc(v.Start), utc(v.End), utc(l.Start), utc(l.End), l.clockChange(v.Period))
+			product, utc(v.Start), utc(v.End), utc(l.Start), utc(l.End), l.clockChange(v.Period))
 	}
 	return i >= 0
 }
 
-func (l *location) steps(s *series.Series) {
-	if i := slices.IndexFunc(s.Values, func(v series.Value) bool { return l.tooLong(v.Period) }); i >= 0 {
-		v := s.Values[i]
-		l.warn(codes.SeriesStep, Spot{v.Segment, Whole, 0}, text.AcrossStep, s.Product, (v.End-v.Start)/60, l.step/60)
+func (l *location) steps(product string) {
+	if i := slices.IndexFunc(l.values, func(v series.Stretch) bool { return l.tooLong(v.Period) }); i >= 0 {
+		v := l.values[i]
+		l.warn(codes.SeriesStep, Spot{v.Segment, Whole, 0}, text.AcrossStep, product, (v.End-v.Start)/60, l.step/60)
 	}
 }
 

@@ -36,10 +36,10 @@ const (
 	Substitute = "67"
 )
 
-// Gap is a time without a value.
-type Gap struct {
+// Stretch is the time of a value, or a gap between values.
+type Stretch struct {
 	Period
-	Segment int32 // the number of the QTY next to it
+	Segment int32 // its QTY, or the one next to the gap
 }
 
 // Extract returns the series of all MSCONS messages in an input.
@@ -142,27 +142,36 @@ func (e *extractor) time(i int) {
 }
 
 // Gaps lists the times that no value covers, within the location's period or between the values.
-func (s *Series) Gaps() []Gap {
-	covered := make([]Gap, 0, len(s.Values))
+func (s *Series) Gaps() []Stretch {
+	covered := make([]Stretch, 0, len(s.Values))
 	for _, v := range s.Values {
 		if v.Start < v.End {
-			covered = append(covered, Gap{v.Period, v.Segment})
+			covered = append(covered, Stretch{v.Period, v.Segment})
 		}
 	}
+	Sort(covered)
+	return s.Without(covered)
+}
+
+// Sort orders stretches by their start, and keeps the order of those that start together.
+func Sort(stretches []Stretch) {
+	slices.SortStableFunc(stretches, func(a, b Stretch) int { return cmp.Compare(a.Start, b.Start) })
+}
+
+// Without lists the gaps that sorted stretches leave, within p or between them.
+func (p Period) Without(covered []Stretch) (gaps []Stretch) {
 	if len(covered) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(covered, func(a, b Gap) int { return cmp.Compare(a.Start, b.Start) })
-	var gaps []Gap
-	reached := cmp.Or(s.Start, covered[0].Start)
+	reached := cmp.Or(p.Start, covered[0].Start)
 	for _, c := range covered {
 		if c.Start > reached {
-			gaps = append(gaps, Gap{Period{reached, c.Start}, c.Segment})
+			gaps = append(gaps, Stretch{Period{reached, c.Start}, c.Segment})
 		}
 		reached = max(reached, c.End)
 	}
-	if reached < s.End {
-		gaps = append(gaps, Gap{Period{reached, s.End}, covered[len(covered)-1].Segment})
+	if reached < p.End {
+		gaps = append(gaps, Stretch{Period{reached, p.End}, covered[len(covered)-1].Segment})
 	}
 	return gaps
 }

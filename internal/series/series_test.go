@@ -29,7 +29,7 @@ func TestExtract(t *testing.T) {
 	if v := s.Values[2]; v.Kind != Substitute || v.Period != (Period{at(60), at(75)}) || v.Segment != 13 || s.Values[1].Numeric {
 		t.Errorf("values: %+v", s.Values)
 	}
-	want := []Gap{{Period{at(-15), at(0)}, 7}, {Period{at(75), at(90)}, 10}, {Period{at(105), at(120)}, 10}}
+	want := []Stretch{{Period{at(-15), at(0)}, 7}, {Period{at(75), at(90)}, 10}, {Period{at(105), at(120)}, 10}}
 	if gaps := s.Gaps(); !slices.Equal(gaps, want) {
 		t.Errorf("gaps %v, want %v", gaps, want)
 	}

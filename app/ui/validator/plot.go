@@ -45,7 +45,7 @@ type plot struct {
 	timed     bool // every value has a time; otherwise Period counts values
 	low, high decimal.Number
 	counts    [len(valueKinds)]int
-	gaps      []series.Gap
+	gaps      []series.Stretch
 	bars      []bar
 }
 

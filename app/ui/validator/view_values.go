@@ -60,7 +60,7 @@ func (a *App) viewValues() g.Node {
 				h.Span(g.Text(a.moment(p.Start, legaltime.Minute))), h.Span(g.Text(a.moment(p.End, legaltime.Minute)))))),
 		h.Dl(facts, fact("gap", text.PageGaps, a.count(len(p.gaps))),
 			fact("", text.PageSum, amount(s.Sum())), fact("", text.PageExtremes, a.number(p.low)+" / "+amount(p.high))),
-		g.Map(p.gaps[:min(len(p.gaps), listedGaps)], func(gap series.Gap) g.Node {
+		g.Map(p.gaps[:min(len(p.gaps), listedGaps)], func(gap series.Stretch) g.Node {
 			return button(h.Class("plain gap-link"), does("segment", int(gap.Segment)), g.Text(a.say(text.PageGap)+": "+a.period(gap.Period)))
 		}),
 		csv)

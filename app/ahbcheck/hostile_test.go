@@ -65,12 +65,16 @@ func TestPeakMemoryIsAtMostThreeTimesTheInput(t *testing.T) {
 		t.Skip("checks 100 MB")
 	}
 	// Each message is close to the 999,999 segments that UNT can count.
-	message := readText(t, sample("mscons-2.4-valid"))
-	values := message[strings.Index(message, "QTY+"):strings.Index(message, "UNT+")]
-	message = strings.Replace(message, values, strings.Repeat(values, 990_000/strings.Count(values, "'")), 1)
-	input := strings.Repeat(message, 1+100_000_000/len(message))
-	if o, peak := measure(t, input, false); !strings.Contains(o.stdout, "Syntax+MIG") || peak > 3*len(input)/1e6 {
-		t.Errorf("%d bytes took %d MB: %.2000s%s", len(input), peak, o.stdout, o.stderr)
+	small := readText(t, sample("mscons-2.4-valid"))
+	values := small[strings.Index(small, "QTY+"):strings.Index(small, "UNT+")]
+	message := strings.Replace(small, values, strings.Repeat(values, 990_000/strings.Count(values, "'")), 1)
+	// The first message says nothing about the size of the others.
+	input := small + strings.Repeat(message, 1+100_000_000/len(message))
+	for _, cores := range []string{"2", "16"} {
+		t.Setenv("GOMAXPROCS", cores)
+		if o, peak := measure(t, input, false); !strings.Contains(o.stdout, "Syntax+MIG") || peak > 3*len(input)/1e6 {
+			t.Errorf("on %s cores, %d bytes took %d MB: %.2000s%s", cores, len(input), peak, o.stdout, o.stderr)
+		}
 	}
 }
 

@@ -3,18 +3,14 @@ package check
 import (
 	"cmp"
 	"errors"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/across"
 	"ahbcheck/internal/ebd"
 	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.
@@ -43,7 +39,6 @@ func (c *Checker) Check(input []byte, o Options) (*Report, error) {
 		if r.err != nil {
 			return nil, r.err
 		}
-		r.tree, r.across = tree.Tree{}, across.Message{} // the report can have their memory
 	}
 	return j.report(append(runs, j.compareMessages())), nil
 }
@@ -63,7 +58,7 @@ func (c *Checker) verifyEdition(o Options) error {
 	return err
 }
 
-// job is one input. Only the goroutine that reads it changes it.
+// job is one input. Only the worker whose turn it is to read changes it.
 type job struct {
 	Options
 	shelf   *shelf
@@ -72,63 +67,6 @@ type job struct {
 	size    int
 	results []*result // by message
 	outline []Line
-}
-
-// task is a message that waits for its check.
-type task struct {
-	edifact.Message
-	result *result
-}
-
-// checkMessages checks each message as it is read; in a large input, on all cores.
-func (j *job) checkMessages() []*run {
-	const large = 256 << 10
-	workers := runtime.GOMAXPROCS(0)
-	if workers == 1 || j.size < large || j.Outline || j.Progress != nil {
-		r := newRun(j)
-		for t := new(task); r.err == nil && j.next(t); {
-			r.check(t)
-		}
-		return []*run{r}
-	}
-	first := new(task)
-	if !j.next(first) {
-		return []*run{newRun(j)}
-	}
-	// A worker's arrays take about twice a message's bytes. Together they should stay below the input's.
-	messageBytes := int(first.Segments[len(first.Segments)-1].End-first.Segments[first.Head].Start) + 1
-	workers = min(workers, max(2, j.size/(3*messageBytes)))
-	full, free := make(chan *task, workers), make(chan *task, workers+1)
-	full <- first
-	for range cap(free) - 1 {
-		free <- new(task)
-	}
-	runs := make([]*run, workers)
-	var wg sync.WaitGroup
-	for i := range runs {
-		runs[i] = newRun(j)
-		wg.Go(func() {
-			for t := range full {
-				runs[i].check(t)
-				free <- t
-			}
-		})
-	}
-	for t := <-free; j.next(t); t = <-free {
-		full <- t
-	}
-	close(full)
-	wg.Wait()
-	return runs
-}
-
-func (j *job) next(t *task) bool {
-	if !j.reader.Next(&t.Message) {
-		return false
-	}
-	t.result = &result{index: len(j.results)}
-	j.results = append(j.results, t.result)
-	return true
 }
 
 func (j *job) addLine(s edifact.Span, terminatorEnd uint32) {

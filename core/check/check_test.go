@@ -221,3 +221,19 @@ func TestTheCheckAllocatesNothingPerSegment(t *testing.T) {
 		t.Errorf("%v allocations for 500 values, %v for 5,000", few, many)
 	}
 }
+
+func TestAFaultySeriesLeavesLittleGarbage(t *testing.T) {
+	value := "QTY+220:2.25'\nDTM+163:202206010015?+00:303'\nDTM+164:202206010030?+00:303'\n"
+	input := edit(sample(t, "mscons-2.4-valid"), value, strings.Repeat(value, 9000), "UNT+20", "UNT+27017")
+	report := mustCheck(t, builtin, input, check.Options{}) // loads the books
+	if !slices.ContainsFunc(report.Findings, func(f check.Finding) bool { return f.Code == "series-overlap" }) {
+		t.Fatalf("want an overlap, got %+v", report.Findings)
+	}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	mustCheck(t, builtin, input, check.Options{})
+	runtime.ReadMemStats(&after)
+	if bytes := int(after.TotalAlloc - before.TotalAlloc); bytes > 4*len(input) {
+		t.Errorf("%d bytes allocated for an input of %d", bytes, len(input))
+	}
+}

@@ -2,6 +2,7 @@ package parallel
 
 import (
 	"fmt"
+	"strings"
 	"sync/atomic"
 	"testing"
 )
@@ -17,4 +18,13 @@ func TestEachDoesAllAndKeepsTheOrderOfErrors(t *testing.T) {
 	if sum.Load() != 15 || err == nil || err.Error() != "at 2\nat 4" {
 		t.Errorf("sum %d, error %q", sum.Load(), err)
 	}
+}
+
+func TestAPanicReachesTheCaller(t *testing.T) {
+	defer func() {
+		if cause := fmt.Sprint(recover()); !strings.Contains(cause, "divide by zero") || !strings.Contains(cause, "parallel_test.go") {
+			t.Errorf("want the cause and its place, got %s", cause)
+		}
+	}()
+	_ = Each([]int{1, 0, 2}, func(n int) error { return fmt.Errorf("%d", 1/n) })
 }

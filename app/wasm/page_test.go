@@ -52,7 +52,21 @@ func (p *page) settle() {
 	p.Wait(`!document.querySelector("[data-busy]")`)
 }
 
-// Click clicks once the page has come to rest: the verdict is shown before the panels beside it are redrawn.
+// WaitFor also waits until the page has come to rest: the verdict is shown before the panels beside it are redrawn.
+func (p *page) WaitFor(selector string) {
+	p.t.Helper()
+	p.Tab.WaitFor(selector)
+	p.settle()
+}
+
+// WaitText also waits until the page has come to rest.
+func (p *page) WaitText(selector, want string) {
+	p.t.Helper()
+	p.Tab.WaitText(selector, want)
+	p.settle()
+}
+
+// Click clicks once the page has come to rest.
 func (p *page) Click(selector string) {
 	p.t.Helper()
 	p.settle()
@@ -69,7 +83,6 @@ func (p *page) pick(name string) {
 	p.t.Helper()
 	p.Click(`.examples a[href$="/` + name + `.edi"]`)
 	p.WaitFor("#lines .row")
-	p.settle()
 }
 
 // pasteValue pastes the value of a JavaScript expression where the focus is.

@@ -27,7 +27,6 @@ func (p *page) wantPlacesMarked() {
 	p.WaitText("#lines .row.current .mark.error", "51238696782")
 	p.WaitText(".claim.selected[data-stance=agree]", "APERAK Z35")
 	p.WaitText(".unreported", "IMD")
-	p.settle()
 	p.Click(".claim[data-stance=disagree] .what")
 	p.WaitText("#lines .row.current .mark.question", "DTM")
 	p.WaitText(".claim.selected[data-stance=disagree]", "<b>Datum</b>")
@@ -43,7 +42,6 @@ func TestRejectionWithItsMessage(t *testing.T) {
 			p.paste(refusal)
 			p.WaitFor(".exchange .summary .muted")
 			p.WaitFor(".claim[data-code=aperak-z35][data-stance='']")
-			p.settle()
 			p.Axe()
 			p.paste(request)
 		},
@@ -91,7 +89,6 @@ func TestAnswerCodeIsExplained(t *testing.T) {
 	p.WaitText("#lines", "AJT")
 	p.Click(`[data-do="tab replies"]`)
 	p.WaitText(".claim", "Verspäteter Wunsch")
-	p.settle()
 	p.Click(".claim .what")
 	p.WaitText(".answer-code", "Verspäteter Wunsch")
 	if href := browsertest.Eval[string](p.Tab, `document.querySelector(".answer-code a").getAttribute("href")`); href != "./ahb/FV3001/ebd/E_9001/#a01" {

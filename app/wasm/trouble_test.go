@@ -176,7 +176,7 @@ func TestLargeMSCONS(t *testing.T) {
 	p.stage(upload{"year.edi", largeMSCONS(10 << 20)})
 	p.Run(holdChecks)
 	p.Run(dropStaged)
-	p.WaitFor("#busy progress")
+	p.Tab.WaitFor("#busy progress")
 	p.Wait("!held")
 	p.cancel()
 	p.waitVerdict("none")

@@ -35,12 +35,11 @@ func (j *job) checkMessages() []*run {
 	for i := range runs {
 		runs[i] = newRun(j)
 	}
-	_ = parallel.Each(runs, func(r *run) error { // a run keeps its own error
+	parallel.Do(runs, func(_ int, r *run) {
 		for t := new(task); r.err == nil && c.next(t); {
 			r.check(t)
 		}
 		r.tree, r.across = tree.Tree{}, across.Message{} // the others and the report can have their memory
-		return nil
 	})
 	return runs
 }

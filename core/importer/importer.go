@@ -2,9 +2,7 @@ package importer
 
 import (
 	"context"
-	"runtime"
 	"sync"
-	"sync/atomic"
 
 	"ahbcheck/internal/text"
 )
@@ -55,18 +53,4 @@ type run struct {
 	mu       sync.Mutex // guards what follows
 	report   Report
 	files    map[string][]byte // to be written, by path
-}
-
-// each calls do for all items, on all cores.
-func each[T any](items []T, do func(int, T)) {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(items)) {
-		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < len(items); i = int(next.Add(1)) - 1 {
-				do(i, items[i])
-			}
-		})
-	}
-	workers.Wait()
 }

@@ -19,6 +19,7 @@ import (
 	"ahbcheck/core/importer/internal/word"
 	"ahbcheck/core/importer/internal/xml"
 	"ahbcheck/internal/limits"
+	"ahbcheck/internal/parallel"
 	"ahbcheck/internal/text"
 )
 
@@ -102,7 +103,7 @@ func (r *run) read(ctx context.Context, inputs []input) []*draft {
 	drafts := make([][]*draft, len(inputs))
 	var progress sync.Mutex
 	done := 0
-	each(inputs, func(i int, in input) {
+	parallel.Do(inputs, func(i int, in input) {
 		if ctx.Err() != nil {
 			return
 		}

@@ -10,14 +10,15 @@ import (
 	"ahbcheck/core/importer/internal/mend"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/core/importer/internal/table"
+	"ahbcheck/internal/parallel"
 )
 
 // refine does what needs more than one table: definitions, lost statuses, positions and broken words.
 func (r *run) refine(folders []*folder) {
-	each(folders, func(_ int, f *folder) { r.define(f) })
+	parallel.Do(folders, func(_ int, f *folder) { r.define(f) })
 	r.borrowAll(folders)
 	number(folders)
-	each(folders, func(_ int, f *folder) {
+	parallel.Do(folders, func(_ int, f *folder) {
 		for _, d := range f.tables {
 			d.Complete(f.migTable())
 		}
@@ -35,7 +36,7 @@ func (r *run) refine(folders []*folder) {
 			words.Learn(wording)
 		}
 	}
-	each(folders, func(_ int, f *folder) {
+	parallel.Do(folders, func(_ int, f *folder) {
 		for _, d := range f.tables {
 			d.Settle()
 		}
@@ -87,7 +88,7 @@ func months(edition string) int {
 func number(folders []*folder) {
 	separated := map[string][]string{} // by the folder of a flat export
 	shows := map[*draft]bool{}
-	each(folders, func(_ int, f *folder) {
+	parallel.Do(folders, func(_ int, f *folder) {
 		if f.mig != nil {
 			f.mig.Number(nil)
 		}
@@ -103,7 +104,7 @@ func number(folders []*folder) {
 		}
 	}
 	for _, first := range []bool{true, false} {
-		each(folders, func(_ int, f *folder) {
+		parallel.Do(folders, func(_ int, f *folder) {
 			mentions := f.mentions()
 			for _, d := range f.tables {
 				if shows[d] != first {

@@ -7,13 +7,14 @@ import (
 	"ahbcheck/core/book/markdown"
 	"ahbcheck/core/importer/internal/head"
 	"ahbcheck/internal/catalogue"
+	"ahbcheck/internal/parallel"
 	"ahbcheck/internal/text"
 )
 
 // render makes the files of all folders.
 func (r *run) render(folders []*folder) {
 	books := make([][]*book.Book, len(folders))
-	each(folders, func(i int, f *folder) { books[i] = r.books(f) })
+	parallel.Do(folders, func(i int, f *folder) { books[i] = r.books(f) })
 	editions := map[string][]*book.Book{}
 	for _, b := range slices.Concat(books...) {
 		editions[b.Edition] = append(editions[b.Edition], b)
@@ -21,7 +22,7 @@ func (r *run) render(folders []*folder) {
 	for _, edition := range editions {
 		head.Link(edition)
 	}
-	each(folders, func(i int, f *folder) {
+	parallel.Do(folders, func(i int, f *folder) {
 		if len(books[i]) > 0 {
 			r.renderFolder(f, books[i])
 		}

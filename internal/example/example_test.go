@@ -4,15 +4,14 @@ import (
 	"bytes"
 	"io/fs"
 	"os"
-	"runtime"
 	"strings"
-	"sync"
 	"testing"
 
 	"ahbcheck/ahbdocs"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/internal/parallel"
 	"ahbcheck/internal/testenv"
 	"ahbcheck/internal/testenv/imported"
 )
@@ -25,24 +24,14 @@ func eachExample(t *testing.T, folder fs.FS, visit func(book.Key, *Example)) int
 	if err != nil {
 		t.Fatal(err)
 	}
-	g, queue := New(library.New(ahbdocs.FS, folder)), make(chan book.Key)
-	var workers sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() {
-			for key := range queue {
-				if e, err := g.Example(key); err != nil {
-					t.Errorf("%s: %v", key.File(), err)
-				} else {
-					visit(key, e)
-				}
-			}
-		})
-	}
-	for _, key := range keys {
-		queue <- key
-	}
-	close(queue)
-	workers.Wait()
+	g := New(library.New(ahbdocs.FS, folder))
+	parallel.Do(keys, func(_ int, key book.Key) {
+		if e, err := g.Example(key); err != nil {
+			t.Errorf("%s: %v", key.File(), err)
+		} else {
+			visit(key, e)
+		}
+	})
 	return len(keys)
 }
 

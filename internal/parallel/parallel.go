@@ -10,13 +10,19 @@ import (
 	"sync/atomic"
 )
 
-// Each calls do for every item and returns all errors, in the order of the items. If do panics, so does
-// Each, where its caller can recover.
+// Each is Do for work that can fail. It returns all errors, in the order of the items.
 func Each[T any](items []T, do func(T) error) error {
-	if len(items) == 1 {
-		return do(items[0])
-	}
 	errs := make([]error, len(items))
+	Do(items, func(i int, item T) { errs[i] = do(item) })
+	return errors.Join(errs...)
+}
+
+// Do calls do for every item. If do panics, so does Do, where its caller can recover.
+func Do[T any](items []T, do func(int, T)) {
+	if len(items) == 1 {
+		do(0, items[0])
+		return
+	}
 	var next atomic.Int64
 	var crash atomic.Value
 	var workers sync.WaitGroup
@@ -28,7 +34,7 @@ func Each[T any](items []T, do func(T) error) error {
 				}
 			}()
 			for i := next.Add(1) - 1; i < int64(len(items)); i = next.Add(1) - 1 {
-				errs[i] = do(items[i])
+				do(int(i), items[i])
 			}
 		})
 	}
@@ -36,5 +42,4 @@ func Each[T any](items []T, do func(T) error) error {
 	if cause := crash.Load(); cause != nil {
 		panic(cause)
 	}
-	return errors.Join(errs...)
 }

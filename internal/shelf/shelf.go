@@ -79,7 +79,7 @@ func Load(lib *library.Library) (*Shelf, error) {
 	if err := parallel.Each(keys, func(key book.Key) error { return s.byKey[key].load(lib, key) }); err != nil {
 		return nil, err
 	}
-	_ = parallel.Each(s.Folders, func(f *Folder) error { f.linkMIG(); return nil })
+	parallel.Do(s.Folders, func(_ int, f *Folder) { f.linkMIG() })
 	for _, f := range s.Folders {
 		f.gather()
 	}

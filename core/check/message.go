@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"time"
 
+	"ahbcheck/core/edifact"
 	"ahbcheck/internal/across"
 	"ahbcheck/internal/codes"
 	"ahbcheck/internal/directory"
@@ -59,10 +60,9 @@ func newRun(j *job) *run {
 	return r
 }
 
-func (r *run) check(t *task) {
-	m := &t.Message
+func (r *run) check(m *edifact.Message) {
 	field := func(element, component int) string { return shorten(m.Text(m.Value(m.Head, element, component))) }
-	r.result, r.reading, r.unh, r.readings, r.units = t.result, &reading{}, int32(m.Head)+1, r.readings[:0], r.units[:0]
+	r.reading, r.unh, r.readings, r.units = &reading{}, int32(m.Head)+1, r.readings[:0], r.units[:0]
 	r.result.verdict, r.result.test = Valid, m.Head == 1 && string(m.Value(0, 10, 0)) == "1"
 	r.result.Message = Message{
 		Type: field(1, 0), Version: field(1, 4), PIDs: []string{}, Checked: []string{plan.Directory.String()},

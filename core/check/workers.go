@@ -10,12 +10,6 @@ import (
 	"ahbcheck/internal/tree"
 )
 
-// task is a message that waits for its check.
-type task struct {
-	edifact.Message
-	result *result
-}
-
 // crew is the workers of a job. They take turns at reading, so no more messages are in memory than in work.
 type crew struct {
 	*job
@@ -36,28 +30,31 @@ func (j *job) checkMessages() []*run {
 		runs[i] = newRun(j)
 	}
 	parallel.Do(runs, func(_ int, r *run) {
-		for t := new(task); r.err == nil && c.next(t); {
-			r.check(t)
+		for m := new(edifact.Message); r.err == nil; {
+			if r.result = c.next(m); r.result == nil {
+				break
+			}
+			r.check(m)
 		}
 		r.tree, r.across = tree.Tree{}, across.Message{} // the others and the report can have their memory
 	})
 	return runs
 }
 
-// next reads a message into t. It returns false if there is none, or if the worker is one too many.
-func (c *crew) next(t *task) bool {
+// next reads a message into m and returns its blank result: nil if there is none, or if the worker is one too many.
+func (c *crew) next(m *edifact.Message) *result {
 	c.turn.Lock()
 	defer c.turn.Unlock()
 	// A worker's arrays take two to three times a message's bytes. Together they should stay below the input's.
 	if c.workers > 2 && c.longest > c.size/(3*c.workers) {
 		c.workers--
-		return false
+		return nil
 	}
-	if !c.reader.Next(&t.Message) {
-		return false
+	if !c.reader.Next(m) {
+		return nil
 	}
-	c.longest = max(c.longest, int(t.Segments[len(t.Segments)-1].End-t.Segments[t.Head].Start))
-	t.result = &result{index: len(c.results)}
-	c.results = append(c.results, t.result)
-	return true
+	c.longest = max(c.longest, int(m.Segments[len(m.Segments)-1].End-m.Segments[m.Head].Start))
+	blank := &result{index: len(c.results)}
+	c.results = append(c.results, blank)
+	return blank
 }

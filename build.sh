@@ -73,9 +73,9 @@ build | serve | package)
 	fi
 	build "$@"
 	;;
-fetch) go run ./internal/cmd/fetch "$@" ;;
-test) go test "$@" ./... ;;
-bench) go test ./internal/bench -run "^$" -bench Targets -benchtime 1x -timeout 30m "$@" ;;
+fetch) go run ./app/tools/fetch "$@" ;;
+test) go test "$@" ./... ./testdata/testenv/... ;; # "./..." passes over testdata
+bench) go test ./app/tools/bench -run "^$" -bench Targets -benchtime 1x -timeout 30m "$@" ;;
 *) fail "unknown task: $task (see ./build.sh --help)" ;;
 esac
 
@@ -88,6 +88,6 @@ serve)
 package)
 	step "the archives: build/release/"
 	version=${VERSION:-$(git describe --tags --always --dirty 2>/dev/null || echo devel)}
-	go run ./internal/cmd/release --version "$version" --site dist --out build/release
+	go run ./app/tools/release --version "$version" --site dist --out build/release
 	;;
 esac

@@ -13,8 +13,8 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/book/markdown"
-	"ahbcheck/internal/booktree"
-	"ahbcheck/internal/formula"
+	"ahbcheck/core/book/rowpath"
+	"ahbcheck/core/cond/formula"
 )
 
 var shipped = library.New(ahbdocs.FS)
@@ -108,7 +108,7 @@ func TestBooksAreAligned(t *testing.T) {
 			want = markdown.WriteBook(b)
 		}
 		if !bytes.Equal(src, want) {
-			t.Errorf("%s is not aligned: go run ./internal/cmd/bookfmt", file)
+			t.Errorf("%s is not aligned: go run ./app/tools/bookfmt", file)
 		}
 	}
 	if len(files) < 88 {
@@ -162,7 +162,7 @@ func TestFormulasSelectRowsThatExist(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, step := range singleCodeSteps(root) {
-				held := slices.ContainsFunc(trees, func(tree *book.Node) bool { return booktree.Holds(tree, step) })
+				held := slices.ContainsFunc(trees, func(tree *book.Node) bool { return rowpath.Holds(tree, step) })
 				if name := conditions.Folder() + " [" + c.Number + "]"; !held && foreign[name] == "" {
 					t.Errorf("%s: no row is a %s with %v", name, step.Tag, step.Values)
 				}

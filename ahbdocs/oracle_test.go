@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"ahbcheck/internal/oracle"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/oracle"
 )
 
 // oracleEditions says where the scraped tables of an edition lie: HKN-R 2.3b was scraped as a whole.

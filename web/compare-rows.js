@@ -1,5 +1,5 @@
 // Pairs the rows of two outlines by their keys. What the keys and digests stand for is known to
-// internal/diff alone, whose Compare does the same for the static pages; a test holds the two together.
+// app/internal/comparison alone, whose Compare does the same for the static pages; a test holds the two together.
 
 /**
  * @typedef {object} Row

@@ -1,5 +1,5 @@
 // Package catalogue embeds the catalogue of conditions, in Markdown files by message type.
-// docs/conditions.md describes the format, and internal/catalogue applies it.
+// docs/conditions.md describes the format, and core/importer/internal/catalogue applies it.
 package catalogue
 
 import "embed"

@@ -3,16 +3,16 @@ package main
 import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/rejection"
 )
 
 func setupAnswer(c *call) action {
 	prepare := c.checkFlags()
-	acknowledge := c.boolFlag("acknowledge", text.FlagAcknowledge)
+	acknowledge := c.boolFlag("acknowledge", flagAcknowledge)
 	return func(args []string) (int, error) {
 		if len(args) != 1 {
-			return exitTrouble, c.misuse(text.CmdAnswerArgs.Err())
+			return exitTrouble, c.misuse(cmdAnswerArgs.Err())
 		}
 		books, options, err := prepare()
 		if err != nil {
@@ -31,7 +31,7 @@ func setupAnswer(c *call) action {
 		}
 		c.write(answer.Text)
 		for _, remark := range answer.Remarks {
-			c.warn(text.Problem{Text: remark})
+			c.warn(lang.Problem{Text: remark})
 		}
 		return statusOf(file.Report.Verdict), nil
 	}

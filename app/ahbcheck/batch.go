@@ -6,10 +6,9 @@ import (
 	"runtime/debug"
 	"sync"
 
+	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/output"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/unpack"
+	"ahbcheck/core/unpack"
 )
 
 const (
@@ -24,7 +23,7 @@ const (
 type batch struct {
 	checker *check.Checker
 	options check.Options
-	render  func(output.Result) []byte
+	render  func(reports.Result) []byte
 
 	mu    sync.Mutex
 	freed sync.Cond
@@ -33,10 +32,10 @@ type batch struct {
 
 // done is a file that has been checked and worded.
 type done struct {
-	output.Result     // without the input and the findings
-	source        int // its index among the sources
-	pending       int // how many more files that source holds
-	words         []byte
+	reports.Result     // without the input and the findings
+	source         int // its index among the sources
+	pending        int // how many more files that source holds
+	words          []byte
 }
 
 // run returns a queue with the outcome of each file. The caller must take them all.
@@ -90,7 +89,7 @@ func (b *batch) check(source int, file unpack.File) done {
 	if large {
 		collectOften()
 	}
-	result := output.Result{Name: file.Name, Input: file.Data, Err: file.Err}
+	result := reports.Result{Name: file.Name, Input: file.Data, Err: file.Err}
 	if result.Err == nil {
 		result.Report, result.Err = b.survive(file.Data)
 	}
@@ -109,7 +108,7 @@ func (b *batch) check(source int, file unpack.File) done {
 func (b *batch) survive(input []byte) (report *check.Report, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = text.OutCrash.Err(fmt.Sprint(cause, " ", string(debug.Stack())))
+			err = outCrash.Err(fmt.Sprint(cause, " ", string(debug.Stack())))
 		}
 	}()
 	return b.checker.Check(input, b.options)

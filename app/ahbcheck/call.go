@@ -10,9 +10,9 @@ import (
 	"os"
 	"strings"
 
-	"ahbcheck/internal/output"
-	"ahbcheck/internal/terminal"
-	"ahbcheck/internal/text"
+	"ahbcheck/app/internal/reports"
+	"ahbcheck/app/internal/terminal"
+	"ahbcheck/core/lang"
 )
 
 // call is one run of the program: its streams, its language and the flags of its command.
@@ -23,7 +23,7 @@ type call struct {
 	stderr     io.Writer
 	colour     terminal.Colour // of stdout
 	onTerminal bool            // stdout is one
-	lang       text.Lang
+	lang       lang.Lang
 	flags      []flag
 }
 
@@ -35,7 +35,7 @@ func newCall(stdin io.Reader, stdout, stderr io.Writer) *call {
 }
 
 // chooseLang looks ahead for --lang, so that the help and a complaint about an earlier flag obey it.
-func chooseLang(args []string) text.Lang {
+func chooseLang(args []string) lang.Lang {
 	locale := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"))
 	for i, arg := range args {
 		if name, value, hasValue := cutFlag(arg); name == "lang" && hasValue {
@@ -46,9 +46,9 @@ func chooseLang(args []string) text.Lang {
 	}
 	language, _, _ := strings.Cut(locale, ".")
 	if language == "" || language == "C" || language == "POSIX" || strings.HasPrefix(strings.ToLower(language), "de") {
-		return text.German
+		return lang.German
 	}
-	return text.English
+	return lang.English
 }
 
 // printf writes to standard output. Text from a message, a file name or a book must be terminal.Safe.
@@ -57,23 +57,23 @@ func (c *call) printf(format string, args ...any) { _, _ = fmt.Fprintf(c.stdout,
 func (c *call) write(data []byte) { _, _ = c.stdout.Write(data) }
 
 // printJSON writes one line of JSON.
-func (c *call) printJSON(value any) { c.write(output.JSONLine(value)) }
+func (c *call) printJSON(value any) { c.write(reports.JSONLine(value)) }
 
 // printer words reports. AHBCHECK_SITE, the address of a built site, makes its links clickable.
-func (c *call) printer() output.Printer {
+func (c *call) printer() reports.Printer {
 	site := os.Getenv("AHBCHECK_SITE")
 	if site != "" {
 		site = strings.TrimSuffix(site, "/") + "/"
 	}
-	return output.Printer{Lang: c.lang, Colour: c.colour, Site: site}
+	return reports.Printer{Lang: c.lang, Colour: c.colour, Site: site}
 }
 
 // warn prints an error on standard error, after what has been printed so far.
 func (c *call) warn(err error) {
 	_ = c.stdout.Flush() // run reports a failure
-	words := terminal.Safe(text.OfError(err).In(c.lang))
+	words := terminal.Safe(lang.OfError(err).In(c.lang))
 	if _, ok := errors.AsType[misuseError](err); ok {
-		words += "\n" + text.CmdSeeHelp.Format(c.lang, c.name)
+		words += "\n" + cmdSeeHelp.Format(c.lang, c.name)
 	}
 	_, _ = fmt.Fprintf(c.stderr, "ahbcheck: %s\n", words)
 }
@@ -87,19 +87,14 @@ func (c *call) misuse(err error) error { return misuseError{err} }
 
 // about puts the name of a file before its error.
 func about(name string, err error) error {
-	return text.T{DE: "%s: %s"}.Err(name, text.OfError(plain(err)))
+	return lang.T{DE: "%s: %s"}.Err(name, lang.OfError(plain(err)))
 }
 
 // plain words an error of the file system without the operation and the path.
 func plain(err error) error {
 	path, ok := errors.AsType[*fs.PathError](err)
-	switch {
-	case !ok:
+	if !ok {
 		return err
-	case errors.Is(err, fs.ErrNotExist):
-		return text.CmdNotFound.Err()
-	case errors.Is(err, fs.ErrPermission):
-		return text.CmdForbidden.Err()
 	}
-	return path.Err
+	return lang.Problem{Text: lang.OfFileError(path.Err)}
 }

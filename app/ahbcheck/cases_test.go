@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 // acceptance is a line of cases.jsonl; testdata/README.md describes it.

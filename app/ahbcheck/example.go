@@ -6,29 +6,28 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
-	"ahbcheck/internal/example"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/compose"
 )
 
 func setupExample(c *call) action {
 	load := c.booksFlag()
-	edition := c.stringFlag("edition", "E", text.FlagExampleEdition)
+	edition := c.stringFlag("edition", "E", flagExampleEdition)
 	return func(args []string) (int, error) {
 		if len(args) != 1 {
-			return exitTrouble, c.misuse(text.ExampleNeedsPID.Err())
+			return exitTrouble, c.misuse(exampleNeedsPID.Err())
 		}
 		books := load()
 		key, err := newestBook(books, *edition, args[0])
 		if err != nil {
 			return exitTrouble, err
 		}
-		e, err := example.New(books).Example(key)
+		e, err := compose.New(books).Example(key)
 		if err != nil {
 			return exitTrouble, err
 		}
 		c.write(e.Text)
 		if len(e.Faults) > 0 {
-			c.warn(text.ExampleFaulty.Err(len(e.Faults)))
+			c.warn(exampleFaulty.Err(len(e.Faults)))
 			return exitInvalid, nil
 		}
 		return exitOK, nil
@@ -60,7 +59,7 @@ func newestBook(books *library.Library, edition, name string) (book.Key, error) 
 		}
 	}
 	if elsewhere != nil {
-		return book.Key{}, text.ExampleElsewhere.Err(name, edition, strings.Join(elsewhere, ", "))
+		return book.Key{}, exampleElsewhere.Err(name, edition, strings.Join(elsewhere, ", "))
 	}
-	return book.Key{}, text.ExampleNoBook.Err(name)
+	return book.Key{}, exampleNoBook.Err(name)
 }

@@ -1,20 +1,19 @@
 package main
 
 import (
+	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/output"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/rejection"
 )
 
 func setupExplain(c *call) action {
-	asJSON := c.boolFlag("json", text.FlagJSON)
+	asJSON := c.boolFlag("json", flagJSON)
 	prepare := c.checkFlags()
 	return func(args []string) (int, error) {
 		if len(args) == 0 || len(args) > 2 {
-			return exitTrouble, c.misuse(text.CmdExplainArgs.Err())
+			return exitTrouble, c.misuse(cmdExplainArgs.Err())
 		} else if len(args) == 2 && args[0] == stdinName && args[1] == stdinName {
-			return exitTrouble, c.misuse(text.CmdStdinTwice.Err())
+			return exitTrouble, c.misuse(cmdStdinTwice.Err())
 		}
 		books, options, err := prepare()
 		if err != nil {
@@ -52,5 +51,5 @@ func (c *call) checkInFull(checker *check.Checker, name string, options check.Op
 }
 
 func statusOf(verdict check.Verdict) int {
-	return exitStatus(output.Totals{Verdicts: map[check.Verdict]int{verdict: 1}})
+	return exitStatus(reports.Totals{Verdicts: map[check.Verdict]int{verdict: 1}})
 }

@@ -5,23 +5,23 @@ import (
 	"strconv"
 	"strings"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // flag is one option. The standard package flag stops at the first file name and speaks only English.
 type flag struct {
 	name  string
 	value string // its placeholder in the help; empty for a switch
-	help  text.T
+	help  lang.T
 	set   func(string) error
 }
 
 // funcFlag declares an option with a value. Set is called each time that it is given.
-func (c *call) funcFlag(name, value string, help text.T, set func(string) error) {
+func (c *call) funcFlag(name, value string, help lang.T, set func(string) error) {
 	c.flags = append(c.flags, flag{name, value, help, set})
 }
 
-func (c *call) stringFlag(name, value string, help text.T) *string {
+func (c *call) stringFlag(name, value string, help lang.T) *string {
 	given := new(string)
 	c.funcFlag(name, value, help, func(s string) error {
 		*given = s
@@ -30,18 +30,18 @@ func (c *call) stringFlag(name, value string, help text.T) *string {
 	return given
 }
 
-func (c *call) boolFlag(name string, help text.T) *bool {
+func (c *call) boolFlag(name string, help lang.T) *bool {
 	on := new(bool)
 	c.funcFlag(name, "", help, func(s string) (err error) {
 		if *on, err = strconv.ParseBool(s); err != nil {
-			return text.CmdExpected.Err("--" + name)
+			return cmdExpected.Err("--" + name)
 		}
 		return nil
 	})
 	return on
 }
 
-func (c *call) choiceFlag(name, value string, help text.T, set func(string), choices ...string) {
+func (c *call) choiceFlag(name, value string, help lang.T, set func(string), choices ...string) {
 	c.funcFlag(name, value, help, func(s string) error {
 		choice, err := choose(s, choices)
 		if err == nil {
@@ -55,7 +55,7 @@ func (c *call) choiceFlag(name, value string, help text.T, set func(string), cho
 func choose(s string, choices []string) (string, error) {
 	i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, s) })
 	if i < 0 {
-		return "", text.CmdExpected.Err(strings.Join(choices, " | "))
+		return "", cmdExpected.Err(strings.Join(choices, " | "))
 	}
 	return choices[i], nil
 }
@@ -93,17 +93,17 @@ func (c *call) parse(args []string) (rest []string, err error) {
 		i := slices.IndexFunc(c.flags, func(f flag) bool { return f.name == name })
 		switch {
 		case i < 0:
-			return nil, text.CmdUnknownFlag.Err(arg)
+			return nil, cmdUnknownFlag.Err(arg)
 		case hasValue:
 		case c.flags[i].value == "":
 			value = "true"
 		case len(args) == 0 || strings.HasPrefix(args[0], "--"):
-			return nil, text.CmdNeedsValue.Err(arg, c.flags[i].value)
+			return nil, cmdNeedsValue.Err(arg, c.flags[i].value)
 		default:
 			value, args = args[0], args[1:]
 		}
 		if err := c.flags[i].set(value); err != nil {
-			return nil, text.CmdBadValue.Err(name, value, text.OfError(plain(err)))
+			return nil, cmdBadValue.Err(name, value, lang.OfError(plain(err)))
 		}
 	}
 	return rest, nil

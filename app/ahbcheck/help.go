@@ -7,7 +7,8 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/app/internal/labels"
+	"ahbcheck/core/lang"
 )
 
 // release is set by the linker in a release archive.
@@ -31,14 +32,14 @@ func table(lines []string) string {
 	return b.String()
 }
 
-func overview(lang text.Lang) string {
+func overview(language lang.Lang) string {
 	var lines []string
 	for _, cmd := range commands() {
-		lines = append(lines, "  "+cmd.name+" "+cmd.args+"\t"+cmd.summary.In(lang))
+		lines = append(lines, "  "+cmd.name+" "+cmd.args+"\t"+cmd.summary.In(language))
 	}
 	return fmt.Sprintf("%s\n\n%s %s\n\n%s\n%s\n%s\n%s\n\n%s\n",
-		text.CmdAbout.In(lang), text.CmdUsage.In(lang), text.CmdSynopsis.In(lang), text.CmdCommands.In(lang),
-		table(lines), text.CmdMoreHelp.In(lang), text.CmdStatuses.In(lang), text.FrameIndependent.In(lang))
+		cmdAbout.In(language), cmdUsage.In(language), cmdSynopsis.In(language), cmdCommands.In(language),
+		table(lines), cmdMoreHelp.In(language), cmdStatuses.In(language), labels.Independent.In(language))
 }
 
 func (c *call) help(cmd command) string {
@@ -47,6 +48,6 @@ func (c *call) help(cmd command) string {
 		lines = append(lines, "  --"+f.name+" "+f.value+"\t"+f.help.In(c.lang))
 	}
 	return fmt.Sprintf("%s: %s\n\n%s %s\n\n%s\n%s\n%s\n", c.name, cmd.summary.In(c.lang),
-		text.CmdUsage.In(c.lang), strings.TrimSpace(c.name+" [--…] "+cmd.args), text.CmdOptions.In(c.lang),
-		table(lines), text.CmdStatuses.In(c.lang))
+		cmdUsage.In(c.lang), strings.TrimSpace(c.name+" [--…] "+cmd.args), cmdOptions.In(c.lang),
+		table(lines), cmdStatuses.In(c.lang))
 }

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 // peakFile names the variable that makes the test binary act as the command, and then write its peak

@@ -12,22 +12,22 @@ import (
 	"strings"
 	"syscall"
 
+	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/importer"
-	"ahbcheck/internal/terminal"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 func setupImport(c *call) action {
-	out := c.stringFlag("out", "DIR", text.FlagImportOut)
-	edition := c.stringFlag("edition", "E", text.FlagImportEdition)
-	verbose := c.boolFlag("verbose", text.FlagImportVerbose)
-	noCatalogue := c.boolFlag("no-catalogue", text.FlagImportReader)
+	out := c.stringFlag("out", "DIR", flagImportOut)
+	edition := c.stringFlag("edition", "E", flagImportEdition)
+	verbose := c.boolFlag("verbose", flagImportVerbose)
+	noCatalogue := c.boolFlag("no-catalogue", flagImportReader)
 	return func(sources []string) (int, error) {
 		switch {
 		case len(sources) == 0:
-			return exitTrouble, c.misuse(text.ImportNoSource.Err())
+			return exitTrouble, c.misuse(importNoSource.Err())
 		case *out == "":
-			return exitTrouble, c.misuse(text.ImportNoOut.Err())
+			return exitTrouble, c.misuse(importNoOut.Err())
 		}
 		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 		defer stop()
@@ -35,7 +35,7 @@ func setupImport(c *call) action {
 		options.NoCatalogue = *noCatalogue
 		report, err := importer.Import(ctx, sources, *out, options)
 		if errors.Is(err, context.Canceled) {
-			return exitTrouble, text.ImportStopped.Err()
+			return exitTrouble, importStopped.Err()
 		} else if err != nil {
 			return exitTrouble, err
 		}
@@ -56,17 +56,17 @@ func (c *call) importProgress() func(done, total int) {
 			end = "\r"
 		}
 		if live || 4*done/total > 4*(done-1)/total {
-			_, _ = fmt.Fprint(c.stderr, text.ImportProgress.Format(c.lang, done, total), end)
+			_, _ = fmt.Fprint(c.stderr, importReading.Format(c.lang, done, total), end)
 		}
 	}
 }
 
 func (c *call) printImport(report *importer.Report, out string, verbose bool) (int, error) {
-	c.printNotices(report, importer.Remark, text.ImportRemarks, verbose)
-	c.printNotices(report, importer.Condition, text.ImportConditions, verbose)
-	c.printNotices(report, importer.Mended, text.ImportRepaired, verbose)
-	c.printNotices(report, importer.Superseded, text.ImportLosers, true)
-	c.printNotices(report, importer.Unreadable, text.ImportUnreadable, true)
+	c.printNotices(report, importer.Remark, importRemarks, verbose)
+	c.printNotices(report, importer.Condition, importConditions, verbose)
+	c.printNotices(report, importer.Mended, importRepaired, verbose)
+	c.printNotices(report, importer.Superseded, importLosers, true)
+	c.printNotices(report, importer.Unreadable, importUnreadable, true)
 	books, rows := c.printFolders(report.Folders)
 	status := exitOK
 	for _, n := range report.Notices {
@@ -76,19 +76,19 @@ func (c *call) printImport(report *importer.Report, out string, verbose bool) (i
 		}
 	}
 	if books+len(report.Lists)+report.Trees == 0 {
-		return exitTrouble, text.ImportNothing.Err()
+		return exitTrouble, importNothing.Err()
 	}
 	if report.Trees > 0 {
-		c.printf("%s\n", text.TreeWritten.Format(c.lang, report.Trees))
+		c.printf("%s\n", treeWritten.Format(c.lang, report.Trees))
 	}
 	out = terminal.Safe(out)
-	c.printf("%s\n%s\n", text.ImportWritten.Format(c.lang, out, books, rows, len(report.Lists),
-		report.Count(importer.Mended), report.Count(importer.Unreadable), report.Count(importer.Failed)), text.ImportUse.Format(c.lang, out))
+	c.printf("%s\n%s\n", importWritten.Format(c.lang, out, books, rows, len(report.Lists),
+		report.Count(importer.Mended), report.Count(importer.Unreadable), report.Count(importer.Failed)), importUse.Format(c.lang, out))
 	return status, nil
 }
 
 func (c *call) printFolders(folders []importer.Folder) (books, rows int) {
-	lines := []string{text.ImportHead.In(c.lang)}
+	lines := []string{importHead.In(c.lang)}
 	for _, f := range folders {
 		mig := "-"
 		if f.MIG {
@@ -111,7 +111,7 @@ const (
 )
 
 // printNotices lists the notices of one kind by their text, the most frequent first.
-func (c *call) printNotices(report *importer.Report, kind importer.Kind, heading text.T, all bool) {
+func (c *call) printNotices(report *importer.Report, kind importer.Kind, heading lang.T, all bool) {
 	var texts []string
 	places := map[string][]string{}
 	for _, n := range report.Notices {
@@ -130,13 +130,13 @@ func (c *call) printNotices(report *importer.Report, kind importer.Kind, heading
 	c.printf("%s (%d)\n", heading.In(c.lang), report.Count(kind))
 	for i, words := range texts {
 		if !all && i == shownTexts {
-			c.printf("  %s\n", text.ImportMore.Format(c.lang, len(texts)-i))
+			c.printf("  %s\n", importMore.Format(c.lang, len(texts)-i))
 			break
 		}
 		c.printf("  %s\n", terminal.Safe(words))
 		for j, place := range places[words] {
 			if !all && j == shownPlaces {
-				c.printf("      %s\n", text.ImportMore.Format(c.lang, len(places[words])-j))
+				c.printf("      %s\n", importMore.Format(c.lang, len(places[words])-j))
 				break
 			}
 			c.printf("      %s\n", terminal.Safe(place))

@@ -7,8 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/unpack"
+	"ahbcheck/core/unpack"
 )
 
 const stdinName = "-"
@@ -27,7 +26,7 @@ func sources(args []string) (all []source) {
 		} else if found := filesBelow(arg); len(found) > 0 {
 			all = append(all, found...)
 		} else {
-			all = append(all, source{arg, text.CmdEmptyFolder.Err()})
+			all = append(all, source{arg, cmdEmptyFolder.Err()})
 		}
 	}
 	return all
@@ -88,7 +87,7 @@ func (c *call) readOne(name string) ([]byte, error) {
 	var files []unpack.File
 	for file := range c.open(source{name: name}) {
 		if files = append(files, file); len(files) > 1 {
-			return nil, about(name, text.CmdOneFile.Err())
+			return nil, about(name, cmdOneFile.Err())
 		}
 	}
 	if files[0].Err != nil {

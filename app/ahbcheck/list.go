@@ -5,11 +5,11 @@ import (
 	"strconv"
 	"strings"
 
+	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/cond"
-	"ahbcheck/internal/terminal"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // item is a line of a list: itself as JSON, or its cells in a table.
@@ -49,14 +49,14 @@ func (c conditionItem) cells() []string {
 
 func setupBooks(c *call) action {
 	load := c.booksFlag()
-	list := c.setupList(load, text.CmdBooksHead, func(books *library.Library, key book.Key) ([]item, error) {
+	list := c.setupList(load, cmdBooksHead, func(books *library.Library, key book.Key) ([]item, error) {
 		b, err := books.Book(key)
 		if err != nil {
 			return nil, err
 		}
 		return []item{bookItem{folderOf(key), key.PID, b.Name, len(b.Rows), b.Defects()}}, nil
 	})
-	verify := c.boolFlag("verify", text.FlagVerify)
+	verify := c.boolFlag("verify", flagVerify)
 	return func(args []string) (int, error) {
 		if !*verify {
 			return list(args)
@@ -72,7 +72,7 @@ func setupBooks(c *call) action {
 
 func setupConditions(c *call) action {
 	var last folder
-	return c.setupList(c.booksFlag(), text.CmdConditionsHead, func(books *library.Library, key book.Key) (items []item, err error) {
+	return c.setupList(c.booksFlag(), cmdConditionsHead, func(books *library.Library, key book.Key) (items []item, err error) {
 		if folderOf(key) == last {
 			return nil, nil
 		}
@@ -91,19 +91,19 @@ func setupConditions(c *call) action {
 }
 
 // wording is the book's own words, or else the sentence that the formula gives.
-func wording(entry book.Condition, lang text.Lang) string {
+func wording(entry book.Condition, language lang.Lang) string {
 	if entry.Text == "" {
 		if formula, err := cond.Parse(entry.Formula); err == nil {
-			return formula.Sentence(string(lang))
+			return formula.Sentence(string(language))
 		}
 	}
-	return text.T{DE: entry.Text, EN: entry.English}.In(lang)
+	return lang.T{DE: entry.Text, EN: entry.English}.In(language)
 }
 
 // setupList prints the items of all books. A broken book is named, and does not hide the others.
-func (c *call) setupList(load func() *library.Library, head text.T, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
-	asJSON := c.boolFlag("json", text.FlagJSON)
-	edition := c.stringFlag("edition", "E", text.FlagEdition)
+func (c *call) setupList(load func() *library.Library, head lang.T, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
+	asJSON := c.boolFlag("json", flagJSON)
+	edition := c.stringFlag("edition", "E", flagEdition)
 	return func([]string) (int, error) {
 		books := load()
 		keys, err := books.Keys()
@@ -128,7 +128,7 @@ func (c *call) setupList(load func() *library.Library, head text.T, itemsOf func
 	}
 }
 
-func (c *call) printList(head text.T, items []item, asJSON bool) {
+func (c *call) printList(head lang.T, items []item, asJSON bool) {
 	if asJSON {
 		for _, it := range items {
 			c.printJSON(it)

@@ -6,14 +6,14 @@ import (
 	"os"
 	"slices"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // command is one subcommand. Each has a file of its own.
 type command struct {
 	name    string
 	args    string // the arguments, as the help shows them
-	summary text.T
+	summary lang.T
 	// setup declares the command's flags on c, and returns what runs once they are parsed.
 	setup func(c *call) action
 }
@@ -24,13 +24,13 @@ type action func(args []string) (int, error)
 
 func commands() []command {
 	return []command{
-		{"validate", "FILE|DIR|-…", text.CmdValidate, setupValidate},
-		{"import", "SRC… --out DIR", text.CmdImport, setupImport},
-		{"books", "", text.CmdBooks, setupBooks},
-		{"conditions", "", text.CmdConditions, setupConditions},
-		{"example", "PID", text.CmdExample, setupExample},
-		{"explain", "REJECTION [ORIGINAL]", text.CmdExplain, setupExplain},
-		{"answer", "FILE", text.CmdAnswer, setupAnswer},
+		{"validate", "FILE|DIR|-…", cmdValidate, setupValidate},
+		{"import", "SRC… --out DIR", cmdImport, setupImport},
+		{"books", "", cmdBooks, setupBooks},
+		{"conditions", "", cmdConditions, setupConditions},
+		{"example", "PID", cmdExample, setupExample},
+		{"explain", "REJECTION [ORIGINAL]", cmdExplain, setupExplain},
+		{"answer", "FILE", cmdAnswer, setupAnswer},
 	}
 }
 
@@ -56,7 +56,7 @@ func (c *call) run(args []string) int {
 		status = exitTrouble
 	}
 	if err := c.stdout.Flush(); err != nil {
-		c.warn(text.CmdWriteFailed.Err(err))
+		c.warn(cmdWriteFailed.Err(err))
 		return exitTrouble
 	}
 	return status
@@ -83,9 +83,9 @@ func (c *call) dispatch(args []string) (int, error) {
 		return exitTrouble, err
 	}
 	if _, err := os.Stat(name); err == nil {
-		return exitTrouble, c.misuse(text.CmdIsFile.Err(name))
+		return exitTrouble, c.misuse(cmdIsFile.Err(name))
 	}
-	return exitTrouble, c.misuse(text.CmdUnknown.Err(name))
+	return exitTrouble, c.misuse(cmdUnknown.Err(name))
 }
 
 // cutCommand takes out the command's name, which only --lang may precede.
@@ -107,15 +107,15 @@ func cutCommand(args []string) (name string, rest []string) {
 func (c *call) runCommand(cmd command, args []string) (int, error) {
 	c.name += " " + cmd.name
 	act := cmd.setup(c)
-	c.choiceFlag("lang", "de|en", text.FlagLang, func(string) {}, "de", "en") // chooseLang has read it
-	c.boolFlag("help", text.FlagHelp)
+	c.choiceFlag("lang", "de|en", flagLang, func(string) {}, "de", "en") // chooseLang has read it
+	c.boolFlag("help", flagHelp)
 	if wantsHelp(args) {
 		c.printf("%s", c.help(cmd))
 		return exitOK, nil
 	}
 	args, err := c.parse(args)
 	if err == nil && cmd.args == "" && len(args) > 0 {
-		err = text.CmdExtraArgument.Err(args[0])
+		err = cmdExtraArgument.Err(args[0])
 	}
 	if err != nil {
 		return exitTrouble, c.misuse(err)

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 const casesDir = "../../testdata/cases"

@@ -11,19 +11,18 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/role"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/market/role"
 )
 
 // booksFlag declares --books. Once the flags are parsed, the result gives the built-in books with
 // those folders on top.
 func (c *call) booksFlag() func() *library.Library {
 	layers := []fs.FS{ahbdocs.FS}
-	c.funcFlag("books", "DIR", text.FlagBooks, func(dir string) error {
+	c.funcFlag("books", "DIR", flagBooks, func(dir string) error {
 		if info, err := os.Stat(dir); err != nil {
 			return err
 		} else if !info.IsDir() {
-			return text.CmdNoFolder.Err()
+			return cmdNoFolder.Err()
 		}
 		layer := os.DirFS(dir)
 		layers = append(layers, layer)
@@ -39,7 +38,7 @@ func holdsBooks(layer fs.FS) error {
 			return err
 		}
 	}
-	return text.CmdNoBooks.Err()
+	return cmdNoBooks.Err()
 }
 
 // knownEdition accepts the empty name, and those of the editions that have books.
@@ -56,7 +55,7 @@ func knownEdition(books *library.Library, name string) error {
 		names = append(names, edition.Name)
 	}
 	if !slices.Contains(names, name) {
-		return text.CmdNoEdition.Err(name, strings.Join(names, ", "))
+		return cmdNoEdition.Err(name, strings.Join(names, ", "))
 	}
 	return nil
 }
@@ -65,18 +64,18 @@ func knownEdition(books *library.Library, name string) error {
 func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 	o := check.Options{Now: time.Now(), Roles: map[string]string{}, Sparten: map[string]string{}, Assume: map[string]bool{}}
 	load := c.booksFlag()
-	edition := c.stringFlag("edition", "E", text.FlagEdition)
-	c.funcFlag("now", "RFC3339", text.FlagNow, func(s string) (err error) {
+	edition := c.stringFlag("edition", "E", flagEdition)
+	c.funcFlag("now", "RFC3339", flagNow, func(s string) (err error) {
 		if o.Now, err = time.Parse(time.RFC3339, s); err != nil {
-			return text.CmdExpectedTime.Err()
+			return cmdExpectedTime.Err()
 		}
 		return nil
 	})
-	c.funcFlag("role", "MPID=ROLE", text.FlagRole, func(s string) error { return setFact(o.Roles, s, role.All(), role.Of) })
-	c.funcFlag("sparte", "MPID=Strom|Gas", text.FlagSparte, func(s string) error {
+	c.funcFlag("role", "MPID=ROLE", flagRole, func(s string) error { return setFact(o.Roles, s, role.All(), role.Of) })
+	c.funcFlag("sparte", "MPID=Strom|Gas", flagSparte, func(s string) error {
 		return setFact(o.Sparten, s, []string{"Strom", "Gas"}, strings.TrimSpace)
 	})
-	c.funcFlag("assume", assumeForm, text.FlagAssume, func(s string) error { return assume(o.Assume, s) })
+	c.funcFlag("assume", assumeForm, flagAssume, func(s string) error { return assume(o.Assume, s) })
 	return func() (*library.Library, check.Options, error) {
 		books := load()
 		o.Lang, o.Edition = string(c.lang), *edition
@@ -88,7 +87,7 @@ func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 func setFact(facts map[string]string, s string, choices []string, canonical func(string) string) error {
 	id, value, found := strings.Cut(s, "=")
 	if !found || id == "" {
-		return text.CmdExpectedMPID.Err(choices[0])
+		return cmdExpectedMPID.Err(choices[0])
 	}
 	choice, err := choose(canonical(value), choices)
 	facts[id] = choice
@@ -106,7 +105,7 @@ func assume(answers map[string]bool, s string) error {
 	}
 	ref, err := expr.ParseExpr("[" + number + "]")
 	if !known || err != nil || ref.Name != number || scoped && !strings.Contains(scope, "-") {
-		return text.CmdExpected.Err(assumeForm)
+		return cmdExpected.Err(assumeForm)
 	}
 	answers[key] = answer
 	return nil

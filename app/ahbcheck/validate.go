@@ -5,50 +5,49 @@ import (
 	"strconv"
 	"time"
 
+	"ahbcheck/app/internal/reports"
+	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/output"
-	"ahbcheck/internal/terminal"
-	"ahbcheck/internal/text"
 )
 
 // format is a form of output.
 type format struct {
 	head, foot string
-	render     func(output.Printer, output.Result) []byte
+	render     func(reports.Printer, reports.Result) []byte
 	forPeople  bool // a summary may follow in the same stream
 }
 
 var formats = map[string]format{
-	"text":   {render: output.Printer.Text, forPeople: true},
-	"json":   {render: output.Printer.JSON},
-	"junit":  {render: output.Printer.JUnit, head: output.JUnitHead, foot: output.JUnitFoot},
-	"github": {render: output.Printer.GitHub, forPeople: true},
+	"text":   {render: reports.Printer.Text, forPeople: true},
+	"json":   {render: reports.Printer.JSON},
+	"junit":  {render: reports.Printer.JUnit, head: reports.JUnitHead, foot: reports.JUnitFoot},
+	"github": {render: reports.Printer.GitHub, forPeople: true},
 }
 
 func setupValidate(c *call) action {
-	asJSON := c.boolFlag("json", text.FlagJSON)
+	asJSON := c.boolFlag("json", flagJSON)
 	form := "text"
-	c.choiceFlag("format", "FORMAT", text.FlagFormat, func(name string) { form = name }, "text", "json", "junit", "github")
+	c.choiceFlag("format", "FORMAT", flagFormat, func(name string) { form = name }, "text", "json", "junit", "github")
 	prepare := c.checkFlags()
 	repeats := 0
-	c.funcFlag("repeats", "N", text.FlagRepeats, func(s string) (err error) {
+	c.funcFlag("repeats", "N", flagRepeats, func(s string) (err error) {
 		if repeats, err = strconv.Atoi(s); err != nil || repeats < 1 {
-			return text.CmdExpectedCount.Err()
+			return cmdExpectedCount.Err()
 		}
 		return nil
 	})
-	quiet := c.boolFlag("quiet", text.FlagQuiet)
+	quiet := c.boolFlag("quiet", flagQuiet)
 	return func(args []string) (int, error) {
 		if *asJSON && form == "text" {
 			form = "json"
 		}
 		switch i := slices.Index(args, stdinName); {
 		case len(args) == 0:
-			return exitTrouble, c.misuse(text.CmdNoInput.Err())
+			return exitTrouble, c.misuse(cmdNoInput.Err())
 		case i >= 0 && slices.Contains(args[i+1:], stdinName):
-			return exitTrouble, c.misuse(text.CmdStdinTwice.Err())
+			return exitTrouble, c.misuse(cmdStdinTwice.Err())
 		case *asJSON && form != "json":
-			return exitTrouble, c.misuse(text.CmdTwoFormats.Err(form))
+			return exitTrouble, c.misuse(cmdTwoFormats.Err(form))
 		}
 		books, options, err := prepare()
 		if err != nil {
@@ -57,7 +56,7 @@ func setupValidate(c *call) action {
 		options.Repeats = repeats
 		printer := c.printer()
 		printer.Repeats, printer.Quiet = repeats, *quiet
-		render := func(r output.Result) []byte { return formats[form].render(printer, r) }
+		render := func(r reports.Result) []byte { return formats[form].render(printer, r) }
 		b := &batch{checker: check.New(books), options: options, render: render}
 		return c.validate(b, sources(args), formats[form]), nil
 	}
@@ -71,14 +70,14 @@ func (c *call) validate(b *batch, sources []source, form format) int {
 		c.write(c.printer().Summary(totals))
 	} else if totals.Files > 1 && terminal.Is(c.stderr) {
 		_ = c.stdout.Flush() // run reports a failure
-		_, _ = c.stderr.Write(output.Printer{Lang: c.lang, Colour: terminal.ColourOf(c.stderr)}.Summary(totals))
+		_, _ = c.stderr.Write(reports.Printer{Lang: c.lang, Colour: terminal.ColourOf(c.stderr)}.Summary(totals))
 	}
 	return exitStatus(totals)
 }
 
 // collect prints the results in their order, and between them the progress. That counts files:
 // check.Options.Progress would keep each file on one core.
-func (c *call) collect(b *batch, sources []source) (totals output.Totals) {
+func (c *call) collect(b *batch, sources []source) (totals reports.Totals) {
 	status := terminal.NewStatus(c.stderr)
 	defer status.Clear()
 	ticker := time.NewTicker(200 * time.Millisecond)
@@ -90,7 +89,7 @@ func (c *call) collect(b *batch, sources []source) (totals output.Totals) {
 			case <-ticker.C:
 				status.Clear()
 				_ = c.stdout.Flush() // run reports a failure
-				status.Show(text.OutProgress.Format(c.lang, totals.Files, expected))
+				status.Show(outProgress.Format(c.lang, totals.Files, expected))
 			case file := <-outcome:
 				outcome = nil
 				totals.Add(file.Result)
@@ -113,7 +112,7 @@ func (c *call) print(file done, status *terminal.Status) {
 	}
 }
 
-func exitStatus(totals output.Totals) int {
+func exitStatus(totals reports.Totals) int {
 	switch {
 	case totals.Unreadable > 0:
 		return exitTrouble

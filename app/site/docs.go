@@ -2,12 +2,14 @@ package main
 
 import (
 	"fmt"
+	"runtime"
 	"sync"
 	"time"
 
+	"golang.org/x/sync/errgroup"
+
+	"ahbcheck/app/internal/terminal"
 	"ahbcheck/app/ui/docs"
-	"ahbcheck/internal/parallel"
-	"ahbcheck/internal/terminal"
 )
 
 // writeDocs draws the documentation on all cores.
@@ -17,14 +19,19 @@ func writeDocs(s *site) error {
 		return err
 	}
 	step := s.counter("documentation", len(files))
-	return parallel.Each(files, func(file docs.File) error {
-		defer step()
-		data, err := file.Draw()
-		if err != nil {
-			return fmt.Errorf("%s: %w", file.Path, err)
-		}
-		return s.write(file.Path, data)
-	})
+	var work errgroup.Group
+	work.SetLimit(runtime.GOMAXPROCS(0))
+	for _, file := range files {
+		work.Go(func() error {
+			defer step()
+			data, err := file.Draw()
+			if err != nil {
+				return fmt.Errorf("%s: %w", file.Path, err)
+			}
+			return s.write(file.Path, data)
+		})
+	}
+	return work.Wait()
 }
 
 // counter returns a function to call after each of total files. It shows progress in one line on a

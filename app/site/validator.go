@@ -18,10 +18,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/slim"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/app/ui/validator"
-	"ahbcheck/internal/slim"
-	"ahbcheck/internal/text"
 	"ahbcheck/web"
 	shell "ahbcheck/web/validator"
 )
@@ -66,7 +65,7 @@ func writeValidator(s *site) error {
 		offline = append(offline, folder+name)
 		head = append(head, headLink(folder+name))
 	}
-	page := frame.Page{Section: frame.Validator, Title: text.PageTitle, Description: text.PageLead.DE, Head: head}
+	page := frame.Page{Section: frame.Validator, Title: validator.Title, Description: validator.Lead.DE, Head: head}
 	document := page.Document(validator.Page(b))
 	if err := s.writePage(page.Path, document); err != nil {
 		return err

@@ -8,14 +8,14 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/app/internal/bundle"
 	"ahbcheck/app/ui/validator"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
-	"ahbcheck/internal/bundle"
-	"ahbcheck/internal/mdtable"
+	"ahbcheck/core/book/mdtable"
 )
 
-// ruleFiles are the books as the validator loads them; internal/bundle describes the form.
+// ruleFiles are the books as the validator loads them; app/internal/bundle describes the form.
 type ruleFiles struct {
 	*site
 	names map[string]string // by path in the library

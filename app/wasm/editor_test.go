@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"ahbcheck/internal/browsertest"
+	"ahbcheck/app/tools/browsertest"
 )
 
 func (p *page) wantFile(want string) {

@@ -13,8 +13,8 @@ import (
 	"testing"
 
 	"ahbcheck/ahbdocs"
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/app/tools/browsertest"
+	"ahbcheck/testdata/testenv"
 )
 
 func wantAll(t *testing.T, what string, got []byte, parts ...string) {

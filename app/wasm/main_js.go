@@ -6,9 +6,9 @@ import (
 	"runtime/debug"
 	"syscall/js"
 
+	"ahbcheck/app/internal/bundle"
 	"ahbcheck/app/ui/validator"
 	"ahbcheck/core/book/library"
-	"ahbcheck/internal/bundle"
 )
 
 func main() {

@@ -11,8 +11,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/app/tools/browsertest"
+	"ahbcheck/testdata/testenv"
 )
 
 func TestMain(m *testing.M) { os.Exit(browsertest.Main(m)) }

@@ -15,11 +15,11 @@ import (
 	"testing"
 
 	"ahbcheck/ahbdocs"
+	"ahbcheck/app/tools/browsertest"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/testenv"
-	"ahbcheck/internal/testenv/imported"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/imported"
 )
 
 func TestPasteFollowTheRuleAndComeBack(t *testing.T) {

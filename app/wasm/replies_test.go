@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"ahbcheck/internal/browsertest"
+	"ahbcheck/app/tools/browsertest"
 )
 
 const (

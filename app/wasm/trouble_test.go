@@ -16,7 +16,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"ahbcheck/ahbdocs"
-	"ahbcheck/internal/browsertest"
+	"ahbcheck/app/tools/browsertest"
 )
 
 func TestRulesThatFailToLoadGiveNoVerdict(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/cond"
-	"ahbcheck/internal/booktree"
 )
 
 // table makes a UTILMD book of lines "group,segment,element,code,status".
@@ -82,7 +82,7 @@ func TestSelectKeepsStepsTogether(t *testing.T) {
 			t.Fatal(err)
 		}
 		var lines []int
-		for _, way := range booktree.Select(root, f.Patterns()[0]) {
+		for _, way := range rowpath.Select(root, f.Patterns()[0]) {
 			lines = append(lines, way[len(way)-1].Row.Line)
 		}
 		if got := fmt.Sprint(lines); got != want {

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/directory"
 )
 
 // Build nests the rows of b as the UN directory says. An error names the file and the line.

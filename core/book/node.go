@@ -3,8 +3,8 @@ package book
 import (
 	"strings"
 
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/directory"
 )
 
 // Kind is the level of a row.

@@ -4,13 +4,12 @@ import (
 	"slices"
 	"strconv"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/across"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/general"
+	"ahbcheck/core/internal/nest"
 )
 
 // noteFault keeps the checks across rows away from a place that has a finding.
@@ -31,7 +30,7 @@ func (r *run) noteFault(f fault) {
 func (r *run) checkAcross() {
 	m, first := &r.across, &r.readings[0]
 	m.Units, m.PID, m.Day = r.units, first.pid, r.day
-	m.OwnReference, m.OwnParts = first.hasRow(tree.UNB, "0026"), first.hasRow(tree.UNH, "0068")
+	m.OwnReference, m.OwnParts = first.hasRow(nest.UNB, "0026"), first.hasRow(nest.UNH, "0068")
 	r.comparing = true
 	r.result.summary = m.Check()
 	r.comparing = false
@@ -40,8 +39,8 @@ func (r *run) checkAcross() {
 // hasRow reports whether the reading's AHB table speaks of a data element of a service segment.
 func (g *reading) hasRow(tag edifact.Tag, element string) bool {
 	for _, w := range g.plan.Root.Children {
-		if w.Place.Tag == tag && w.Layer == plan.AHB {
-			return slices.ContainsFunc(w.Elements, func(e *plan.Element) bool {
+		if w.Place.Tag == tag && w.Layer == compile.AHB {
+			return slices.ContainsFunc(w.Elements, func(e *compile.Element) bool {
 				return e.Node != nil && e.Node.Book.PID != "" && w.Place.Layout.Fields[e.First].ID == element
 			})
 		}
@@ -49,9 +48,9 @@ func (g *reading) hasRow(tag edifact.Tag, element string) bool {
 	return false
 }
 
-func (r *run) reportAcross(found across.Finding) {
+func (r *run) reportAcross(found general.Finding) {
 	broken := fault{code: found.Code, severity: Warning, at: segmentAt(found.At.Node)}
-	if at := found.At; at.Element != across.Whole {
+	if at := found.At; at.Element != general.Whole {
 		broken.at.field = slices.IndexFunc(r.tree.Place(at.Node).Layout.Fields, func(f directory.Field) bool {
 			return f.Element == at.Element && f.Component == at.Component
 		})
@@ -61,7 +60,7 @@ func (r *run) reportAcross(found across.Finding) {
 		r.reading = &r.readings[r.owners[unit]]
 	}
 	// Without a book, it is not known whether the receiver looks at the segment.
-	if found.Rejected && r.plan.Root.Layer != plan.Directory {
+	if found.Rejected && r.plan.Root.Layer != compile.Directory {
 		broken.severity = Error
 	}
 	if found.At.Node < r.unh { // all messages of the interchange share its UNB
@@ -84,7 +83,7 @@ func shortened(args []any) []any {
 // compareMessages returns a run with what is wrong between the messages of the input.
 func (j *job) compareMessages() *run {
 	r := newRun(j)
-	across.CheckFile(len(j.results), func(i int) *across.Summary { return &j.results[i].summary }, func(found across.FileFinding) {
+	general.CheckFile(len(j.results), func(i int) *general.Summary { return &j.results[i].summary }, func(found general.FileFinding) {
 		m, at, unit := j.results[found.Message], found.At, -1
 		if len(m.units) > 0 && m.units[0].First <= at.Segment {
 			unit = 0
@@ -104,16 +103,16 @@ func (j *job) compareMessages() *run {
 
 // continuesList says so, in place of an error, if an earlier part of a split list names the use case.
 func (r *run) continuesList() bool {
-	if !across.Unnamed(&r.tree, r.units) {
+	if !general.Unnamed(&r.tree, r.units) {
 		return false
 	}
 	if f := r.report(fault{code: codes.ListContinued, severity: Note, at: segmentAt(r.unh)}); f != nil {
-		r.say(f, text.AcrossContinued)
+		r.say(f, acrossContinued)
 	}
 	return true
 }
 
 // headElsewhere reports whether w is the head of a list that an earlier part holds.
-func (r *run) headElsewhere(w *plan.Variant) bool {
-	return w.Place.Vorgang && w.Qualifier != nil && w.Qualifier.Find(tree.KeyOf("Z01")) != nil && across.Continues(&r.tree)
+func (r *run) headElsewhere(w *compile.Variant) bool {
+	return w.Place.Vorgang && w.Qualifier != nil && w.Qualifier.Find(nest.KeyOf("Z01")) != nil && general.Continues(&r.tree)
 }

@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"math/bits"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/compile"
 )
 
 // answer looks a code up in the decision tree of the book's edition.
@@ -39,12 +38,12 @@ func (r *run) answerCodes(s *segmentCheck) {
 		if !a.Lacking || e == nil {
 			continue
 		}
-		broken := fault{code: codes.AnswerUnknown, severity: Warning, layer: plan.AHB, row: e.Node, at: spot{node: s.node, field: field}}
+		broken := fault{code: codes.AnswerUnknown, severity: Warning, layer: compile.AHB, row: e.Node, at: spot{node: s.node, field: field}}
 		if f := r.report(broken); f != nil {
 			f.Doc = a.Doc()
-			r.say(f, text.TreeLacks, r.label(s.node), a.Tree.Name, a.Tree.Edition, r.valueOf(field))
+			r.say(f, treeLacks, r.label(s.node), a.Tree.Name, a.Tree.Edition, r.valueOf(field))
 			if known := a.Tree.Codes(); known != nil {
-				r.say(f, text.CheckAllowed, some(known))
+				r.say(f, checkAllowed, some(known))
 			}
 		}
 	}

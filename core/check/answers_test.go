@@ -10,15 +10,15 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/example"
-	"ahbcheck/internal/testenv/imported"
+	"ahbcheck/core/compose"
+	"ahbcheck/testdata/testenv/imported"
 )
 
 func TestAnswerCodes(t *testing.T) {
 	books := library.New(ahbdocs.FS, os.DirFS(imported.Books(t, "flat/FV2610", "ebd/FV2610")))
 	const unknown = "UNH+1+UTILMD:D:11A:UN:S2.2'BGM+Z07+DOC1'DTM+137:202610150815?+00:303'NAD+MS+9901234560003::293'NAD+MR+9902345670004::293'" +
 		"IDE+24+V1'DTM+158:202610312300?+00:303'STS+E01++A77:E_0020'LOC+Z15+DE0001231234500000000000000004719'RFF+Z13:55064'RFF+TN:V0'UNT+12+1'"
-	refusal, err := example.New(books).Example(book.Key{Edition: "FV2610", Type: "UTILMD", Version: "S2.2", PID: "55018"})
+	refusal, err := compose.New(books).Example(book.Key{Edition: "FV2610", Type: "UTILMD", Version: "S2.2", PID: "55018"})
 	if err != nil {
 		t.Fatal(err)
 	}

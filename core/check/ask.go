@@ -6,24 +6,24 @@ import (
 	"unicode/utf8"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/role"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/market/role"
 )
 
 // doubt reports what keeps a rule from being decided: a question for each outside fact, and a note for
 // each gap of ours. Each is said once, however many rows need it.
-func (r *run) doubt(rule *plan.Rule, c plan.Case, at spot) {
+func (r *run) doubt(rule *compile.Rule, c compile.Case, at spot) {
 	if r.trial != nil || r.approximate {
 		return
 	}
 	// A rule that has been looked into a few times in a message has nothing new to ask.
 	const few = 16
-	if r.doubts[rule.ID].add(r.mark(tree.Root)) > few {
+	if r.doubts[rule.ID].add(r.mark(nest.Root)) > few {
 		if unit := r.unitOf(at); unit >= 0 {
 			r.result.units[unit].Questions++
 		}
@@ -32,7 +32,7 @@ func (r *run) doubt(rule *plan.Rule, c plan.Case, at spot) {
 	d := doubt{rule: rule, c: c, at: at}
 	if rule.Undecided {
 		if f := r.raise(d, codes.RowUndecided, Note, rule.Node.Doc()); f != nil {
-			r.say(f, text.CheckUndecided, rule.Node.Label(), rule.Node.Row.Defect)
+			r.say(f, checkUndecided, rule.Node.Label(), rule.Node.Row.Defect)
 		}
 		return
 	}
@@ -49,10 +49,10 @@ func (r *run) doubt(rule *plan.Rule, c plan.Case, at spot) {
 }
 
 type doubt struct {
-	rule *plan.Rule
-	c    plan.Case
+	rule *compile.Rule
+	c    compile.Case
 	at   spot
-	leaf *plan.Leaf
+	leaf *compile.Leaf
 }
 
 // label names the row in doubt; a qualifier as it is written in a message.
@@ -66,7 +66,7 @@ func (d doubt) label() string {
 
 // raise reports a doubt about a subject. If that has been raised before, it only adds the condition.
 func (r *run) raise(d doubt, code *codes.Code, severity Severity, subject string) *Finding {
-	f := r.report(fault{code: code, severity: severity, layer: plan.AHB, row: d.rule.Node, at: d.at, subject: subject})
+	f := r.report(fault{code: code, severity: severity, layer: compile.AHB, row: d.rule.Node, at: d.at, subject: subject})
 	if count := r.sink.counts[ruleKey{code: code, severity: severity, subject: subject}]; d.leaf != nil && count != nil && count.first != nil {
 		count.first.Conditions = union(count.first.Conditions, []string{d.leaf.Number})
 	}
@@ -78,20 +78,20 @@ func (r *run) raise(d doubt, code *codes.Code, severity Severity, subject string
 
 func (r *run) unread(d doubt) {
 	if f := r.raise(d, codes.ConditionUnread, Note, d.leaf.Key); f != nil {
-		r.say(f, text.CheckUnread, d.label(), d.leaf.Number)
+		r.say(f, checkUnread, d.label(), d.leaf.Number)
 	}
 }
 
-func (r *run) ask(d doubt, lack eval.Lack) {
+func (r *run) ask(d doubt, lack evaluate.Lack) {
 	ask, code := &Ask{Kind: lack.Kind, Subject: lack.Subject}, codes.AskFact
-	var words text.T
+	var words lang.T
 	switch lack.Kind {
 	case "role":
-		code, ask.Choices, words = codes.AskRole, r.roleChoices(lack.Subject), text.CheckAskRole.With(r.partner(lack.Subject))
+		code, ask.Choices, words = codes.AskRole, r.roleChoices(lack.Subject), checkAskRole.With(r.partner(lack.Subject))
 	case "sparte":
-		code, ask.Choices, words = codes.AskSparte, []string{"Strom", "Gas"}, text.CheckAskSparte.With(r.partner(lack.Subject))
+		code, ask.Choices, words = codes.AskSparte, []string{"Strom", "Gas"}, checkAskSparte.With(r.partner(lack.Subject))
 	case "list":
-		code, words = codes.AskList, text.CheckAskList.With(shorten(lack.Subject))
+		code, words = codes.AskList, checkAskList.With(shorten(lack.Subject))
 	default:
 		ask.Subject, words = d.leaf.Key, r.question(d.leaf.Condition)
 	}
@@ -100,15 +100,15 @@ func (r *run) ask(d doubt, lack eval.Lack) {
 		return
 	}
 	f.Ask, f.Text = ask, words.In(r.lang)
-	if d.c == plan.Absent {
-		r.say(f, text.CheckDependsAbsent, d.label())
+	if d.c == compile.Absent {
+		r.say(f, checkDependsAbsent, d.label())
 	} else {
-		r.say(f, text.CheckDependsPresent, d.label())
+		r.say(f, checkDependsPresent, d.label())
 	}
 }
 
 // question words a condition so that yes makes it true: by its own question, where that does so.
-func (r *run) question(c *plan.Condition) text.T {
+func (r *run) question(c *compile.Condition) lang.T {
 	var asks []*formula.Node
 	positive := true
 	c.Root.Walk(func(n *formula.Node) {
@@ -123,18 +123,18 @@ func (r *run) question(c *plan.Condition) text.T {
 		}
 	})
 	if positive && len(asks) == 1 {
-		return text.T{DE: asks[0].Text, EN: asks[0].English}
+		return lang.T{DE: asks[0].Text, EN: asks[0].English}
 	}
 	sentence := r.sentence(c)
 	first, size := utf8.DecodeRuneInString(sentence)
-	return text.CheckAskFact.With(string(unicode.ToUpper(first)) + sentence[size:])
+	return checkAskFact.With(string(unicode.ToUpper(first)) + sentence[size:])
 }
 
-func (r *run) partner(mpid string) text.T {
+func (r *run) partner(mpid string) lang.T {
 	if side := slices.Index(r.partners[:], mpid); side >= 0 {
-		return [...]text.T{text.CheckSender, text.CheckReceiver}[side].With(shorten(mpid))
+		return [...]lang.T{checkSender, checkReceiver}[side].With(shorten(mpid))
 	}
-	return text.T{DE: shorten(mpid)}
+	return lang.T{DE: shorten(mpid)}
 }
 
 func (r *run) roleChoices(mpid string) []string {

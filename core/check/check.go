@@ -7,10 +7,10 @@ import (
 	"strings"
 	"time"
 
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.
@@ -30,7 +30,7 @@ func (c *Checker) Check(input []byte, o Options) (*Report, error) {
 	if err := c.verifyEdition(o); err != nil {
 		return nil, err
 	}
-	j := &job{shelf: &c.shelf, Options: o, lang: text.Lang(o.Lang), reader: edifact.NewReader(input), size: len(input)}
+	j := &job{shelf: &c.shelf, Options: o, lang: lang.Lang(o.Lang), reader: edifact.NewReader(input), size: len(input)}
 	if o.Outline {
 		j.reader.OnSegment = j.addLine
 	}
@@ -53,7 +53,7 @@ func (c *Checker) verifyEdition(o Options) error {
 		names = append(names, e.Name)
 	}
 	if err == nil && !slices.Contains(names, o.Edition) {
-		return errors.New(text.CheckNoSuchEdition.Format(text.Lang(o.Lang), o.Edition, strings.Join(names, ", ")))
+		return errors.New(checkNoSuchEdition.Format(lang.Lang(o.Lang), o.Edition, strings.Join(names, ", ")))
 	}
 	return err
 }
@@ -62,7 +62,7 @@ func (c *Checker) verifyEdition(o Options) error {
 type job struct {
 	Options
 	shelf   *shelf
-	lang    text.Lang
+	lang    lang.Lang
 	reader  *edifact.Reader
 	size    int
 	results []*result // by message

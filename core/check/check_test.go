@@ -17,7 +17,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 var builtin = check.New(library.New(ahbdocs.FS))

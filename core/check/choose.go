@@ -5,18 +5,18 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/lang"
 )
 
 // reading is one pass over a message: its header and the units of one Prüfidentifikator, against one plan.
 type reading struct {
 	pid     string
 	pidNode int32 // the first RFF+Z13 that names it, or tree.Root
-	plan    *plan.Plan
+	plan    *compile.Plan
 	// approximate says that the plan is of another version than the message.
 	approximate bool
 	remarks     []remark
@@ -26,7 +26,7 @@ type reading struct {
 type remark struct {
 	code     *codes.Code
 	severity Severity
-	words    text.T
+	words    lang.T
 	aboutPID bool // it is placed at the Prüfidentifikator, not at the version
 }
 
@@ -46,7 +46,7 @@ func (r *run) choose(x *index, g *reading) (err error) {
 		g.plan, err = r.shelf.plan(table, x.migFor(table))
 	case migs > 0 && (!x.versions[m.Version] || g.pid == "" || others == 0):
 		if g.plan, err = r.shelf.plan(mig, book.Key{}); err == nil && !x.versions[m.Version] && names(g.plan, g.pid) {
-			g.remarks = append(g.remarks, remark{codes.OnlyMIG, Note, text.CheckOnlyMIG.With(what), false})
+			g.remarks = append(g.remarks, remark{codes.OnlyMIG, Note, checkOnlyMIG.With(what), false})
 		} else if g.pid != "" || !directory.HasPID(m.Type) {
 			g.lacksTable(what)
 		}
@@ -66,7 +66,7 @@ func (g *reading) lacksTable(what string) {
 	if g.pid != "" {
 		what += " " + shorten(g.pid)
 	}
-	g.remarks = append(g.remarks, remark{codes.TableAbsent, Note, text.CheckNoTable.With(what), true})
+	g.remarks = append(g.remarks, remark{codes.TableAbsent, Note, checkNoTable.With(what), true})
 }
 
 func (g *reading) approximates(what string, key book.Key) {
@@ -75,11 +75,11 @@ func (g *reading) approximates(what string, key book.Key) {
 		used = "MIG " + used
 	}
 	g.approximate = true
-	g.remarks = append(g.remarks, remark{codes.VersionAbsent, Note, text.CheckOtherVersion.With(what, used, key.Edition), false})
+	g.remarks = append(g.remarks, remark{codes.VersionAbsent, Note, checkOtherVersion.With(what, used, key.Edition), false})
 }
 
 // names reports whether a MIG admits a Prüfidentifikator.
-func names(mig *plan.Plan, pid string) bool {
+func names(mig *compile.Plan, pid string) bool {
 	lists, listed := false, false
 	mig.Root.Node.Walk(func(n *book.Node) {
 		if n.Kind == book.ElementNode && len(n.Children) > 0 && n.Label() == "RFF+Z13 DE1154" && pid != "" {
@@ -96,10 +96,10 @@ func (r *run) remarkOnEdition(x *index, g *reading, table book.Key, editions int
 		return
 	}
 	if key, n := x.nearest(g.pid, r.day, func(k book.Key) bool { return k.Edition == current }); n > 0 {
-		words := text.CheckOutdated.With(date, current, g.pid, key.Version, table.Version)
+		words := checkOutdated.With(date, current, g.pid, key.Version, table.Version)
 		g.remarks = append(g.remarks, remark{codes.VersionOutdated, Warning, words, false})
 	} else if editions > 1 {
-		words := text.CheckNearestEdition.With(table.Type+" "+table.Version, date, table.Edition)
+		words := checkNearestEdition.With(table.Type+" "+table.Version, date, table.Edition)
 		g.remarks = append(g.remarks, remark{codes.EditionNearest, Note, words, false})
 	}
 }
@@ -116,8 +116,8 @@ func (r *run) chooseNamed(x *index, g *reading) error {
 			continue
 		}
 		var t trial
-		if candidate.approximate || candidate.plan.Root.Layer != plan.AHB {
-			t.errors = len(r.tree.Nodes) * tree.MaxFields // any table of the right version comes first
+		if candidate.approximate || candidate.plan.Root.Layer != compile.AHB {
+			t.errors = len(r.tree.Nodes) * nest.MaxFields // any table of the right version comes first
 		}
 		r.trial = &t
 		r.read(&candidate)
@@ -137,10 +137,10 @@ func (r *run) remarks(g *reading) {
 	const versionField, pidField = 5, 1
 	for _, remark := range g.remarks {
 		at := spot{node: r.unh, field: versionField}
-		if remark.aboutPID && g.pidNode != tree.Root {
+		if remark.aboutPID && g.pidNode != nest.Root {
 			at = spot{node: g.pidNode, field: pidField}
 		}
-		if r.tree.Nodes[at.node].Flags&tree.Stray != 0 {
+		if r.tree.Nodes[at.node].Flags&nest.Stray != 0 {
 			at.field = wholeSegment
 		}
 		if f := r.report(fault{code: remark.code, severity: remark.severity, at: at, subject: remark.words.DE}); f != nil {

@@ -5,22 +5,21 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
 )
 
-func (r *run) key(field int) tree.Key {
+func (r *run) key(field int) nest.Key {
 	if r.fields.Odd&(1<<field) != 0 {
-		return tree.KeyOf(r.tree.Plain(r.raw(field)))
+		return nest.KeyOf(r.tree.Plain(r.raw(field)))
 	}
-	return tree.KeyOf(r.raw(field))
+	return nest.KeyOf(r.raw(field))
 }
 
 // codedElement checks an element with codes. If it covers several fields, each must have one of them.
-func (r *run) codedElement(s *segmentCheck, e *plan.Element, present uint64) {
+func (r *run) codedElement(s *segmentCheck, e *compile.Element, present uint64) {
 	for rest := present; rest != 0; rest &= rest - 1 {
 		field := bits.TrailingZeros64(rest)
 		code := e.Find(r.key(field))
@@ -43,7 +42,7 @@ func (r *run) codedElement(s *segmentCheck, e *plan.Element, present uint64) {
 	}
 }
 
-func (r *run) unknownCode(s *segmentCheck, e *plan.Element, field int) {
+func (r *run) unknownCode(s *segmentCheck, e *compile.Element, field int) {
 	if !r.askedFor(s, e, field) {
 		s.unwanted |= 1 << field
 		return
@@ -53,27 +52,27 @@ func (r *run) unknownCode(s *segmentCheck, e *plan.Element, field int) {
 	if f == nil {
 		return
 	}
-	if meant := e.Find(tree.KeyOf(strings.ToUpper(strings.TrimSpace(r.valueOf(field))))); meant != nil {
-		r.say(f, text.CheckSpelling, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), meant.Node.Row.Code)
+	if meant := e.Find(nest.KeyOf(strings.ToUpper(strings.TrimSpace(r.valueOf(field))))); meant != nil {
+		r.say(f, checkSpelling, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), meant.Node.Row.Code)
 		f.Fix = &Fix{f.Offset, f.Length, meant.Node.Row.Code}
 		return
 	}
-	r.say(f, text.CheckCode, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field))
+	r.say(f, checkCode, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field))
 	r.sayAllowed(f, e)
 }
 
 // allowedCode applies a code's row, and reports whether the code may be there.
-func (r *run) allowedCode(s *segmentCheck, e *plan.Element, code *plan.Code, field int) bool {
-	switch r.judge(code.Status, plan.Coded) {
-	case plan.Fine:
+func (r *run) allowedCode(s *segmentCheck, e *compile.Element, code *compile.Code, field int) bool {
+	switch r.judge(code.Status, compile.Coded) {
+	case compile.Fine:
 		return true
-	case plan.Doubtful:
-		r.doubt(code.Status, plan.Coded, spot{node: s.node, field: field})
+	case compile.Doubtful:
+		r.doubt(code.Status, compile.Coded, spot{node: s.node, field: field})
 		return true
-	case plan.Broken:
+	case compile.Broken:
 		r.wrongValue(s, e, code.Status, field)
 		return false
-	case plan.Unwanted:
+	case compile.Unwanted:
 	}
 	if !code.Binding || !r.askedFor(s, e, field) || r.cutOff(r.tree.Vorgang(s.node)) {
 		s.unwanted |= 1 << field
@@ -83,8 +82,8 @@ func (r *run) allowedCode(s *segmentCheck, e *plan.Element, code *plan.Code, fie
 	broken := s.fault(codes.CodeCondition, e, field)
 	broken.row = code.Node
 	if f := r.report(broken); f != nil {
-		r.say(f, text.CheckCodeHere, r.label(s.node), named(r.valueOf(field), code.Node.Row.Name))
-		r.say(f, text.CheckUnmet, r.explain(f, code.Status, plan.Present))
+		r.say(f, checkCodeHere, r.label(s.node), named(r.valueOf(field), code.Node.Row.Name))
+		r.say(f, checkUnmet, r.explain(f, code.Status, compile.Present))
 		r.sayAllowed(f, e)
 	}
 	return false
@@ -92,16 +91,16 @@ func (r *run) allowedCode(s *segmentCheck, e *plan.Element, code *plan.Code, fie
 
 // askedFor reports whether the table asks for an element with codes in this case. It does not if one
 // and the same condition rules out all of them, unless the segment cannot do without the element.
-func (r *run) askedFor(s *segmentCheck, e *plan.Element, field int) bool {
+func (r *run) askedFor(s *segmentCheck, e *compile.Element, field int) bool {
 	if e.Required || e == s.variant.Qualifier && e.Names || s.variant.Place.Layout.Fields[field].Required && field == 0 {
 		return true
 	}
-	var common []*plan.Condition
+	var common []*compile.Condition
 	for i, code := range e.Codes {
-		if code.Status == nil || r.judge(code.Status, plan.Coded) != plan.Unwanted {
+		if code.Status == nil || r.judge(code.Status, compile.Coded) != compile.Unwanted {
 			return true
 		}
-		var against []*plan.Condition
+		var against []*compile.Condition
 		for _, leaf := range r.truths.Blamed(expr.Allows) {
 			if c := code.Status.Leaves[leaf].Condition; i == 0 || slices.Contains(common, c) {
 				against = append(against, c)
@@ -113,14 +112,14 @@ func (r *run) askedFor(s *segmentCheck, e *plan.Element, field int) bool {
 }
 
 // sayAllowed adds the codes that an element may have in this case.
-func (r *run) sayAllowed(f *Finding, e *plan.Element) {
+func (r *run) sayAllowed(f *Finding, e *compile.Element) {
 	var allowed []string
 	for _, code := range e.Codes {
-		if code.Status == nil || r.judge(code.Status, plan.Present) != plan.Unwanted {
+		if code.Status == nil || r.judge(code.Status, compile.Present) != compile.Unwanted {
 			allowed = union(allowed, []string{code.Node.Row.Code})
 		}
 	}
 	if allowed != nil {
-		r.say(f, text.CheckAllowed, some(allowed))
+		r.say(f, checkAllowed, some(allowed))
 	}
 }

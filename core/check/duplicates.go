@@ -4,22 +4,21 @@ import (
 	"bytes"
 	"slices"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
 )
 
 // duplicate warns of a segment or group that repeats an earlier one, where no MIG says how often it may occur.
-func (r *run) duplicate(node int32, w *plan.Variant, count *seen) {
-	if w.Repeats || w.Counted || int(count.wanted) > w.Limit.Max || w.Place.Opens && w.Layer != plan.AHB || w.Place.Vorgang {
+func (r *run) duplicate(node int32, w *compile.Variant, count *seen) {
+	if w.Repeats || w.Counted || int(count.wanted) > w.Limit.Max || w.Place.Opens && w.Layer != compile.AHB || w.Place.Vorgang {
 		return
 	}
 	const window = 32
 	nodes := r.tree.Nodes
-	other, words := max(count.first, node-window), text.CheckDuplicate
+	other, words := max(count.first, node-window), checkDuplicate
 	if nodes[node].Next > node+1 {
-		other, words = count.last, text.CheckDuplicateGroup // a time series has too many to look further
+		other, words = count.last, checkDuplicateGroup // a time series has too many to look further
 	}
 	for ; other < node; other++ {
 		if nodes[other].Parent != nodes[node].Parent || !r.sameText(other, node) {
@@ -41,18 +40,18 @@ func (r *run) sameText(a, b int32) bool {
 
 // stutters reports the first segment of a group written twice in a row, which leaves the first instance
 // without all that it needs.
-func (r *run) stutters(node int32, w *plan.Variant) bool {
+func (r *run) stutters(node int32, w *compile.Variant) bool {
 	t := &r.tree
 	if int(node)+1 == len(t.Nodes) || w.Place.Vorgang || r.trial != nil {
 		return false
 	}
 	n, next := &t.Nodes[node], &t.Nodes[node+1]
-	if next.Place != n.Place || next.Next == node+2 || n.Flags&tree.Implied != 0 || !bytes.Equal(t.Data[n.Start:n.End], t.Data[next.Start:next.End]) ||
-		!slices.ContainsFunc(w.Children, func(child *plan.Variant) bool { return child.Required }) {
+	if next.Place != n.Place || next.Next == node+2 || n.Flags&nest.Implied != 0 || !bytes.Equal(t.Data[n.Start:n.End], t.Data[next.Start:next.End]) ||
+		!slices.ContainsFunc(w.Children, func(child *compile.Variant) bool { return child.Required }) {
 		return false
 	}
 	if f := r.report(fault{code: codes.TooOften, severity: Error, layer: w.Layer, row: w.Node, at: segmentAt(node)}); f != nil {
-		r.say(f, text.CheckStutter, r.label(node))
+		r.say(f, checkStutter, r.label(node))
 	}
 	return true
 }

@@ -3,7 +3,7 @@ package check
 import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/plan"
+	"ahbcheck/core/internal/compile"
 )
 
 // state is what a run remembers about one plan.
@@ -21,7 +21,7 @@ type state struct {
 // remembered is a rule's last outcome. A rule mostly sees the same truths again.
 type remembered struct {
 	truths  uint64 // two bits a leaf, behind a 1
-	outcome plan.Outcome
+	outcome compile.Outcome
 }
 
 // standing is how far a condition could be decided.
@@ -34,9 +34,9 @@ const (
 	unread
 )
 
-const cases = int(plan.Coded) + 1
+const cases = int(compile.Coded) + 1
 
-func (r *run) stateOf(p *plan.Plan) *state {
+func (r *run) stateOf(p *compile.Plan) *state {
 	if r.states[p] == nil {
 		r.states[p] = &state{
 			outcomes: make([]remembered, p.Rules*cases), doubts: make([]counter, p.Rules), codes: make([]codeState, p.Codes),
@@ -54,9 +54,9 @@ func (r *run) forget() {
 }
 
 // judge applies a rule at the place at hand. It leaves the values of its leaves in r.truths.
-func (r *run) judge(rule *plan.Rule, c plan.Case) plan.Outcome {
-	if c == plan.Present && !rule.Guarded && !rule.Repeats {
-		return plan.Fine
+func (r *run) judge(rule *compile.Rule, c compile.Case) compile.Outcome {
+	if c == compile.Present && !rule.Guarded && !rule.Repeats {
+		return compile.Fine
 	}
 	const mostLeaves = 31
 	truths, last := r.evaluate(rule, c), &r.outcomes[rule.ID*cases+int(c)]
@@ -72,7 +72,7 @@ func (r *run) judge(rule *plan.Rule, c plan.Case) plan.Outcome {
 }
 
 // evaluate fills r.truths, and returns them in one word. Constraints are true where there is no value.
-func (r *run) evaluate(rule *plan.Rule, c plan.Case) uint64 {
+func (r *run) evaluate(rule *compile.Rule, c compile.Case) uint64 {
 	if cap(r.truths.Of) < len(rule.Leaves) {
 		r.truths.Of = make([]expr.Truth, len(rule.Leaves))
 	}
@@ -81,7 +81,7 @@ func (r *run) evaluate(rule *plan.Rule, c plan.Case) uint64 {
 	for i := range of {
 		leaf, truth := &rule.Leaves[i], expr.True
 		switch {
-		case !leaf.Guards && c < plan.Valued:
+		case !leaf.Guards && c < compile.Valued:
 		case leaf.Bound != nil:
 			truth = r.env.Truth(leaf.Bound)
 		case leaf.Kind == book.Unread:
@@ -95,7 +95,7 @@ func (r *run) evaluate(rule *plan.Rule, c plan.Case) uint64 {
 	return word
 }
 
-func (r *run) assumed(leaf *plan.Leaf) expr.Truth {
+func (r *run) assumed(leaf *compile.Leaf) expr.Truth {
 	for _, key := range [...]string{leaf.Key, leaf.Number} {
 		if value, ok := r.Assume[key]; ok {
 			return expr.Of(value)
@@ -104,11 +104,11 @@ func (r *run) assumed(leaf *plan.Leaf) expr.Truth {
 	return expr.Unknown
 }
 
-func (r *run) noteStandings(rule *plan.Rule, c plan.Case) {
+func (r *run) noteStandings(rule *compile.Rule, c compile.Case) {
 	for i, leaf := range rule.Leaves {
 		s := decided
 		switch {
-		case leaf.Kind == book.Hint || leaf.Kind == book.Package || !leaf.Guards && c < plan.Valued:
+		case leaf.Kind == book.Hint || leaf.Kind == book.Package || !leaf.Guards && c < compile.Valued:
 			continue
 		case r.truths.Of[i] == expr.Unknown && leaf.Kind == book.Unread:
 			s = unread

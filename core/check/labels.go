@@ -5,10 +5,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/lang"
 )
 
 // shorten cuts a user's text to a length that fits into a sentence.
@@ -34,7 +34,7 @@ func (r *run) qualifierAt(node int32) int {
 	return -1
 }
 
-func (r *run) qualifierOf(node int32) tree.Key {
+func (r *run) qualifierOf(node int32) nest.Key {
 	if element := r.qualifierAt(node); element >= 0 {
 		return r.tree.Key(node, element, 0)
 	}
@@ -51,18 +51,18 @@ func (r *run) label(node int32) string {
 }
 
 // groupLabel is label, with the group that the segment opens.
-func (r *run) groupLabel(node int32) text.T {
+func (r *run) groupLabel(node int32) lang.T {
 	switch {
-	case node == tree.Root:
-		return text.CheckTheMessage
+	case node == nest.Root:
+		return checkTheMessage
 	case r.tree.Opens(node):
-		return text.T{DE: "SG" + strconv.Itoa(r.tree.Place(node).Group()) + " " + r.label(node)}
+		return lang.T{DE: "SG" + strconv.Itoa(r.tree.Place(node).Group()) + " " + r.label(node)}
 	}
-	return text.T{DE: r.label(node)}
+	return lang.T{DE: r.label(node)}
 }
 
 // rowLabel names a variant, and says what it stands for.
-func (r *run) rowLabel(v *plan.Variant) string {
+func (r *run) rowLabel(v *compile.Variant) string {
 	name := directory.SegmentName(v.Place.Entry.Tag).In(r.lang)
 	if v.Node != nil && v.Node.Row.Name != "" {
 		name = v.Node.Row.Name
@@ -87,7 +87,7 @@ func named(label, name string) string {
 func (r *run) valueOf(field int) string { return shorten(r.tree.Text(r.raw(field))) }
 
 // bookLabel names the book of a variant in a sentence.
-func bookLabel(v *plan.Variant) string {
+func bookLabel(v *compile.Variant) string {
 	b := v.Node.Book
 	if b.PID == "" {
 		return b.Type + " " + b.Version

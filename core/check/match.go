@@ -3,8 +3,8 @@ package check
 import (
 	"slices"
 
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
 )
 
 // trial counts the findings of a check that is made only to choose between variants or tables.
@@ -27,16 +27,16 @@ func (t trial) misfit() int { return 5*t.errors + 2*t.others }
 // tie notes that a segment fits another variant as well as the one that it was given to.
 type tie struct {
 	node  int32
-	other *plan.Variant
+	other *compile.Variant
 }
 
 // match gives each segment in the open group instance its row among the children of v.
-func (r *run) match(v *plan.Variant) {
+func (r *run) match(v *compile.Variant) {
 	nodes, places, group := r.tree.Nodes, r.tree.Grammar.Places, r.env.Open[r.env.Depth]
 	base, ties, unmatched := r.pushTallies(v), len(r.ties), false
 	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
 		n := &nodes[c]
-		if n.Flags&tree.Stray != 0 {
+		if n.Flags&nest.Stray != 0 {
 			r.hidden = true
 			continue
 		}
@@ -44,7 +44,7 @@ func (r *run) match(v *plan.Variant) {
 		if place.Vorgang && !r.enterVorgang(c) {
 			continue
 		}
-		var w *plan.Variant
+		var w *compile.Variant
 		if table := v.Named[place.Sibling]; table != nil {
 			key := r.tree.Key(c, 0, 0)
 			for i := range table {
@@ -73,15 +73,15 @@ func (r *run) match(v *plan.Variant) {
 	r.tallies = r.tallies[:base]
 }
 
-func (r *run) give(node int32, w *plan.Variant, base int) {
+func (r *run) give(node int32, w *compile.Variant, base int) {
 	r.tallies[base+int(w.Row)-1].all++
 	r.matchAs(node, w)
 }
 
-func (r *run) matchAs(node int32, w *plan.Variant) {
+func (r *run) matchAs(node int32, w *compile.Variant) {
 	n := &r.tree.Nodes[node]
-	if n.Row = w.Row; w.Layer == plan.AHB {
-		n.Flags &^= tree.Hidden | tree.Claimed | tree.Adopted
+	if n.Row = w.Row; w.Layer == compile.AHB {
+		n.Flags &^= nest.Hidden | nest.Claimed | nest.Adopted
 	}
 	if n.Next > node+1 {
 		r.open(node)
@@ -97,10 +97,10 @@ func (r *run) open(group int32) {
 
 // pick finds the variant of a segment: by its qualifier, else among those that have none, and by its
 // content where several remain.
-func (r *run) pick(node int32, choices []*plan.Variant, base int) *plan.Variant {
-	var named, unnamed [4]*plan.Variant
+func (r *run) pick(node int32, choices []*compile.Variant, base int) *compile.Variant {
+	var named, unnamed [4]*compile.Variant
 	fitting, rest := named[:0], unnamed[:0]
-	field, key := -1, tree.Key(0)
+	field, key := -1, nest.Key(0)
 	for _, w := range choices {
 		q := w.Qualifier
 		if q == nil || !q.Names || q.Open {
@@ -113,7 +113,7 @@ func (r *run) pick(node int32, choices []*plan.Variant, base int) *plan.Variant 
 		}
 		if slices.Contains(q.Keys, key) {
 			fitting = append(fitting, w)
-		} else if key == 0 && (!q.Required || r.tree.Nodes[node].Flags&tree.Implied != 0) {
+		} else if key == 0 && (!q.Required || r.tree.Nodes[node].Flags&nest.Implied != 0) {
 			rest = append(rest, w)
 		}
 	}
@@ -131,7 +131,7 @@ func (r *run) pick(node int32, choices []*plan.Variant, base int) *plan.Variant 
 
 // fittest checks a segment as each of several variants, and returns the one with the fewest findings. Of
 // equals, it prefers one that is not there yet, and then one that must be.
-func (r *run) fittest(node int32, candidates []*plan.Variant, base int) (best *plan.Variant) {
+func (r *run) fittest(node int32, candidates []*compile.Variant, base int) (best *compile.Variant) {
 	outer, costs, least := r.trial, make([]int, len(candidates)), 0
 	for i, w := range candidates {
 		var t trial
@@ -173,39 +173,39 @@ func (r *run) shareTies(from, base int) {
 
 // adopt looks again at the segments whose qualifier no variant has. Where it is clear which variant was
 // meant, the fault is a wrong code, and not a surplus segment beside a missing one.
-func (r *run) adopt(v *plan.Variant, base int) {
+func (r *run) adopt(v *compile.Variant, base int) {
 	nodes, group := r.tree.Nodes, r.env.Open[r.env.Depth]
 	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
 		place := r.tree.Place(c)
-		if nodes[c].Row != 0 || nodes[c].Flags&tree.Stray != 0 || place.Vorgang && !r.enterVorgang(c) {
+		if nodes[c].Row != 0 || nodes[c].Flags&nest.Stray != 0 || place.Vorgang && !r.enterVorgang(c) {
 			continue
 		}
 		w := r.meant(c, v, base)
-		if w == nil && v.Layer == plan.AHB {
-			nodes[c].Flags |= tree.Hidden
+		if w == nil && v.Layer == compile.AHB {
+			nodes[c].Flags |= nest.Hidden
 			r.hidden = true
 		} else if w != nil {
 			if r.give(c, w, base); len(w.Qualifier.Keys) == 1 && r.qualifierOf(c) != 0 {
-				nodes[c].Flags |= tree.Adopted
+				nodes[c].Flags |= nest.Adopted
 			}
 		}
 	}
 }
 
-func (r *run) meant(node int32, v *plan.Variant, base int) *plan.Variant {
+func (r *run) meant(node int32, v *compile.Variant, base int) *compile.Variant {
 	place := r.tree.Place(node)
 	choices := v.Choices[place.Sibling]
-	var guides []*plan.Variant // what the MIG has here
+	var guides []*compile.Variant // what the MIG has here
 	if v.Guide != nil {
 		guides = v.Guide.Choices[place.Sibling]
 	}
 	if known := r.guideOf(node, guides); known != nil {
-		return sole(choices, func(w *plan.Variant) bool { return w.Guide == known })
+		return sole(choices, func(w *compile.Variant) bool { return w.Guide == known })
 	}
 	empty := r.qualifierOf(node) == 0
 	// The MIG of this very version tells that the qualifier is wrong, and not merely unasked for.
-	wrong := empty || v.Layer == plan.MIG || v.Lower.Layer == plan.MIG
-	return sole(choices, func(w *plan.Variant) bool {
+	wrong := empty || v.Layer == compile.MIG || v.Lower.Layer == compile.MIG
+	return sole(choices, func(w *compile.Variant) bool {
 		several, lacking := len(w.Qualifier.Keys) > 1, r.tallies[base+int(w.Row)-1].all == 0
 		if len(choices) > 1 {
 			return lacking && (w.Required && wrong || w.Binding && several && len(guides) == 0 && r.onlyOpenChoice(choices, base))
@@ -216,12 +216,12 @@ func (r *run) meant(node int32, v *plan.Variant, base int) *plan.Variant {
 }
 
 // onlyOpenChoice reports whether all variants but one are there already.
-func (r *run) onlyOpenChoice(choices []*plan.Variant, base int) bool {
-	return sole(choices, func(w *plan.Variant) bool { return r.tallies[base+int(w.Row)-1].all == 0 && w.Required }) != nil
+func (r *run) onlyOpenChoice(choices []*compile.Variant, base int) bool {
+	return sole(choices, func(w *compile.Variant) bool { return r.tallies[base+int(w.Row)-1].all == 0 && w.Required }) != nil
 }
 
 // guideOf returns the first variant of a MIG whose qualifier the segment has.
-func (r *run) guideOf(node int32, guides []*plan.Variant) *plan.Variant {
+func (r *run) guideOf(node int32, guides []*compile.Variant) *compile.Variant {
 	for _, m := range guides {
 		if m.Qualifier != nil && r.names(node, m) {
 			return m
@@ -231,12 +231,12 @@ func (r *run) guideOf(node int32, guides []*plan.Variant) *plan.Variant {
 }
 
 // names reports whether a segment has the qualifier of a variant.
-func (r *run) names(node int32, w *plan.Variant) bool {
+func (r *run) names(node int32, w *compile.Variant) bool {
 	at := w.Place.Layout.Fields[w.Qualifier.First]
 	return w.Qualifier.Find(r.tree.Key(node, at.Element, at.Component)) != nil
 }
 
-func sole(choices []*plan.Variant, fits func(*plan.Variant) bool) (found *plan.Variant) {
+func sole(choices []*compile.Variant, fits func(*compile.Variant) bool) (found *compile.Variant) {
 	for _, w := range choices {
 		if fits(w) && found != nil {
 			return nil

@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/limits"
 )
 
 // report puts together what the reader and the runs have found. Which run had which message does not show.
@@ -84,7 +83,7 @@ func (j *job) listed(runs []*run) []Finding {
 	}
 	if capped {
 		f := newFinding(codes.FaultsCapped, Note)
-		f.Text = text.CheckCapped.In(j.lang)
+		f.Text = checkCapped.In(j.lang)
 		findings = append(findings, f)
 	}
 	return findings

@@ -4,27 +4,26 @@ import (
 	"cmp"
 	"time"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/across"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/general"
+	"ahbcheck/core/internal/nest"
 )
 
 // run checks messages one after another, with one set of arrays for all.
 type run struct {
 	*job
 	sink   sink
-	states map[*plan.Plan]*state
+	states map[*compile.Plan]*state
 	err    error
 
 	// The message at hand.
 	result     *result
-	tree       tree.Tree
-	units      []tree.Unit
+	tree       nest.Tree
+	units      []nest.Unit
 	owners     []int // for each unit, the index of its reading
 	lastUnit   int   // that unitOf has found
 	readings   []reading
@@ -35,16 +34,16 @@ type run struct {
 	partners   [2]string // the MP-IDs of sender and receiver
 	header     map[headerKey]int
 	progressAt uint32
-	across     across.Message
+	across     general.Message
 	comparing  bool // the checks across rows are running
 
 	// The reading at hand.
 	*reading
 	*state
-	env     eval.Env
+	env     evaluate.Env
 	trial   *trial // if set, findings are only counted
-	fields  tree.Fields
-	truths  plan.Truths
+	fields  nest.Fields
+	truths  compile.Truths
 	tallies []seen
 	ties    []tie
 	pending []orphan
@@ -54,7 +53,7 @@ type run struct {
 }
 
 func newRun(j *job) *run {
-	r := &run{job: j, sink: sink{counts: map[ruleKey]*ruleCount{}}, states: map[*plan.Plan]*state{}, header: map[headerKey]int{}}
+	r := &run{job: j, sink: sink{counts: map[ruleKey]*ruleCount{}}, states: map[*compile.Plan]*state{}, header: map[headerKey]int{}}
 	r.env.Tree, r.env.World = &r.tree, world{r}
 	r.across.Tree, r.across.Report = &r.tree, r.reportAcross
 	return r
@@ -65,14 +64,14 @@ func (r *run) check(m *edifact.Message) {
 	r.reading, r.unh, r.readings, r.units = &reading{}, int32(m.Head)+1, r.readings[:0], r.units[:0]
 	r.result.verdict, r.result.test = Valid, m.Head == 1 && string(m.Value(0, 10, 0)) == "1"
 	r.result.Message = Message{
-		Type: field(1, 0), Version: field(1, 4), PIDs: []string{}, Checked: []string{plan.Directory.String()},
+		Type: field(1, 0), Version: field(1, 4), PIDs: []string{}, Checked: []string{compile.Directory.String()},
 		Reference: field(0, 0), Segment: m.Number(m.Head),
 	}
-	g := tree.GrammarOf(r.result.Type, cmp.Or(knownRelease(field(1, 1)+field(1, 2)), directory.Release(r.result.Type)))
+	g := nest.GrammarOf(r.result.Type, cmp.Or(knownRelease(field(1, 1)+field(1, 2)), directory.Release(r.result.Type)))
 	if g == nil {
 		r.tree.Flat(m)
 		if f := r.report(fault{code: codes.TypeUnknown, severity: Note, at: segmentAt(r.unh), subject: "type " + r.result.Type}); f != nil {
-			r.say(f, text.CheckTypeUnknown, r.result.Type)
+			r.say(f, checkTypeUnknown, r.result.Type)
 		}
 		return
 	}

@@ -1,12 +1,11 @@
 package check
 
 import (
+	"ahbcheck/core/codes"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/nest"
 )
 
 // mark names a group instance in one reading of one message, so that counters need no clearing.
@@ -43,8 +42,8 @@ type codeState struct {
 
 // need is a package's minimum, which may yet be met anywhere in the unit.
 type need struct {
-	code    *plan.Code
-	variant *plan.Variant
+	code    *compile.Code
+	variant *compile.Variant
 	least   int
 	at      spot
 	sure    bool
@@ -54,11 +53,11 @@ func (r *run) unitMark() mark {
 	if r.env.Depth > 0 && r.tree.Place(r.env.Open[1]).Vorgang {
 		return r.mark(r.env.Open[1])
 	}
-	return r.mark(tree.Root)
+	return r.mark(nest.Root)
 }
 
 // countCode counts a code, in the group instance that repeats its segment.
-func (r *run) countCode(s *segmentCheck, e *plan.Element, code *plan.Code, field int) {
+func (r *run) countCode(s *segmentCheck, e *compile.Element, code *compile.Code, field int) {
 	holder, state := r.tree.Nodes[s.node].Parent, &r.codes[code.ID]
 	state.inUnit.add(r.unitMark())
 	count := state.inGroup.add(r.mark(holder))
@@ -81,10 +80,10 @@ func (r *run) countCode(s *segmentCheck, e *plan.Element, code *plan.Code, field
 	r.faulted[s.variant.ID] = r.mark(holder)
 	r.spoil(e)
 	if f := r.report(broken); f != nil {
-		r.say(f, text.CheckCodeTooOften, r.label(s.node), r.valueOf(field), count, r.groupLabel(holder), most)
-		r.say(f, text.CheckRule, r.explainLeaves(f, code.Status, plan.Present, leaves))
+		r.say(f, checkCodeTooOften, r.label(s.node), r.valueOf(field), count, r.groupLabel(holder), most)
+		r.say(f, checkRule, r.explainLeaves(f, code.Status, compile.Present, leaves))
 		if broken.severity == Warning {
-			r.say(f, text.CheckPerPeriod)
+			r.say(f, checkPerPeriod)
 		}
 	}
 }
@@ -93,15 +92,15 @@ func (r *run) countCode(s *segmentCheck, e *plan.Element, code *plan.Code, field
 // Such data is sent once for each period, which the tables' packages overlook. For others it returns all.
 func (r *run) inPeriod(node int32, all int) (count int) {
 	t := &r.tree
-	period := t.Find(node, tree.RFF, "Z46")
-	if period == tree.Root {
+	period := t.Find(node, nest.RFF, "Z46")
+	if period == nest.Root {
 		return all
 	}
 	for c := max(t.Nodes[node].Parent+1, node-near); c <= node; c++ {
 		if t.Nodes[c].Place != t.Nodes[node].Place || t.Key(c, 0, 0) != t.Key(node, 0, 0) {
 			continue
 		}
-		if other := t.Find(c, tree.RFF, "Z46"); other == tree.Root || t.Key(other, 0, 1) == t.Key(period, 0, 1) {
+		if other := t.Find(c, nest.RFF, "Z46"); other == nest.Root || t.Key(other, 0, 1) == t.Key(period, 0, 1) {
 			count++
 		}
 	}
@@ -109,20 +108,20 @@ func (r *run) inPeriod(node int32, all int) (count int) {
 }
 
 // mostOf returns the maximum of the laxest package that may apply to a code, or of its repetition.
-func (r *run) mostOf(rule *plan.Rule) (most int, leaves []int) {
-	for _, b := range r.bounds(rule, plan.Present) {
+func (r *run) mostOf(rule *compile.Rule) (most int, leaves []int) {
+	for _, b := range r.bounds(rule, compile.Present) {
 		return b.Max, b.leaves
 	}
-	r.evaluate(rule, plan.Present)
+	r.evaluate(rule, compile.Present)
 	most, leaf := r.truths.Most()
 	if most == expr.Unbounded {
-		return eval.Unbounded, nil
+		return evaluate.Unbounded, nil
 	}
 	return most, []int{leaf}
 }
 
 // excluded reports a code beside one that, in an old book, must stand alone.
-func (r *run) excluded(s *segmentCheck, e *plan.Element, code *plan.Code, field int) bool {
+func (r *run) excluded(s *segmentCheck, e *compile.Element, code *compile.Code, field int) bool {
 	holder := r.mark(r.tree.Nodes[s.node].Parent)
 	for _, other := range e.Codes {
 		if !code.Alone && !other.Alone || other == code || r.codes[other.ID].inGroup.of(holder) == 0 {
@@ -135,7 +134,7 @@ func (r *run) excluded(s *segmentCheck, e *plan.Element, code *plan.Code, field 
 		broken := s.fault(codes.PackageExceeded, e, field)
 		broken.row = alone.Node
 		if f := r.report(broken); f != nil {
-			r.say(f, text.CheckCodeAlone, r.label(s.node), alone.Node.Row.Code, beside.Node.Row.Code)
+			r.say(f, checkCodeAlone, r.label(s.node), alone.Node.Row.Code, beside.Node.Row.Code)
 		}
 		return true
 	}
@@ -143,7 +142,7 @@ func (r *run) excluded(s *segmentCheck, e *plan.Element, code *plan.Code, field 
 }
 
 // spoil notes that an element has a wrong code, which may well stand for the one that a package misses.
-func (r *run) spoil(e *plan.Element) {
+func (r *run) spoil(e *compile.Element) {
 	for _, code := range e.Least {
 		if r.trial == nil {
 			r.codes[code.ID].spoiled = r.unitMark()
@@ -168,18 +167,18 @@ func (r *run) noteNeeds(s *segmentCheck) {
 	}
 }
 
-func (r *run) needOf(s *segmentCheck, code *plan.Code) (need, bool) {
+func (r *run) needOf(s *segmentCheck, code *compile.Code) (need, bool) {
 	next, parent := r.tree.Nodes[s.node].Next, r.tree.Nodes[s.node].Parent
 	n := need{code, s.variant, 1, spot{node: next, field: wholeSegment, lacking: s.variant.Place.Tag, within: parent}, true}
 	if code.Status == nil {
 		return n, true
 	}
-	r.env.Value = eval.Value{}
-	outcome := r.judge(code.Status, plan.Absent)
-	if n.sure = outcome == plan.Broken; outcome != plan.Fine && code.Status.Packaged {
+	r.env.Value = evaluate.Value{}
+	outcome := r.judge(code.Status, compile.Absent)
+	if n.sure = outcome == compile.Broken; outcome != compile.Fine && code.Status.Packaged {
 		n.least, n.sure = r.truths.Least()
 	}
-	return n, outcome != plan.Fine && n.least > 0
+	return n, outcome != compile.Fine && n.least > 0
 }
 
 // settleNeeds reports the demanded codes that the unit, which has just ended, lacks.
@@ -194,15 +193,15 @@ func (r *run) settleNeeds(first int) {
 		}
 		r.returnTo(n)
 		if !n.sure {
-			r.doubt(n.code.Status, plan.Absent, n.at)
-		} else if f := r.report(fault{code: codes.PackageMissing, severity: Error, layer: plan.AHB, row: n.code.Node, at: n.at}); f != nil {
+			r.doubt(n.code.Status, compile.Absent, n.at)
+		} else if f := r.report(fault{code: codes.PackageMissing, severity: Error, layer: compile.AHB, row: n.code.Node, at: n.at}); f != nil {
 			if code := named(n.code.Node.Row.Code, n.code.Node.Row.Name); count == 0 {
-				r.say(f, text.CheckCodeAbsent, n.variant.Label(), code, r.groupLabel(unit))
+				r.say(f, checkCodeAbsent, n.variant.Label(), code, r.groupLabel(unit))
 			} else {
-				r.say(f, text.CheckCodeTooRarely, n.variant.Label(), code, count, r.groupLabel(unit), n.least)
+				r.say(f, checkCodeTooRarely, n.variant.Label(), code, count, r.groupLabel(unit), n.least)
 			}
 			if n.code.Status != nil {
-				r.say(f, text.CheckRule, r.explain(f, n.code.Status, plan.Absent))
+				r.say(f, checkRule, r.explain(f, n.code.Status, compile.Absent))
 			}
 		}
 	}
@@ -216,7 +215,7 @@ func (r *run) returnTo(n need) {
 		node = r.tree.Nodes[node].Parent
 	}
 	r.standIn(r.tree.Holder(node))
-	r.env.Segment, r.env.Value = node, eval.Value{}
+	r.env.Segment, r.env.Value = node, evaluate.Value{}
 }
 
 // standIn makes a group instance the open one.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"time"
 
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/legaltime"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/market/legaltime"
 )
 
 // prepare finds the units and their books. A book's release beats the one that UNH names.
@@ -45,13 +45,13 @@ func (r *run) survey() {
 	t := &r.tree
 	clear(r.header)
 	r.units, r.env.Frame, r.partners, r.created = t.Units(r.units), r.env.Frame[:0], [2]string{}, 0
-	for n := tree.Root + 1; t.Grammar.Vorgaenge && int(n) < len(t.Nodes); n = t.Nodes[n].Next {
+	for n := nest.Root + 1; t.Grammar.Vorgaenge && int(n) < len(t.Nodes); n = t.Nodes[n].Next {
 		if !t.Place(n).Vorgang {
 			r.env.Frame = append(r.env.Frame, n)
 		}
 	}
 	for i, qualifier := range []string{"MS", "MR"} {
-		if nad := t.Find(tree.Root, tree.NAD, qualifier); nad != tree.Root {
+		if nad := t.Find(nest.Root, nest.NAD, qualifier); nad != nest.Root {
 			r.partners[i] = t.String(nad, 1, 0)
 		}
 	}
@@ -62,7 +62,7 @@ func (r *run) survey() {
 			r.created, dated = unix, unix
 		}
 	}
-	if dtm := t.Find(tree.Root, tree.DTM, "137"); dtm != tree.Root {
+	if dtm := t.Find(nest.Root, nest.DTM, "137"); dtm != nest.Root {
 		var unix int64
 		if unix, _, known = legaltime.Unix(t.Raw(dtm, 0, 1), t.String(dtm, 0, 2)); known {
 			dated = unix
@@ -80,7 +80,7 @@ func (r *run) assign(x *index) error {
 	r.result.PIDs, r.result.units = r.result.PIDs[:0], make([]Unit, len(r.units))
 	for i, u := range r.units {
 		var raw []byte
-		if u.PID != tree.Root {
+		if u.PID != nest.Root {
 			raw = bytes.TrimSpace(t.Raw(u.PID, 0, 1))
 		}
 		owner, known := byPID[string(raw)]

@@ -1,87 +1,86 @@
 package check
 
 import (
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/nest"
 )
 
 // absent checks a variant that the open group instance lacks.
-func (r *run) absent(w *plan.Variant) {
+func (r *run) absent(w *compile.Variant) {
 	group := r.env.Open[r.env.Depth]
-	r.env.Segment, r.env.Value.Raw = eval.Absent, nil
-	var doubtful, demanding *plan.Rule
+	r.env.Segment, r.env.Value.Raw = evaluate.Absent, nil
+	var doubtful, demanding *compile.Rule
 	for _, rule := range w.Status {
-		switch r.judge(rule, plan.Absent) {
-		case plan.Doubtful:
+		switch r.judge(rule, compile.Absent) {
+		case compile.Doubtful:
 			doubtful = rule
-		case plan.Broken:
+		case compile.Broken:
 			if demanding == nil || !rule.Always {
 				demanding = rule
 			}
-		case plan.Fine, plan.Unwanted:
+		case compile.Fine, compile.Unwanted:
 			return
 		}
 	}
-	if r.cutOff(group) || w.Place.Tag == tree.UNB || w.Place.Tag == tree.UNT || w.Repeats && r.metElsewhere(w) || r.namesPID(w) || r.headElsewhere(w) || r.section == r.mark(group) {
+	if r.cutOff(group) || w.Place.Tag == nest.UNB || w.Place.Tag == nest.UNT || w.Repeats && r.metElsewhere(w) || r.namesPID(w) || r.headElsewhere(w) || r.section == r.mark(group) {
 		return
 	}
 	at := spot{node: r.gap(w), field: wholeSegment, lacking: w.Place.Tag, within: group}
 	if doubtful != nil {
-		r.doubt(doubtful, plan.Absent, at)
+		r.doubt(doubtful, compile.Absent, at)
 		return
 	}
 	elsewhere := r.claim(w, at.node)
-	if elsewhere != tree.Root && r.tree.Nodes[elsewhere].Flags&(tree.Stray|tree.Damaged) != 0 {
+	if elsewhere != nest.Root && r.tree.Nodes[elsewhere].Flags&(nest.Stray|nest.Damaged) != 0 {
 		return // it is there, and reported
 	}
 	r.missing(w, demanding, at, elsewhere)
 }
 
 // missing reports a variant that is demanded and absent, with the segments that its lack explains.
-func (r *run) missing(w *plan.Variant, demanding *plan.Rule, at spot, elsewhere int32) {
-	group, standIn, follower := at.within, tree.Root, tree.Root
-	if elsewhere == tree.Root {
+func (r *run) missing(w *compile.Variant, demanding *compile.Rule, at spot, elsewhere int32) {
+	group, standIn, follower := at.within, nest.Root, nest.Root
+	if elsewhere == nest.Root {
 		standIn = r.claimStandIn(w, at.node)
 	}
-	if elsewhere == tree.Root && standIn == tree.Root {
+	if elsewhere == nest.Root && standIn == nest.Root {
 		follower = r.claimFollowers(followers(w), at.node)
 	}
-	if follower != tree.Root && w.Place.Tag == tree.UNS {
+	if follower != nest.Root && w.Place.Tag == nest.UNS {
 		r.section = r.mark(group)
 	}
-	if place := max(standIn, follower); place != tree.Root {
+	if place := max(standIn, follower); place != nest.Root {
 		at.node = place
 	}
 	f := r.report(fault{code: codes.SegmentMissing, severity: Error, layer: w.Layer, row: w.Node, at: at})
 	if f == nil {
 		return
 	}
-	r.say(f, text.CheckMissing, r.rowLabel(w), r.groupLabel(group))
+	r.say(f, checkMissing, r.rowLabel(w), r.groupLabel(group))
 	if demanding != nil {
-		if reasons := r.explain(f, demanding, plan.Absent); reasons != "" {
-			r.say(f, text.CheckDemanded, reasons)
+		if reasons := r.explain(f, demanding, compile.Absent); reasons != "" {
+			r.say(f, checkDemanded, reasons)
 		}
 	}
 	switch {
-	case elsewhere != tree.Root:
-		r.say(f, text.CheckElsewhere, r.tree.Number(elsewhere))
-	case standIn != tree.Root:
-		r.say(f, text.CheckStandIn, r.label(standIn), r.tree.Number(standIn))
-	case follower != tree.Root:
-		r.say(f, text.CheckFollower, r.label(follower), r.tree.Number(follower))
+	case elsewhere != nest.Root:
+		r.say(f, checkElsewhere, r.tree.Number(elsewhere))
+	case standIn != nest.Root:
+		r.say(f, checkStandIn, r.label(standIn), r.tree.Number(standIn))
+	case follower != nest.Root:
+		r.say(f, checkFollower, r.label(follower), r.tree.Number(follower))
 	}
 }
 
 // namesPID reports whether w is the RFF+Z13 of a unit whose lack of one is reported already.
-func (r *run) namesPID(w *plan.Variant) bool {
-	return r.pid == "" && w.Place.Tag == tree.RFF && w.Qualifier != nil && w.Qualifier.Find(tree.KeyOf("Z13")) != nil
+func (r *run) namesPID(w *compile.Variant) bool {
+	return r.pid == "" && w.Place.Tag == nest.RFF && w.Qualifier != nil && w.Qualifier.Find(nest.KeyOf("Z13")) != nil
 }
 
 // gap returns the node before which a variant belongs in the open group instance.
-func (r *run) gap(w *plan.Variant) int32 {
+func (r *run) gap(w *compile.Variant) int32 {
 	nodes, group := r.tree.Nodes, r.env.Open[r.env.Depth]
 	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
 		if n := &nodes[c]; n.Place > w.Place.ID || n.Place == w.Place.ID && n.Row > w.Row {
@@ -92,23 +91,23 @@ func (r *run) gap(w *plan.Variant) int32 {
 }
 
 // headless reports the lost first segment of a group.
-func (r *run) headless(node int32, w *plan.Variant) {
-	if elsewhere := r.claim(w, node); elsewhere != tree.Root && r.tree.Nodes[elsewhere].Flags&tree.Stray != 0 {
+func (r *run) headless(node int32, w *compile.Variant) {
+	if elsewhere := r.claim(w, node); elsewhere != nest.Root && r.tree.Nodes[elsewhere].Flags&nest.Stray != 0 {
 		return
 	}
 	if f := r.report(fault{code: codes.SegmentMissing, severity: Error, layer: w.Layer, row: w.Node, at: segmentAt(node)}); f != nil {
-		r.say(f, text.CheckHeadless, r.rowLabel(w), r.label(node+1))
+		r.say(f, checkHeadless, r.rowLabel(w), r.label(node+1))
 	}
 }
 
 // orphan is a segment for which its parent's variant has no row.
 type orphan struct {
 	node   int32
-	parent *plan.Variant
+	parent *compile.Variant
 }
 
 // postpone keeps a segment without a row for later, as a missing row may yet claim it.
-func (r *run) postpone(node int32, parent *plan.Variant) {
+func (r *run) postpone(node int32, parent *compile.Variant) {
 	if r.trial != nil {
 		r.trial.others += 2 * int(r.tree.Nodes[node].Next-node)
 		return
@@ -126,24 +125,24 @@ func (r *run) orphans() {
 	r.pending, r.env.Depth = r.pending[:0], 0
 }
 
-func (r *run) orphan(node int32, parent *plan.Variant) {
+func (r *run) orphan(node int32, parent *compile.Variant) {
 	place, flags := r.tree.Place(node), r.tree.Nodes[node].Flags
 	lower := r.directoryOf(parent).Choices[place.Sibling][0]
 	mig := parent
-	if parent.Layer == plan.AHB {
+	if parent.Layer == compile.AHB {
 		mig = parent.Lower
 	}
-	var known *plan.Variant
-	if mig.Layer == plan.MIG && mig != parent {
+	var known *compile.Variant
+	if mig.Layer == compile.MIG && mig != parent {
 		base, ties := r.pushTallies(mig), len(r.ties)
 		known = r.pick(node, mig.Choices[place.Sibling], base)
 		r.tallies, r.ties = r.tallies[:base], r.ties[:ties]
 	}
 	switch {
-	case flags&tree.Implied != 0:
+	case flags&nest.Implied != 0:
 		r.foreign(node + 1)
-	case flags&(tree.Claimed|tree.Damaged|tree.Moved) != 0 || place.Service():
-	case mig.Layer == plan.MIG && known == nil:
+	case flags&(nest.Claimed|nest.Damaged|nest.Moved) != 0 || place.Service():
+	case mig.Layer == compile.MIG && known == nil:
 		r.notInMIG(node, mig)
 	default:
 		r.surplus(node, parent, known != nil)
@@ -157,26 +156,26 @@ func (r *run) orphan(node int32, parent *plan.Variant) {
 	if place.Opens {
 		r.open(node)
 	}
-	if place.Tag != tree.UNT && (place.Tag != tree.UNB || known != nil) && flags&tree.Implied == 0 {
+	if place.Tag != nest.UNT && (place.Tag != nest.UNB || known != nil) && flags&nest.Implied == 0 {
 		r.below(node, lower)
 	}
 }
 
-func (r *run) surplus(node int32, parent *plan.Variant, inMIG bool) {
+func (r *run) surplus(node int32, parent *compile.Variant, inMIG bool) {
 	f := r.report(fault{code: codes.SegmentSurplus, severity: Warning, layer: parent.Layer, at: segmentAt(node)})
 	if f == nil {
 		return
 	}
-	words := text.CheckUnlisted
+	words := checkUnlisted
 	if inMIG {
-		words = text.CheckSurplus
+		words = checkSurplus
 	}
 	f.Doc = parent.Node.Doc()
 	r.say(f, words, r.groupLabel(node), bookLabel(parent))
 }
 
-func (r *run) notInMIG(node int32, mig *plan.Variant) {
-	broken := fault{code: codes.SegmentUnknown, severity: Error, layer: plan.MIG, at: segmentAt(node)}
+func (r *run) notInMIG(node int32, mig *compile.Variant) {
+	broken := fault{code: codes.SegmentUnknown, severity: Error, layer: compile.MIG, at: segmentAt(node)}
 	choices := mig.Choices[r.tree.Place(node).Sibling]
 	if len(choices) > 0 {
 		broken.code, broken.at.field = codes.QualifierUnknown, choices[0].Qualifier.First
@@ -186,7 +185,7 @@ func (r *run) notInMIG(node int32, mig *plan.Variant) {
 		return
 	}
 	f.Doc = mig.Node.Doc()
-	r.say(f, text.CheckNotInMIG, r.groupLabel(node), bookLabel(mig))
+	r.say(f, checkNotInMIG, r.groupLabel(node), bookLabel(mig))
 	var allowed []string
 	for _, m := range choices {
 		for _, code := range m.Qualifier.Codes {
@@ -194,6 +193,6 @@ func (r *run) notInMIG(node int32, mig *plan.Variant) {
 		}
 	}
 	if allowed != nil {
-		r.say(f, text.CheckAllowed, some(allowed))
+		r.say(f, checkAllowed, some(allowed))
 	}
 }

@@ -13,7 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 // samples returns the cases that have UNA and one segment a line, as their segments without terminator.

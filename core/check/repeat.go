@@ -3,31 +3,31 @@ package check
 import (
 	"slices"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/lang"
 )
 
 // bound is what the repetitions in a part of an expression come to.
 type bound struct {
-	eval.Bound
+	evaluate.Bound
 	leaves  []int
 	byValue bool // only its values are to be counted one by one; its total is part of another bound
 }
 
 // repeated checks how often a variant occurs in the open group instance.
-func (r *run) repeated(w *plan.Variant, count int) {
+func (r *run) repeated(w *compile.Variant, count int) {
 	group, bounded := r.env.Open[r.env.Depth], false
 	for _, rule := range w.Status {
 		if !rule.Repeats || count == 1 && rule.Once {
 			continue
 		}
-		r.env.Segment, r.env.Value.Raw = eval.Absent, nil
-		for _, b := range r.bounds(rule, plan.Present) {
-			bounded = bounded || b.Max != eval.Unbounded
+		r.env.Segment, r.env.Value.Raw = evaluate.Absent, nil
+		for _, b := range r.bounds(rule, compile.Present) {
+			bounded = bounded || b.Max != evaluate.Unbounded
 			if !r.keeps(w, rule, b, count) {
 				return
 			}
@@ -42,22 +42,22 @@ func (r *run) repeated(w *plan.Variant, count int) {
 		broken.severity = Warning
 	}
 	if w.Limit.Node != nil {
-		broken.layer = plan.MIG
+		broken.layer = compile.MIG
 	}
 	f := r.report(broken)
 	if f == nil {
 		return
 	}
-	r.say(f, text.CheckTooOften, r.rowLabel(w), count, r.groupLabel(group), w.Limit.Max)
+	r.say(f, checkTooOften, r.rowLabel(w), count, r.groupLabel(group), w.Limit.Max)
 	if w.Limit.Node == nil && w.Limit.Max == w.Place.Entry.Max {
-		r.say(f, text.CheckByStandard)
+		r.say(f, checkByStandard)
 	} else if w.Limit.Node != nil && w.Limit.Soft {
-		r.say(f, text.CheckOtherMIG, w.Limit.Node.Book.Version)
+		r.say(f, checkOtherMIG, w.Limit.Node.Book.Version)
 	}
 }
 
 // keeps reports whether a variant keeps a bound, and the fault if it does not.
-func (r *run) keeps(w *plan.Variant, rule *plan.Rule, b bound, count int) bool {
+func (r *run) keeps(w *compile.Variant, rule *compile.Rule, b bound, count int) bool {
 	group := r.env.Open[r.env.Depth]
 	if b.Within == group && !b.By && b.Min <= count && count <= b.Max {
 		return true
@@ -71,39 +71,39 @@ func (r *run) keeps(w *plan.Variant, rule *plan.Rule, b bound, count int) bool {
 		r.counted[wide] = true
 	}
 	instances := r.instances(w, b.Within)
-	miscount, label := eval.Miscount{Count: len(instances), Min: b.Min, Max: b.Max, Node: eval.Absent}, text.T{DE: r.rowLabel(w)}
+	miscount, label := evaluate.Miscount{Count: len(instances), Min: b.Min, Max: b.Max, Node: evaluate.Absent}, lang.T{DE: r.rowLabel(w)}
 	if one, wrong := r.miscounted(b, instances); wrong {
-		miscount, label = one, text.CheckForValue.With(label, shorten(one.Value))
+		miscount, label = one, checkForValue.With(label, shorten(one.Value))
 	} else if b.byValue || b.Min <= len(instances) && len(instances) <= b.Max {
 		return true
 	} else if len(instances) > b.Max {
 		miscount.Node = instances[b.Max]
 	}
 	broken := fault{code: codes.TooOften, severity: Error, layer: w.Layer, row: rule.Node, at: segmentAt(miscount.Node)}
-	words, limit := text.CheckTooOften, miscount.Max
-	if miscount.Node == eval.Absent {
-		if r.evaluate(rule, plan.Present); r.truths.Any(expr.Demands) != expr.True || r.cutOff(b.Within) || r.trial != nil {
+	words, limit := checkTooOften, miscount.Max
+	if miscount.Node == evaluate.Absent {
+		if r.evaluate(rule, compile.Present); r.truths.Any(expr.Demands) != expr.True || r.cutOff(b.Within) || r.trial != nil {
 			return true
 		}
 		broken.code, broken.at = codes.TooRarely, spot{node: r.gap(w), field: wholeSegment, lacking: w.Place.Tag, within: group}
-		words, limit = text.CheckTooRarely, miscount.Min
+		words, limit = checkTooRarely, miscount.Min
 	}
 	if f := r.report(broken); f != nil {
 		r.say(f, words, label, miscount.Count, r.groupLabel(b.Within), limit)
-		r.say(f, text.CheckRule, r.explainLeaves(f, rule, plan.Present, b.leaves))
+		r.say(f, checkRule, r.explainLeaves(f, rule, compile.Present, b.leaves))
 	}
 	return false
 }
 
-func (r *run) miscounted(b bound, instances []int32) (eval.Miscount, bool) {
+func (r *run) miscounted(b bound, instances []int32) (evaluate.Miscount, bool) {
 	if !b.By {
-		return eval.Miscount{}, false
+		return evaluate.Miscount{}, false
 	}
 	return r.env.Miscounted(b.Bound, instances)
 }
 
 type wideKey struct {
-	variant *plan.Variant
+	variant *compile.Variant
 	within  int32
 	leaf    int
 	byValue bool
@@ -111,9 +111,9 @@ type wideKey struct {
 
 // metElsewhere reports whether a variant that the open group lacks is counted in a wider instance, and
 // is there in another of its groups.
-func (r *run) metElsewhere(w *plan.Variant) bool {
+func (r *run) metElsewhere(w *compile.Variant) bool {
 	for _, rule := range w.Status {
-		for _, b := range r.bounds(rule, plan.Absent) {
+		for _, b := range r.bounds(rule, compile.Absent) {
 			if b.Within == r.env.Open[r.env.Depth] {
 				continue
 			}
@@ -134,7 +134,7 @@ func (r *run) metElsewhere(w *plan.Variant) bool {
 }
 
 // instances lists the nodes of a variant inside a group instance.
-func (r *run) instances(w *plan.Variant, within int32) (found []int32) {
+func (r *run) instances(w *compile.Variant, within int32) (found []int32) {
 	nodes, parents := r.tree.Nodes, []int32{within}
 	if w.Parent.Place != r.tree.Place(within) {
 		parents = r.instances(w.Parent, within)
@@ -142,7 +142,7 @@ func (r *run) instances(w *plan.Variant, within int32) (found []int32) {
 	head := r.env.Head
 	for _, parent := range parents {
 		for c := parent + 1; c < nodes[parent].Next; c = nodes[c].Next {
-			if n := &nodes[c]; n.Place == w.Place.ID && n.Row == w.Row && n.Flags&tree.Stray == 0 && (!w.Place.Vorgang || r.enterVorgang(c)) {
+			if n := &nodes[c]; n.Place == w.Place.ID && n.Row == w.Row && n.Flags&nest.Stray == 0 && (!w.Place.Vorgang || r.enterVorgang(c)) {
 				found = append(found, c)
 			}
 		}
@@ -152,7 +152,7 @@ func (r *run) instances(w *plan.Variant, within int32) (found []int32) {
 }
 
 // bounds returns the bounds that a rule's repetitions set in the open group instance.
-func (r *run) bounds(rule *plan.Rule, c plan.Case) []bound {
+func (r *run) bounds(rule *compile.Rule, c compile.Case) []bound {
 	if !rule.Repeats {
 		return nil
 	}
@@ -167,7 +167,7 @@ func (r *run) bounds(rule *plan.Rule, c plan.Case) []bound {
 	return r.eitherBound(rule, branches, false)
 }
 
-func (r *run) boundsOf(rule *plan.Rule, part *expr.Rule) (bounds []bound) {
+func (r *run) boundsOf(rule *compile.Rule, part *expr.Rule) (bounds []bound) {
 	var parts []*expr.Rule
 	for i := range part.Parts {
 		parts = append(parts, &part.Parts[i])
@@ -189,7 +189,7 @@ func (r *run) boundsOf(rule *plan.Rule, part *expr.Rule) (bounds []bound) {
 }
 
 // eitherBound joins the bounds of alternatives. Each counts its own things, so their maxima add up.
-func (r *run) eitherBound(rule *plan.Rule, branches []*expr.Rule, adds bool) []bound {
+func (r *run) eitherBound(rule *compile.Rule, branches []*expr.Rule, adds bool) []bound {
 	branches = slices.DeleteFunc(branches, func(b *expr.Rule) bool { return b.Eval(expr.Allows, &r.truths) == expr.False })
 	if len(branches) == 1 {
 		return r.boundsOf(rule, branches[0])
@@ -205,7 +205,7 @@ func (r *run) eitherBound(rule *plan.Rule, branches []*expr.Rule, adds bool) []b
 			b.Min, b.By = 0, false
 		}
 		if joined == nil {
-			joined = []bound{{Bound: eval.Bound{Min: b.Min, Max: b.Max, Within: b.Within, Each: b.Each}, leaves: slices.Clone(b.leaves)}}
+			joined = []bound{{Bound: evaluate.Bound{Min: b.Min, Max: b.Max, Within: b.Within, Each: b.Each}, leaves: slices.Clone(b.leaves)}}
 		} else {
 			joined[0].join(b, adds)
 		}
@@ -228,7 +228,7 @@ func (b *bound) join(other bound, adds bool) {
 		b.Min = min(b.Min, other.Min)
 	}
 	if adds || b.Each || other.Each {
-		b.Max = int(min(int64(b.Max)+int64(other.Max), eval.Unbounded))
+		b.Max = int(min(int64(b.Max)+int64(other.Max), evaluate.Unbounded))
 	} else {
 		b.Max = max(b.Max, other.Max)
 	}

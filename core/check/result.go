@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/across"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/general"
+	"ahbcheck/core/internal/nest"
 )
 
 // result is what a run has found out about one message.
@@ -18,7 +18,7 @@ type result struct {
 	verdict Verdict
 	units   []Unit
 	test    bool
-	summary across.Summary
+	summary general.Summary
 }
 
 // count lets a fault bear on the verdict.
@@ -38,20 +38,20 @@ func (m *result) count(f fault, unit int) {
 	}
 }
 
-func (r *run) describe(u tree.Unit, pid string) Unit {
+func (r *run) describe(u nest.Unit, pid string) Unit {
 	t := &r.tree
 	unit := Unit{Message: r.result.index, PID: pid, First: t.Number(max(u.Node, r.unh)), Last: t.Number(t.Nodes[u.Node].Next - 1)}
-	if u.Node != tree.Root {
+	if u.Node != nest.Root {
 		unit.ID = cmp.Or(t.String(u.Node, 1, 0), t.String(u.Node, 0, 0))
-	} else if bgm := t.Find(tree.Root, tree.BGM, ""); bgm != tree.Root {
+	} else if bgm := t.Find(nest.Root, nest.BGM, ""); bgm != nest.Root {
 		unit.ID = t.String(bgm, 1, 0)
 	}
 	return unit
 }
 
 // applied notes the books of a plan.
-func (m *result) applied(p *plan.Plan) {
-	for v := p.Root; v.Layer != plan.Directory; v = v.Lower {
+func (m *result) applied(p *compile.Plan) {
+	for v := p.Root; v.Layer != compile.Directory; v = v.Lower {
 		meta := v.Node.Book.Meta
 		m.Edition = cmp.Or(m.Edition, meta.Edition)
 		if !slices.ContainsFunc(m.Books, func(known book.Meta) bool { return known.Key == meta.Key }) {
@@ -62,6 +62,6 @@ func (m *result) applied(p *plan.Plan) {
 		}
 	}
 	if len(m.Checked) == 3 {
-		m.Checked[1], m.Checked[2] = plan.MIG.String(), plan.AHB.String()
+		m.Checked[1], m.Checked[2] = compile.MIG.String(), compile.AHB.String()
 	}
 }

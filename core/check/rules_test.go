@@ -15,7 +15,7 @@ import (
 	"ahbcheck/core/book/markdown"
 	"ahbcheck/core/check"
 	"ahbcheck/core/cond"
-	"ahbcheck/internal/directory"
+	"ahbcheck/core/edifact/directory"
 )
 
 var now = time.Date(2026, 12, 25, 12, 0, 0, 0, time.UTC)

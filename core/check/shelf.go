@@ -4,31 +4,31 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/memo"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/memo"
+	"ahbcheck/core/internal/nest"
 )
 
 // shelf holds the books of a library in compiled form.
 type shelf struct {
 	*library.Library
 	trees       *ebd.Forest
-	directories memo.Map[*tree.Grammar, *plan.Plan]
-	plans       memo.Map[[2]book.Key, *plan.Plan]
+	directories memo.Map[*nest.Grammar, *compile.Plan]
+	plans       memo.Map[[2]book.Key, *compile.Plan]
 	indexes     memo.Map[string, *index]
 	lists       memo.Map[string, map[string]bool]
 }
 
-func (s *shelf) directory(g *tree.Grammar) *plan.Plan {
-	p, _ := s.directories.Get(g, func() (*plan.Plan, error) { return plan.OfDirectory(g), nil })
+func (s *shelf) directory(g *nest.Grammar) *compile.Plan {
+	p, _ := s.directories.Get(g, func() (*compile.Plan, error) { return compile.OfDirectory(g), nil })
 	return p
 }
 
 // plan compiles a book over a MIG, which may be the zero Key.
-func (s *shelf) plan(key, mig book.Key) (*plan.Plan, error) {
-	return s.plans.Get([2]book.Key{key, mig}, func() (*plan.Plan, error) {
+func (s *shelf) plan(key, mig book.Key) (*compile.Plan, error) {
+	return s.plans.Get([2]book.Key{key, mig}, func() (*compile.Plan, error) {
 		source, err := s.source(key)
 		if err != nil {
 			return nil, err
@@ -47,27 +47,27 @@ func (s *shelf) plan(key, mig book.Key) (*plan.Plan, error) {
 				source.MIG, source.StandIn = guide, mig.Version != key.Version
 			}
 		}
-		return plan.Compile(source), nil
+		return compile.Compile(source), nil
 	})
 }
 
 // guide compiles a MIG to lie below a table. The table states the MIG's prose for itself.
-func (s *shelf) guide(mig book.Key) (*plan.Plan, error) {
-	return s.plans.Get([2]book.Key{{}, mig}, func() (*plan.Plan, error) {
+func (s *shelf) guide(mig book.Key) (*compile.Plan, error) {
+	return s.plans.Get([2]book.Key{{}, mig}, func() (*compile.Plan, error) {
 		source, err := s.source(mig)
 		if err != nil {
 			return nil, err
 		}
-		return plan.Compile(source), nil
+		return compile.Compile(source), nil
 	})
 }
 
-func (s *shelf) source(key book.Key) (plan.Source, error) {
+func (s *shelf) source(key book.Key) (compile.Source, error) {
 	root, err := s.Tree(key)
 	if err != nil {
-		return plan.Source{}, err
+		return compile.Source{}, err
 	}
-	return plan.Source{Tree: root, Directory: s.directory(tree.GrammarOf(key.Type, root.Book.Directory))}, nil
+	return compile.Source{Tree: root, Directory: s.directory(nest.GrammarOf(key.Type, root.Book.Directory))}, nil
 }
 
 // list returns the codes of a code list, or nil if it is not at hand.

@@ -6,12 +6,12 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/limits"
 )
 
 // sink keeps the first findings of each rule, and counts the rest.
@@ -33,7 +33,7 @@ type ruleKey struct {
 	severity  Severity
 	row       *book.Node
 	tag       edifact.Tag
-	qualifier tree.Key
+	qualifier nest.Key
 	field     int
 	subject   string // of something that is said only once, such as a question
 }
@@ -55,7 +55,7 @@ func classOf(s Severity) int {
 type fault struct {
 	code     *codes.Code
 	severity Severity
-	layer    plan.Layer
+	layer    compile.Layer
 	row      *book.Node // that says so, if any
 	at       spot
 	subject  string
@@ -77,7 +77,7 @@ func segmentAt(node int32) spot { return spot{node: node, field: wholeSegment} }
 func newFinding(code *codes.Code, severity Severity) Finding {
 	return Finding{
 		Severity: severity, Kind: code.Kind, Code: code.Name, Aperak: code.Aperak, Conditions: []string{},
-		Doc: "findings/" + code.Name + "/", Rule: code.Name, Layer: plan.Directory.String(), Message: -1, Unit: -1,
+		Doc: "findings/" + code.Name + "/", Rule: code.Name, Layer: compile.Directory.String(), Message: -1, Unit: -1,
 	}
 }
 
@@ -182,7 +182,7 @@ func (r *run) unitOf(at spot) int {
 			return i
 		}
 	}
-	i, found := slices.BinarySearchFunc(r.units, node, func(u tree.Unit, node int32) int { return int(u.Node - node) })
+	i, found := slices.BinarySearchFunc(r.units, node, func(u nest.Unit, node int32) int { return int(u.Node - node) })
 	if !found {
 		return -1
 	}
@@ -202,7 +202,7 @@ func (r *run) place(f *Finding, at spot) {
 	f.Segment, f.Tag = t.Number(at.node), r.tagAt(at).String()
 	var span edifact.Span
 	switch {
-	case at.lacking != 0 || t.Nodes[at.node].Flags&tree.Implied != 0:
+	case at.lacking != 0 || t.Nodes[at.node].Flags&nest.Implied != 0:
 		span = t.Gap(at.node)
 	case at.field == wholeSegment:
 		span = t.Nodes[at.node].Span
@@ -216,4 +216,4 @@ func (r *run) place(f *Finding, at spot) {
 }
 
 // say words a finding, or goes on wording it.
-func (r *run) say(f *Finding, words text.T, args ...any) { f.Text += words.Format(r.lang, args...) }
+func (r *run) say(f *Finding, words lang.T, args ...any) { f.Text += words.Format(r.lang, args...) }

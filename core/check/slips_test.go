@@ -8,8 +8,8 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
-	"ahbcheck/internal/testenv/imported"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/imported"
 )
 
 // TestSlipsOutsideAVorgang covers what the small tables of TestRules cannot: headers, trailers and other types.

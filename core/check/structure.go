@@ -3,10 +3,9 @@ package check
 import (
 	"bytes"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/nest"
 )
 
 // structure reports what breaks the order of the UN directory, and units that name no use case.
@@ -14,28 +13,28 @@ func (r *run) structure() {
 	t := &r.tree
 	for _, broken := range t.Faults {
 		switch broken.Kind {
-		case tree.Late:
+		case nest.Late:
 			if f := r.report(fault{code: codes.SegmentOrder, severity: Error, at: segmentAt(broken.Node)}); f != nil {
-				r.say(f, text.CheckLate, r.label(broken.Node), r.label(broken.Before), t.Number(broken.Before))
+				r.say(f, checkLate, r.label(broken.Node), r.label(broken.Before), t.Number(broken.Before))
 			}
-		case tree.Foreign:
+		case nest.Foreign:
 			r.foreign(broken.Node)
-		case tree.Headless: // only the book can tell whether it has the group
+		case nest.Headless: // only the book can tell whether it has the group
 		}
 	}
 	if !directory.HasPID(r.result.Type) || r.continuesList() {
 		return
 	}
 	for _, u := range r.units {
-		if u.PID != tree.Root && len(bytes.TrimSpace(t.Raw(u.PID, 0, 1))) > 0 || r.cutOff(u.Node) {
+		if u.PID != nest.Root && len(bytes.TrimSpace(t.Raw(u.PID, 0, 1))) > 0 || r.cutOff(u.Node) {
 			continue
 		}
-		at := spot{node: r.pidGap(u.Node), field: wholeSegment, lacking: tree.RFF, within: u.Node}
-		if u.PID != tree.Root {
+		at := spot{node: r.pidGap(u.Node), field: wholeSegment, lacking: nest.RFF, within: u.Node}
+		if u.PID != nest.Root {
 			at = segmentAt(u.PID)
 		}
 		if f := r.report(fault{code: codes.PIDMissing, severity: Error, at: at}); f != nil {
-			r.say(f, text.CheckNoPID)
+			r.say(f, checkNoPID)
 		}
 	}
 }
@@ -44,12 +43,12 @@ func (r *run) structure() {
 func (r *run) pidGap(unit int32) int32 {
 	t := &r.tree
 	for _, place := range r.tree.Grammar.Places[t.Nodes[unit].Place : t.Place(unit).Last+1] {
-		for n := unit + 1; place.Tag == tree.RFF && n < t.Nodes[unit].Next; n++ {
+		for n := unit + 1; place.Tag == nest.RFF && n < t.Nodes[unit].Next; n++ {
 			if t.Nodes[n].Place >= place.ID {
 				return n
 			}
 		}
-		if place.Tag == tree.RFF {
+		if place.Tag == nest.RFF {
 			break
 		}
 	}
@@ -61,9 +60,9 @@ func (r *run) foreign(node int32) {
 	switch {
 	case f == nil:
 	case r.tree.Grammar.Has(r.tree.Nodes[node].Tag):
-		r.say(f, text.CheckForeign, r.label(node), r.result.Type)
+		r.say(f, checkForeign, r.label(node), r.result.Type)
 	default:
-		r.say(f, text.CheckNoSuchTag, f.Tag, r.result.Type)
+		r.say(f, checkNoSuchTag, f.Tag, r.result.Type)
 	}
 }
 

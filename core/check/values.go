@@ -6,46 +6,45 @@ import (
 	"strings"
 	"time"
 
+	"ahbcheck/core/codes"
+	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/decimal"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/legaltime"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/market/decimal"
+	"ahbcheck/core/market/legaltime"
 )
 
 func (r *run) setValue(field int) {
-	r.env.Value = eval.Value{Raw: r.raw(field), Odd: r.fields.Odd&(1<<field) != 0}
+	r.env.Value = evaluate.Value{Raw: r.raw(field), Odd: r.fields.Odd&(1<<field) != 0}
 }
 
 // readValue makes a field the value that formulas see. It reports whether the value is fit for them: of
 // its element's format, and what the code beside it says that it is.
-func (r *run) readValue(s *segmentCheck, e *plan.Element, field int) bool {
+func (r *run) readValue(s *segmentCheck, e *compile.Element, field int) bool {
 	const valueField, kindField = 1, 2 // in DTM and in PIA
 	r.setValue(field)
 	tag := s.variant.Place.Tag
-	if field != valueField || tag != tree.DTM && tag != tree.PIA {
+	if field != valueField || tag != nest.DTM && tag != nest.PIA {
 		return r.fitsFormat(s, e, field)
 	}
 	if (r.fields.Present&^s.faulty)&(1<<kindField) == 0 {
-		return r.fitsFormat(s, e, field) && (tag == tree.PIA || s.faulty&(1<<kindField) == 0)
+		return r.fitsFormat(s, e, field) && (tag == nest.PIA || s.faulty&(1<<kindField) == 0)
 	}
-	if tag == tree.DTM {
-		return r.readTime(s, e, field, eval.FormatCode(r.raw(kindField)))
+	if tag == nest.DTM {
+		return r.readTime(s, e, field, evaluate.FormatCode(r.raw(kindField)))
 	}
 	if _, ok := formula.ParseOBIS(r.tree.Plain(r.raw(field)), false); ok || string(r.raw(kindField)) != "SRW" {
 		return r.fitsFormat(s, e, field)
 	}
 	if f := r.report(s.fault(codes.OBISInvalid, e, field)); f != nil {
-		r.say(f, text.CheckOBIS, r.label(s.node), r.valueOf(field))
+		r.say(f, checkOBIS, r.label(s.node), r.valueOf(field))
 	}
 	return false
 }
 
-func (r *run) readTime(s *segmentCheck, e *plan.Element, field int, format string) bool {
+func (r *run) readTime(s *segmentCheck, e *compile.Element, field int, format string) bool {
 	v := &r.env.Value
 	v.Format = format
 	if v.Unix, v.Precision, v.Timed = legaltime.Unix(v.Raw, format); v.Timed {
@@ -59,13 +58,13 @@ func (r *run) readTime(s *segmentCheck, e *plan.Element, field int, format strin
 		return false // no fault, and no date for a formula either
 	}
 	if f := r.report(s.fault(codes.DateInvalid, e, field)); f != nil {
-		r.say(f, text.CheckDate, r.label(s.node), r.valueOf(field), named(format, legaltime.Picture(format)))
+		r.say(f, checkDate, r.label(s.node), r.valueOf(field), named(format, legaltime.Picture(format)))
 	}
 	return false
 }
 
 // fitsFormat checks the kind and the length of a value.
-func (r *run) fitsFormat(s *segmentCheck, e *plan.Element, field int) bool {
+func (r *run) fitsFormat(s *segmentCheck, e *compile.Element, field int) bool {
 	format, raw := &s.variant.Formats[field], r.raw(field)
 	length, kind := len(raw), true
 	if r.fields.Odd&(1<<field) != 0 {
@@ -89,11 +88,11 @@ func (r *run) fitsFormat(s *segmentCheck, e *plan.Element, field int) bool {
 	return false
 }
 
-func (r *run) wrongFormat(s *segmentCheck, e *plan.Element, field int, kind bool, length int) {
+func (r *run) wrongFormat(s *segmentCheck, e *compile.Element, field int, kind bool, length int) {
 	format := s.variant.Formats[field]
 	broken := s.fault(codes.ValueLength, e, field)
-	if broken.layer = plan.Directory; format.Node != nil {
-		broken.layer, broken.row = plan.MIG, format.Node
+	if broken.layer = compile.Directory; format.Node != nil {
+		broken.layer, broken.row = compile.MIG, format.Node
 	}
 	if !kind {
 		broken.code = codes.ValueCharacters
@@ -105,17 +104,17 @@ func (r *run) wrongFormat(s *segmentCheck, e *plan.Element, field int, kind bool
 	switch {
 	case f == nil:
 	case kind:
-		r.say(f, text.CheckLength, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), length, format.Format)
+		r.say(f, checkLength, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), length, format.Format)
 	case format.Kind == 'n':
-		r.say(f, text.CheckNumber, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), r.tree.Decimal)
+		r.say(f, checkNumber, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), r.tree.Decimal)
 	default:
-		r.say(f, text.CheckLetters, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field))
+		r.say(f, checkLetters, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field))
 	}
 }
 
 // wrongValue reports a value that a constraint rules out.
-func (r *run) wrongValue(s *segmentCheck, e *plan.Element, rule *plan.Rule, field int) {
-	r.evaluate(rule, plan.Valued)
+func (r *run) wrongValue(s *segmentCheck, e *compile.Element, rule *compile.Rule, field int) {
+	r.evaluate(rule, compile.Valued)
 	blamed := r.truths.Blamed(expr.Holds)
 	broken := s.fault(codes.ValueFormat, e, field)
 	if i := slices.IndexFunc(blamed, func(leaf int) bool { return rule.Leaves[leaf].Role == expr.Constraint }); i >= 0 {
@@ -126,15 +125,15 @@ func (r *run) wrongValue(s *segmentCheck, e *plan.Element, rule *plan.Rule, fiel
 	if f == nil {
 		return
 	}
-	reasons := r.explain(f, rule, plan.Valued)
-	if _, number := decimal.Parse(r.raw(field), r.tree.Decimal); !number && s.variant.Place.Layout.Fields[field].ID == plan.Quantity {
-		r.say(f, text.CheckNumber, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), r.tree.Decimal)
+	reasons := r.explain(f, rule, compile.Valued)
+	if _, number := decimal.Parse(r.raw(field), r.tree.Decimal); !number && s.variant.Place.Layout.Fields[field].ID == compile.Quantity {
+		r.say(f, checkNumber, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), r.tree.Decimal)
 		return
 	}
 	for _, leaf := range blamed {
 		if x := rule.Leaves[leaf].Bound; x != nil {
 			if advice, ok := r.env.Advise(x); ok {
-				r.say(f, text.CheckAdvice, r.label(s.node), advice.Text)
+				r.say(f, checkAdvice, r.label(s.node), advice.Text)
 				// The digits are in UTC, and so repair nothing beside another offset.
 				if advice.Digits != "" && (len(blamed) == 1 || strings.HasSuffix(r.valueOf(field), "+00")) {
 					f.Fix = &Fix{f.Offset, len(advice.Digits), advice.Digits}
@@ -143,11 +142,11 @@ func (r *run) wrongValue(s *segmentCheck, e *plan.Element, rule *plan.Rule, fiel
 			}
 		}
 	}
-	r.say(f, text.CheckValue, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), reasons)
+	r.say(f, checkValue, r.label(s.node), r.valueOf(field), r.fieldLabel(s.node, field), reasons)
 }
 
 // codeFor tells by a constraint's formula what kind of fault breaking it is.
-func codeFor(c *plan.Condition) *codes.Code {
+func codeFor(c *compile.Condition) *codes.Code {
 	looksElsewhere := false
 	if c.Root != nil {
 		c.Root.Walk(func(n *formula.Node) { looksElsewhere = looksElsewhere || n.Path != nil })
@@ -166,16 +165,16 @@ func codeFor(c *plan.Condition) *codes.Code {
 }
 
 // afterCreation warns of a time that has passed, but lies after the one in UNB.
-func (r *run) afterCreation(s *segmentCheck, e *plan.Element, field int) {
+func (r *run) afterCreation(s *segmentCheck, e *compile.Element, field int) {
 	now := r.env.Created
 	r.env.Created = r.created
 	defer func() { r.env.Created = now }()
-	if r.judge(e.Status, plan.Valued) != plan.Broken {
+	if r.judge(e.Status, compile.Valued) != compile.Broken {
 		return
 	}
-	broken := fault{code: codes.TimeAfterCreation, severity: Warning, layer: plan.AHB, row: e.Node, at: spot{node: s.node, field: field}}
+	broken := fault{code: codes.TimeAfterCreation, severity: Warning, layer: compile.AHB, row: e.Node, at: spot{node: s.node, field: field}}
 	if f := r.report(broken); f != nil {
-		r.explain(f, e.Status, plan.Valued)
-		r.say(f, text.CheckAfterCreation, r.label(s.node), r.valueOf(field), time.Unix(r.created, 0).UTC().Format("02.01.2006 15:04"))
+		r.explain(f, e.Status, compile.Valued)
+		r.say(f, checkAfterCreation, r.label(s.node), r.valueOf(field), time.Unix(r.created, 0).UTC().Format("02.01.2006 15:04"))
 	}
 }

@@ -12,8 +12,8 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
-	"ahbcheck/internal/testenv/imported"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/imported"
 )
 
 var update = flag.Bool("update", false, "rewrite "+vendorGroups+", keeping the verdicts")

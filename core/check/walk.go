@@ -2,10 +2,9 @@ package check
 
 import (
 	"ahbcheck/core/book"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
 )
 
 // seen is how often a variant occurs in the open group instance.
@@ -14,7 +13,7 @@ type seen struct {
 	first, last int32
 }
 
-func (r *run) pushTallies(v *plan.Variant) (base int) {
+func (r *run) pushTallies(v *compile.Variant) (base int) {
 	base = len(r.tallies)
 	r.tallies = append(r.tallies, make([]seen, len(v.Children))...)
 	return base
@@ -24,7 +23,7 @@ func (r *run) pushTallies(v *plan.Variant) (base int) {
 // since what has no row satisfies none.
 func (r *run) read(g *reading) {
 	r.reading, r.state, r.hidden, r.relied = g, r.stateOf(g.plan), false, [2]bool{}
-	r.env.Depth, r.env.Head, r.env.Created = 0, tree.Root, r.Now.Unix()
+	r.env.Depth, r.env.Head, r.env.Created = 0, nest.Root, r.Now.Unix()
 	r.forget()
 	r.match(g.plan.Root)
 	r.forget()
@@ -41,13 +40,13 @@ func (r *run) enterVorgang(node int32) bool {
 }
 
 // group checks what the open group instance holds against the children of v.
-func (r *run) group(v *plan.Variant) {
+func (r *run) group(v *compile.Variant) {
 	nodes, group := r.tree.Nodes, r.env.Open[r.env.Depth]
 	base := r.pushTallies(v)
 	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
 		n := &nodes[c]
-		vorgang := group == tree.Root && r.tree.Place(c).Vorgang
-		if n.Flags&tree.Stray != 0 || vorgang && !r.enterVorgang(c) {
+		vorgang := group == nest.Root && r.tree.Place(c).Vorgang
+		if n.Flags&nest.Stray != 0 || vorgang && !r.enterVorgang(c) {
 			continue
 		}
 		if n.Row == 0 {
@@ -75,7 +74,7 @@ func (r *run) group(v *plan.Variant) {
 }
 
 // instance checks a segment, or a group instance, as a variant.
-func (r *run) instance(node int32, w *plan.Variant, count *seen) {
+func (r *run) instance(node int32, w *compile.Variant, count *seen) {
 	if r.Outline && r.trial == nil {
 		r.outlineAs(node, w)
 	}
@@ -90,18 +89,18 @@ func (r *run) instance(node int32, w *plan.Variant, count *seen) {
 		r.below(node, w.Lower)
 	case w.Place.Opens && r.tree.Nodes[node].Next == node+1 && r.stutters(node, w):
 	default:
-		if flags&tree.Implied != 0 {
+		if flags&nest.Implied != 0 {
 			r.headless(node, w)
-		} else if flags&tree.Damaged == 0 && w.Place.Tag != tree.UNT {
+		} else if flags&nest.Damaged == 0 && w.Place.Tag != nest.UNT {
 			r.segment(node, w)
 		}
 		if count.wanted++; count.wanted == 1 {
 			count.first = node
-		} else if w.Lower == nil || w.Lower.Layer == plan.Directory {
+		} else if w.Lower == nil || w.Lower.Layer == compile.Directory {
 			r.duplicate(node, w, count)
 		}
 		count.last = node
-		if w.Place.Opens && flags&tree.Adopted == 0 {
+		if w.Place.Opens && flags&nest.Adopted == 0 {
 			r.group(w)
 		} else if w.Place.Opens {
 			r.inside(r.directoryOf(w))
@@ -111,32 +110,32 @@ func (r *run) instance(node int32, w *plan.Variant, count *seen) {
 }
 
 // wanted applies the status of something that is there, and reports whether the table asks for it.
-func (r *run) wanted(node int32, w *plan.Variant, count *seen) bool {
+func (r *run) wanted(node int32, w *compile.Variant, count *seen) bool {
 	for _, rule := range w.Status {
-		switch r.judge(rule, plan.Present) {
-		case plan.Unwanted:
+		switch r.judge(rule, compile.Present) {
+		case compile.Unwanted:
 			if r.cutOff(r.tree.Vorgang(node)) || w.Place.Service() {
 				continue
 			}
 			if f := r.report(fault{code: codes.SegmentSurplus, severity: Warning, layer: w.Layer, row: rule.Node, at: segmentAt(node)}); f != nil {
-				r.say(f, text.CheckUnwanted, r.groupLabel(node))
-				r.say(f, text.CheckUnmet, r.explain(f, rule, plan.Present))
+				r.say(f, checkUnwanted, r.groupLabel(node))
+				r.say(f, checkUnmet, r.explain(f, rule, compile.Present))
 			}
 			return false
-		case plan.Doubtful:
+		case compile.Doubtful:
 			// Whatever a lost status was, one instance is at worst surplus. That of a DTM may bound its date.
-			if rule.Node.Row.Status != "" || count.all > 1 || w.Place.Tag == tree.DTM {
-				r.doubt(rule, plan.Present, segmentAt(node))
+			if rule.Node.Row.Status != "" || count.all > 1 || w.Place.Tag == nest.DTM {
+				r.doubt(rule, compile.Present, segmentAt(node))
 			}
-		case plan.Fine, plan.Broken:
+		case compile.Fine, compile.Broken:
 		}
 	}
 	return true
 }
 
 // below checks a segment, or the open group instance, by a lower layer alone.
-func (r *run) below(node int32, lower *plan.Variant) {
-	if r.tree.Nodes[node].Flags&tree.Damaged == 0 {
+func (r *run) below(node int32, lower *compile.Variant) {
+	if r.tree.Nodes[node].Flags&nest.Damaged == 0 {
 		r.segment(node, lower)
 	}
 	if lower.Place.Opens {
@@ -144,20 +143,20 @@ func (r *run) below(node int32, lower *plan.Variant) {
 	}
 }
 
-func (r *run) inside(lower *plan.Variant) {
+func (r *run) inside(lower *compile.Variant) {
 	r.match(lower)
 	r.group(lower)
 }
 
-func (r *run) directoryOf(w *plan.Variant) *plan.Variant {
+func (r *run) directoryOf(w *compile.Variant) *compile.Variant {
 	for w.Lower != nil {
 		w = w.Lower
 	}
 	return w
 }
 
-func (r *run) outlineAs(node int32, w *plan.Variant) {
-	if r.tree.Nodes[node].Flags&tree.Implied != 0 {
+func (r *run) outlineAs(node int32, w *compile.Variant) {
+	if r.tree.Nodes[node].Flags&nest.Implied != 0 {
 		return
 	}
 	line := &r.outline[r.tree.Number(node)-1]

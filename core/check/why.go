@@ -8,19 +8,18 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/cond"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/eval"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
 )
 
 // explain gives a finding the conditions that led to it and the tree of its rule. It returns those
 // conditions in words.
-func (r *run) explain(f *Finding, rule *plan.Rule, c plan.Case) string {
+func (r *run) explain(f *Finding, rule *compile.Rule, c compile.Case) string {
 	r.evaluate(rule, c)
 	return r.explainLeaves(f, rule, c, r.truths.Blamed(c.Question()))
 }
 
-func (r *run) explainLeaves(f *Finding, rule *plan.Rule, c plan.Case, leaves []int) string {
+func (r *run) explainLeaves(f *Finding, rule *compile.Rule, c compile.Case, leaves []int) string {
 	f.Why = r.why(rule, c)
 	written := rule.Node.Cell.Names()
 	var reasons, joints []string
@@ -37,8 +36,8 @@ func (r *run) explainLeaves(f *Finding, rule *plan.Rule, c plan.Case, leaves []i
 			continue
 		}
 		joint := ", "
-		if n > 0 && c != plan.Absent && alternatives(rule, leaves[n-1], i) {
-			joint = text.CheckOr.In(r.lang)
+		if n > 0 && c != compile.Absent && alternatives(rule, leaves[n-1], i) {
+			joint = checkOr.In(r.lang)
 		}
 		reasons, joints = append(reasons, reason), append(joints, joint)
 	}
@@ -57,7 +56,7 @@ func (r *run) explainLeaves(f *Finding, rule *plan.Rule, c plan.Case, leaves []i
 }
 
 // alternatives reports whether two leaves lie in different branches of one ∨ or ⊻.
-func alternatives(rule *plan.Rule, a, b int) (found bool) {
+func alternatives(rule *compile.Rule, a, b int) (found bool) {
 	var holds func(part *expr.Rule) (hasA, hasB bool)
 	holds = func(part *expr.Rule) (hasA, hasB bool) {
 		if len(part.Parts) == 0 {
@@ -80,7 +79,7 @@ func alternatives(rule *plan.Rule, a, b int) (found bool) {
 }
 
 // sentence says a condition in words: ours for a formula, else those of the book.
-func (r *run) sentence(c *plan.Condition) string {
+func (r *run) sentence(c *compile.Condition) string {
 	if c.Root != nil {
 		if formula, err := cond.Parse(c.Formula); err == nil {
 			return formula.Sentence(r.Lang)
@@ -96,7 +95,7 @@ func (r *run) sentence(c *plan.Condition) string {
 }
 
 // why builds the tree of a rule with the value of each part.
-func (r *run) why(rule *plan.Rule, c plan.Case) *Why {
+func (r *run) why(rule *compile.Rule, c compile.Case) *Why {
 	r.evaluate(rule, c)
 	q := c.Question()
 	root := &Why{Label: rule.Node.Cell.String(), Truth: r.truths.Any(q), Doc: rule.Node.Doc()}
@@ -113,7 +112,7 @@ func (r *run) why(rule *plan.Rule, c plan.Case) *Why {
 	return root
 }
 
-func (r *run) whyPart(rule *plan.Rule, part *expr.Rule, c plan.Case, q expr.Question) *Why {
+func (r *run) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q expr.Question) *Why {
 	if len(part.Parts) > 0 {
 		why := &Why{Label: cmp.Or(part.Expr.Name, part.Expr.Op.Symbol()), Truth: part.Branch(q, &r.truths)}
 		for i := range part.Parts {
@@ -124,7 +123,7 @@ func (r *run) whyPart(rule *plan.Rule, part *expr.Rule, c plan.Case, q expr.Ques
 	leaf := &rule.Leaves[part.Leaf]
 	why := &Why{
 		Label: part.Expr.String(), Condition: leaf.Number, Sentence: r.sentence(leaf.Condition), Truth: r.truths.Value(part.Leaf),
-		Hint: leaf.Kind == book.Hint || !leaf.Guards && c < plan.Valued, Doc: rule.Node.Book.ConditionDoc(leaf.Number),
+		Hint: leaf.Kind == book.Hint || !leaf.Guards && c < compile.Valued, Doc: rule.Node.Book.ConditionDoc(leaf.Number),
 	}
 	if leaf.Prerequisite != nil {
 		why.Parts = []*Why{r.whyPart(rule, leaf.Prerequisite, c, expr.Allows)}
@@ -139,7 +138,7 @@ func (r *run) whyPart(rule *plan.Rule, part *expr.Rule, c plan.Case, q expr.Ques
 }
 
 // trace evaluates a leaf again, to learn what decided it or what it lacks.
-func (r *run) trace(leaf *plan.Leaf) (t eval.Trace) {
+func (r *run) trace(leaf *compile.Leaf) (t evaluate.Trace) {
 	if leaf.Bound != nil {
 		r.env.Trace = &t
 		r.env.Truth(leaf.Bound)

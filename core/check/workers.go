@@ -5,9 +5,9 @@ import (
 	"sync"
 
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/across"
-	"ahbcheck/internal/parallel"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/general"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/internal/parallel"
 )
 
 // crew is the workers of a job. They take turns at reading, so no more messages are in memory than in work.
@@ -36,7 +36,7 @@ func (j *job) checkMessages() []*run {
 			}
 			r.check(m)
 		}
-		r.tree, r.across = tree.Tree{}, across.Message{} // the others and the report can have their memory
+		r.tree, r.across = nest.Tree{}, general.Message{} // the others and the report can have their memory
 	})
 	return runs
 }

@@ -6,14 +6,13 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/codes"
+	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/ident"
-	"ahbcheck/internal/plan"
-	"ahbcheck/internal/role"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/tree"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/market/ident"
+	"ahbcheck/core/market/role"
 )
 
 // world answers the formulas' questions from what the user has said, the books, and the IDs themselves.
@@ -65,10 +64,10 @@ func (w world) Decided(mpid string) {
 	side := slices.Index(r.partners[:], mpid)
 	r.relied[side] = r.trial == nil
 	roles := r.rolesByDirection(mpid)
-	at := segmentAt(r.tree.Find(tree.Root, tree.NAD, [...]string{"MS", "MR"}[side]))
-	note := fault{code: codes.RoleByDirection, severity: Note, layer: plan.AHB, row: r.plan.Root.Node, at: at, subject: mpid + strings.Join(roles, " ")}
+	at := segmentAt(r.tree.Find(nest.Root, nest.NAD, [...]string{"MS", "MR"}[side]))
+	note := fault{code: codes.RoleByDirection, severity: Note, layer: compile.AHB, row: r.plan.Root.Node, at: at, subject: mpid + strings.Join(roles, " ")}
 	if f := r.report(note); f != nil {
-		r.say(f, text.CheckRoleByDirection, shorten(mpid), strings.Join(roles, text.CheckOr.In(r.lang)), r.pid)
+		r.say(f, checkRoleByDirection, shorten(mpid), strings.Join(roles, checkOr.In(r.lang)), r.pid)
 	}
 }
 

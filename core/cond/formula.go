@@ -1,6 +1,6 @@
 package cond
 
-import "ahbcheck/internal/formula"
+import "ahbcheck/core/cond/formula"
 
 // Formula is a condition that has been read.
 type Formula struct{ root *formula.Node }

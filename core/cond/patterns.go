@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/internal/formula"
+	"ahbcheck/core/cond/formula"
 )
 
 // Pattern is a path to segments, outermost step first. Each step looks inside the group that the step

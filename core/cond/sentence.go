@@ -7,14 +7,14 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/lang"
 )
 
 // Sentence says in words what the formula states: in English for "en", else in German. It is a main
 // clause without a full stop, or the question itself where the formula only asks one.
-func (f *Formula) Sentence(lang string) string {
-	w := writer{text.Lang(lang)}
+func (f *Formula) Sentence(language string) string {
+	w := writer{lang.Lang(language)}
 	if f.root.Op == formula.Ask {
 		return w.question(f.root)
 	}
@@ -23,7 +23,7 @@ func (f *Formula) Sentence(lang string) string {
 	return string(unicode.ToUpper(first)) + s[size:]
 }
 
-type writer struct{ lang text.Lang }
+type writer struct{ lang lang.Lang }
 
 // form is how a statement is fitted into its sentence.
 type form struct {
@@ -31,19 +31,19 @@ type form struct {
 	verbLast bool   // a German subordinate clause
 }
 
-func (w writer) say(t text.T, args ...any) string { return t.Format(w.lang, args...) }
+func (w writer) say(t lang.T, args ...any) string { return t.Format(w.lang, args...) }
 
 func (w writer) question(n *formula.Node) string {
-	return text.T{DE: n.Text, EN: n.English}.In(w.lang)
+	return lang.T{DE: n.Text, EN: n.English}.In(w.lang)
 }
 
-func (w writer) clause(f form, subject string, p text.Predicate, args ...any) string {
+func (w writer) clause(f form, subject string, p predicateForm, args ...any) string {
 	verb, rest := w.say(p.Verb), w.say(p.Rest, args...)
 	var words []string
 	switch {
-	case w.lang == text.English && f.where != "":
+	case w.lang == lang.English && f.where != "":
 		words = []string{f.where + ",", subject, verb, rest}
-	case w.lang != text.English && f.verbLast:
+	case w.lang != lang.English && f.verbLast:
 		words = []string{f.where, subject, rest, verb}
 	case f.where != "":
 		words = []string{f.where, verb, subject, rest}
@@ -56,9 +56,9 @@ func (w writer) clause(f form, subject string, p text.Predicate, args ...any) st
 func (w writer) statement(n *formula.Node, f form) string {
 	switch n.Op {
 	case formula.True:
-		return w.clause(f, w.say(text.SayThis), text.SayTrue)
+		return w.clause(f, w.say(sayThis), sayTrue)
 	case formula.False:
-		return w.clause(f, w.say(text.SayThis), text.SayFalse)
+		return w.clause(f, w.say(sayThis), sayFalse)
 	case formula.In:
 		f.where = w.scope(n.Scope)
 		return w.statement(n.Args[0], f)
@@ -67,11 +67,11 @@ func (w writer) statement(n *formula.Node, f form) string {
 	case formula.And, formula.Or, formula.Xor, formula.If, formula.All:
 		return w.compound(n, f)
 	case formula.Present:
-		return w.clause(f, w.term(n.Args[0]).plain, text.SayPresent)
+		return w.clause(f, w.term(n.Args[0]).plain, sayPresent)
 	case formula.Ask:
-		return w.clause(f, w.answer(n), text.SayYes)
+		return w.clause(f, w.answer(n), sayYes)
 	case formula.Times:
-		return w.clause(f, w.say(text.SayItem), text.SayOccurs, w.repetition(n))
+		return w.clause(f, w.say(sayItem), sayOccurs, w.repetition(n))
 	case formula.Compare:
 		return w.comparison(n, f)
 	default:
@@ -80,19 +80,19 @@ func (w writer) statement(n *formula.Node, f form) string {
 }
 
 func (w writer) answer(n *formula.Node) string {
-	return w.say(text.SayAnswer, w.say(text.SayQuoted, w.question(n)))
+	return w.say(sayAnswer, w.say(sayQuoted, w.question(n)))
 }
 
 func (w writer) scope(s formula.Scope) string {
 	switch s {
 	case formula.InSegment:
-		return w.say(text.SayInSegment)
+		return w.say(sayInSegment)
 	case formula.InUnit:
-		return w.say(text.SayInUnit)
+		return w.say(sayInUnit)
 	case formula.InMessage:
-		return w.say(text.SayInMessage)
+		return w.say(sayInMessage)
 	default:
-		return w.say(text.SayInGroup, s.String())
+		return w.say(sayInGroup, s.String())
 	}
 }
 
@@ -104,20 +104,20 @@ func (w writer) negation(n *formula.Node, f form) string {
 	case n.Op == formula.Not:
 		return w.statement(n.Args[0], f)
 	case n.Op == formula.Present:
-		return w.clause(f, w.term(n.Args[0]).plain, text.SayAbsent)
+		return w.clause(f, w.term(n.Args[0]).plain, sayAbsent)
 	case n.Op == formula.Filled:
-		return w.clause(f, w.term(n.Args[0]).plain, text.SayEmpty)
+		return w.clause(f, w.term(n.Args[0]).plain, sayEmpty)
 	case n.Op == formula.Ask:
-		return w.clause(f, w.answer(n), text.SayNo)
+		return w.clause(f, w.answer(n), sayNo)
 	case n.Op == formula.Is || n.Op == formula.IsFormat:
 		opposite := *n
 		opposite.Negated = !n.Negated
 		return w.predicate(&opposite, f)
 	case n.Op == formula.Or && paths != nil:
-		return w.clause(f, w.neither(paths), text.SayPresent)
+		return w.clause(f, w.neither(paths), sayPresent)
 	}
-	return w.clause(form{verbLast: f.verbLast}, w.say(text.SayIt), text.SayNotTrue) +
-		w.say(text.SayThat, w.operand(n, form{f.where, true}))
+	return w.clause(form{verbLast: f.verbLast}, w.say(sayIt), sayNotTrue) +
+		w.say(sayThat, w.operand(n, form{f.where, true}))
 }
 
 // presences returns the paths of a chain that asks for nothing but their presence, else nil.
@@ -136,17 +136,17 @@ func (w writer) compound(n *formula.Node, f form) string {
 	paths := w.presences(n)
 	switch {
 	case n.Op == formula.Or && paths != nil:
-		return w.clause(f, w.anyOf(paths), text.SayPresent)
+		return w.clause(f, w.anyOf(paths), sayPresent)
 	case n.Op == formula.Xor && len(paths) == 2:
-		return w.clause(f, w.say(text.SayEither)+" "+w.anyOf(paths), text.SayPresent)
+		return w.clause(f, w.say(sayEither)+" "+w.anyOf(paths), sayPresent)
 	case f.where != "":
-		return w.say(text.SayWithin, f.where, w.compound(n, form{}))
+		return w.say(sayWithin, f.where, w.compound(n, form{}))
 	case n.Op == formula.All:
-		return w.say(text.SayWithin, w.say(text.SayForAll, w.term(n.Args[0]).plain), w.statement(n.Args[1], form{}))
+		return w.say(sayWithin, w.say(sayForAll, w.term(n.Args[0]).plain), w.statement(n.Args[1], form{}))
 	case n.Op == formula.If:
-		s := w.say(text.SayIf, w.operand(n.Args[1], f), w.statement(n.Args[0], form{verbLast: true}))
+		s := w.say(sayIf, w.operand(n.Args[1], f), w.statement(n.Args[0], form{verbLast: true}))
 		if len(n.Args) == 3 {
-			s = w.say(text.SayElse, s, w.statement(n.Args[2], form{}))
+			s = w.say(sayElse, s, w.statement(n.Args[2], form{}))
 		}
 		return s
 	}
@@ -157,11 +157,11 @@ func (w writer) compound(n *formula.Node, f form) string {
 	}
 	switch n.Op {
 	case formula.And:
-		return strings.Join(parts, " "+w.say(text.SayAnd)+" ")
+		return strings.Join(parts, " "+w.say(sayAnd)+" ")
 	case formula.Or:
-		return strings.Join(parts, " "+w.say(text.SayOr)+" ")
+		return strings.Join(parts, " "+w.say(sayOr)+" ")
 	default:
-		return w.say(text.SayOneOf) + " " + w.say(text.SayHolds) + ": " + strings.Join(parts, "; ")
+		return w.say(sayOneOf) + " " + w.say(sayHolds) + ": " + strings.Join(parts, "; ")
 	}
 }
 
@@ -181,17 +181,17 @@ func (w writer) operand(n *formula.Node, f form) string {
 func (w writer) comparison(n *formula.Node, f form) string {
 	left, right := n.Args[0], n.Args[1]
 	if times, err := strconv.Atoi(right.Text); left.Op == formula.Count && right.Op == formula.Number && err == nil {
-		return w.clause(f, w.term(left.Args[0]).plain, text.SayCountOccurs, w.often(n.Text, times))
+		return w.clause(f, w.term(left.Args[0]).plain, sayCountOccurs, w.often(n.Text, times))
 	}
-	p, object := text.SayCompare[n.Text], w.term(right)
+	p, object := sayCompare[n.Text], w.term(right)
 	// "gleich" would need the dative of an article.
 	switch article := object != w.name(object.plain); {
 	case left.Type() == formula.Instant:
-		p = text.SayCompareTimes[n.Text]
+		p = sayCompareTimes[n.Text]
 	case article && n.Text == "=":
-		p = text.SayIs
+		p = sayIsValue
 	case article && n.Text == "!=":
-		p = text.SayIsNot
+		p = sayIsNot
 	}
 	return w.clause(f, w.term(left).plain, p, object.plain)
 }
@@ -200,39 +200,39 @@ func (w writer) predicate(n *formula.Node, f form) string {
 	subject := w.term(n.Args[0]).plain
 	switch n.Op {
 	case formula.Filled:
-		return w.clause(f, subject, text.SayFilled)
+		return w.clause(f, subject, sayFilled)
 	case formula.Unique:
-		return w.clause(f, subject, text.SayUnique)
+		return w.clause(f, subject, sayUnique)
 	case formula.Is:
 		if n.Negated && len(n.Codes) > 1 {
-			return w.clause(f, subject, text.SayIs, w.neither(n.Codes))
+			return w.clause(f, subject, sayIsValue, w.neither(n.Codes))
 		} else if n.Negated {
-			return w.clause(f, subject, text.SayIsNot, n.Codes[0])
+			return w.clause(f, subject, sayIsNot, n.Codes[0])
 		}
-		return w.clause(f, subject, text.SayIs, w.anyOf(n.Codes))
+		return w.clause(f, subject, sayIsValue, w.anyOf(n.Codes))
 	case formula.IsFormat:
-		return w.clause(f, subject, text.SayIs, w.format(n))
+		return w.clause(f, subject, sayIsValue, w.format(n))
 	case formula.Matches:
-		return w.clause(f, subject, text.SayShape, w.anyOf(n.Codes))
+		return w.clause(f, subject, sayShape, w.anyOf(n.Codes))
 	case formula.MatchesOBIS:
-		return w.clause(f, subject, text.SayOBIS, w.anyOf(n.Codes))
+		return w.clause(f, subject, sayOBIS, w.anyOf(n.Codes))
 	case formula.InList:
-		return w.clause(f, subject, text.SayInList, w.say(text.SayQuoted, n.Text))
+		return w.clause(f, subject, sayInList, w.say(sayQuoted, n.Text))
 	default:
 	}
 	quoted := make([]string, len(n.Codes))
 	for i, code := range n.Codes {
-		quoted[i] = w.say(text.SayQuoted, code)
+		quoted[i] = w.say(sayQuoted, code)
 	}
-	p := [...]text.Predicate{text.SayContains, text.SayStarts, text.SayEnds}[n.Op-formula.Contains]
+	p := [...]predicateForm{sayContains, sayStarts, sayEnds}[n.Op-formula.Contains]
 	return w.clause(f, subject, p, w.anyOf(quoted))
 }
 
 func (w writer) format(n *formula.Node) string {
-	name := text.SayFormats[n.Text]
+	name := sayFormats[n.Text]
 	if n.Negated {
 		// Every German name begins with "ein" or "eine".
-		name = text.T{DE: "k" + name.DE, EN: text.SayIsNot.Rest.Format(text.English, name.EN)}
+		name = lang.T{DE: "k" + name.DE, EN: sayIsNot.Rest.Format(lang.English, name.EN)}
 	}
 	return name.In(w.lang)
 }
@@ -242,38 +242,38 @@ func (w writer) anyOf(items []string) string {
 	if last == 0 {
 		return items[0]
 	}
-	return strings.Join(items[:last], ", ") + " " + w.say(text.SayOr) + " " + items[last]
+	return strings.Join(items[:last], ", ") + " " + w.say(sayOr) + " " + items[last]
 }
 
 func (w writer) neither(items []string) string {
-	return w.say(text.SayNeither) + " " + strings.Join(items, " "+w.say(text.SayNor)+" ")
+	return w.say(sayNeither) + " " + strings.Join(items, " "+w.say(sayNor)+" ")
 }
 
 func (w writer) often(sign string, n int) string {
-	times := w.say(text.SayNTimes, strconv.Itoa(n))
+	times := w.say(sayNTimes, strconv.Itoa(n))
 	switch n {
 	case 1:
-		times = w.say(text.SayOnce)
+		times = w.say(sayOnce)
 	case 2:
-		times = w.say(text.SayTwice)
+		times = w.say(sayTwice)
 	}
-	return w.say(text.SayCount[sign], times)
+	return w.say(sayCount[sign], times)
 }
 
 func (w writer) repetition(n *formula.Node) string {
 	s := w.bounds(n.Min, n.Max)
 	switch {
 	case n.Scope == formula.InMessage:
-		s = w.say(text.SayPer, s, text.SayMessage)
+		s = w.say(sayPer, s, sayMessage)
 	case n.Scope != formula.Default:
-		s = w.say(text.SayPer, s, n.Scope.String())
+		s = w.say(sayPer, s, n.Scope.String())
 	case len(n.Args) > 0 && n.Args[0].Type() == formula.Selection:
-		s = w.say(text.SayPer, s, w.term(n.Args[0]).plain)
+		s = w.say(sayPer, s, w.term(n.Args[0]).plain)
 	case len(n.Args) > 0:
-		s = w.say(text.SayPerValue, s, w.term(n.Args[0]).of)
+		s = w.say(sayPerValue, s, w.term(n.Args[0]).of)
 	}
 	if len(n.Args) > 1 {
-		s = w.say(text.SayBy, s, w.term(n.Args[1]).of)
+		s = w.say(sayBy, s, w.term(n.Args[1]).of)
 	}
 	return s
 }
@@ -283,11 +283,11 @@ func (w writer) bounds(least, most int) string {
 	case least == most:
 		return w.often("=", least)
 	case least == 0 && most < 0:
-		return w.say(text.SayAnyTimes)
+		return w.say(sayAnyTimes)
 	case most < 0:
 		return w.often(">=", least)
 	case least == 0:
 		return w.often("<=", most)
 	}
-	return w.say(text.SayRange, least, most)
+	return w.say(sayRange, least, most)
 }

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"ahbcheck/core/cond"
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/testdata/testenv"
 )
 
 // cases returns the blocks of testdata/sentences.txt: a formula, its German and its English sentence.

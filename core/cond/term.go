@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/lang"
 )
 
 // phrase is a term as a subject, and as it follows a noun: "der Wert", "des Werts".
@@ -14,10 +14,10 @@ type phrase struct{ plain, of string }
 func (p phrase) then(tail string) phrase { return phrase{p.plain + " " + tail, p.of + " " + tail} }
 
 // name makes a phrase of something that has no article.
-func (w writer) name(s string) phrase { return phrase{s, w.say(text.SayOf, s)} }
+func (w writer) name(s string) phrase { return phrase{s, w.say(sayOf, s)} }
 
-func (w writer) noun(n text.Noun) phrase {
-	if w.lang == text.English {
+func (w writer) noun(n nounForms) phrase {
+	if w.lang == lang.English {
 		return w.name(n.EN)
 	}
 	return phrase{n.DE, n.Genitive}
@@ -30,36 +30,36 @@ func (w writer) term(n *formula.Node) phrase {
 	case formula.Element:
 		return w.name(w.element(n))
 	case formula.Value:
-		return w.noun(text.SayValue)
+		return w.noun(sayValue)
 	case formula.Created:
-		return w.noun(text.SayCreated)
+		return w.noun(sayCreated)
 	case formula.Index:
 		if n.Scope == formula.Default {
-			return w.noun(text.SayIndex).then(w.say(text.SayGroup))
+			return w.noun(sayIndex).then(w.say(sayGroup))
 		}
-		return w.noun(text.SayIndex).then(n.Scope.String())
+		return w.noun(sayIndex).then(n.Scope.String())
 	case formula.Number, formula.Literal, formula.Date, formula.Duration:
 		return w.name(w.constant(n))
 	case formula.Arithmetic:
-		return w.bracketed(n, 0).then(w.say(text.SayArithmetic[n.Text]) + " " + w.bracketed(n, 1).plain)
+		return w.bracketed(n, 0).then(w.say(sayArithmetic[n.Text]) + " " + w.bracketed(n, 1).plain)
 	default:
 		return w.call(n)
 	}
 }
 
 func (w writer) constant(n *formula.Node) string {
-	german := w.lang != text.English
+	german := w.lang != lang.English
 	switch {
 	case n.Op == formula.Literal:
-		return w.say(text.SayQuoted, n.Text)
+		return w.say(sayQuoted, n.Text)
 	case n.Op == formula.Duration && n.Min == 1:
-		return "1 " + w.say(text.SayUnits[n.Text][0])
+		return "1 " + w.say(sayUnits[n.Text][0])
 	case n.Op == formula.Duration:
-		return strconv.Itoa(n.Min) + " " + w.say(text.SayUnits[n.Text][1])
+		return strconv.Itoa(n.Min) + " " + w.say(sayUnits[n.Text][1])
 	case n.Op == formula.Date && german:
-		return w.say(text.SayMidnight, n.Text[8:]+"."+n.Text[5:7]+"."+n.Text[:4])
+		return w.say(sayMidnight, n.Text[8:]+"."+n.Text[5:7]+"."+n.Text[:4])
 	case n.Op == formula.Date:
-		return w.say(text.SayMidnight, n.Text)
+		return w.say(sayMidnight, n.Text)
 	case german:
 		return strings.Replace(n.Text, ".", ",", 1)
 	}
@@ -84,37 +84,37 @@ func (w writer) call(n *formula.Node) phrase {
 	case formula.In:
 		return arg.then(w.scope(n.Scope))
 	case formula.This:
-		return arg.then(w.say(text.SayHere))
+		return arg.then(w.say(sayHere))
 	case formula.Outer:
-		return arg.then(w.say(text.SayOuter))
+		return arg.then(w.say(sayOuter))
 	case formula.Previous:
-		return arg.then(w.say(text.SayPrevious))
+		return arg.then(w.say(sayPrevious))
 	case formula.Round:
-		return arg.then(w.say(text.SayRounded, n.Args[1].Text))
+		return arg.then(w.say(sayRounded, n.Args[1].Text))
 	case formula.Part:
 		from, _ := strconv.Atoi(n.Args[1].Text)
 		length, _ := strconv.Atoi(n.Args[2].Text)
-		return arg.then(w.say(text.SayPartPlace, from, from+length-1))
+		return arg.then(w.say(sayPartPlace, from, from+length-1))
 	default:
 	}
 	if n.Op == formula.Time && first.Op == formula.Value {
-		return w.noun(text.SayTime)
+		return w.noun(sayTime)
 	}
 	return w.noun(head(n)).then(arg.of)
 }
 
-func head(n *formula.Node) text.Noun {
+func head(n *formula.Node) nounForms {
 	if instant := n.Type() == formula.Instant; instant && n.Op == formula.Least {
-		return text.SayEarliest
+		return sayEarliest
 	} else if instant && n.Op == formula.Greatest {
-		return text.SayLatest
+		return sayLatest
 	}
-	return [...]text.Noun{
-		formula.Count: text.SayNumberOf, formula.Distinct: text.SayDistinct, formula.Sum: text.SaySum,
-		formula.Least: text.SayLeast, formula.Greatest: text.SayGreatest, formula.Abs: text.SayAbs,
-		formula.Length: text.SayLength, formula.Decimals: text.SayDecimals, formula.Time: text.SayTime,
-		formula.DayStart: text.SayDayStart, formula.MonthStart: text.SayMonthStart, formula.YearStart: text.SayYearStart,
-		formula.Role: text.SayRole, formula.Sparte: text.SaySparte, formula.Cluster: text.SayCluster,
+	return [...]nounForms{
+		formula.Count: sayNumberOf, formula.Distinct: sayDistinct, formula.Sum: saySum,
+		formula.Least: sayLeast, formula.Greatest: sayGreatest, formula.Abs: sayAbs,
+		formula.Length: sayLength, formula.Decimals: sayDecimals, formula.Time: sayTime,
+		formula.DayStart: sayDayStart, formula.MonthStart: sayMonthStart, formula.YearStart: sayYearStart,
+		formula.Role: sayRole, formula.Sparte: saySparte, formula.Cluster: sayCluster,
 	}[n.Op]
 }
 
@@ -122,11 +122,11 @@ func head(n *formula.Node) text.Noun {
 func (w writer) element(n *formula.Node) string {
 	s := n.ElementName()
 	if n.Occurrence > 0 {
-		s = w.say(text.SayNth, n.Text, n.Occurrence)
+		s = w.say(sayNth, n.Text, n.Occurrence)
 	}
-	join := text.SayElementIn
+	join := sayElementIn
 	for i := len(n.Path) - 1; i >= 0; i-- {
-		s, join = w.say(join, s, w.step(n.Path[i])), text.SayUnder
+		s, join = w.say(join, s, w.step(n.Path[i])), sayUnder
 	}
 	return s
 }
@@ -134,7 +134,7 @@ func (w writer) element(n *formula.Node) string {
 func (w writer) path(steps []formula.Step) string {
 	s := w.step(steps[0])
 	for _, step := range steps[1:] {
-		s = w.say(text.SayWith, s, w.step(step))
+		s = w.say(sayWith, s, w.step(step))
 	}
 	return s
 }
@@ -146,10 +146,10 @@ func (w writer) step(step formula.Step) string {
 	}
 	s := strings.ReplaceAll(step.Pattern(), "|", "/")
 	if topLevel {
-		s = w.say(text.SayTopLevel, s)
+		s = w.say(sayTopLevel, s)
 	}
 	if step.Filter != nil {
-		s = w.say(text.SayWhere, s, w.statement(step.Filter, form{verbLast: true}))
+		s = w.say(sayWhere, s, w.statement(step.Filter, form{verbLast: true}))
 	}
 	return s
 }

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 type testCase struct {

@@ -4,8 +4,7 @@ import (
 	"bytes"
 	"unicode/utf8"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
 )
 
 // checkCharacters notices UTF-8 in the last segment, and reports its first character outside UNOC.
@@ -28,7 +27,7 @@ func (r *Reader) checkCharacters() {
 				continue
 			}
 			if r.wide == nil {
-				r.remark(codes.InputEncoding, severityWarning, at, text.InputUTF8)
+				r.remark(codes.InputEncoding, severityWarning, at, inputUTF8)
 			}
 		}
 		if reported || c >= 0xA0 && c <= 0xFF || size == 1 && s.isService(byte(c)) {
@@ -37,13 +36,13 @@ func (r *Reader) checkCharacters() {
 		reported = true
 		switch {
 		case c == utf8.RuneError:
-			r.report(codes.CharacterInvalid, severityWarning, at, text.CharacterLost)
+			r.report(codes.CharacterInvalid, severityWarning, at, characterLost)
 		case c > 0xFF:
-			r.fail(codes.CharacterInvalid, at, text.CharacterForeign, string(c), c)
+			r.fail(codes.CharacterInvalid, at, characterForeign, string(c), c)
 		case c >= 0x80 && size == 1:
-			r.fail(codes.CharacterInvalid, at, text.CharacterWindows, c)
+			r.fail(codes.CharacterInvalid, at, characterWindows, c)
 		default:
-			r.fail(codes.CharacterInvalid, at, text.CharacterControl, c)
+			r.fail(codes.CharacterInvalid, at, characterControl, c)
 		}
 	}
 }
@@ -98,5 +97,5 @@ func digitsAround(value []byte, sep byte) int {
 // unreleased reports a service character c that is meant as text.
 func (r *Reader) unreleased(at Span, c byte) *Fault {
 	r.damaged = true
-	return r.fail(codes.CharacterUnreleased, at, text.CharacterUnreleased, string(rune(c)), string(rune(r.syntax.Release)))
+	return r.fail(codes.CharacterUnreleased, at, characterUnreleased, string(rune(c)), string(rune(r.syntax.Release)))
 }

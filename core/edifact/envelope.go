@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"time"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/lang"
 )
 
 // interchange is the state of one UNB…UNZ.
@@ -56,12 +56,12 @@ func (r *Reader) serviceSegment(afterStray bool) (stray bool) {
 		*in = interchange{}
 	case tagUNG:
 		in.groups++
-		r.remark(codes.GroupsUsed, severityError, r.seg.Span, text.GroupsUsed)
+		r.remark(codes.GroupsUsed, severityError, r.seg.Span, groupsUsed)
 	case tagUNE:
-		r.remark(codes.GroupsUsed, severityError, r.seg.Span, text.GroupsUsed)
+		r.remark(codes.GroupsUsed, severityError, r.seg.Span, groupsUsed)
 	default:
 		if !afterStray {
-			r.fail(codes.SegmentOutside, r.seg.Span, text.SegmentOutside)
+			r.fail(codes.SegmentOutside, r.seg.Span, segmentOutside)
 		}
 		if r.seg.Tag == tagUNT {
 			in.headless++
@@ -74,7 +74,7 @@ func (r *Reader) serviceSegment(afterStray bool) (stray bool) {
 // abandonInterchange reports an interchange that is still open where the next one starts.
 func (r *Reader) abandonInterchange() {
 	if r.interchange.open {
-		r.missing(codes.UNZMissing, tagUNZ, text.UNZMissing)
+		r.missing(codes.UNZMissing, tagUNZ, uNZMissing)
 	}
 	r.interchange = interchange{}
 }
@@ -85,7 +85,7 @@ func (r *Reader) field(seg Segment, element, component int) (Span, []byte) {
 }
 
 // failField reports an error in a data element of the last segment.
-func (r *Reader) failField(code *codes.Code, id string, element, component int, words text.T, args ...any) *Fault {
+func (r *Reader) failField(code *codes.Code, id string, element, component int, words lang.T, args ...any) *Fault {
 	at, _ := r.field(r.seg, element, component)
 	f := r.fail(code, at, words, args...)
 	f.Element, f.Position, f.Component = id, element+1, component+1
@@ -102,9 +102,9 @@ func (r *Reader) checkLayout(layout []serviceField) bool {
 		length := r.syntax.Length(value)
 		switch {
 		case length == 0 && want.required:
-			r.failField(codes.EnvelopeElement, want.id, want.element, want.component, text.EnvelopeElementMissing, tag, want.id)
+			r.failField(codes.EnvelopeElement, want.id, want.element, want.component, envelopeElementMissing, tag, want.id)
 		case length > 0 && (length < want.least || length > want.most || want.numeric && digitsAround(value, 0) != 0):
-			r.failField(codes.EnvelopeElement, want.id, want.element, want.component, text.EnvelopeElementFormat,
+			r.failField(codes.EnvelopeElement, want.id, want.element, want.component, envelopeElementFormat,
 				tag, want.id, r.quote(at), want.format())
 		default:
 			continue
@@ -114,23 +114,23 @@ func (r *Reader) checkLayout(layout []serviceField) bool {
 	for _, f := range r.syntax.split(r.data, r.seg.Span, nil) {
 		element, component := int(f.Element), int(f.Component)
 		if !slices.ContainsFunc(layout, func(want serviceField) bool { return want.element == element && want.component == component }) {
-			r.failField(codes.EnvelopeElement, "", element, component, text.EnvelopeElementSurplus, tag, r.quote(f.Span))
+			r.failField(codes.EnvelopeElement, "", element, component, envelopeElementSurplus, tag, r.quote(f.Span))
 			return false
 		}
 	}
 	return true
 }
 
-func (f serviceField) format() text.T {
+func (f serviceField) format() lang.T {
 	switch {
 	case f.numeric && f.least == f.most:
-		return text.ExactlyDigits.With(f.most)
+		return exactlyDigits.With(f.most)
 	case f.numeric:
-		return text.AtMostDigits.With(f.most)
+		return atMostDigits.With(f.most)
 	case f.least == f.most:
-		return text.ExactlyCharacters.With(f.most)
+		return exactlyCharacters.With(f.most)
 	}
-	return text.AtMostCharacters.With(f.most)
+	return atMostCharacters.With(f.most)
 }
 
 func (r *Reader) checkUNB() {
@@ -151,15 +151,15 @@ func (r *Reader) checkUNBValues() {
 		if string(charset[:3]) != "UNO" || !isUpper(charset[3]) || version[0] < '1' || version[0] > '4' {
 			severity, r.damaged = severityError, true
 		}
-		r.report(codes.SyntaxIdentifier, severity, at, text.SyntaxIdentifier, r.quote(at)).Element = "0001"
+		r.report(codes.SyntaxIdentifier, severity, at, syntaxIdentifier, r.quote(at)).Element = "0001"
 	}
 	_, date := r.field(r.seg, 3, 0)
 	if _, err := time.Parse("20060102", "20"+string(date)); err != nil {
-		r.failField(codes.EnvelopeDate, "0017", 3, 0, text.EnvelopeDate, string(date))
+		r.failField(codes.EnvelopeDate, "0017", 3, 0, envelopeDate, string(date))
 	}
 	_, clock := r.field(r.seg, 3, 1)
 	if _, err := time.Parse("1504", string(clock)); err != nil {
-		r.failField(codes.EnvelopeDate, "0019", 3, 1, text.EnvelopeTime, string(clock))
+		r.failField(codes.EnvelopeDate, "0019", 3, 1, envelopeTime, string(clock))
 	}
 }
 
@@ -177,7 +177,7 @@ func (r *Reader) checkReference(code *codes.Code, id string, header Segment, ele
 	if len(want) == 0 || r.syntax.Equal(got, r.syntax.Text(want)) {
 		return
 	}
-	f := r.failField(code, id, 1, 0, text.ReferenceDiffers, r.seg.Tag.String(), r.quote(at), header.Tag.String(), r.quote(wantAt))
+	f := r.failField(code, id, 1, 0, referenceDiffers, r.seg.Tag.String(), r.quote(at), header.Tag.String(), r.quote(wantAt))
 	if bytes.Count(r.data[r.seg.Start:at.Start], []byte{r.syntax.Element}) == 2 {
 		f.repair(string(want))
 	}
@@ -195,7 +195,7 @@ func (r *Reader) checkUNT(m *Message) {
 	}
 	if !r.countsBetween(count-doubtful, count) {
 		at, _ := r.field(r.seg, 0, 0)
-		f := r.failField(codes.UNTCount, "0074", 0, 0, text.UNTCount, r.quote(at), count)
+		f := r.failField(codes.UNTCount, "0074", 0, 0, uNTCount, r.quote(at), count)
 		if doubtful == 0 && at.Start > r.seg.Start+3 {
 			f.repair(strconv.Itoa(count))
 		}
@@ -214,7 +214,7 @@ func (r *Reader) checkUnique(m *Message) {
 		return
 	}
 	if in.seen[string(reference)] {
-		f := r.report(codes.ReferenceRepeated, severityWarning, at, text.ReferenceRepeated, r.quote(at))
+		f := r.report(codes.ReferenceRepeated, severityWarning, at, referenceRepeated, r.quote(at))
 		f.Segment, f.Tag, f.Element, f.Position, f.Component = m.unhNumber, "UNH", "0062", 1, 1
 		return
 	}
@@ -229,12 +229,12 @@ func (r *Reader) checkUNZ(afterStray bool) {
 	switch {
 	case !in.open:
 		if !afterStray {
-			r.fail(codes.UNBMissing, r.seg.Span, text.UNBMissing)
+			r.fail(codes.UNBMissing, r.seg.Span, uNBMissing)
 		}
 		return
 	case in.messages == 0:
 		if !afterStray {
-			r.fail(codes.InterchangeEmpty, r.seg.Span, text.InterchangeEmpty)
+			r.fail(codes.InterchangeEmpty, r.seg.Span, interchangeEmpty)
 		}
 		return
 	case r.damaged:
@@ -242,7 +242,7 @@ func (r *Reader) checkUNZ(afterStray bool) {
 	}
 	if !r.countsBetween(in.messages, in.messages+in.headless) && (in.groups == 0 || !r.countsBetween(in.groups, in.groups)) {
 		at, _ := r.field(r.seg, 0, 0)
-		f := r.failField(codes.UNZCount, "0036", 0, 0, text.UNZCount, r.quote(at), in.messages)
+		f := r.failField(codes.UNZCount, "0036", 0, 0, uNZCount, r.quote(at), in.messages)
 		if in.groups+in.headless == 0 && at.Start > r.seg.Start+3 {
 			f.repair(strconv.Itoa(in.messages))
 		}

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/limits"
 )
 
 const (
@@ -42,7 +42,7 @@ func (r *Reader) Faults() []Fault {
 }
 
 // report records a fault. The result is valid until the next one.
-func (r *Reader) report(code *codes.Code, severity string, at Span, words text.T, args ...any) *Fault {
+func (r *Reader) report(code *codes.Code, severity string, at Span, words lang.T, args ...any) *Fault {
 	if r.counts == nil {
 		r.counts = map[faultKind]int{}
 	}
@@ -51,7 +51,7 @@ func (r *Reader) report(code *codes.Code, severity string, at Span, words text.T
 	if n := r.counts[kind]; n > limits.FaultsPerCode {
 		if n == limits.FaultsPerCode+1 {
 			r.faults = append(r.faults, Fault{Code: codes.FaultsCapped, Severity: severityNote, Span: at, Message: r.message,
-				Text: text.FaultsCapped.With(limits.FaultsPerCode, code.Title)})
+				Text: faultsCapped.With(limits.FaultsPerCode, code.Title)})
 		}
 		return &r.dropped
 	}
@@ -75,25 +75,25 @@ func (r *Reader) place(f *Fault) {
 }
 
 // fail records an error.
-func (r *Reader) fail(code *codes.Code, at Span, words text.T, args ...any) *Fault {
+func (r *Reader) fail(code *codes.Code, at Span, words lang.T, args ...any) *Fault {
 	return r.report(code, severityError, at, words, args...)
 }
 
 // remark records something that is said only once for the whole input.
-func (r *Reader) remark(code *codes.Code, severity string, at Span, words text.T) {
+func (r *Reader) remark(code *codes.Code, severity string, at Span, words lang.T) {
 	if r.counts[faultKind{code, severity}] == 0 {
 		r.report(code, severity, at, words)
 	}
 }
 
 // missing reports a segment that should have come after the last one.
-func (r *Reader) missing(code *codes.Code, tag Tag, words text.T) {
+func (r *Reader) missing(code *codes.Code, tag Tag, words lang.T) {
 	f := r.fail(code, span(r.segEnd, r.segEnd), words)
 	f.Segment, f.Tag = r.number+1, tag.String()
 }
 
 // refuse gives up on the rest of the input, which is past a limit.
-func (r *Reader) refuse(at Span, words text.T) {
+func (r *Reader) refuse(at Span, words lang.T) {
 	r.fail(codes.LimitExceeded, at, words)
 	r.done = true
 }

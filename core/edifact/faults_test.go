@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/codes"
 )
 
 // reading is all that a reader gives for one input.

@@ -3,8 +3,7 @@ package edifact
 import (
 	"bytes"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
 )
 
 // escapes are the ways in which other formats write the terminator and the element separator, in lower case.
@@ -20,18 +19,18 @@ var escapes = [...]struct {
 // nothingFound says what an input without EDIFACT is instead.
 func (r *Reader) nothingFound() {
 	content := bytes.TrimSpace(bytes.TrimPrefix(r.data, []byte(byteOrderMark)))
-	words := text.InputProse
+	words := inputProse
 	switch format := hiddenBy(content); {
 	case len(content) == 0:
-		words = text.InputEmpty
+		words = inputEmpty
 	case bytes.HasPrefix(content, []byte("%PDF")):
-		words = text.InputFormat.With("PDF")
+		words = inputFormat.With("PDF")
 	case looksBinary(content):
-		words = text.InputBinary
+		words = inputBinary
 	case format != "":
-		words = text.InputEscaped.With(format)
+		words = inputEscaped.With(format)
 	case bytes.HasPrefix(content, []byte("<?xml")):
-		words = text.InputFormat.With("XML")
+		words = inputFormat.With("XML")
 	}
 	r.fail(codes.InputNotEDIFACT, Span{}, words)
 }
@@ -67,7 +66,7 @@ func (r *Reader) refuseEscaped(prose []byte) bool {
 		format, at = r.quotedPrintable(prose)
 	}
 	if format != "" {
-		r.fail(codes.InputNotEDIFACT, at, text.InputEscaped, format)
+		r.fail(codes.InputNotEDIFACT, at, inputEscaped, format)
 		r.done = true
 	}
 	return r.done

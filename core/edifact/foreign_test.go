@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"ahbcheck/internal/codes"
+	"ahbcheck/core/codes"
 )
 
 const interchange = `UNA:+.? '

@@ -1,8 +1,8 @@
 package edifact
 
 import (
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/lang"
 )
 
 // Span is a range of bytes in Message.Data. Reader.Locate maps it to the input.
@@ -71,7 +71,7 @@ func (m *Message) Split(seg int, buf []Field) []Field {
 type Fault struct {
 	Code     *codes.Code
 	Severity string // "error", "warning" or "note"
-	Text     text.T
+	Text     lang.T
 	Span     Span
 	Segment  int // the segment's number; 0 outside all segments
 	Tag      string

@@ -11,7 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 // segment is a tag, and then the components of each element.

@@ -3,9 +3,8 @@ package edifact
 import (
 	"slices"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/limits"
 )
 
 // Reader reads the messages of one input, in order. It never changes the input.
@@ -37,7 +36,7 @@ type Reader struct {
 func NewReader(input []byte) *Reader {
 	r := &Reader{source: source{data: input, size: len(input)}, syntax: standardSyntax(), message: -1}
 	if len(input) > limits.InputBytes {
-		r.refuse(Span{}, text.LimitInput.With(limits.InputBytes>>20))
+		r.refuse(Span{}, limitInput.With(limits.InputBytes>>20))
 		return r
 	}
 	if start, high, ok := sniffUTF16(input); ok {
@@ -74,7 +73,7 @@ func (r *Reader) readMessage(m *Message) bool {
 			return false
 		}
 		if tag == tagUNH && !r.interchange.open {
-			r.remark(codes.EnvelopeAbsent, severityNote, r.seg.Span, text.EnvelopeAbsent)
+			r.remark(codes.EnvelopeAbsent, severityNote, r.seg.Span, envelopeAbsent)
 		}
 		m.Segments = append(m.Segments, r.seg)
 		if r.seg.Tag == tagUNT && !r.cut {
@@ -93,7 +92,7 @@ func (r *Reader) readMessage(m *Message) bool {
 		}
 		switch tag = r.tagAt(r.pos); tag {
 		case tagUNA, tagUNB, tagUNE, tagUNG, tagUNH, tagUNZ:
-			r.missing(codes.UNTMissing, tagUNT, text.UNTMissing)
+			r.missing(codes.UNTMissing, tagUNT, uNTMissing)
 			return false
 		}
 	}
@@ -105,7 +104,7 @@ func (r *Reader) readMessage(m *Message) bool {
 func (r *Reader) grow(m *Message) bool {
 	n := len(m.Segments)
 	if n >= limits.MessageSegments {
-		r.refuse(r.seg.Span, text.LimitSegments.With(limits.MessageSegments))
+		r.refuse(r.seg.Span, limitSegments.With(limits.MessageSegments))
 		return false
 	}
 	more := max(n, 64)
@@ -158,7 +157,7 @@ func (r *Reader) toMessage() bool {
 func (r *Reader) finish() {
 	switch {
 	case r.interchange.open:
-		r.missing(codes.UNZMissing, tagUNZ, text.UNZMissing)
+		r.missing(codes.UNZMissing, tagUNZ, uNZMissing)
 	case r.number > 0:
 	case r.afterUNA:
 		r.endsEarly(tagUNB)
@@ -171,9 +170,9 @@ func (r *Reader) finish() {
 // endsEarly reports an input that ends between two segments, where next should still come.
 func (r *Reader) endsEarly(next Tag) {
 	if next == tagUNT && !r.interchange.open {
-		r.missing(codes.UNTMissing, tagUNT, text.UNTMissing)
+		r.missing(codes.UNTMissing, tagUNT, uNTMissing)
 	} else {
-		r.missing(codes.InputCut, next, text.CutBefore.With(next.String()))
+		r.missing(codes.InputCut, next, cutBefore.With(next.String()))
 	}
 	r.done = true
 }

@@ -4,9 +4,8 @@ import (
 	"bytes"
 	"unicode/utf8"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/limits"
 )
 
 // ending is the way in which a segment ends.
@@ -35,7 +34,7 @@ func (r *Reader) scanOdd(tag Tag) bool {
 	start := r.pos
 	x := r.measure(tag)
 	if x.ending == byLimit {
-		r.refuse(span(start, start+1), text.LimitSegment.With(limits.SegmentBytes>>10))
+		r.refuse(span(start, start+1), limitSegment.With(limits.SegmentBytes>>10))
 		return false
 	}
 	if x.breaks > 0 {
@@ -44,7 +43,7 @@ func (r *Reader) scanOdd(tag Tag) bool {
 	r.accept(tag, start, x.end-x.breaks, x.next-x.breaks)
 	r.pos = x.next
 	if x.ending == byInputEnd {
-		r.fail(codes.InputCut, r.seg.Span, text.CutInside)
+		r.fail(codes.InputCut, r.seg.Span, cutInside)
 		r.damaged, r.cut, r.done = true, true, true
 		return true
 	}
@@ -53,7 +52,7 @@ func (r *Reader) scanOdd(tag Tag) bool {
 		return true
 	}
 	if x.breaks > 0 {
-		r.remark(codes.InputWrapped, severityNote, span(x.wrap, x.wrap), text.InputWrapped)
+		r.remark(codes.InputWrapped, severityNote, span(x.wrap, x.wrap), inputWrapped)
 	}
 	r.reportExtent(&x)
 	r.checkCharacters()
@@ -263,7 +262,7 @@ func (r *Reader) badTag() {
 	if i := bytes.IndexByte(r.data[at.Start:at.End], r.syntax.Element); i > 0 {
 		at.End = at.Start + uint32(i)
 	}
-	f := r.fail(codes.TagInvalid, at, text.TagInvalid, r.quote(at), string(rune(r.syntax.Element)))
+	f := r.fail(codes.TagInvalid, at, tagInvalid, r.quote(at), string(rune(r.syntax.Element)))
 	if r.seg.Tag != 0 && word[3] != r.syntax.Component {
 		f.repair(r.seg.Tag.String())
 	}
@@ -287,13 +286,13 @@ func (r *Reader) reportExtent(x *extent) {
 		if i+1 == int(r.seg.End) {
 			r.unreleased(span(i, i+1), s.Release).repair(release + release)
 		} else {
-			r.report(codes.ReleaseStray, severityWarning, span(i, i+1), text.ReleaseStray, release)
+			r.report(codes.ReleaseStray, severityWarning, span(i, i+1), releaseStray, release)
 		}
 	}
 	at := span(int(r.seg.End), r.segEnd)
 	switch x.ending {
 	case byLineEnd:
-		f := r.fail(codes.TerminatorMissing, at, text.TerminatorMissing, terminator)
+		f := r.fail(codes.TerminatorMissing, at, terminatorMissing, terminator)
 		f.Position, f.Component = 0, 0
 		f.repair(terminator)
 	case byLookalike:
@@ -307,12 +306,12 @@ func (r *Reader) typographic(at Span) {
 	kind := faultKind{codes.TerminatorTypographic, severityError}
 	switch r.counts[kind] {
 	case 0:
-		r.fail(kind.code, at, text.TerminatorTypographic).repair(string(rune(r.syntax.Terminator)))
+		r.fail(kind.code, at, terminatorTypographic).repair(string(rune(r.syntax.Terminator)))
 	case 1:
 		r.counts[kind]++
 		for i := range r.faults {
 			if f := &r.faults[i]; f.Code == kind.code {
-				f.Text, f.Fix = text.TerminatorsTypographic, nil
+				f.Text, f.Fix = terminatorsTypographic, nil
 			}
 		}
 	}

@@ -5,9 +5,8 @@ import (
 	"encoding/binary"
 	"math/bits"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/limits"
 )
 
 // skipPlain returns the index of the first byte from i on that is a, b, or not printable ASCII. Testing
@@ -159,7 +158,7 @@ func (r *Reader) skipOddGap() {
 			return
 		}
 		if r.pos > start {
-			r.remark(codes.InputIndented, severityNote, span(start, r.pos), text.InputIndented)
+			r.remark(codes.InputIndented, severityNote, span(start, r.pos), inputIndented)
 		}
 		start = r.pos
 		for r.pos < len(r.data) && r.data[r.pos] == r.syntax.Terminator {
@@ -168,7 +167,7 @@ func (r *Reader) skipOddGap() {
 		if r.pos == start {
 			return
 		}
-		f := r.fail(codes.SegmentEmpty, span(start, r.pos), text.SegmentEmpty)
+		f := r.fail(codes.SegmentEmpty, span(start, r.pos), segmentEmpty)
 		f.Segment, f.Tag = r.number, r.seg.Tag.String()
 		f.repair("")
 		for r.pos < len(r.data) && isBreak(r.data[r.pos]) {

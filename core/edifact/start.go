@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"slices"
 
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/lang"
 )
 
 const byteOrderMark = "\xEF\xBB\xBF"
@@ -33,13 +33,13 @@ func (r *Reader) skipProse() {
 	}
 	r.prefixed = r.pos > start && !isBreak(r.data[r.pos-1])
 	if r.wide != nil {
-		r.remark(codes.InputEncoding, severityWarning, Span{}, text.InputUTF16)
+		r.remark(codes.InputEncoding, severityWarning, Span{}, inputUTF16)
 	} else if mark.End > 0 {
-		r.remark(codes.InputEncoding, severityWarning, mark, text.InputBOM)
+		r.remark(codes.InputEncoding, severityWarning, mark, inputBOM)
 	}
 	// Old systems end a file with Ctrl-Z, or pad it.
 	if prose := bytes.TrimRight(r.data[start:r.pos], "\x00\x1A \t\r\n"); len(prose) > 0 {
-		r.remark(codes.InputSurrounded, severityNote, span(start, start+len(prose)), text.InputSurrounded)
+		r.remark(codes.InputSurrounded, severityNote, span(start, start+len(prose)), inputSurrounded)
 	}
 }
 
@@ -51,7 +51,7 @@ func (r *Reader) skipPrefix() {
 	}
 	for i, end := r.pos+1, r.lineEnd(r.pos); i < end && r.data[i-1] != r.syntax.Terminator; i++ {
 		if (r.data[i-1] == ' ' || r.data[i-1] == '\t') && r.tagAt(i).common() {
-			r.remark(codes.InputSurrounded, severityNote, span(r.pos, i), text.InputSurrounded)
+			r.remark(codes.InputSurrounded, severityNote, span(r.pos, i), inputSurrounded)
 			r.pos = i
 			return
 		}
@@ -148,14 +148,14 @@ func (r *Reader) readUNA() {
 		r.pos = after[len(chars)-1]
 	}
 	r.seg, r.segEnd = Segment{Span: span(r.pos, r.pos)}, r.pos
-	fail := func(at Span, words text.T) *Fault {
+	fail := func(at Span, words lang.T) *Fault {
 		f := r.fail(codes.UNAInvalid, at, words)
 		f.Segment, f.Tag = 0, "UNA"
 		return f
 	}
 	whole := span(start, r.pos)
 	if len(chars) < 4 {
-		fail(whole, text.UNAShape)
+		fail(whole, uNAShape)
 		return
 	}
 	s := Syntax{Component: chars[0], Element: chars[1], Decimal: chars[2], Release: chars[3], Terminator: '\''}
@@ -171,7 +171,7 @@ func (r *Reader) readUNA() {
 		s.Release = 0 // none is used
 	}
 	if !s.usable() {
-		fail(whole, text.UNACharacters)
+		fail(whole, uNACharacters)
 		return
 	}
 	r.syntax = s
@@ -179,11 +179,11 @@ func (r *Reader) readUNA() {
 	case typographic:
 		r.typographic(span(after[5]-1, r.pos))
 	case len(rest) == 1 && rest[0] != ' ':
-		fail(span(after[3], r.pos), text.UNABlank).repair(" " + string(rune(s.Terminator)))
+		fail(span(after[3], r.pos), uNABlank).repair(" " + string(rune(s.Terminator)))
 	case len(rest) != 2 || rest[1] == ' ':
-		fail(whole, text.UNAShape)
+		fail(whole, uNAShape)
 	case rest[0] != ' ':
-		f := fail(span(after[4]-1, after[4]), text.UNAReserved)
+		f := fail(span(after[4]-1, after[4]), uNAReserved)
 		f.Severity = severityWarning
 		f.repair(" ")
 	}

@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 var grammar = map[string]string{

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 // truths gives the conditions by number; those that it lacks are false.

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"ahbcheck/core/importer/internal/table"
-	"ahbcheck/internal/text"
 )
 
 // borrow takes what a folder has lost from a neighbouring edition, where the rest matches.
@@ -61,7 +60,7 @@ func (r *run) adopt(f, donor *folder, names []string) bool {
 		_, known := f.wordings[name]
 		if other, ok := donor.wordings[name]; ok && !known {
 			f.wordings[name] = other
-			r.say(Mended, "", f.Folder(), "["+name+"]", text.ImportAdopted.With(donor.Edition))
+			r.say(Mended, "", f.Folder(), "["+name+"]", importAdopted.With(donor.Edition))
 		}
 	}
 	return true

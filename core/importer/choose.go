@@ -7,7 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // folder holds the drafts that become the books of one type and version in one edition.
@@ -62,7 +62,7 @@ func (r *run) choose(drafts []*draft) []*folder {
 	for _, d := range drafts {
 		if winner != nil && d.Key == winner.Key {
 			if !d.kept {
-				r.say(Superseded, d.path, d.label(), "", text.ImportSuperseded.With(d.Folder(), winner.path, whyLost(d, winner)))
+				r.say(Superseded, d.path, d.label(), "", importSuperseded.With(d.Folder(), winner.path, whyLost(d, winner)))
 			}
 			continue
 		}
@@ -79,14 +79,14 @@ func (r *run) choose(drafts []*draft) []*folder {
 	return folders
 }
 
-func whyLost(loser, winner *draft) text.T {
+func whyLost(loser, winner *draft) lang.T {
 	switch {
 	case loser.partial && !winner.partial:
-		return text.ImportLostPartial
+		return importLostPartial
 	case loser.rank() != winner.rank():
-		return text.ImportLostFormat
+		return importLostFormat
 	case precedence(loser, winner) != 0:
-		return text.ImportLostDate
+		return importLostDate
 	}
-	return text.ImportLostTie
+	return importLostTie
 }

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // commit writes the files into out, all or none. Each top folder that changes is built beside the present one,
@@ -37,7 +37,7 @@ func commit(ctx context.Context, out string, files map[string][]byte) (err error
 	if err == nil {
 		var moves moves
 		if err = moves.swap(out, stage, tops); err != nil && moves.undo() != nil {
-			return text.ImportNotUndone.Err(text.OfError(err), stage)
+			return importNotUndone.Err(lang.OfError(err), stage)
 		}
 	}
 	_ = os.RemoveAll(stage) // what is left of it is hidden, and no book
@@ -71,7 +71,7 @@ func copyFolder(from, to string) error {
 	case err != nil:
 		return err
 	case !info.IsDir():
-		return text.ImportOutNoFolder.Err(from)
+		return importOutNoFolder.Err(from)
 	}
 	return os.CopyFS(to, os.DirFS(from))
 }

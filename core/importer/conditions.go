@@ -11,7 +11,6 @@ import (
 	"ahbcheck/core/expr"
 	"ahbcheck/core/importer/internal/mend"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 // standardPackage has no prerequisite in any AHB (Allgemeine Festlegungen, chapter 6).
@@ -49,10 +48,10 @@ func (r *run) define(f *folder) {
 			case ok && validName(name) && isPackage(name):
 				claims[name] = append(claims[name], claim{d, prerequisite})
 				if mended && used {
-					r.say(Mended, d.path, d.label(), "["+name+"]", text.ImportMended.With(written, prerequisite))
+					r.say(Mended, d.path, d.label(), "["+name+"]", source.WasMended.With(written, prerequisite))
 				}
 			case used:
-				r.say(Unreadable, d.path, d.label(), "["+name+"]", text.ImportBrokenPackage.With(written))
+				r.say(Unreadable, d.path, d.label(), "["+name+"]", importBrokenPackage.With(written))
 			}
 		}
 	}
@@ -94,7 +93,7 @@ func (r *run) reportDissent(name, wording string, claims []claim) {
 		case decides(name) && !alike(name, own, wording):
 			c.draft.Undecide(name, own)
 		default:
-			r.say(Remark, c.draft.path, c.draft.label(), "["+name+"]", text.ImportOtherWording.With(own))
+			r.say(Remark, c.draft.path, c.draft.label(), "["+name+"]", importOtherWording.With(own))
 		}
 	}
 }
@@ -139,7 +138,7 @@ func (r *run) markUndefined(f *folder) {
 		for _, needed := range f.prerequisites(name) {
 			if _, ok := f.wordings[needed]; !ok {
 				f.wordings[needed] = ""
-				r.say(Unreadable, "", f.Folder(), "["+needed+"]", text.ImportNoWording)
+				r.say(Unreadable, "", f.Folder(), "["+needed+"]", importNoWording)
 			}
 		}
 	}

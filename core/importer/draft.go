@@ -7,11 +7,10 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/core/importer/internal/table"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/limits"
 )
 
 // draft is one table of one source file.
@@ -31,7 +30,7 @@ func (d *draft) label() string { return cmp.Or(d.PID, "MIG") }
 func (r *run) draftAll(in input, f *source.File) []*draft {
 	r.pass(in.path, "", f.Notices)
 	if len(f.Tables) == 0 && f.List == nil && f.Tree == nil && !f.Companion {
-		r.say(Failed, in.path, "", "", text.ImportNoTables)
+		r.say(Failed, in.path, "", "", importNoTables)
 	}
 	var drafts []*draft
 	for _, t := range f.Tables {
@@ -79,17 +78,17 @@ func identify(t *source.Table) (book.Meta, error) {
 	}
 	switch {
 	case len(t.Rows) > limits.SourceRows:
-		return m, text.ImportTooManyRows.Err(limits.SourceRows)
+		return m, importTooManyRows.Err(limits.SourceRows)
 	case m.Type == "" || m.Version == "":
-		return m, text.ImportNoHeader.Err()
+		return m, importNoHeader.Err()
 	case !slices.Contains(directory.Types(), m.Type):
-		return m, text.ImportUnknownType.Err(m.Type)
+		return m, importUnknownType.Err(m.Type)
 	case !versionShape.MatchString(m.Version):
-		return m, text.ImportBadName.Err(m.Version)
+		return m, source.BadName.Err(m.Version)
 	case t.PID != "" && (!pidShape.MatchString(m.PID) || m.PID == "conditions"):
-		return m, text.ImportBadName.Err(t.PID)
+		return m, source.BadName.Err(t.PID)
 	case m.Edition != "" && !editionShape.MatchString(m.Edition):
-		return m, text.ImportBadEdition.Err(m.Edition)
+		return m, importBadEdition.Err(m.Edition)
 	}
 	return m, nil
 }

@@ -10,7 +10,6 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/table"
-	"ahbcheck/internal/text"
 )
 
 var editionName = regexp.MustCompile(`FV\d\d(?:0[1-9]|1[0-2])`)
@@ -91,10 +90,10 @@ func (r *run) file(d *draft, beside []string) bool {
 	// A version first appears in the half year before it applies, often a day early: on 31 March for October.
 	published := cmp.Or(d.firstPublished, d.Published)
 	if d.Edition = editionAt(nextDay(published), 6); !editionShape.MatchString(d.Edition) {
-		r.say(Failed, d.path, d.label(), "", text.ImportNoEdition)
+		r.say(Failed, d.path, d.label(), "", importNoEdition)
 		return false
 	}
-	r.say(Remark, d.path, "", "", text.ImportGuessedEdition.With(d.Edition, published))
+	r.say(Remark, d.path, "", "", importGuessedEdition.With(d.Edition, published))
 	return true
 }
 

@@ -10,7 +10,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/importer/internal/table"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // existing is what the output folder holds before the import.
@@ -28,7 +28,7 @@ func (r *run) readOutput() error {
 	case err != nil:
 		return err
 	case !info.IsDir():
-		return text.ImportOutNoFolder.Err(r.out)
+		return importOutNoFolder.Err(r.out)
 	}
 	r.existing.books = library.New(os.DirFS(r.out))
 	keys, err := r.existing.books.Keys()
@@ -46,7 +46,7 @@ func (r *run) keptMIGs(tables []*draft) []*draft {
 		path := filepath.Join(r.out, key.File())
 		b, err := r.existing.books.Book(key)
 		if err != nil {
-			r.say(Remark, path, "", "", text.OfError(err))
+			r.say(Remark, path, "", "", lang.OfError(err))
 			continue
 		}
 		migs = append(migs, &draft{Table: table.New(b.Meta, b.Rows), input: input{path: path}, kept: true})
@@ -58,7 +58,7 @@ func (r *run) keptMIGs(tables []*draft) []*draft {
 func (r *run) keptOf(f *folder, written []*book.Book) (*book.Conditions, []*book.Book) {
 	conditions, err := r.existing.books.Conditions(f.Key)
 	if err != nil {
-		r.say(Unreadable, "", f.Folder(), "", text.ImportBadConditions.With(text.OfError(err)))
+		r.say(Unreadable, "", f.Folder(), "", importBadConditions.With(lang.OfError(err)))
 		conditions = &book.Conditions{}
 	}
 	var kept []*book.Book

@@ -3,8 +3,6 @@ package importer
 import (
 	"context"
 	"sync"
-
-	"ahbcheck/internal/text"
 )
 
 // Options steer Import. The zero value is fine.
@@ -26,7 +24,7 @@ type Options struct {
 // returns an error, out is as it was.
 func Import(ctx context.Context, sources []string, out string, o Options) (*Report, error) {
 	if o.Edition != "" && !editionShape.MatchString(o.Edition) {
-		return nil, text.ImportBadEdition.Err(o.Edition)
+		return nil, importBadEdition.Err(o.Edition)
 	}
 	r := &run{Options: o, out: out, files: map[string][]byte{}}
 	if err := r.readOutput(); err != nil {

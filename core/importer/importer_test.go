@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"ahbcheck/core/importer"
-	"ahbcheck/internal/limits"
+	"ahbcheck/core/limits"
 )
 
 func (r result) wantFiles(t *testing.T, want ...string) {

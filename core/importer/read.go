@@ -18,9 +18,9 @@ import (
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/core/importer/internal/word"
 	"ahbcheck/core/importer/internal/xml"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/parallel"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/internal/parallel"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/limits"
 )
 
 // reader reads one format. It returns source.ErrForeign for a file that is sound but not its own, and the next
@@ -83,12 +83,12 @@ func (r *run) walk(root string) []input {
 		case slices.ContainsFunc(readers, func(rd reader) bool { return hasExtension(path, rd) }):
 			inputs = append(inputs, input{path, editionInPath(root, path)})
 		default:
-			r.say(Remark, path, "", "", text.ImportSkipped)
+			r.say(Remark, path, "", "", importSkipped)
 		}
 		return nil
 	})
 	if inputs == nil {
-		r.say(Failed, root, "", "", text.ImportNoSources)
+		r.say(Failed, root, "", "", importNoSources)
 	}
 	return inputs
 }
@@ -147,14 +147,14 @@ func readFile(path string) (*source.File, error) {
 			}
 		}
 	}
-	return nil, text.ImportForeign.Err()
+	return nil, importForeign.Err()
 }
 
 func load(path string) ([]byte, error) {
 	if info, err := os.Stat(path); err != nil {
 		return nil, err
 	} else if !info.Mode().IsRegular() {
-		return nil, text.ImportForeign.Err()
+		return nil, importForeign.Err()
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -164,21 +164,15 @@ func load(path string) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(file, limits.SourceBytes+1))
 	switch {
 	case len(data) > limits.SourceBytes:
-		return nil, text.UnpackTooLarge.Err(limits.SourceBytes >> 20)
+		return nil, limits.TooLarge.Err(limits.SourceBytes >> 20)
 	case len(data) == 0 && err == nil:
-		return nil, text.ImportEmptyFile.Err()
+		return nil, importEmptyFile.Err()
 	}
 	return data, err
 }
 
 func (r *run) fail(file, book string, err error) {
-	words := text.OfError(err)
-	if errors.Is(err, fs.ErrNotExist) {
-		words = text.CmdNotFound
-	} else if errors.Is(err, fs.ErrPermission) {
-		words = text.CmdForbidden
-	}
-	r.say(Failed, file, book, "", words)
+	r.say(Failed, file, book, "", lang.OfFileError(err))
 }
 
 // addList files a code list under the name of its file.
@@ -187,9 +181,9 @@ func (r *run) addList(file string, content []byte) {
 	path := "lists/" + name + ".csv"
 	switch {
 	case name == "" || name != source.OneLine(name) || strings.HasPrefix(name, ".") || strings.ContainsAny(name, `\:"`):
-		r.say(Failed, file, "", "", text.ImportBadName.With(name))
+		r.say(Failed, file, "", "", source.BadName.With(name))
 	case r.files[path] != nil:
-		r.say(Superseded, file, "", "", text.ImportSameList.With(name))
+		r.say(Superseded, file, "", "", importSameList.With(name))
 	default:
 		r.files[path] = content
 		r.report.Lists = append(r.report.Lists, name)

@@ -10,7 +10,7 @@ import (
 	"ahbcheck/core/importer/internal/mend"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/core/importer/internal/table"
-	"ahbcheck/internal/parallel"
+	"ahbcheck/core/internal/parallel"
 )
 
 // refine does what needs more than one table: definitions, lost statuses, positions and broken words.

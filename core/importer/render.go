@@ -5,10 +5,9 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
+	"ahbcheck/core/importer/internal/catalogue"
 	"ahbcheck/core/importer/internal/head"
-	"ahbcheck/internal/catalogue"
-	"ahbcheck/internal/parallel"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/internal/parallel"
 )
 
 // render makes the files of all folders.
@@ -40,7 +39,7 @@ func (r *run) books(f *folder) []*book.Book {
 		head.Complete(b)
 		r.pass(d.path, d.label(), d.Notices)
 		if len(b.Rows) == 0 {
-			r.say(Failed, d.path, d.label(), "", text.ImportNoTables)
+			r.say(Failed, d.path, d.label(), "", importNoTables)
 		} else if _, err := book.Build(b); err != nil {
 			r.fail(d.path, d.label(), err)
 		} else {
@@ -95,7 +94,7 @@ func (r *run) translate(f *folder, books []*book.Book) *book.Conditions {
 		case old.Text == c.Text && old.Kind != book.Unread && (c.Kind == book.Unread || c.Kind == book.Hint && old.Kind == book.Hint):
 			conditions.List[i], restored[c.Number] = *old, true
 		case len(kept) > 0 && old.Text != "" && decides(c.Number) && !alike(c.Number, old.Text, c.Text):
-			r.say(Remark, "", f.Folder(), "["+c.Number+"]", text.ImportReworded)
+			r.say(Remark, "", f.Folder(), "["+c.Number+"]", importReworded)
 		}
 	}
 	for _, n := range notices {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // Report says what an import wrote and what it met on the way.
@@ -63,17 +63,17 @@ func (r *Report) Count(kind Kind) int {
 	return n
 }
 
-func (r *run) say(kind Kind, file, book, place string, words text.T) {
+func (r *run) say(kind Kind, file, book, place string, words lang.T) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.report.Notices = append(r.report.Notices, Notice{kind, file, book, place, words.In(text.Lang(r.Lang))})
+	r.report.Notices = append(r.report.Notices, Notice{kind, file, book, place, words.In(lang.Lang(r.Lang))})
 }
 
 // pass reports the notices of a reader or a table.
 func (r *run) pass(file, book string, notices []source.Notice) {
 	kinds := map[source.Kind]Kind{source.Mended: Mended, source.Unreadable: Unreadable, source.Remark: Remark}
 	for _, n := range notices {
-		r.say(kinds[n.Kind], file, cmp.Or(book, n.PID), n.Place, text.T{DE: cmp.Or(n.German, n.Text), EN: n.Text})
+		r.say(kinds[n.Kind], file, cmp.Or(book, n.PID), n.Place, lang.T{DE: cmp.Or(n.German, n.Text), EN: n.Text})
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 
 	"ahbcheck/core/book/markdown"
 	"ahbcheck/core/importer"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 func TestAllSources(t *testing.T) {

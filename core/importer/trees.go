@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 // addTree files a decision tree under the edition that the options, its path or its date give.
@@ -13,9 +12,9 @@ func (r *run) addTree(in input, f *source.File) {
 	t.Edition = cmp.Or(r.Edition, in.edition, editionAt(nextDay(f.FirstPublished), 6))
 	switch {
 	case !editionShape.MatchString(t.Edition):
-		r.say(Failed, in.path, t.Name, "", text.ImportNoEdition)
+		r.say(Failed, in.path, t.Name, "", importNoEdition)
 	case r.files[t.File()] != nil:
-		r.say(Superseded, in.path, t.Name, "", text.TreeTwice)
+		r.say(Superseded, in.path, t.Name, "", treeTwice)
 	default:
 		r.files[t.File()] = t.Markdown()
 		r.report.Trees++

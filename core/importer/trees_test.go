@@ -4,10 +4,10 @@ import (
 	"os"
 	"testing"
 
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/importer"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 func TestPublicTrees(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 // withoutSeparators is a flat table as the public exports have it: no empty line starts a position.

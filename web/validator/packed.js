@@ -1,4 +1,4 @@
-// Undoes Pack of internal/slim, which describes the form.
+// Undoes Pack of app/internal/slim, which describes the form.
 const [MARKER, STREAMS] = [0xf3, 4];
 
 /**

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/diff"
-	"ahbcheck/internal/shelf"
+	"ahbcheck/app/internal/comparison"
+	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/tools/browsertest"
 )
 
 // The differences are those between the tables for 17301 in HKN-R 2.2d and 2.3b.
@@ -69,16 +69,16 @@ func TestTheBrowserPairsRowsAsGoDoes(t *testing.T) {
 	}
 }
 
-func wantSamePairs(t *testing.T, tab *browsertest.Tab, before, after *shelf.Book) {
+func wantSamePairs(t *testing.T, tab *browsertest.Tab, before, after *crossref.Book) {
 	t.Helper()
-	anchor := func(r *diff.Row) string {
+	anchor := func(r *comparison.Row) string {
 		if r == nil {
 			return ""
 		}
 		return r.Anchor
 	}
 	var want []string
-	for _, p := range diff.Compare(diff.Of(before), diff.Of(after)) {
+	for _, p := range comparison.Compare(comparison.Of(before), comparison.Of(after)) {
 		want = append(want, string(p.State)+","+anchor(p.Old)+","+anchor(p.New))
 	}
 	got := browsertest.Eval[[]string](tab, `(async pages => {

@@ -6,31 +6,31 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/lang"
 )
 
 var (
 	kinds     = []book.ConditionKind{book.Formula, book.Question, book.Unread, book.Hint, book.Package}
-	kindNames = map[book.ConditionKind]text.T{
-		book.Formula: text.DocsKindFormula, book.Question: text.DocsKindQuestion, book.Unread: text.DocsKindUnread,
-		book.Hint: text.DocsKindHint, book.Package: text.DocsKindPackage,
+	kindNames = map[book.ConditionKind]lang.T{
+		book.Formula: docsKindFormula, book.Question: docsKindQuestion, book.Unread: docsKindUnread,
+		book.Hint: docsKindHint, book.Package: docsKindPackage,
 	}
 	kindTones = map[book.ConditionKind]string{book.Question: "question", book.Unread: "warning", book.Hint: "plain", book.Package: "ok"}
 )
 
-func conditionsPath(f *shelf.Folder) string { return folderPath(f) + "conditions/" }
+func conditionsPath(f *crossref.Folder) string { return folderPath(f) + "conditions/" }
 
-func usesPath(c *shelf.Condition) string {
+func usesPath(c *crossref.Condition) string {
 	return conditionsPath(c.Folder) + strings.ToLower(c.Number) + "/"
 }
 
 func (s *site) addConditions() error {
 	for _, f := range s.Folders {
-		title := text.DocsConditionsOf.With(f.Type, f.Version)
+		title := docsConditionsOf.With(f.Type, f.Version)
 		s.addPage(frame.Page{Path: conditionsPath(f), Title: plain("%s · %s").With(title, f.Edition.Name)},
 			func(p page) g.Node {
 				return g.Group{heading(frame.T(title), p.trail(f)), p.ageNotice(f.Edition, nil), p.intro(f.Intro, f), p.conditions(f)}
@@ -39,11 +39,11 @@ func (s *site) addConditions() error {
 			if len(c.Uses) <= few {
 				continue
 			}
-			name := plain("%s [%s]").With(text.DocsCondition, c.Number)
+			name := plain("%s [%s]").With(docsCondition, c.Number)
 			s.addPage(frame.Page{Path: usesPath(c), Title: plain("%s · %s").With(name, folderName(f))}, func(p page) g.Node {
 				return g.Group{
-					heading(frame.T(name), p.trail(f), p.textLink(c.Doc(), text.DocsConditions)),
-					p.condition(c, p.definition, fact(text.DocsLooksAt, p.readInFolder(c))), p.allPlaces(placesOf(c.Uses)),
+					heading(frame.T(name), p.trail(f), p.textLink(c.Doc(), docsConditions)),
+					p.condition(c, p.definition, fact(docsLooksAt, p.readInFolder(c))), p.allPlaces(placesOf(c.Uses)),
 				}
 			})
 		}
@@ -51,44 +51,44 @@ func (s *site) addConditions() error {
 	return nil
 }
 
-func (p page) conditions(f *shelf.Folder) g.Node {
+func (p page) conditions(f *crossref.Folder) g.Node {
 	if len(f.Conditions) == 0 {
-		return h.P(frame.T(text.DocsNoConditions))
+		return h.P(frame.T(docsNoConditions))
 	}
 	options := g.Map(kinds, func(k book.ConditionKind) g.Node { return h.Option(h.Value(string(k)), frame.Plain(kindNames[k])) })
 	return g.Group{
-		filterBar(choiceOf("kind", text.DocsKind, options)),
-		g.Map(f.Conditions, func(c *shelf.Condition) g.Node {
-			uses := p.fewPlaces(placesOf(c.Uses), usesPath(c), func(at shelf.Place) g.Node {
+		filterBar(choiceOf("kind", docsKind, options)),
+		g.Map(f.Conditions, func(c *crossref.Condition) g.Node {
+			uses := p.fewPlaces(placesOf(c.Uses), usesPath(c), func(at crossref.Place) g.Node {
 				return p.link(at.Node.Doc(), h.Class("row"), g.Text(at.Book.PID+" "+placeLabel(at.Node)))
 			})
 			if uses == nil {
-				uses = frame.T(text.DocsUnused)
+				uses = frame.T(docsUnused)
 			}
-			return p.condition(c, p.definition, fact(text.DocsLooksAt, p.readInFolder(c)),
-				fact(text.DocsPrerequisiteOf, joined(c.Packages, " ", localRef)), fact(text.DocsUsedIn, uses))
+			return p.condition(c, p.definition, fact(docsLooksAt, p.readInFolder(c)),
+				fact(docsPrerequisiteOf, joined(c.Packages, " ", localRef)), fact(docsUsedIn, uses))
 		}),
 		noRows(),
 	}
 }
 
-func (p page) definition(c *shelf.Condition) g.Node { return h.Href(p.Href(c.Doc())) }
+func (p page) definition(c *crossref.Condition) g.Node { return h.Href(p.Href(c.Doc())) }
 
-func (p page) conditionInBook(c *shelf.Condition, b *shelf.Book) g.Node {
-	row := func(at shelf.Place) g.Node { return p.rowLink(at.Node) }
-	here := func(c *shelf.Condition) g.Node { return h.Href("#" + book.ConditionAnchor(c.Number)) }
-	reads := joined(shelf.ReadBy(b.Uses[c]), ", ", row)
+func (p page) conditionInBook(c *crossref.Condition, b *crossref.Book) g.Node {
+	row := func(at crossref.Place) g.Node { return p.rowLink(at.Node) }
+	here := func(c *crossref.Condition) g.Node { return h.Href("#" + book.ConditionAnchor(c.Number)) }
+	reads := joined(crossref.ReadBy(b.Uses[c]), ", ", row)
 	return p.condition(c, here,
-		g.If(reads != nil, h.Div(h.Class("reads"), h.Dt(frame.T(text.DocsLooksAt)), h.Dd(reads))),
-		fact(text.DocsUsedIn, g.Group{joined(placesOf(b.Uses[c]), ", ", row),
-			h.Span(h.Class("no-print"), g.Text(" · "), p.textLink(c.Doc(), text.DocsAllUses))}))
+		g.If(reads != nil, h.Div(h.Class("reads"), h.Dt(frame.T(docsLooksAt)), h.Dd(reads))),
+		fact(docsUsedIn, g.Group{joined(placesOf(b.Uses[c]), ", ", row),
+			h.Span(h.Class("no-print"), g.Text(" · "), p.textLink(c.Doc(), docsAllUses))}))
 }
 
 // condition draws a definition. href says where a package's prerequisites lead.
-func (p page) condition(c *shelf.Condition, href func(*shelf.Condition) g.Node, facts ...g.Node) g.Node {
+func (p page) condition(c *crossref.Condition, href func(*crossref.Condition) g.Node, facts ...g.Node) g.Node {
 	says := frame.T(c.Gist())
 	if c.Prerequisite != nil {
-		says = g.Group{frame.T(text.DocsPackageIf), g.Text(" "), expression(c.Prerequisite, c.Folder, href)}
+		says = g.Group{frame.T(crossref.PackageIf), g.Text(" "), expression(c.Prerequisite, c.Folder, href)}
 	}
 	var source, other g.Node
 	if c.Tree != nil && c.Tree.Op != formula.Ask {
@@ -96,18 +96,18 @@ func (p page) condition(c *shelf.Condition, href func(*shelf.Condition) g.Node, 
 	}
 	if c.Tree != nil && c.Text != "" && c.English == "" {
 		// German readers see the source's words first, and English ones the formula's sentence.
-		other = fact(text.T{DE: text.DocsCheckedAs.DE, EN: text.DocsWording.EN}, frame.T(text.T{DE: c.Sentence.DE, EN: c.Text}))
+		other = fact(lang.T{DE: docsCheckedAs.DE, EN: docsWording.EN}, frame.T(lang.T{DE: c.Sentence.DE, EN: c.Text}))
 	}
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
 		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind])),
-		h.Div(h.P(h.Class("says"), says), h.Dl(other, fact(text.DocsFormula, source), g.Group(facts))))
+		h.Div(h.P(h.Class("says"), says), h.Dl(other, fact(docsFormula, source), g.Group(facts))))
 }
 
 // readInFolder links each segment that a condition reads once: in the MIG, or else in the first book.
-func (p page) readInFolder(c *shelf.Condition) g.Node {
+func (p page) readInFolder(c *crossref.Condition) g.Node {
 	var rows []*book.Node
 	seen := map[string]bool{}
-	for _, at := range shelf.ReadBy(c.Uses) {
+	for _, at := range crossref.ReadBy(c.Uses) {
 		n := at.Node.Segment()
 		if inMIG := at.Book.InMIG[n]; inMIG != nil {
 			n = inMIG
@@ -119,15 +119,15 @@ func (p page) readInFolder(c *shelf.Condition) g.Node {
 	return joined(rows, ", ", p.rowLink)
 }
 
-func placesOf(uses []shelf.Use) []shelf.Place {
-	places := make([]shelf.Place, len(uses))
+func placesOf(uses []crossref.Use) []crossref.Place {
+	places := make([]crossref.Place, len(uses))
 	for i, use := range uses {
 		places[i] = use.Place
 	}
 	return places
 }
 
-func refClass(c *shelf.Condition) g.Node {
+func refClass(c *crossref.Condition) g.Node {
 	if c.Kind == book.Hint || c.Kind == book.Unread {
 		return h.Class("ref " + string(c.Kind))
 	}
@@ -135,6 +135,6 @@ func refClass(c *shelf.Condition) g.Node {
 }
 
 // localRef links to a condition that is defined on the same page.
-func localRef(c *shelf.Condition) g.Node {
+func localRef(c *crossref.Condition) g.Node {
 	return h.A(refClass(c), h.Href("#"+book.ConditionAnchor(c.Number)), g.Text("["+c.Number+"]"))
 }

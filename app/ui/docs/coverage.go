@@ -6,28 +6,27 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
 )
 
 const coveragePath = "coverage/"
 
 func (s *site) addCoverage() error {
-	s.addPage(frame.Page{Path: coveragePath, Title: text.DocsCoverage, Class: "narrow"}, func(p page) g.Node {
+	s.addPage(frame.Page{Path: coveragePath, Title: docsCoverage, Class: "narrow"}, func(p page) g.Node {
 		return g.Group{
-			heading(frame.T(text.DocsCoverage), p.textLink(string(frame.Books), text.FrameBooks)),
-			h.P(h.Class("prose"), frame.T(text.DocsCoverageLead)), g.Map(s.Editions, p.coverage),
+			heading(frame.T(docsCoverage), p.textLink(string(frame.Books), frame.BooksTitle)),
+			h.P(h.Class("prose"), frame.T(docsCoverageLead)), g.Map(s.Editions, p.coverage),
 		}
 	})
-	s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: text.DocsCoverage, Path: coveragePath})
+	s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: docsCoverage, Path: coveragePath})
 	return nil
 }
 
-func (p page) coverage(e *shelf.Edition) g.Node {
+func (p page) coverage(e *crossref.Edition) g.Node {
 	total := map[book.ConditionKind]int{}
-	rows := g.Map(e.Folders, func(f *shelf.Folder) g.Node {
+	rows := g.Map(e.Folders, func(f *crossref.Folder) g.Node {
 		counts := map[book.ConditionKind]int{}
 		for _, c := range f.Conditions {
 			counts[c.Kind]++
@@ -38,8 +37,8 @@ func (p page) coverage(e *shelf.Edition) g.Node {
 	return g.Group{
 		h.H2(h.ID(e.Name), g.Text(e.Name+" "), p.ageBadge(e)),
 		h.Table(h.Class("list figures"),
-			columns(text.DocsType, text.DocsFormulas, text.DocsQuestions, text.DocsUnread, text.DocsHints, text.DocsShare),
-			h.TBody(rows), h.TFoot(coverageRow(frame.T(text.DocsTotal), total))),
+			columns(docsType, docsFormulas, docsQuestions, docsUnread, docsHints, docsShare),
+			h.TBody(rows), h.TFoot(coverageRow(frame.T(docsTotal), total))),
 	}
 }
 

@@ -4,11 +4,11 @@ import (
 	"encoding/json"
 	"strconv"
 
+	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/internal/sheet"
+	"ahbcheck/app/internal/sheet/xlsx"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
-	"ahbcheck/internal/sheet"
-	"ahbcheck/internal/sheet/xlsx"
-	"ahbcheck/internal/shelf"
 )
 
 // exportFormat is the version of the JSON download, which docs/site.md describes.
@@ -16,29 +16,29 @@ const exportFormat = 1
 
 type download struct {
 	name, extension string
-	draw            func(*shelf.Book) ([]byte, error)
+	draw            func(*crossref.Book) ([]byte, error)
 }
 
 var downloads = []download{
 	{"Excel", "xlsx", exportExcel},
 	{"CSV", "csv", exportCSV},
 	{"JSON", "json", exportJSON},
-	{"Markdown", "md", func(b *shelf.Book) ([]byte, error) { return markdown.WriteBook(b.Book), nil }},
+	{"Markdown", "md", func(b *crossref.Book) ([]byte, error) { return markdown.WriteBook(b.Book), nil }},
 }
 
 // path names the file so that it still says what it is in a folder of downloads.
-func (d download) path(b *shelf.Book) string {
+func (d download) path(b *crossref.Book) string {
 	return b.Page() + b.Edition + "-" + b.Type + "-" + b.Base() + "." + d.extension
 }
 
-func (s *site) addDownloads(b *shelf.Book) {
+func (s *site) addDownloads(b *crossref.Book) {
 	for _, d := range downloads {
 		s.addFile(d.path(b), func() ([]byte, error) { return d.draw(b) })
 	}
 }
 
 // writtenRows lists the rows as the book has them, without those that it only implies.
-func writtenRows(b *shelf.Book) (rows []*book.Node) {
+func writtenRows(b *crossref.Book) (rows []*book.Node) {
 	b.Root.Walk(func(n *book.Node) {
 		if !n.Implied {
 			rows = append(rows, n)
@@ -47,7 +47,7 @@ func writtenRows(b *shelf.Book) (rows []*book.Node) {
 	return rows
 }
 
-func rowSheet(b *shelf.Book) xlsx.Sheet {
+func rowSheet(b *crossref.Book) xlsx.Sheet {
 	table := xlsx.Sheet{Name: bookNumber(b), Widths: []int{8, 9, 8, 12, 48, 30, 70, 40, 40}}
 	middle := []string{"Bedingung"}
 	if b.PID == "" {
@@ -76,7 +76,7 @@ func rowSheet(b *shelf.Book) xlsx.Sheet {
 	return table
 }
 
-func exportCSV(b *shelf.Book) ([]byte, error) {
+func exportCSV(b *crossref.Book) ([]byte, error) {
 	var file sheet.CSV
 	for _, row := range rowSheet(b).Rows {
 		file.Row(row...)
@@ -84,7 +84,7 @@ func exportCSV(b *shelf.Book) ([]byte, error) {
 	return file.Bytes(), nil
 }
 
-func exportExcel(b *shelf.Book) ([]byte, error) {
+func exportExcel(b *crossref.Book) ([]byte, error) {
 	conditions := xlsx.Sheet{Name: "Bedingungen", Widths: []int{8, 10, 70, 70, 50}, Rows: [][]string{{"Nr", "Art", "Text", "English", "Formel"}}}
 	for _, c := range b.Conditions {
 		conditions.Rows = append(conditions.Rows, []string{c.Number, string(c.Kind), c.Gist().DE, c.Gist().EN, c.Formula})
@@ -133,7 +133,7 @@ type exportedCondition struct {
 	English string             `json:"english,omitempty"`
 }
 
-func exportJSON(b *shelf.Book) ([]byte, error) {
+func exportJSON(b *crossref.Book) ([]byte, error) {
 	out := exportedBook{
 		exportFormat, b.Edition, b.Type, b.Version, b.PID, b.Name, b.From, b.To, b.Sparte, b.Source, b.Published,
 		[]exportedRow{}, []exportedCondition{},

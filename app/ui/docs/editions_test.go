@@ -10,12 +10,12 @@ import (
 	"testing"
 	"time"
 
+	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/tools/browsertest"
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/testenv"
-	"ahbcheck/internal/testenv/imported"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/imported"
 )
 
 func TestSiteWithTheCurrentEditions(t *testing.T) {
@@ -42,8 +42,8 @@ func TestSiteWithTheCurrentEditions(t *testing.T) {
 	})
 	t.Run("smallest and largest book", func(t *testing.T) {
 		tab, server := browsertest.NewTab(t), browsertest.Serve(t, dir)
-		byRows := func(a, b *shelf.Book) int { return len(a.Rows) - len(b.Rows) }
-		for _, b := range []*shelf.Book{slices.MinFunc(books.Books, byRows), slices.MaxFunc(books.Books, byRows)} {
+		byRows := func(a, b *crossref.Book) int { return len(a.Rows) - len(b.Rows) }
+		for _, b := range []*crossref.Book{slices.MinFunc(books.Books, byRows), slices.MaxFunc(books.Books, byRows)} {
 			rows := writtenRows(b)
 			tab.Go(server.URL + rows[len(rows)*3/4].Doc())
 			waitOnTop(tab)

@@ -6,11 +6,10 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/example"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/compose"
 )
 
 const exampleFile = "example.edi"
@@ -19,8 +18,8 @@ const exampleFile = "example.edi"
 const mostShown = 600
 
 // addExample plans a book's example, and returns it for the page, which shows it too.
-func (s *site) addExample(b *shelf.Book) func() (*example.Example, error) {
-	sample := sync.OnceValues(func() (*example.Example, error) { return s.examples.Example(b.Key) })
+func (s *site) addExample(b *crossref.Book) func() (*compose.Example, error) {
+	sample := sync.OnceValues(func() (*compose.Example, error) { return s.examples.Example(b.Key) })
 	// Drawn after all pages, or one core would wait for the example that the other is making.
 	s.last = append(s.last, File{b.Page() + exampleFile, func() ([]byte, error) {
 		e, err := sample()
@@ -33,7 +32,7 @@ func (s *site) addExample(b *shelf.Book) func() (*example.Example, error) {
 }
 
 // example shows the message with each segment as a link to its row.
-func (p page) example(b *shelf.Book, sample func() (*example.Example, error)) g.Node {
+func (p page) example(b *crossref.Book, sample func() (*compose.Example, error)) g.Node {
 	e, err := sample()
 	if err != nil {
 		return failure(err)
@@ -59,13 +58,13 @@ func (p page) example(b *shelf.Book, sample func() (*example.Example, error)) g.
 		shown = append(shown, g.Text("…"))
 	}
 	return g.Group{
-		h.P(h.Class("muted"), frame.T(text.DocsExampleOf)),
-		g.If(len(e.Faults) > 0, h.P(h.Class("notice warning"), frame.T(text.DocsExampleFaulty))),
+		h.P(h.Class("muted"), frame.T(docsExampleOf)),
+		g.If(len(e.Faults) > 0, h.P(h.Class("notice warning"), frame.T(docsExampleFaulty))),
 		p.message(b.Page()+exampleFile, shown),
 	}
 }
 
-func (p page) migTable(mig *shelf.Book) g.Node {
+func (p page) migTable(mig *crossref.Book) g.Node {
 	samples, err := p.site.examples.Segments(mig.Key)
 	if err != nil {
 		return failure(err)

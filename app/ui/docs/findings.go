@@ -14,12 +14,12 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/codeexamples"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/findings"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/codes"
+	"ahbcheck/core/lang"
 )
 
 const findingsPath = "findings/"
@@ -27,10 +27,10 @@ const findingsPath = "findings/"
 func findingPath(c *codes.Code) string { return findingsPath + c.Name + "/" }
 
 func (s *site) addFindings() error {
-	s.addPage(frame.Page{Path: findingsPath, Section: frame.Guides, Title: text.DocsFindings, Class: "narrow"}, func(p page) g.Node {
-		return g.Group{heading(frame.T(text.DocsFindings), p.textLink(string(frame.Guides), text.FrameGuides)), p.findingList()}
+	s.addPage(frame.Page{Path: findingsPath, Section: frame.Guides, Title: docsFindings, Class: "narrow"}, func(p page) g.Node {
+		return g.Group{heading(frame.T(docsFindings), p.textLink(string(frame.Guides), frame.GuidesTitle)), p.findingList()}
 	})
-	checker := check.New(library.New(findings.Books()...))
+	checker := check.New(library.New(codeexamples.Books()...))
 	for _, c := range codes.All() {
 		input, err := s.Library.ReadFile("findings/" + c.Name + ".edi")
 		if err == nil {
@@ -44,7 +44,7 @@ func (s *site) addFindings() error {
 		}
 		s.addPage(frame.Page{Path: findingPath(c), Section: frame.Guides, Title: c.Title, Description: c.Help.DE, Class: "narrow"},
 			func(p page) g.Node { return p.finding(c, input, found) })
-		s.entries = append(s.entries, searchEntry{rankPage, c.Name, c.Title, plain("%s %s %s").With(text.DocsFinding, c.Name, c.Aperak), findingPath(c)})
+		s.entries = append(s.entries, searchEntry{rankPage, c.Name, c.Title, plain("%s %s %s").With(docsFinding, c.Name, c.Aperak), findingPath(c)})
 	}
 	return nil
 }
@@ -53,8 +53,8 @@ func (p page) findingList() g.Node {
 	all := slices.Clone(codes.All())
 	slices.SortFunc(all, func(a, b *codes.Code) int { return strings.Compare(a.Name, b.Name) })
 	return g.Group{
-		h.P(frame.T(text.DocsFindingsLead)), filterBar(),
-		h.Table(h.Class("list"), columns(text.DocsCode, text.DocsFinding, plain("APERAK")), h.TBody(g.Map(all, func(c *codes.Code) g.Node {
+		h.P(frame.T(docsFindingsLead)), filterBar(),
+		h.Table(h.Class("list"), columns(docsCode, docsFinding, plain("APERAK")), h.TBody(g.Map(all, func(c *codes.Code) g.Node {
 			return h.Tr(h.Class("item"), h.Td(p.link(findingPath(c), h.Code(g.Text(c.Name)))), h.Td(frame.T(c.Title)), h.Td(g.Text(c.Aperak)))
 		}))),
 		noRows(),
@@ -64,20 +64,20 @@ func (p page) findingList() g.Node {
 // shownFinding is a finding with its text in both languages.
 type shownFinding struct {
 	check.Finding
-	words  text.T
+	words  lang.T
 	madeUp bool // its book is not on the site
 }
 
 // findingIn checks a code's example, so that the page shows what the engine really says.
 func (s *site) findingIn(checker *check.Checker, input []byte, c *codes.Code) (found shownFinding, err error) {
-	for lang, words := range map[text.Lang]*string{text.German: &found.words.DE, text.English: &found.words.EN} {
-		report, err := checker.Check(input, check.Options{Lang: string(lang), Now: s.Now.Truncate(24 * time.Hour)})
+	for language, words := range map[lang.Lang]*string{lang.German: &found.words.DE, lang.English: &found.words.EN} {
+		report, err := checker.Check(input, check.Options{Lang: string(language), Now: s.Now.Truncate(24 * time.Hour)})
 		if err != nil {
 			return found, err
 		}
 		if i := slices.IndexFunc(report.Findings, func(f check.Finding) bool { return f.Code == c.Name }); i >= 0 {
 			found.Finding, *words = report.Findings[i], report.Findings[i].Text
-			found.madeUp = len(report.Messages) > 0 && report.Messages[0].Version == findings.MadeUp
+			found.madeUp = len(report.Messages) > 0 && report.Messages[0].Version == codeexamples.MadeUp
 		}
 	}
 	return found, nil
@@ -85,22 +85,22 @@ func (s *site) findingIn(checker *check.Checker, input []byte, c *codes.Code) (f
 
 func (p page) finding(c *codes.Code, input []byte, found shownFinding) g.Node {
 	nodes := g.Group{
-		heading(frame.T(c.Title), p.textLink(string(frame.Guides), text.FrameGuides), p.textLink(findingsPath, text.DocsFindings)),
-		h.Dl(h.Class("facts"), fact(text.DocsCode, h.Code(g.Text(c.Name))), fact(text.DocsKind, h.Code(g.Text(c.Kind))),
-			fact(text.DocsAperak, textOrNil(c.Aperak))),
+		heading(frame.T(c.Title), p.textLink(string(frame.Guides), frame.GuidesTitle), p.textLink(findingsPath, docsFindings)),
+		h.Dl(h.Class("facts"), fact(docsCode, h.Code(g.Text(c.Name))), fact(docsKind, h.Code(g.Text(c.Kind))),
+			fact(docsAperak, textOrNil(c.Aperak))),
 		h.P(h.Class("prose"), frame.T(c.Help)),
 	}
 	if input == nil {
 		return nodes
 	}
 	if found.madeUp {
-		return append(nodes, h.H2(frame.T(text.DocsExample)), h.P(frame.T(text.DocsMadeUp)),
+		return append(nodes, h.H2(frame.T(docsExample)), h.P(frame.T(docsMadeUp)),
 			h.P(h.Class("notice "+string(found.Severity)), frame.T(found.words)), h.Pre(h.TabIndex("0"), excerpt(input, found.Finding)))
 	}
 	ownPage := found.Doc == "" || strings.HasPrefix(found.Doc, findingsPath)
-	return append(nodes, h.H2(frame.T(text.DocsExample)),
+	return append(nodes, h.H2(frame.T(docsExample)),
 		g.If(found.Code != "", h.P(h.Class("notice "+string(found.Severity)), frame.T(found.words),
-			g.If(!ownPage, g.Group{g.Text(" "), p.textLink(found.Doc, text.DocsToRule)}))),
+			g.If(!ownPage, g.Group{g.Text(" "), p.textLink(found.Doc, docsToRule)}))),
 		p.message(findingPath(c)+exampleFile, excerpt(input, found.Finding)))
 }
 

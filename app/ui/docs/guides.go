@@ -13,15 +13,15 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/ui/frame"
-	"ahbcheck/internal/mdtable"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/book/mdtable"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/rejection"
 )
 
 // guide is guides/<name>.de.md with its English twin, if it has one.
 type guide struct {
 	name        string
-	title, body text.T
+	title, body lang.T
 	links       map[string]bool // the pages that it leads to
 }
 
@@ -40,22 +40,22 @@ func (s *site) addGuides() error {
 			if gd.body.EN != "" {
 				body = g.Group{h.Div(h.Class("de"), body), h.Div(h.Class("en prose"), p.prose(gd.body.EN, "guides", "en-"))}
 			}
-			return g.Group{heading(frame.T(gd.title), p.textLink(string(frame.Guides), text.FrameGuides)), body}
+			return g.Group{heading(frame.T(gd.title), p.textLink(string(frame.Guides), frame.GuidesTitle)), body}
 		})
-		s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: gd.title, Place: text.DocsGuides, Path: guidePath(gd.name)})
+		s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: gd.title, Place: docsGuides, Path: guidePath(gd.name)})
 	}
-	s.addPage(frame.Page{Path: string(frame.Guides), Section: frame.Guides, Title: text.FrameGuides, Class: "narrow"}, page.guideList)
+	s.addPage(frame.Page{Path: string(frame.Guides), Section: frame.Guides, Title: frame.GuidesTitle, Class: "narrow"}, page.guideList)
 	return nil
 }
 
 func (p page) guideList() g.Node {
 	return g.Group{
-		heading(frame.T(text.FrameGuides)),
+		heading(frame.T(frame.GuidesTitle)),
 		h.Ul(h.Class("cards wide"),
 			g.Map(p.site.guides, func(gd *guide) g.Node { return h.Li(p.textLink(guidePath(gd.name), gd.title)) }),
-			h.Li(p.textLink(coveragePath, text.DocsCoverage))),
-		h.H2(p.textLink(rejection.CodesPage, text.RejectCodes)), h.P(frame.T(text.RejectCodesLead)),
-		h.H2(p.textLink(findingsPath, text.DocsFindings)), p.findingList(),
+			h.Li(p.textLink(coveragePath, docsCoverage))),
+		h.H2(p.textLink(rejection.CodesPage, rejectCodes)), h.P(frame.T(rejectCodesLead)),
+		h.H2(p.textLink(findingsPath, docsFindings)), p.findingList(),
 	}
 }
 

@@ -11,10 +11,10 @@ import (
 	"strings"
 	"testing"
 
+	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/tools/browsertest"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/shelf"
+	"ahbcheck/core/codes"
 )
 
 // crawl is what a built site holds and where it points.
@@ -111,7 +111,7 @@ func (c *crawl) follow(target, from string) {
 }
 
 // followAll follows the site's own links, and every one that a finding can hold.
-func (c *crawl) followAll(s *shelf.Shelf) {
+func (c *crawl) followAll(s *crossref.Shelf) {
 	for target, from := range c.links {
 		c.follow(target, from)
 	}
@@ -124,7 +124,7 @@ func (c *crawl) followAll(s *shelf.Shelf) {
 		}
 	}
 	for _, code := range codes.All() {
-		c.follow("findings/"+code.Name+"/", "internal/codes")
+		c.follow("findings/"+code.Name+"/", "core/codes")
 	}
 	c.t.Logf("%d files, %d distinct links", len(c.anchors), len(c.links))
 }

@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"ahbcheck/ahbdocs"
+	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/tools/browsertest"
 	"ahbcheck/core/book/library"
-	"ahbcheck/internal/browsertest"
-	"ahbcheck/internal/shelf"
 )
 
 func TestMain(m *testing.M) { os.Exit(browsertest.Main(m)) }
@@ -30,9 +30,9 @@ func libraryWith(folders ...string) *library.Library {
 	return library.New(layers...)
 }
 
-func shelve(t *testing.T, folders ...string) *shelf.Shelf {
+func shelve(t *testing.T, folders ...string) *crossref.Shelf {
 	t.Helper()
-	s, err := shelf.Load(libraryWith(folders...))
+	s, err := crossref.Load(libraryWith(folders...))
 	if err != nil {
 		t.Fatal(err)
 	}

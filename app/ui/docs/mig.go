@@ -7,10 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
 )
 
 // diagram draws a MIG's structure as boxes: segments in their order, and a frame around each group.
@@ -40,7 +39,7 @@ func migStatus(n *book.Node) g.Node {
 // layout is an element's positions and format, or how often a group or segment may occur.
 func layout(n *book.Node) g.Node {
 	if n.Kind != book.ElementNode {
-		return g.If(n.Row.Max > 1, frame.T(text.DocsUpTo.With(n.Row.Max)))
+		return g.If(n.Row.Max > 1, frame.T(docsUpTo.With(n.Row.Max)))
 	}
 	var positions []string
 	for _, i := range n.Fields {
@@ -63,14 +62,14 @@ func (t *table) migSegment(n *book.Node) g.Node {
 	places := t.Folder.Narrowed[n]
 	return g.Group{
 		h.P(h.Code(h.Class("sample"), g.Text(t.samples[n]))),
-		g.If(places != nil, h.P(h.Class("note"), frame.T(text.DocsUsedIn), g.Text(" "),
-			t.fewPlaces(places, t.Page.Path+n.Anchor+"/", func(at shelf.Place) g.Node {
+		g.If(places != nil, h.P(h.Class("note"), frame.T(docsUsedIn), g.Text(" "),
+			t.fewPlaces(places, t.Page.Path+n.Anchor+"/", func(at crossref.Place) g.Node {
 				return t.link(at.Node.Doc(), g.Text(at.Book.PID))
 			}))),
 	}
 }
 
-func (s *site) addNarrowed(mig *shelf.Book) {
+func (s *site) addNarrowed(mig *crossref.Book) {
 	mig.Root.Walk(func(n *book.Node) {
 		places := mig.Folder.Narrowed[n]
 		if len(places) <= few {

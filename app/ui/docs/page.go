@@ -9,9 +9,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // page is the page being drawn.
@@ -20,15 +20,15 @@ type page struct {
 	site *site
 }
 
-func editionPath(e *shelf.Edition) string { return "ahb/" + e.Name + "/" }
-func folderPath(f *shelf.Folder) string   { return "ahb/" + f.Folder() + "/" }
-func folderName(f *shelf.Folder) string   { return f.Type + " " + f.Version }
+func editionPath(e *crossref.Edition) string { return "ahb/" + e.Name + "/" }
+func folderPath(f *crossref.Folder) string   { return "ahb/" + f.Folder() + "/" }
+func folderName(f *crossref.Folder) string   { return f.Type + " " + f.Version }
 
 // plain is a text that is the same in both languages.
-func plain(s string) text.T { return text.T{DE: s} }
+func plain(s string) lang.T { return lang.T{DE: s} }
 
-func day(t time.Time) text.T {
-	return text.T{DE: t.Format("02.01.2006"), EN: t.Format("2 January 2006")}
+func day(t time.Time) lang.T {
+	return lang.T{DE: t.Format("02.01.2006"), EN: t.Format("2 January 2006")}
 }
 
 // link leads to a path of the site.
@@ -36,12 +36,12 @@ func (p page) link(target string, content ...g.Node) g.Node {
 	return h.A(h.Href(p.Href(target)), g.Group(content))
 }
 
-func (p page) textLink(target string, t text.T) g.Node { return p.link(target, frame.T(t)) }
+func (p page) textLink(target string, t lang.T) g.Node { return p.link(target, frame.T(t)) }
 
-func (p page) bookLink(b *shelf.Book) g.Node { return p.link(b.Page(), g.Text(bookTitle(b))) }
+func (p page) bookLink(b *crossref.Book) g.Node { return p.link(b.Page(), g.Text(bookTitle(b))) }
 
 // bookNumber is the PID, or what stands in for it: APERAK and CONTRL have only names.
-func bookNumber(b *shelf.Book) string {
+func bookNumber(b *crossref.Book) string {
 	if b.PID == "" {
 		return "MIG"
 	}
@@ -51,7 +51,7 @@ func bookNumber(b *shelf.Book) string {
 	return b.PID
 }
 
-func bookTitle(b *shelf.Book) string {
+func bookTitle(b *crossref.Book) string {
 	if b.PID == "" {
 		return "MIG " + folderName(b.Folder)
 	}
@@ -61,15 +61,15 @@ func bookTitle(b *shelf.Book) string {
 // heading is the path to the page, then its title.
 func heading(title g.Node, trail ...g.Node) g.Node {
 	return g.Group{
-		g.If(len(trail) > 0, h.Nav(h.Class("trail"), frame.Attr("aria-label", text.DocsPath), g.Group(trail))),
+		g.If(len(trail) > 0, h.Nav(h.Class("trail"), frame.Attr("aria-label", docsPath), g.Group(trail))),
 		h.H1(title),
 	}
 }
 
 // trail leads from the home of the books down to a folder.
-func (p page) trail(f *shelf.Folder) g.Group {
+func (p page) trail(f *crossref.Folder) g.Group {
 	return g.Group{
-		p.textLink(string(frame.Books), text.FrameBooks),
+		p.textLink(string(frame.Books), frame.BooksTitle),
 		p.textLink(editionPath(f.Edition), plain(f.Edition.Name)),
 		p.textLink(folderPath(f), plain(folderName(f))),
 	}
@@ -88,7 +88,7 @@ func joined[T any](items []T, separator string, draw func(T) g.Node) g.Node {
 }
 
 // fact is an entry of a description list, left out if it has no value.
-func fact(name text.T, value g.Node) g.Node {
+func fact(name lang.T, value g.Node) g.Node {
 	return g.If(value != nil, h.Div(h.Dt(frame.T(name)), h.Dd(value)))
 }
 
@@ -97,10 +97,10 @@ func failure(err error) g.Node { return g.NodeFunc(func(io.Writer) error { retur
 
 func textOrNil(s string) g.Node { return g.If(s != "", g.Text(s)) }
 
-func badge(tone string, t text.T) g.Node { return h.Span(h.Class("badge "+tone), frame.T(t)) }
+func badge(tone string, t lang.T) g.Node { return h.Span(h.Class("badge "+tone), frame.T(t)) }
 
-func columns(names ...text.T) g.Node {
-	return h.THead(h.Tr(g.Map(names, func(name text.T) g.Node { return h.Th(frame.T(name)) })))
+func columns(names ...lang.T) g.Node {
+	return h.THead(h.Tr(g.Map(names, func(name lang.T) g.Node { return h.Th(frame.T(name)) })))
 }
 
 // during shows content only between two days, of which a zero one is no bound. A site outlives its build,
@@ -113,7 +113,7 @@ func (p page) during(from, until time.Time, content g.Node) g.Node {
 }
 
 // byAge draws one of three things: before an edition is in force, while it is, and after.
-func (p page) byAge(e *shelf.Edition, before, while, after g.Node) g.Node {
+func (p page) byAge(e *crossref.Edition, before, while, after g.Node) g.Node {
 	if e.Start.IsZero() {
 		return nil
 	}
@@ -124,15 +124,15 @@ func (p page) byAge(e *shelf.Edition, before, while, after g.Node) g.Node {
 	}
 }
 
-func (p page) ageBadge(e *shelf.Edition) g.Node {
-	return p.byAge(e, badge("question", text.DocsComing), badge("ok", text.DocsInForce), badge("plain", text.DocsOutdated))
+func (p page) ageBadge(e *crossref.Edition) g.Node {
+	return p.byAge(e, badge("question", docsComing), badge("ok", docsInForce), badge("plain", docsOutdated))
 }
 
 // ageNotice warns of an edition that is not in force. More, which may be nil, follows the warning.
-func (p page) ageNotice(e *shelf.Edition, more g.Node) g.Node {
+func (p page) ageNotice(e *crossref.Edition, more g.Node) g.Node {
 	return p.byAge(e,
-		h.Span(h.Class("notice question"), frame.T(text.DocsIsComing.With(e.Name, day(e.Start)))), nil,
-		h.Span(h.Class("notice warning"), frame.T(text.DocsIsOutdated.With(e.Name, day(e.End))), g.Text(" "), more))
+		h.Span(h.Class("notice question"), frame.T(docsIsComing.With(e.Name, day(e.Start)))), nil,
+		h.Span(h.Class("notice warning"), frame.T(docsIsOutdated.With(e.Name, day(e.End))), g.Text(" "), more))
 }
 
 // filterBar holds the controls with which docs.js filters the items of the page's list.
@@ -143,25 +143,25 @@ func filterBar(controls ...g.Node) g.Node {
 
 func filterInput() g.Node {
 	return h.Input(h.Type("search"), h.Name("q"), h.AutoComplete("off"),
-		frame.Attr("aria-label", text.DocsFilter), frame.Attr("placeholder", text.DocsFilter))
+		frame.Attr("aria-label", docsFilter), frame.Attr("placeholder", docsFilter))
 }
 
 // choice filters by the items' attribute data-<name>. It is left out if there is nothing to choose.
-func choice(name string, label text.T, values []string) g.Node {
+func choice(name string, label lang.T, values []string) g.Node {
 	values = slices.Compact(slices.DeleteFunc(slices.Sorted(slices.Values(values)), func(v string) bool { return v == "" }))
 	return g.If(len(values) > 1, choiceOf(name, label, g.Map(values, func(v string) g.Node { return h.Option(g.Text(v)) })))
 }
 
-func choiceOf(name string, label text.T, options g.Node) g.Node {
+func choiceOf(name string, label lang.T, options g.Node) g.Node {
 	return h.Select(h.Name(name), frame.Attr("aria-label", label),
-		h.Option(h.Value(""), frame.Plain(text.DocsAny.With(label))), options)
+		h.Option(h.Value(""), frame.Plain(docsAny.With(label))), options)
 }
 
 func noRows() g.Node {
-	return h.P(h.ID("no-rows"), h.Class("muted"), g.Attr("hidden"), frame.T(text.DocsNoRows))
+	return h.P(h.ID("no-rows"), h.Class("muted"), g.Attr("hidden"), frame.T(docsNoRows))
 }
 
-func checkbox(name string, label text.T, checked bool) g.Node {
+func checkbox(name string, label lang.T, checked bool) g.Node {
 	return h.Label(h.Class("check-"+name), h.Input(h.Type("checkbox"), h.Name(name), g.If(checked, h.Checked())), frame.T(label))
 }
 
@@ -169,8 +169,8 @@ func checkbox(name string, label text.T, checked bool) g.Node {
 func (p page) message(path string, shown g.Node) g.Node {
 	return g.Group{
 		h.P(h.Class("actions"),
-			h.A(h.Class("button primary"), h.Href(p.Href("")+"#example="+path), frame.T(text.DocsOpen)),
-			h.A(h.Class("button"), h.Href(p.Href(path)), g.Attr("download"), frame.T(text.DocsDownload))),
+			h.A(h.Class("button primary"), h.Href(p.Href("")+"#example="+path), frame.T(docsOpen)),
+			h.A(h.Class("button"), h.Href(p.Href(path)), g.Attr("download"), frame.T(docsDownload))),
 		h.Pre(h.Class("message"), shown),
 	}
 }

@@ -4,32 +4,31 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
 )
 
 // few is how many links to rows stand in place. More get a page of their own, or the pages of UTILMD
 // would hold tens of thousands.
 const few = 6
 
-func (p page) fewPlaces(places []shelf.Place, more string, draw func(shelf.Place) g.Node) g.Node {
+func (p page) fewPlaces(places []crossref.Place, more string, draw func(crossref.Place) g.Node) g.Node {
 	if len(places) <= few {
 		return joined(places, ", ", draw)
 	}
-	books := map[*shelf.Book]bool{}
+	books := map[*crossref.Book]bool{}
 	for _, at := range places {
 		books[at.Book] = true
 	}
 	if len(books) == 1 {
-		return p.textLink(more, text.DocsUsesInOne.With(len(places), places[0].Book.PID))
+		return p.textLink(more, docsUsesInOne.With(len(places), places[0].Book.PID))
 	}
-	return p.textLink(more, text.DocsUses.With(len(places), len(books)))
+	return p.textLink(more, docsUses.With(len(places), len(books)))
 }
 
 // allPlaces lists rows, which come book by book.
-func (p page) allPlaces(places []shelf.Place) g.Node {
+func (p page) allPlaces(places []crossref.Place) g.Node {
 	rows := make(g.Group, len(places))
 	for i, at := range places {
 		first := i == 0 || places[i-1].Book != at.Book
@@ -37,8 +36,8 @@ func (p page) allPlaces(places []shelf.Place) g.Node {
 			h.Td(p.rowLink(at.Node), g.Text(" "), frame.T(rowName(at.Node))), h.Td(g.Text(at.Node.Cell.String())))
 	}
 	return g.Group{
-		h.H2(frame.T(text.DocsUsedIn)),
-		h.Table(h.Class("list"), columns(text.DocsBook, text.DocsRows, text.DocsStatus), h.TBody(rows)),
+		h.H2(frame.T(docsUsedIn)),
+		h.Table(h.Class("list"), columns(docsBook, docsRows, docsStatus), h.TBody(rows)),
 	}
 }
 

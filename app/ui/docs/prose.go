@@ -14,7 +14,7 @@ import (
 	"github.com/yuin/goldmark/util"
 	g "maragu.dev/gomponents"
 
-	"ahbcheck/internal/shelf"
+	"ahbcheck/app/internal/crossref"
 )
 
 // commonMark has no parsers for HTML, so that markup in a book shows as text. Its tables align by
@@ -37,7 +37,7 @@ func (p page) prose(markdown, dir, prefix string) g.Node {
 	for _, n := range descendants(document) {
 		switch n := n.(type) {
 		case *ast.Heading:
-			n.SetAttributeString("id", []byte(prefix+shelf.Plain(string(n.Lines().Value(source)))))
+			n.SetAttributeString("id", []byte(prefix+crossref.Plain(string(n.Lines().Value(source)))))
 		case *ast.Image:
 			unwrap(n)
 		case *ast.Link:

@@ -4,20 +4,20 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/app/internal/comparison"
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/booktree"
-	"ahbcheck/internal/diff"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/book/rowpath"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/lang"
 )
 
 // searchEntry is something that the search can find.
 type searchEntry struct {
 	Rank  int    // decides between equally good matches
 	Key   string // what finds it before all else: "55001", "DTM+92", "[931]"
-	Title text.T
-	Place text.T // the second line
+	Title lang.T
+	Place lang.T // the second line
 	Path  string
 }
 
@@ -37,7 +37,7 @@ const outdatedBy = 3
 // addSearch plans the index that web/search.js loads.
 func (s *site) addSearch() error {
 	s.addJSON("search.json", func() any {
-		index := searchIndex{seen: map[string]bool{}, known: map[text.T]int{}}
+		index := searchIndex{seen: map[string]bool{}, known: map[lang.T]int{}}
 		for _, e := range s.entries {
 			index.add(e)
 		}
@@ -54,8 +54,8 @@ func (s *site) addSearch() error {
 }
 
 // searchOrder puts the edition in force first, since equal matches keep the order of the index.
-func (s *site) searchOrder() []*shelf.Folder {
-	var begun, coming []*shelf.Folder
+func (s *site) searchOrder() []*crossref.Folder {
+	var begun, coming []*crossref.Folder
 	for _, f := range s.Folders {
 		if f.Edition.Start.After(s.Now) {
 			coming = append(coming, f)
@@ -71,7 +71,7 @@ type searchIndex struct {
 	Entries [][]any     `json:"entries"`
 	Places  [][2]string `json:"places"`
 	lower   int         // taken from the rank of what is added
-	known   map[text.T]int
+	known   map[lang.T]int
 	seen    map[string]bool
 }
 
@@ -95,15 +95,15 @@ func (x *searchIndex) first(what ...string) bool {
 	return !seen
 }
 
-func (x *searchIndex) addFolder(f *shelf.Folder) {
+func (x *searchIndex) addFolder(f *crossref.Folder) {
 	where := folderName(f) + " · " + f.Edition.Name
 	for _, b := range f.Books {
 		place := slices.DeleteFunc([]string{where, direction(b), b.Process}, func(s string) bool { return s == "" })
 		x.add(searchEntry{rankBook, bookNumber(b), plain(bookTitle(b)), plain(strings.Join(place, " · ")), b.Page()})
 	}
 	for _, c := range f.Conditions {
-		if key := "[" + c.Number + "]"; x.first(f.Line(), key, diff.Meaning(c)) {
-			x.add(searchEntry{rankCondition, key, plain("%s %s").With(key, c.Gist()), plain("%s · %s").With(text.DocsCondition, where), c.Doc()})
+		if key := "[" + c.Number + "]"; x.first(f.Line(), key, comparison.Meaning(c)) {
+			x.add(searchEntry{rankCondition, key, plain("%s %s").With(key, c.Gist()), plain("%s · %s").With(docsCondition, where), c.Doc()})
 		}
 	}
 	// The MIG comes first, as its rows lead on to every use case.
@@ -115,12 +115,12 @@ func (x *searchIndex) addFolder(f *shelf.Folder) {
 	}
 }
 
-func (x *searchIndex) addRows(b *shelf.Book, where string) {
+func (x *searchIndex) addRows(b *crossref.Book, where string) {
 	line := b.Folder.Line()
 	b.Root.Walk(func(n *book.Node) {
 		name := rowName(n)
-		add := func(rank int, key string, kind text.T, context string) {
-			if x.first(line, key, context, shelf.Plain(name.DE)) {
+		add := func(rank int, key string, kind lang.T, context string) {
+			if x.first(line, key, context, crossref.Plain(name.DE)) {
 				place := plain("%s · %s · %s").With(plain("%s %s").With(kind, context), bookNumber(b), where)
 				x.add(searchEntry{rank, key, plain("%s %s").With(key, name), place, n.Doc()})
 			}
@@ -128,17 +128,17 @@ func (x *searchIndex) addRows(b *shelf.Book, where string) {
 		switch n.Kind {
 		case book.SegmentNode:
 			for _, label := range segmentKeys(n) {
-				add(rankSegment, label, text.DocsSegment, n.Row.Group)
+				add(rankSegment, label, docsSegment, n.Row.Group)
 			}
 		case book.ElementNode:
-			id := booktree.ElementID(n)
+			id := rowpath.ElementID(n)
 			if n.Implied {
 				name = directory.ElementName(id)
 			}
-			add(rankElement, id, text.DocsElement, n.Row.Segment)
+			add(rankElement, id, docsElement, n.Row.Segment)
 		case book.CodeNode:
 			if n.Row.Code != b.PID {
-				add(rankCode, n.Row.Code, text.DocsCode, n.Row.Segment+" "+n.Row.Element)
+				add(rankCode, n.Row.Code, docsCode, n.Row.Segment+" "+n.Row.Element)
 			}
 		default:
 		}

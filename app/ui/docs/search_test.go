@@ -7,7 +7,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"ahbcheck/internal/browsertest"
+	"ahbcheck/app/tools/browsertest"
 )
 
 // wantFound searches, and looks among the first three results for one whose address and title hold these.

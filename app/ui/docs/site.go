@@ -9,13 +9,13 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/example"
-	"ahbcheck/internal/shelf"
+	"ahbcheck/core/compose"
 )
 
 // File is one file of the site. Draw may be called from any goroutine.
@@ -26,7 +26,7 @@ type File struct {
 
 // site is the documentation of one library.
 type site struct {
-	*shelf.Shelf
+	*crossref.Shelf
 	Library *library.Library
 	Now     time.Time // decides which edition is in force for readers without JavaScript
 
@@ -34,7 +34,7 @@ type site struct {
 	codeLink func(*book.Node) string
 
 	checker     *check.Checker
-	examples    *example.Generator
+	examples    *compose.Composer
 	trees       map[string][]*ebd.Tree // by edition
 	guides      []*guide
 	pageOf      map[string]string // by the path of a Markdown file in the library
@@ -50,11 +50,11 @@ var parts = []func(*site) error{
 
 // Files plans the documentation of all books in a library.
 func Files(lib *library.Library, now time.Time) ([]File, error) {
-	books, err := shelf.Load(lib)
+	books, err := crossref.Load(lib)
 	if err != nil {
 		return nil, err
 	}
-	s := &site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), examples: example.New(lib), pageOf: map[string]string{}}
+	s := &site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}}
 	for _, b := range s.Books {
 		s.pageOf[b.File()] = b.Page()
 		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)

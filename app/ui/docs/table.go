@@ -8,42 +8,42 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/formula"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // table draws a book's rows. Each group, segment and data element is a tbody with its depth, which is all
 // that docs-table.js needs to fold and filter; an element's codes are rows of its tbody.
 type table struct {
 	page
-	*shelf.Book
+	*crossref.Book
 	samples map[*book.Node]string // of a MIG's segments
 	bodies  g.Group
 }
 
-func (p page) table(b *shelf.Book, samples map[*book.Node]string) g.Node {
+func (p page) table(b *crossref.Book, samples map[*book.Node]string) g.Node {
 	t := table{page: p, Book: b, samples: samples}
 	t.add(b.Root, 0)
-	class, last := "tree ahb", text.DocsConditions
+	class, last := "tree ahb", docsConditions
 	if b.PID == "" {
-		class, last = "tree mig", text.DocsLayout
+		class, last = "tree mig", docsLayout
 	}
-	button := func(name string, label text.T) g.Node {
+	button := func(name string, label lang.T) g.Node {
 		return h.Button(h.Type("button"), h.Name(name), frame.T(label))
 	}
 	return h.Div(h.Class("sheet"),
 		h.Div(h.Class("toolbar needs-js"), h.ID("tools"), filterInput(),
-			checkbox("required", text.DocsRequiredOnly, false),
-			g.If(b.PID != "", checkbox("sentences", text.DocsSentences, true)),
-			button("fold", text.DocsFoldAll), button("unfold", text.DocsUnfoldAll),
+			checkbox("required", docsRequiredOnly, false),
+			g.If(b.PID != "", checkbox("sentences", docsSentences, true)),
+			button("fold", docsFoldAll), button("unfold", docsUnfoldAll),
 			h.Span(h.ID("whereabouts"), h.Aria("hidden", "true"))),
-		h.Table(h.Class(class), frame.Attr("aria-label", text.DocsTable),
-			columns(text.DocsSegment, text.DocsCode, text.DocsName, text.DocsStatus, last), t.bodies),
+		h.Table(h.Class(class), frame.Attr("aria-label", docsTable),
+			columns(docsSegment, docsCode, docsName, docsStatus, last), t.bodies),
 		noRows())
 }
 
@@ -117,7 +117,7 @@ func (t *table) name(n *book.Node) g.Node {
 		nodes = append(nodes, g.Text(" "), t.link(segment.Doc(), h.Class("to-mig"), g.Text("MIG")))
 	}
 	if readers := t.readers(n); readers != nil {
-		nodes = append(nodes, g.Text(" "), h.Span(h.Class("readers"), frame.T(text.DocsReadBy), g.Text(" "), joined(readers, " ", localRef)))
+		nodes = append(nodes, g.Text(" "), h.Span(h.Class("readers"), frame.T(docsReadBy), g.Text(" "), joined(readers, " ", localRef)))
 	}
 	if n.Row.Rule != "" {
 		nodes = append(nodes, h.P(h.Class("note"), t.status(n)))
@@ -126,7 +126,7 @@ func (t *table) name(n *book.Node) g.Node {
 		nodes = append(nodes, h.P(h.Class("note"), g.Text(n.Row.Note)))
 	}
 	if n.Row.Defect != "" {
-		nodes = append(nodes, h.P(h.Class("defect"), h.Strong(frame.T(text.DocsDefect)), g.Text(" "+n.Row.Defect)))
+		nodes = append(nodes, h.P(h.Class("defect"), h.Strong(frame.T(docsDefect)), g.Text(" "+n.Row.Defect)))
 	}
 	if t.PID == "" && n.Kind == book.SegmentNode {
 		nodes = append(nodes, t.migSegment(n))
@@ -135,7 +135,7 @@ func (t *table) name(n *book.Node) g.Node {
 }
 
 // readers puts those of an implied element on its first code, which has the element's line.
-func (t *table) readers(n *book.Node) []*shelf.Condition {
+func (t *table) readers(n *book.Node) []*crossref.Condition {
 	if n.Kind == book.CodeNode && n.Parent.Implied && n.Parent.Children[0] == n {
 		n = n.Parent
 	}
@@ -143,7 +143,7 @@ func (t *table) readers(n *book.Node) []*shelf.Condition {
 }
 
 // rowName falls back on the UN directory where the source names nothing.
-func rowName(n *book.Node) text.T {
+func rowName(n *book.Node) lang.T {
 	switch {
 	case n.Row.Name != "" || n.Kind == book.CodeNode:
 		return plain(n.Row.Name)
@@ -157,7 +157,7 @@ func rowName(n *book.Node) text.T {
 
 func (t *table) status(n *book.Node) g.Node {
 	if n.Undecided {
-		return g.Group{badge("warning", text.DocsUndecided), g.Text(" " + n.Row.Status)}
+		return g.Group{badge("warning", docsUndecided), g.Text(" " + n.Row.Status)}
 	}
 	return joined(n.Cell, " ", func(c expr.Clause) g.Node {
 		class := strings.ToLower(string(c.Status[:1]))
@@ -168,7 +168,7 @@ func (t *table) status(n *book.Node) g.Node {
 		if c.Expr == nil {
 			return word
 		}
-		return g.Group{word, g.Text(" "), expression(c.Expr, t.Folder, func(c *shelf.Condition) g.Node {
+		return g.Group{word, g.Text(" "), expression(c.Expr, t.Folder, func(c *crossref.Condition) g.Node {
 			return g.Group{h.Href("#" + book.ConditionAnchor(c.Number)), anchorList(t.Reads(c, n))}
 		})}
 	})
@@ -194,7 +194,7 @@ func anchorList(rows []*book.Node) g.Node {
 }
 
 // expression writes e as the books do, with each known condition as a link that has these attributes.
-func expression(e *expr.Expr, f *shelf.Folder, attributes func(*shelf.Condition) g.Node) g.Node {
+func expression(e *expr.Expr, f *crossref.Folder, attributes func(*crossref.Condition) g.Node) g.Node {
 	var nodes g.Group
 	for rest := e.String(); rest != ""; {
 		open, end := strings.IndexByte(rest, '['), strings.IndexByte(rest, ']')+1

@@ -5,7 +5,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"ahbcheck/internal/browsertest"
+	"ahbcheck/app/tools/browsertest"
 )
 
 func wantShown(t *testing.T, tab *browsertest.Tab, want map[string]bool) {

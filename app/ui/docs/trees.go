@@ -7,11 +7,11 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/shelf"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/book/ebd"
 )
 
 // addTrees plans the pages of the decision trees, and links to them the rows that name one.
@@ -27,7 +27,7 @@ func (s *site) addTrees() error {
 			continue
 		}
 		s.trees[e.Name] = trees
-		s.addPage(frame.Page{Path: ebd.ListPage(e.Name), Title: plain("%s %s").With(text.Trees, e.Name)}, func(p page) g.Node { return p.treeList(e) })
+		s.addPage(frame.Page{Path: ebd.ListPage(e.Name), Title: plain("%s %s").With(treesTitle, e.Name)}, func(p page) g.Node { return p.treeList(e) })
 		users := treeUsers(e)
 		for _, t := range trees {
 			s.pageOf[t.File()] = t.Page()
@@ -56,8 +56,8 @@ func (s *site) treeNamed(edition, name string) *ebd.Tree {
 }
 
 // treeUsers lists the AHB tables that name each tree.
-func treeUsers(e *shelf.Edition) map[string][]*shelf.Book {
-	users := map[string][]*shelf.Book{}
+func treeUsers(e *crossref.Edition) map[string][]*crossref.Book {
+	users := map[string][]*crossref.Book{}
 	for _, b := range e.Books {
 		for _, row := range b.Rows {
 			if ebd.IsName(row.Code) && b.PID != "" && !slices.Contains(users[row.Code], b) {
@@ -71,7 +71,7 @@ func treeUsers(e *shelf.Edition) map[string][]*shelf.Book {
 func treeTitle(t *ebd.Tree) string { return t.Name + " " + t.Title }
 
 func (s *site) addTreeEntries(t *ebd.Tree, seen map[string]bool) {
-	s.entries = append(s.entries, searchEntry{rankPage, t.Name, plain(treeTitle(t)), plain("%s · %s").With(text.Tree, t.Edition), t.Page()})
+	s.entries = append(s.entries, searchEntry{rankPage, t.Name, plain(treeTitle(t)), plain("%s · %s").With(treeTitle, t.Edition), t.Page()})
 	for _, code := range t.Codes() {
 		const most = 100
 		key, meaning := code+":"+t.Name, []rune(t.Ends(code)[0].Meaning)
@@ -80,24 +80,24 @@ func (s *site) addTreeEntries(t *ebd.Tree, seen map[string]bool) {
 		}
 		if title := key + " " + string(meaning); !seen[title] {
 			seen[title] = true
-			s.entries = append(s.entries, searchEntry{rankCode, key, plain(title), plain("%s · %s").With(text.Tree, t.Edition), t.Page() + "#" + ebd.CodeAnchor(code)})
+			s.entries = append(s.entries, searchEntry{rankCode, key, plain(title), plain("%s · %s").With(treeTitle, t.Edition), t.Page() + "#" + ebd.CodeAnchor(code)})
 		}
 	}
 }
 
 // treesLink leads to an edition's trees, if it has any.
-func (p page) treesLink(e *shelf.Edition) g.Node {
-	return g.If(p.site.trees[e.Name] != nil, p.textLink(ebd.ListPage(e.Name), text.Trees))
+func (p page) treesLink(e *crossref.Edition) g.Node {
+	return g.If(p.site.trees[e.Name] != nil, p.textLink(ebd.ListPage(e.Name), treesTitle))
 }
 
-func (p page) editionTrail(e *shelf.Edition) g.Group {
-	return g.Group{p.textLink(string(frame.Books), text.FrameBooks), p.textLink(editionPath(e), plain(e.Name))}
+func (p page) editionTrail(e *crossref.Edition) g.Group {
+	return g.Group{p.textLink(string(frame.Books), frame.BooksTitle), p.textLink(editionPath(e), plain(e.Name))}
 }
 
-func (p page) treeList(e *shelf.Edition) g.Node {
+func (p page) treeList(e *crossref.Edition) g.Node {
 	return g.Group{
-		heading(frame.T(text.Trees), p.editionTrail(e)), p.ageNotice(e, nil), h.P(frame.T(text.TreesLead)), filterBar(),
-		h.Table(h.Class("list"), columns(text.Tree, text.DocsName, text.TreeProcess, text.TreeRole, text.TreeCodes),
+		heading(frame.T(treesTitle), p.editionTrail(e)), p.ageNotice(e, nil), h.P(frame.T(treesLead)), filterBar(),
+		h.Table(h.Class("list"), columns(treeColumn, docsName, treeProcess, treeRole, treeCodes),
 			h.TBody(g.Map(p.site.trees[e.Name], func(t *ebd.Tree) g.Node {
 				return h.Tr(h.Class("item"), h.Td(p.link(t.Page(), g.Text(t.Name))), h.Td(g.Text(t.Title)), h.Td(g.Text(t.Process)),
 					h.Td(g.Text(t.Role)), h.Td(g.Text(strconv.Itoa(len(t.Codes())))))
@@ -106,26 +106,26 @@ func (p page) treeList(e *shelf.Edition) g.Node {
 	}
 }
 
-func (p page) decisionTree(e *shelf.Edition, t *ebd.Tree, users []*shelf.Book) g.Node {
+func (p page) decisionTree(e *crossref.Edition, t *ebd.Tree, users []*crossref.Book) g.Node {
 	refer := func(name string) g.Node {
 		if other := p.site.treeNamed(e.Name, name); other != nil {
 			return p.link(other.Page(), g.Text(treeTitle(other)))
 		}
 		return g.Text(name)
 	}
-	user := func(b *shelf.Book) g.Node { return p.link(b.Page(), h.Title(b.Name), g.Text(b.PID)) }
+	user := func(b *crossref.Book) g.Node { return p.link(b.Page(), h.Title(b.Name), g.Text(b.PID)) }
 	nodes := g.Group{
 		heading(g.Text(treeTitle(t)), p.editionTrail(e), p.treesLink(e)), p.ageNotice(e, nil),
-		h.Dl(h.Class("facts"), fact(text.TreeProcess, textOrNil(t.Process+" "+t.Section)), fact(text.TreeRole, textOrNil(t.Role)),
-			fact(text.TreeUsedIn, joined(users, ", ", user)), fact(text.TreeRefers, joined(t.Refers, ", ", refer)), fact(text.TreeSource, textOrNil(t.Source))),
+		h.Dl(h.Class("facts"), fact(treeProcess, textOrNil(t.Process+" "+t.Section)), fact(treeRole, textOrNil(t.Role)),
+			fact(treeUsedIn, joined(users, ", ", user)), fact(treeRefers, joined(t.Refers, ", ", refer)), fact(treeSource, textOrNil(t.Source))),
 		g.If(t.Remark != "", h.P(h.Class("notice"), h.Lang("de"), g.Text(t.Remark))),
 	}
 	if codes := t.Codes(); codes != nil {
-		nodes = append(nodes, h.H2(frame.T(text.TreeCodes)), h.Table(h.Class("list decision"), columns(text.DocsCode, text.TreeMeaning),
+		nodes = append(nodes, h.H2(frame.T(treeCodes)), h.Table(h.Class("list decision"), columns(docsCode, treeMeaning),
 			h.TBody(g.Map(codes, func(code string) g.Node { return answerCodeRow(t, code) }))))
 	}
 	if t.Steps != nil {
-		nodes = append(nodes, h.H2(frame.T(text.TreeSteps)), h.Table(h.Class("list decision steps"), columns(plain("Nr."), text.TreeQuestion, text.TreeOutcome),
+		nodes = append(nodes, h.H2(frame.T(treeSteps)), h.Table(h.Class("list decision steps"), columns(plain("Nr."), treeQuestion, treeOutcome),
 			h.TBody(g.Map(t.Steps, func(step ebd.Step) g.Node { return treeStepRow(t, step) }))))
 	}
 	return nodes
@@ -134,7 +134,7 @@ func (p page) decisionTree(e *shelf.Edition, t *ebd.Tree, users []*shelf.Book) g
 func german(s string) g.Node { return g.If(s != "", h.Span(h.Lang("de"), g.Text(s+" "))) }
 
 func stepLink(number string) g.Node {
-	return h.A(h.Href("#"+ebd.StepAnchor(number)), frame.T(text.TreeStep.With(number)))
+	return h.A(h.Href("#"+ebd.StepAnchor(number)), frame.T(treeStep.With(number)))
 }
 
 func answerCodeRow(t *ebd.Tree, code string) g.Node {
@@ -143,8 +143,8 @@ func answerCodeRow(t *ebd.Tree, code string) g.Node {
 		return h.Div(
 			h.P(g.If(end.Cluster != "", badge("plain", plain(end.Cluster))), g.Text(" "), german(end.Meaning), stepLink(end.Number)),
 			g.If(end.Hint != "", h.P(h.Class("muted"), german(end.Hint))),
-			h.Details(h.Summary(frame.T(text.TreePath)), h.Ol(g.Map(t.Path(end), func(turn ebd.Turn) g.Node {
-				return h.Li(german(turn.Question), h.B(frame.T(text.TreeAnswer(turn.Answer))))
+			h.Details(h.Summary(frame.T(labels.TreePath)), h.Ol(g.Map(t.Path(end), func(turn ebd.Turn) g.Node {
+				return h.Li(german(turn.Question), h.B(frame.T(ebd.AnswerWord(turn.Answer))))
 			}))))
 	})))
 }
@@ -154,7 +154,7 @@ func treeStepRow(t *ebd.Tree, step ebd.Step) g.Node {
 	return h.Tr(h.ID(anchor), h.Td(h.A(h.Href("#"+anchor), g.Text(step.Number))),
 		h.Td(g.If(step.Preface != "", h.P(h.Class("muted"), german(step.Preface))), h.P(german(step.Question))),
 		h.Td(g.Map(step.Outcomes, func(o ebd.Outcome) g.Node {
-			line := g.Group{h.B(frame.T(text.TreeAnswer(o.Answer))), g.Text(" → ")}
+			line := g.Group{h.B(frame.T(ebd.AnswerWord(o.Answer))), g.Text(" → ")}
 			if o.Code != "" {
 				line = append(line, h.A(h.Href("#"+ebd.CodeAnchor(o.Code)), h.Code(g.Text(o.Code))), g.Text(" "), german(o.Meaning))
 			} else {
@@ -163,7 +163,7 @@ func treeStepRow(t *ebd.Tree, step ebd.Step) g.Node {
 			if slices.ContainsFunc(t.Steps, func(next ebd.Step) bool { return next.Number == o.Next }) {
 				line = append(line, stepLink(o.Next))
 			} else if o.Code == "" {
-				line = append(line, frame.T(text.TreeEnd))
+				line = append(line, frame.T(treeEnd))
 			}
 			return h.P(line)
 		})))

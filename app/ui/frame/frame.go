@@ -8,7 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/app/internal/labels"
+	"ahbcheck/core/lang"
 )
 
 // Policy is the Content-Security-Policy of every page. It is a meta tag because GitHub Pages sets no headers.
@@ -33,7 +34,7 @@ const (
 type Page struct {
 	Path        string // from the site's root, ending in a slash; "" is the validator
 	Section     Section
-	Title       text.T
+	Title       lang.T
 	Description string
 	Styles      []string // files of web/, after base.css
 	Modules     []string // files of web/, loaded as JavaScript modules
@@ -62,10 +63,10 @@ func (p Page) Document(content ...g.Node) g.Node {
 	return h.Doctype(h.HTML(h.Lang("de"), h.Data("root", p.Href("")),
 		p.head(),
 		h.Body(
-			h.A(h.Class("skip"), h.Href("#main"), T(text.FrameSkip)),
+			h.A(h.Class("skip"), h.Href("#main"), T(frameSkip)),
 			p.header(),
 			h.Main(h.ID("main"), g.If(p.Class != "", h.Class(p.Class)), g.Group(content)),
-			h.Footer(h.Class("site-footer"), h.P(T(text.FrameIndependent))),
+			h.Footer(h.Class("site-footer"), h.P(T(labels.Independent))),
 		),
 	))
 }
@@ -77,7 +78,7 @@ func (p Page) head() g.Node {
 		h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
 		h.Meta(h.Name("referrer"), h.Content("no-referrer")),
 		g.If(p.Description != "", h.Meta(h.Name("description"), h.Content(p.Description))),
-		h.TitleEl(Plain(text.T{DE: "%s · ahbcheck"}.With(p.Title))),
+		h.TitleEl(Plain(lang.T{DE: "%s · ahbcheck"}.With(p.Title))),
 		h.Link(h.Rel("icon"), h.Href(p.Href(Assets+"icon.svg"))),
 		g.Map(append([]string{"base.css"}, p.Styles...), func(name string) g.Node {
 			return h.Link(h.Rel("stylesheet"), h.Href(p.Href(Assets+name)))
@@ -92,32 +93,32 @@ func (p Page) head() g.Node {
 }
 
 func (p Page) header() g.Node {
-	entry := func(s Section, label text.T) g.Node {
+	entry := func(s Section, label lang.T) g.Node {
 		return h.A(h.Href(p.Href(string(s))), g.If(s == p.Section, h.Aria("current", "true")), T(label))
 	}
 	return h.Header(h.Class("site-header"),
 		h.A(h.Class("brand"), h.Href(p.Href("")),
 			h.Img(h.Src(p.Href(Assets+"icon.svg")), h.Alt(""), h.Width("22"), h.Height("22")), g.Text("ahbcheck")),
-		h.Nav(Attr("aria-label", text.FrameNavigation),
-			entry(Validator, text.FrameValidator), entry(Books, text.FrameBooks),
-			entry(Compare, text.FrameCompare), entry(Guides, text.FrameGuides)),
+		h.Nav(Attr("aria-label", frameNavigation),
+			entry(Validator, frameValidator), entry(Books, BooksTitle),
+			entry(Compare, CompareTitle), entry(Guides, GuidesTitle)),
 		searchBox(),
 		h.Div(h.Class("switches needs-js"),
-			h.Button(h.ID("switch-lang"), h.Type("button"), h.Class("quiet"), T(text.FrameOtherLang)),
-			h.Button(h.ID("switch-theme"), h.Type("button"), h.Class("quiet"), Attr("aria-label", text.FrameTheme),
+			h.Button(h.ID("switch-lang"), h.Type("button"), h.Class("quiet"), T(frameOtherLang)),
+			h.Button(h.ID("switch-theme"), h.Type("button"), h.Class("quiet"), Attr("aria-label", frameTheme),
 				h.Span(h.Class("theme-icon")))),
 	)
 }
 
 func searchBox() g.Node {
-	state := func(name string, t text.T) g.Node { return h.Span(h.Class("when-"+name), T(t)) }
+	state := func(name string, t lang.T) g.Node { return h.Span(h.Class("when-"+name), T(t)) }
 	return h.Div(h.Class("search needs-js"), h.Role("search"),
 		h.Input(h.ID("search"), h.Type("search"), h.Role("combobox"), h.AutoComplete("off"), g.Attr("spellcheck", "false"),
 			h.Aria("expanded", "false"), h.Aria("controls", "search-results"), h.Aria("autocomplete", "list"),
-			h.Aria("keyshortcuts", "/"), Attr("aria-label", text.FrameSearch), Attr("placeholder", text.FrameSearchHint)),
+			h.Aria("keyshortcuts", "/"), Attr("aria-label", frameSearch), Attr("placeholder", frameSearchHint)),
 		h.Div(h.ID("search-panel"), g.Attr("hidden"),
-			h.Div(h.ID("search-results"), h.Role("listbox"), Attr("aria-label", text.FrameSearch)),
-			h.P(h.Role("status"), state("none", text.FrameSearchNone), state("wait", text.FrameSearchWait),
-				state("error", text.FrameSearchError))),
+			h.Div(h.ID("search-results"), h.Role("listbox"), Attr("aria-label", frameSearch)),
+			h.P(h.Role("status"), state("none", frameSearchNone), state("wait", frameSearchWait),
+				state("error", frameSearchError))),
 	)
 }

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 func TestHrefIsRelative(t *testing.T) {
@@ -26,8 +26,8 @@ func TestHrefIsRelative(t *testing.T) {
 
 func TestDocumentHasBothLanguagesAndEscapes(t *testing.T) {
 	var b strings.Builder
-	page := Page{Path: "ahb/", Title: text.T{DE: "<Bücher>", EN: "Books"}}
-	if err := page.Document(T(text.T{DE: "a<b", EN: "c"})).Render(&b); err != nil {
+	page := Page{Path: "ahb/", Title: lang.T{DE: "<Bücher>", EN: "Books"}}
+	if err := page.Document(T(lang.T{DE: "a<b", EN: "c"})).Render(&b); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{

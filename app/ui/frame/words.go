@@ -1,28 +1,20 @@
 package frame
 
-import (
-	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
+import "ahbcheck/core/lang"
 
-	"ahbcheck/internal/text"
+// The words of the frame that every page of the site shares.
+var (
+	frameSkip        = lang.T{DE: "Zum Inhalt", EN: "Skip to content"}
+	frameNavigation  = lang.T{DE: "Hauptnavigation", EN: "Main navigation"}
+	frameValidator   = lang.T{DE: "Prüfen", EN: "Validate"}
+	BooksTitle       = lang.T{DE: "Handbücher", EN: "Rule books"}
+	CompareTitle     = lang.T{DE: "Vergleichen", EN: "Compare"}
+	GuidesTitle      = lang.T{DE: "Hilfe", EN: "Guides"}
+	frameSearch      = lang.T{DE: "Suche", EN: "Search"}
+	frameSearchHint  = lang.T{DE: "PID, Name, DTM+92, [931] …", EN: "PID, name, DTM+92, [931] …"}
+	frameSearchNone  = lang.T{DE: "Nichts gefunden.", EN: "Nothing found."}
+	frameSearchError = lang.T{DE: "Der Suchindex ließ sich nicht laden.", EN: "The search index could not be loaded."}
+	frameSearchWait  = lang.T{DE: "Der Suchindex wird geladen …", EN: "Loading the search index …"}
+	frameOtherLang   = lang.T{DE: "English", EN: "Deutsch"}
+	frameTheme       = lang.T{DE: "Hell oder dunkel", EN: "Light or dark"}
 )
-
-func bilingual(t text.T) bool { return t.EN != "" && t.EN != t.DE }
-
-// T is a text in both languages; base.css shows the one that <html lang> names.
-func T(t text.T) g.Node {
-	if !bilingual(t) {
-		return g.Text(t.DE)
-	}
-	return g.Group{h.Span(h.Class("de"), g.Text(t.DE)), h.Span(h.Class("en"), g.Text(t.EN))}
-}
-
-// Plain is T for elements that can hold no markup, such as option and title; settings.js swaps the text.
-func Plain(t text.T) g.Node {
-	return g.Group{g.If(bilingual(t), h.Data("en", t.EN)), g.Text(t.DE)}
-}
-
-// Attr is an aria-label, placeholder or title in both languages; settings.js swaps the value.
-func Attr(name string, t text.T) g.Node {
-	return g.Group{g.Attr(name, t.DE), g.If(bilingual(t), h.Data("en-"+name, t.EN))}
-}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // act carries out one action. One that is unknown, or that needs a file when none is open, does nothing.
@@ -24,8 +24,8 @@ func (a *App) actOnPage(name string, words args) bool {
 	case "root":
 		a.root = words.text(0)
 	case "lang":
-		if lang := text.Lang(words.text(0)); lang != a.lang {
-			a.lang = lang
+		if language := lang.Lang(words.text(0)); language != a.lang {
+			a.lang = language
 			a.recheck()
 		}
 	case "view":

@@ -6,11 +6,11 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/rejection"
 )
 
 // Host is the shell, as App sees it.
@@ -66,7 +66,7 @@ type App struct {
 	explainer *rejection.Explainer
 	trees     *ebd.Forest
 
-	lang      text.Lang
+	lang      lang.Lang
 	root      string // the site's address, for reports that leave it
 	top, tall int    // the rows in view
 	paused    bool   // the user cancelled: show the text, but do not check

@@ -16,7 +16,7 @@ import (
 	"ahbcheck/ahbdocs"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 	shell "ahbcheck/web/validator"
 )
 

@@ -5,7 +5,6 @@ import (
 	"unicode/utf16"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/text"
 )
 
 // cursor is the caret: an offset into the file, which outlasts a new layout, and the row that shows it.
@@ -222,7 +221,7 @@ func (a *App) line() *Line {
 		}
 	}
 	if l.Label = a.gloss(r, s); r.kind == segmentRow {
-		l.Label = a.say(text.PageSegment, r.segments+1) + " " + l.Label
+		l.Label = a.say(pageSegment, r.segments+1) + " " + l.Label
 	}
 	for _, m := range d.marksOn(r) {
 		l.Description += a.severityName(m.Severity) + ": " + m.Text + " "

@@ -9,11 +9,11 @@ import (
 	"unicode"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/booktree"
-	"ahbcheck/internal/series"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/message/series"
 )
 
 // document is a file with its report, laid out in rows. Most rows are segments, which the report's outline
@@ -21,7 +21,7 @@ import (
 type document struct {
 	input   []byte
 	report  *check.Report // never nil; without a verdict if there is a failure
-	failure text.T
+	failure lang.T
 	groups  []group
 	summary *summary
 
@@ -146,7 +146,7 @@ func (d *document) addMark(m mark) {
 		for n := m.Node.Segment().Parent; n != nil && n.Parent != nil; n = n.Parent {
 			ghost.depth++
 		}
-		if booktree.Opens(m.Node.Segment()) {
+		if rowpath.Opens(m.Node.Segment()) {
 			ghost.depth--
 		}
 	}
@@ -210,7 +210,7 @@ func (d *document) row(index int) row {
 	}
 	line := d.report.Outline[index-i]
 	r := row{offset: int(line.Offset), length: int(line.Length), depth: int(line.Depth), segments: index - i}
-	if booktree.Opens(line.Node) {
+	if rowpath.Opens(line.Node) {
 		r.depth = max(r.depth-1, 0)
 	}
 	return r

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/edifact/transcript"
 )
 
 // enter starts a missing segment, or else opens an empty line: above the caret's if it stands at its start.

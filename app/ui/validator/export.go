@@ -9,10 +9,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/anonymize"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/anonymize"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/edifact/transcript"
 )
 
 const (
@@ -22,7 +21,7 @@ const (
 
 // baseName is a file's name without the folders of its archive.
 func (a *App) baseName(f *file) string {
-	return path.Base(cmp.Or(strings.TrimSuffix(f.name, ".gz"), a.say(text.PageFileName)+".edi"))
+	return path.Base(cmp.Or(strings.TrimSuffix(f.name, ".gz"), a.say(pageFileName)+".edi"))
 }
 
 func (a *App) stem(f *file) string {
@@ -35,7 +34,7 @@ func (a *App) download() {
 	data, lacking := a.doc.text.Latin1()
 	if lacking != nil {
 		a.goTo(a.doc.rowAt(lacking.Offset), lacking.Offset)
-		a.notice = h.P(h.Class("notice error"), a.words(text.PageNotLatin1, lacking.Rune, lacking.Rune))
+		a.notice = h.P(h.Class("notice error"), a.words(pageNotLatin1, lacking.Rune, lacking.Rune))
 		return
 	}
 	a.frame.Save = &Download{a.baseName(a.file), ediType, data}
@@ -55,7 +54,7 @@ func (a *App) anonymize(then string) {
 		})
 		a.frame.Save = &Download{Data: []byte(b.String())}
 	case "save":
-		a.frame.Save = &Download{a.say(text.PageAnonymousName) + ".edi", ediType, result.Output}
+		a.frame.Save = &Download{a.say(pageAnonymousName) + ".edi", ediType, result.Output}
 	default:
 		a.draw("anonymous-body", a.viewAnonymous(&copied, result.Replaced))
 		a.frame.Then = "anonymous"
@@ -76,11 +75,11 @@ func (a *App) sameFindings(input []byte) bool {
 }
 
 func (a *App) viewAnonymous(copied *transcript.Text, replaced []anonymize.Range) g.Node {
-	proof := h.P(h.Class("notice warning"), a.words(text.PageOtherFindings))
+	proof := h.P(h.Class("notice warning"), a.words(pageOtherFindings))
 	if a.sameFindings(copied.Input) {
-		proof = h.P(h.Class("notice ok"), a.words(text.PageSameFindings))
+		proof = h.P(h.Class("notice ok"), a.words(pageSameFindings))
 	}
-	lead := h.P(a.words(text.PageAnonymousLead, a.count(len(replaced))))
+	lead := h.P(a.words(pageAnonymousLead, a.count(len(replaced))))
 	var lines g.Group
 	for i := range min(a.doc.rows(), previewRows) {
 		r := a.doc.row(i)
@@ -96,7 +95,7 @@ func (a *App) viewAnonymous(copied *transcript.Text, replaced []anonymize.Range)
 		lines = append(lines, g.Text(shown(copied.Chars(at, r.end()-at))+"\n"))
 	}
 	if more := a.doc.rows() - previewRows; more > 0 {
-		lines = append(lines, a.words(text.PageMore, a.count(more)))
+		lines = append(lines, a.words(pageMore, a.count(more)))
 	}
 	return g.Group{lead, h.Pre(h.TabIndex("0"), lines), proof}
 }

@@ -7,9 +7,9 @@ import (
 	"time"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/limits"
+	"ahbcheck/core/rejection"
 )
 
 // marked is how many repeats of one fault the page marks and steps through. The counts take in all.
@@ -34,7 +34,7 @@ type summary struct {
 
 func (a *App) nameOf(f *file) string {
 	if f.name == "" {
-		return a.say(text.PagePasted, f.id)
+		return a.say(pagePasted, f.id)
 	}
 	return f.name
 }
@@ -103,47 +103,47 @@ func (a *App) options(f *file) check.Options {
 type result struct {
 	input   []byte
 	report  *check.Report
-	failure text.T
+	failure lang.T
 }
 
 func (a *App) check(f *file, o check.Options) result {
 	input, err := a.host.Read(f.id)
 	if err != nil {
-		return result{failure: text.PageUnreadable.With(unreadable(err))}
+		return result{failure: pageUnreadable.With(unreadable(err))}
 	}
 	if a.paused {
-		return result{input: input, failure: text.PageCancelled}
+		return result{input: input, failure: pageCancelled}
 	}
 	report, err := a.checker.Check(input, o)
 	if err != nil {
-		return result{input: input, failure: text.PageRulesFailed.With(text.OfError(err))}
+		return result{input: input, failure: pageRulesFailed.With(lang.OfError(err))}
 	}
 	return result{input: input, report: report}
 }
 
 // unreadable words a reason that web/validator/unpack.js gives.
-func unreadable(err error) text.T {
+func unreadable(err error) lang.T {
 	reason, detail, _ := strings.Cut(err.Error(), " ")
 	switch reason {
 	case "large":
-		return text.UnpackTooLarge.With(limits.InputBytes >> 20)
+		return limits.TooLarge.With(limits.InputBytes >> 20)
 	case "bomb":
-		return text.UnpackBomb.With(limits.InputBytes >> 20)
+		return limits.ArchiveBomb.With(limits.InputBytes >> 20)
 	case "many":
-		return text.UnpackTooMany.With(limits.ArchiveEntries)
+		return limits.ArchiveTooMany.With(limits.ArchiveEntries)
 	case "deep":
-		return text.UnpackTooDeep.With(limits.ArchiveDepth)
+		return limits.ArchiveTooDeep.With(limits.ArchiveDepth)
 	case "gzip", "zip":
-		return text.UnpackDamaged.With(reason, detail)
+		return limits.ArchiveDamaged.With(reason, detail)
 	case "locked":
-		return text.UnpackLocked
+		return limits.ArchiveLocked
 	case "method":
 		method, _ := strconv.Atoi(detail)
-		return text.UnpackMethod.With(method)
+		return limits.ArchiveMethod.With(method)
 	case "empty":
-		return text.UnpackEmpty
+		return limits.ArchiveEmpty
 	}
-	return text.T{DE: detail}
+	return lang.T{DE: detail}
 }
 
 // load checks the open file if that is due, and puts the cursor in its place.

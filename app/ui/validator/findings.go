@@ -7,19 +7,19 @@ import (
 	"strconv"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // severities is in the order of the list. A question or a note counts once, however many places raise it.
 var severities = [...]struct {
 	name      check.Severity
-	one, many text.T
+	one, many lang.T
 	counted   bool
 }{
-	{check.Error, text.PageError, text.PageErrors, true},
-	{check.Warning, text.PageWarning, text.PageWarnings, true},
-	{check.Question, text.PageQuestion, text.PageQuestions, false},
-	{check.Note, text.PageNote, text.PageNotes, false},
+	{check.Error, pageError, pageErrors, true},
+	{check.Warning, pageWarning, pageWarnings, true},
+	{check.Question, pageQuestion, pageQuestions, false},
+	{check.Note, pageNote, pageNotes, false},
 }
 
 func rank(s check.Severity) int {

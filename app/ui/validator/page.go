@@ -8,8 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/ui/frame"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/limits"
 )
 
 // Build is what the page loads, by paths under the site's root.
@@ -31,22 +31,22 @@ type Edition struct {
 // Example is a message to try.
 type Example struct {
 	Path, Subject string
-	Title         text.T
+	Title         lang.T
 }
 
 // Examples lists the messages in web/validator/examples, which the site serves under folder.
 func Examples(folder string) []Example {
-	example := func(name, subject string, title text.T) Example {
+	example := func(name, subject string, title lang.T) Example {
 		return Example{folder + "examples/" + name + ".edi", subject, title}
 	}
 	return []Example{
-		example("anforderung-fehlerhaft", "ORDERS 17301", text.PageExampleFaults),
-		example("rueckmeldung", "ORDERS 17301, APERAK", text.RejectExample),
-		example("vorgaenge", "UTILMD 55062, 55063", text.PageExampleUnits),
-		example("lastgang", "MSCONS 2.4", text.PageExampleValues),
-		example("antwort", "UTILMD 55064", text.PageExampleQuestion),
-		example("ablehnung", "ORDRSP 19301", text.PageExampleContact),
-		example("anforderung", "ORDERS 17301", text.PageExampleValid),
+		example("anforderung-fehlerhaft", "ORDERS 17301", pageExampleFaults),
+		example("rueckmeldung", "ORDERS 17301, APERAK", rejectExample),
+		example("vorgaenge", "UTILMD 55062, 55063", pageExampleUnits),
+		example("lastgang", "MSCONS 2.4", pageExampleValues),
+		example("antwort", "UTILMD 55064", pageExampleQuestion),
+		example("ablehnung", "ORDRSP 19301", pageExampleContact),
+		example("anforderung", "ORDERS 17301", pageExampleValid),
 	}
 }
 
@@ -59,10 +59,10 @@ func Page(b Build) g.Node {
 			toolbar(),
 			notices(b),
 			h.Div(h.Class("panes"),
-				h.Nav(h.ID("files"), frame.Attr("aria-label", text.PageFiles)),
+				h.Nav(h.ID("files"), frame.Attr("aria-label", pageFiles)),
 				start(b),
 				workbench()),
-			h.Div(h.ID("drop"), g.Attr("hidden"), frame.T(text.PageDrop)),
+			h.Div(h.ID("drop"), g.Attr("hidden"), frame.T(pageDrop)),
 			h.P(h.ID("spoken"), h.Class("visually-hidden"), h.Role("status")),
 			h.P(h.ID("line-findings"), h.Class("visually-hidden"), h.Aria("live", "polite")),
 			anonymousDialog(), deviceDialog(b), keysDialog()),
@@ -71,44 +71,44 @@ func Page(b Build) g.Node {
 }
 
 // tool is a button that the shell handles itself.
-func tool(command string, label text.T, more ...g.Node) g.Node {
+func tool(command string, label lang.T, more ...g.Node) g.Node {
 	return button(h.Data("command", command), frame.T(label), g.Group(more))
 }
 
 func toolbar() g.Node {
 	quiet := h.Class("quiet")
-	icon := func(command string, label text.T) g.Node {
+	icon := func(command string, label lang.T) g.Node {
 		return button(quiet, h.Data("command", command), h.Disabled(), frame.Attr("aria-label", label), frame.Attr("title", label), h.Span(h.Class("icon-"+command)))
 	}
 	save := func(format string) g.Node {
-		return button(does("report", strings.ToLower(format)), frame.T(text.PageSaveAs.With(format)))
+		return button(does("report", strings.ToLower(format)), frame.T(pageSaveAs.With(format)))
 	}
 	return h.Div(h.Class("toolbar needs-js"),
 		h.Input(h.ID("picker"), h.Type("file"), h.Multiple(), g.Attr("hidden")),
-		h.Span(h.Class("with-file"), tool("new", text.PageNew, quiet), tool("open", text.PageOpen, quiet), icon("undo", text.PageUndo), icon("redo", text.PageRedo)),
+		h.Span(h.Class("with-file"), tool("new", pageNew, quiet), tool("open", pageOpen, quiet), icon("undo", pageUndo), icon("redo", pageRedo)),
 		h.Span(h.Class("with-file"),
-			button(quiet, does("download"), frame.T(text.PageDownload), frame.Attr("title", text.PageDownloadTip)),
-			button(quiet, h.ID("report-button"), g.Attr("popovertarget", "report-menu"), frame.T(text.PageReport)),
-			h.Div(h.ID("report-menu"), g.Attr("popover"), button(does("report", "print"), frame.T(text.PagePrint)), save("HTML"), save("JSON"), save("CSV")),
-			button(quiet, does("answer"), frame.Attr("title", text.AnswerTip), frame.T(text.AnswerButton)),
-			button(quiet, does("anonymize"), frame.T(text.PageAnonymize))),
-		h.Span(h.Class("far"), tool("keys", text.PageKeys, quiet), tool("device", text.PageDevice, quiet)))
+			button(quiet, does("download"), frame.T(pageDownload), frame.Attr("title", pageDownloadTip)),
+			button(quiet, h.ID("report-button"), g.Attr("popovertarget", "report-menu"), frame.T(pageReport)),
+			h.Div(h.ID("report-menu"), g.Attr("popover"), button(does("report", "print"), frame.T(pagePrint)), save("HTML"), save("JSON"), save("CSV")),
+			button(quiet, does("answer"), frame.Attr("title", answerTip), frame.T(answerButton)),
+			button(quiet, does("anonymize"), frame.T(pageAnonymize))),
+		h.Span(h.Class("far"), tool("keys", pageKeys, quiet), tool("device", pageDevice, quiet)))
 }
 
 func notices(b Build) g.Node {
-	notice := func(name, tone string, words text.T, retry bool) g.Node {
-		return h.P(classes("notice", tone), h.Data("trouble", name), g.Attr("hidden"), frame.T(words), g.If(retry, tool("restart", text.PageRetry)))
+	notice := func(name, tone string, words lang.T, retry bool) g.Node {
+		return h.P(classes("notice", tone), h.Data("trouble", name), g.Attr("hidden"), frame.T(words), g.If(retry, tool("restart", pageRetry)))
 	}
 	return g.Group{
-		h.P(h.Class("notice warning no-js"), frame.T(text.PageNeedsScript)),
-		g.If(b.Engine == "", h.P(h.Class("notice error"), frame.T(text.PageNoEngine))),
+		h.P(h.Class("notice warning no-js"), frame.T(pageNeedsScript)),
+		g.If(b.Engine == "", h.P(h.Class("notice error"), frame.T(pageNoEngine))),
 		h.Div(h.Role("alert"),
-			notice("engine", "error", text.PageEngineFailed, true),
-			notice("died", "warning", text.PageDied, false),
-			notice("hopeless", "error", text.PageDiedAgain, true),
-			notice("example", "warning", text.PageNoExample, false),
+			notice("engine", "error", pageEngineFailed, true),
+			notice("died", "warning", pageDied, false),
+			notice("hopeless", "error", pageDiedAgain, true),
+			notice("example", "warning", pageNoExample, false),
 			h.Div(h.ID("notice"))),
-		h.Div(h.ID("busy"), g.Attr("hidden"), h.Label(frame.T(text.PageWorking), h.Progress(h.ID("progress"))), tool("cancel", text.PageCancel)),
+		h.Div(h.ID("busy"), g.Attr("hidden"), h.Label(frame.T(pageWorking), h.Progress(h.ID("progress"))), tool("cancel", pageCancel)),
 	}
 }
 
@@ -118,17 +118,17 @@ func start(b Build) g.Node {
 		editions = append(editions, e.Name)
 	}
 	return h.Section(h.ID("start"),
-		h.H1(frame.T(text.PageTitle)),
-		h.P(h.Class("muted"), frame.T(text.PageLead)),
+		h.H1(frame.T(Title)),
+		h.P(h.Class("muted"), frame.T(Lead)),
 		h.Div(h.Class("intake needs-js"),
-			h.Textarea(h.ID("paste"), h.Rows("8"), h.AutoFocus(), plainInput(), frame.Attr("aria-label", text.PagePaste), frame.Attr("placeholder", text.PagePaste)),
-			h.Div(tool("open", text.PageOpen, h.Class("primary")), h.Span(h.Class("muted"), frame.T(text.PageFormats)))),
-		h.P(h.Class("muted private"), frame.T(text.PagePrivate)),
-		h.H2(h.Class("needs-js"), frame.T(text.PageTry)),
+			h.Textarea(h.ID("paste"), h.Rows("8"), h.AutoFocus(), plainInput(), frame.Attr("aria-label", pagePaste), frame.Attr("placeholder", pagePaste)),
+			h.Div(tool("open", pageOpen, h.Class("primary")), h.Span(h.Class("muted"), frame.T(pageFormats)))),
+		h.P(h.Class("muted private"), frame.T(pagePrivate)),
+		h.H2(h.Class("needs-js"), frame.T(pageTry)),
 		h.Ul(h.Class("examples needs-js"), g.Map(b.Examples, func(e Example) g.Node {
 			return h.Li(h.A(h.Href("#example="+e.Path), h.Span(frame.T(e.Title)), h.Small(g.Text(e.Subject))))
 		})),
-		h.P(h.Class("muted private"), frame.T(text.PageEditions.With(strings.Join(editions, ", ")))))
+		h.P(h.Class("muted private"), frame.T(pageEditions.With(strings.Join(editions, ", ")))))
 }
 
 // plainInput keeps a browser from correcting a message, remembering it, or sending it to a spelling service.
@@ -138,51 +138,51 @@ func plainInput() g.Node {
 
 func workbench() g.Node {
 	return h.Div(h.ID("workbench"), g.Attr("translate", "no"),
-		h.H1(h.Class("visually-hidden"), frame.T(text.PageTitle)),
+		h.H1(h.Class("visually-hidden"), frame.T(Title)),
 		h.Div(h.ID("verdict")),
-		h.Section(h.ID("editor"), frame.Attr("aria-label", text.PageMessage),
+		h.Section(h.ID("editor"), frame.Attr("aria-label", pageMessage),
 			h.Div(h.ID("sheet"), h.Div(h.ID("lines")), h.Span(h.ID("ruler")), h.Input(h.ID("line"), h.Type("text"), plainInput(), h.Aria("label", "Segment"), h.Aria("describedby", "line-findings")))),
-		h.Section(h.ID("aside"), frame.Attr("aria-label", text.PageFindings),
-			h.H2(h.Class("visually-hidden"), frame.T(text.PageFindings)), h.Div(h.ID("tabs")), h.Div(h.ID("side"))),
-		h.Section(h.ID("reading"), frame.Attr("aria-label", text.PageReading)))
+		h.Section(h.ID("aside"), frame.Attr("aria-label", pageFindings),
+			h.H2(h.Class("visually-hidden"), frame.T(pageFindings)), h.Div(h.ID("tabs")), h.Div(h.ID("side"))),
+		h.Section(h.ID("reading"), frame.Attr("aria-label", pageReading)))
 }
 
-func dialog(id string, title text.T, buttons g.Node, content ...g.Node) g.Node {
+func dialog(id string, title lang.T, buttons g.Node, content ...g.Node) g.Node {
 	return h.Dialog(h.ID(id), h.Aria("labelledby", id+"-title"),
 		h.H2(h.ID(id+"-title"), frame.T(title)), g.Group(content),
-		h.Div(h.Class("buttons"), buttons, tool("close", text.PageClose)))
+		h.Div(h.Class("buttons"), buttons, tool("close", pageClose)))
 }
 
 func anonymousDialog() g.Node {
-	return dialog("anonymous", text.PageAnonymous, g.Group{
-		h.Span(h.ID("copy-state"), h.Role("status"), h.Span(h.Class("when-done"), frame.T(text.PageCopied)), h.Span(h.Class("when-failed"), frame.T(text.PageCopyFailed))),
-		button(h.Class("primary"), does("anonymize", "copy"), frame.T(text.PageCopy)),
-		button(does("anonymize", "save"), frame.T(text.PageDownload)),
+	return dialog("anonymous", pageAnonymous, g.Group{
+		h.Span(h.ID("copy-state"), h.Role("status"), h.Span(h.Class("when-done"), frame.T(pageCopied)), h.Span(h.Class("when-failed"), frame.T(pageCopyFailed))),
+		button(h.Class("primary"), does("anonymize", "copy"), frame.T(pageCopy)),
+		button(does("anonymize", "save"), frame.T(pageDownload)),
 	}, h.Div(h.ID("anonymous-body")))
 }
 
 func deviceDialog(b Build) g.Node {
-	return dialog("device", text.PageDevice, g.Group{button(does("forget"), h.ID("forget"), frame.T(text.PageForget)), tool("clear", text.PageClearRules)},
-		h.P(frame.T(text.PageOfflineLead)),
+	return dialog("device", pageDevice, g.Group{button(does("forget"), h.ID("forget"), frame.T(pageForget)), tool("clear", pageClearRules)},
+		h.P(frame.T(pageOfflineLead)),
 		h.Ul(h.Class("editions"), g.Map(b.Editions, func(e Edition) g.Node {
 			size := strconv.FormatFloat(max(float64(e.Bytes)/1e6, 0.1), 'f', 1, 64)
 			return h.Li(h.Data("edition", e.Name), h.Data("manifest", e.Manifest), h.Strong(g.Text(e.Name)),
-				h.Span(h.Class("muted"), frame.T(text.PageEditionSize.With(e.Books, text.T{DE: strings.Replace(size, ".", ",", 1), EN: size}))),
-				h.Span(h.Role("status"), h.Span(h.Class("badge ok when-done"), frame.T(text.PageStored)), h.Span(h.Class("badge error when-failed"), frame.T(text.PageStoreFailed))),
+				h.Span(h.Class("muted"), frame.T(pageEditionSize.With(e.Books, lang.T{DE: strings.Replace(size, ".", ",", 1), EN: size}))),
+				h.Span(h.Role("status"), h.Span(h.Class("badge ok when-done"), frame.T(pageStored)), h.Span(h.Class("badge error when-failed"), frame.T(pageStoreFailed))),
 				h.Progress(h.Class("when-busy"), h.Aria("label", e.Name)),
-				tool("store", text.PageStore))
+				tool("store", pageStore))
 		})),
-		h.P(h.Class("muted"), frame.T(text.PageStorageLead)))
+		h.P(h.Class("muted"), frame.T(pageStorageLead)))
 }
 
 func keysDialog() g.Node {
 	var rows g.Group
-	english := strings.Split(text.PageKeyTable.EN, "\n")
-	for i, line := range strings.Split(text.PageKeyTable.DE, "\n") {
-		var keys, effect text.T
+	english := strings.Split(pageKeyTable.EN, "\n")
+	for i, line := range strings.Split(pageKeyTable.DE, "\n") {
+		var keys, effect lang.T
 		keys.DE, effect.DE, _ = strings.Cut(line, "|")
 		keys.EN, effect.EN, _ = strings.Cut(english[i], "|")
 		rows = append(rows, h.Dt(h.Kbd(frame.T(keys))), h.Dd(frame.T(effect)))
 	}
-	return dialog("keys", text.PageKeys, nil, h.Dl(rows))
+	return dialog("keys", pageKeys, nil, h.Dl(rows))
 }

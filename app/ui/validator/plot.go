@@ -7,10 +7,10 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"ahbcheck/internal/decimal"
-	"ahbcheck/internal/legaltime"
-	"ahbcheck/internal/series"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/market/decimal"
+	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message/series"
 )
 
 // The plot's size in its own units, and the most bars that it draws.
@@ -22,11 +22,11 @@ const (
 // The kinds of values, from the least to the most remarkable: a bar of several shows the last that it holds.
 var valueKinds = [...]struct {
 	class     string
-	one, many text.T
+	one, many lang.T
 }{
-	{"true", text.PageTrueValue, text.PageTrueValues},
-	{"other", text.T{}, text.PageOtherValues},
-	{"substitute", text.PageSubstitute, text.PageSubstitutes},
+	{"true", pageTrueValue, pageTrueValues},
+	{"other", lang.T{}, pageOtherValues},
+	{"substitute", pageSubstitute, pageSubstitutes},
 }
 
 func kindOf(v series.Value) int {
@@ -138,11 +138,11 @@ func (a *App) viewPlot(p *plot, values int) g.Node {
 		if slot := int(p.x(gap.End) / plotWidth * plotBars); p.timed && slot != drawn {
 			drawn = slot
 			shapes = append(shapes, p.rect("gap", gap.Period, 0, plotHeight,
-				does("segment", int(gap.Segment)), g.El("title", g.Text(a.say(text.PageGap)+": "+a.period(gap.Period)))))
+				does("segment", int(gap.Segment)), g.El("title", g.Text(a.say(pageGap)+": "+a.period(gap.Period)))))
 		}
 	}
 	return g.El("svg", g.Attr("viewBox", "0 0 400 170"), g.Attr("preserveAspectRatio", "none"), g.Attr("role", "img"),
-		g.Attr("aria-label", a.say(text.PagePlot, a.count(values), a.number(p.low), a.number(p.high))), shapes)
+		g.Attr("aria-label", a.say(pagePlot, a.count(values), a.number(p.low), a.number(p.high))), shapes)
 }
 
 func (a *App) period(p series.Period) string {

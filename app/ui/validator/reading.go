@@ -6,13 +6,13 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/cond"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/booktree"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/legaltime"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/market/legaltime"
 )
 
 // segmentReading is a segment with what the books know of it.
@@ -46,7 +46,7 @@ func (s segmentReading) name() string {
 	if s.node == nil {
 		return general
 	}
-	return cmp.Or(s.node.Row.Name, when(booktree.Opens(s.node), s.node.Parent.Row.Name), general)
+	return cmp.Or(s.node.Row.Name, when(rowpath.Opens(s.node), s.node.Parent.Row.Name), general)
 }
 
 func (s segmentReading) element(f transcript.Field) elementReading {
@@ -135,9 +135,9 @@ func (a *App) sentence(c *book.Condition) string {
 		}
 	}
 	if c.Kind == book.Package {
-		return when(c.Formula != "", a.say(text.PagePackage, c.Formula))
+		return when(c.Formula != "", a.say(pagePackage, c.Formula))
 	}
-	return cmp.Or(when(a.lang == text.English, c.English), c.Text)
+	return cmp.Or(when(a.lang == lang.English, c.English), c.Text)
 }
 
 // groupPath names the groups around a segment, outermost first.

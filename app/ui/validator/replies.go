@@ -9,8 +9,8 @@ import (
 
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/rejection"
 )
 
 // mostReplies is how many other files are explained against the open one.
@@ -81,7 +81,7 @@ func (a *App) explainReplies() {
 		}
 		var err error
 		if e.Explanation, err = a.explainer.Explain(opened[e.reply], opened[e.original], a.lang); err != nil {
-			a.notice = h.P(h.Class("notice error"), a.words(text.PageRulesFailed, text.OfError(err)))
+			a.notice = h.P(h.Class("notice error"), a.words(pageRulesFailed, lang.OfError(err)))
 			continue
 		}
 		if e.Original != nil && e.original == nil {
@@ -195,7 +195,7 @@ func (a *App) answer() {
 	}
 	answer, err := rejection.Receiver{Books: a.books, Now: time.Now()}.Answer(rejection.Open(a.doc.input, a.doc.report))
 	if err != nil {
-		a.notice = h.P(h.Class("notice warning"), a.words(text.OfError(err)))
+		a.notice = h.P(h.Class("notice warning"), a.words(lang.OfError(err)))
 		return
 	}
 	name := strings.Join(answer.Types, "_") + "_" + a.stem(a.file) + ".edi"

@@ -10,11 +10,12 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/labels"
+	"ahbcheck/app/internal/sheet"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/legaltime"
-	"ahbcheck/internal/sheet"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/market/legaltime"
 )
 
 // ReportStyles is the look of a report, both saved and printed from the page.
@@ -28,7 +29,7 @@ const quoted = 300
 // report covers all files, as "html", "json", "csv" or "print". It checks them anew with the command's
 // options, so that the JSON is the command's.
 func (a *App) report(format string) {
-	name := a.say(text.PageReportName)
+	name := a.say(pageReportName)
 	if len(a.files) == 1 && a.file.name != "" {
 		name = a.stem(a.file) + "-" + name
 	}
@@ -37,7 +38,7 @@ func (a *App) report(format string) {
 		csv      sheet.CSV
 		sections strings.Builder
 	)
-	csv.Row(strings.Split(a.say(text.PageReportHead), "|")...)
+	csv.Row(strings.Split(a.say(pageReportHead), "|")...)
 	for _, f := range a.files {
 		o := a.options(f)
 		o.Outline = format != "json"
@@ -50,8 +51,8 @@ func (a *App) report(format string) {
 			sections.WriteString(render(a.viewReportOf(f, newDocument(r))))
 		}
 	}
-	body := h.Div(h.Class("report"), h.H1(a.words(text.PageReportTitle)), g.Raw(sections.String()),
-		h.P(h.Class("small"), a.words(text.PageReportMade, a.moment(time.Now().Unix(), legaltime.Minute)), g.Text(" "), a.words(text.FrameIndependent)))
+	body := h.Div(h.Class("report"), h.H1(a.words(pageReportTitle)), g.Raw(sections.String()),
+		h.P(h.Class("small"), a.words(pageReportMade, a.moment(time.Now().Unix(), legaltime.Minute)), g.Text(" "), a.words(labels.Independent)))
 	switch format {
 	case "json":
 		a.frame.Save = &Download{name + ".json", "application/json", json}
@@ -66,11 +67,11 @@ func (a *App) report(format string) {
 }
 
 func (a *App) reportFile(body g.Node) g.Node {
-	return h.Doctype(h.HTML(h.Lang(string(cmp.Or(a.lang, text.German))),
+	return h.Doctype(h.HTML(h.Lang(string(cmp.Or(a.lang, lang.German))),
 		h.Head(h.Meta(h.Charset("utf-8")),
 			h.Meta(g.Attr("http-equiv", "Content-Security-Policy"), h.Content("default-src 'none'; style-src 'unsafe-inline'")),
 			h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
-			h.TitleEl(a.words(text.PageReportTitle)), h.StyleEl(g.Raw(ReportStyles))),
+			h.TitleEl(a.words(pageReportTitle)), h.StyleEl(g.Raw(ReportStyles))),
 		h.Body(body)))
 }
 
@@ -125,8 +126,8 @@ func (a *App) viewReportOf(f *file, d *document) g.Node {
 	verdict, tone := verdictLook(r.Verdict)
 	facts := a.say(d.failure)
 	if len(r.Messages) > 0 {
-		facts = when(editionsUsed(r) != "", a.say(text.PageEdition)+" "+editionsUsed(r)+" · ") + when(r.Test, a.say(text.PageTest)+" · ") +
-			a.layers(r) + " · " + a.say(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)
+		facts = when(editionsUsed(r) != "", a.say(pageEdition)+" "+editionsUsed(r)+" · ") + when(r.Test, a.say(pageTest)+" · ") +
+			a.layers(r) + " · " + a.say(pageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)
 	}
 	return h.Section(
 		h.H2(g.Text(a.nameOf(f))),
@@ -140,7 +141,7 @@ func (a *App) viewReportOf(f *file, d *document) g.Node {
 			return h.Article(
 				h.P(h.Strong(h.Class(string(finding.Severity)), g.Text(a.severityName(finding.Severity))),
 					h.Span(h.Class("small"), g.Text(" "+a.where(gr)+when(unit.ID != "", " · "+unit.ID)+when(finding.Aperak != "", " · APERAK "+finding.Aperak)+" "),
-						g.If(finding.Doc != "", h.A(h.Href(a.root+finding.Doc), a.words(text.PageRule))))),
+						g.If(finding.Doc != "", h.A(h.Href(a.root+finding.Doc), a.words(pageRule))))),
 				h.P(g.Text(finding.Text)),
 				g.If(before+part+after != "", h.Pre(g.Text(before), h.Mark(g.Text(part)), g.Text(after))))
 		}))

@@ -9,7 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 func (a *App) viewFindings() g.Node {
@@ -24,10 +24,10 @@ func (a *App) viewFindings() g.Node {
 	case len(items) > 0:
 		content = g.Group{h.Ol(h.Class("findings"), items), a.viewPager("findings", a.groupList, len(d.groups))}
 	case d.report.Verdict != "":
-		content = h.Div(h.Class("nothing"), h.Strong(a.words(text.PageNoFindings)),
-			g.If(d.report.Verdict == check.Valid, h.P(h.Class("muted"), a.words(text.PageAllMet))))
+		content = h.Div(h.Class("nothing"), h.Strong(a.words(pageNoFindings)),
+			g.If(d.report.Verdict == check.Valid, h.P(h.Class("muted"), a.words(pageAllMet))))
 	}
-	meaning := map[check.Verdict]text.T{check.Open: text.PageOpenMeans, check.Unchecked: text.PageUncheckedMeans}[d.report.Verdict]
+	meaning := map[check.Verdict]lang.T{check.Open: pageOpenMeans, check.Unchecked: pageUncheckedMeans}[d.report.Verdict]
 	return g.Group{g.If(meaning.DE != "", h.P(h.Class("meaning"), a.words(meaning))), content, a.viewAnswers()}
 }
 
@@ -48,8 +48,8 @@ func (a *App) viewGroup(index int) g.Node {
 		a.viewChoices(f.Ask),
 		h.Div(h.Class("actions"),
 			a.viewFix(index, occurrence),
-			button(h.Class("plain"), does("why", index), flag("expanded", selected && a.why), a.words(text.PageWhy)),
-			g.If(f.Doc != "", link(f.Doc, h.Class("doc"), a.words(text.PageRule))),
+			button(h.Class("plain"), does("why", index), flag("expanded", selected && a.why), a.words(pageWhy)),
+			g.If(f.Doc != "", link(f.Doc, h.Class("doc"), a.words(pageRule))),
 			g.If(selected && len(gr.findings) > 1, a.viewStepper(index, occurrence))),
 		g.Iff(selected && a.why, func() g.Node { return a.viewWhy(gr, f) }),
 	)
@@ -57,31 +57,31 @@ func (a *App) viewGroup(index int) g.Node {
 
 func (a *App) where(gr group) string {
 	if first := gr.first().Segment; gr.total > 1 {
-		return a.say(text.PageRepeats, a.count(gr.total), first)
+		return a.say(pageRepeats, a.count(gr.total), first)
 	} else if first > 0 {
-		return a.say(text.PageSegment, first)
+		return a.say(pageSegment, first)
 	}
 	return ""
 }
 
 func (a *App) viewStepper(index, occurrence int) g.Node {
 	return h.Span(h.Class("stepper"),
-		button(h.Class("plain"), h.ID("occurrence-previous"), does("occurrence", index, occurrence-1), h.Aria("label", a.say(text.PagePrevious)), g.Text("‹")),
-		a.words(text.PageOccurrence, a.count(occurrence+1), a.count(a.doc.groups[index].total)),
-		button(h.Class("plain"), h.ID("occurrence-next"), does("occurrence", index, occurrence+1), h.Aria("label", a.say(text.PageNext)), g.Text("›")))
+		button(h.Class("plain"), h.ID("occurrence-previous"), does("occurrence", index, occurrence-1), h.Aria("label", a.say(pagePrevious)), g.Text("‹")),
+		a.words(pageOccurrence, a.count(occurrence+1), a.count(a.doc.groups[index].total)),
+		button(h.Class("plain"), h.ID("occurrence-next"), does("occurrence", index, occurrence+1), h.Aria("label", a.say(pageNext)), g.Text("›")))
 }
 
 func (a *App) viewFix(index, occurrence int) g.Node {
 	findings, name := a.doc.groups[index].findings, a.doc.groups[index].name()
 	fix := findings[occurrence].Fix
 	if f := findings[occurrence]; fix == nil {
-		return g.If(f.Severity == check.Error && a.doc.absent(f), button(h.Class("fix"), does("insert", name, occurrence), a.words(text.PageInsertSegment, f.Tag)))
+		return g.If(f.Severity == check.Error && a.doc.absent(f), button(h.Class("fix"), does("insert", name, occurrence), a.words(pageInsertSegment, f.Tag)))
 	}
-	label := g.Group{a.words(text.PageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
+	label := g.Group{a.words(pageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
 	if fix.With == "" {
-		label = g.Group{a.words(text.PageRemove)}
+		label = g.Group{a.words(pageRemove)}
 	} else if fix.Length == 0 {
-		label[0] = a.words(text.PageInsert)
+		label[0] = a.words(pageInsert)
 	}
 	fixable := 0
 	for _, f := range findings {
@@ -91,7 +91,7 @@ func (a *App) viewFix(index, occurrence int) g.Node {
 	}
 	return g.Group{
 		button(h.Class("fix"), does("fix", name, occurrence), label),
-		g.If(fixable > 1, button(h.Class("fix"), does("fix", name, "all"), a.words(text.PageFixAll, a.count(fixable)))),
+		g.If(fixable > 1, button(h.Class("fix"), does("fix", name, "all"), a.words(pageFixAll, a.count(fixable)))),
 	}
 }
 
@@ -106,8 +106,8 @@ func (a *App) viewChoices(ask *check.Ask) g.Node {
 		}))
 	case "yesno":
 		return h.Div(h.Class("choices"),
-			button(does("assume", ask.Subject, "yes"), a.words(text.PageYes)),
-			button(does("assume", ask.Subject, "no"), a.words(text.PageNo)))
+			button(does("assume", ask.Subject, "yes"), a.words(pageYes)),
+			button(does("assume", ask.Subject, "no"), a.words(pageNo)))
 	}
 	return nil
 }
@@ -117,7 +117,7 @@ func (a *App) viewAnswers() g.Node {
 	var items g.Group
 	item := func(subject, answer string, undo g.Node) {
 		items = append(items, h.Li(h.Code(g.Text(subject)), g.Text(" "+answer),
-			button(h.Class("plain"), undo, h.Aria("label", a.say(text.PageTakeBack)+": "+subject), g.Text("×"))))
+			button(h.Class("plain"), undo, h.Aria("label", a.say(pageTakeBack)+": "+subject), g.Text("×"))))
 	}
 	for _, kind := range []string{"role", "sparte"} {
 		for _, id := range slices.Sorted(maps.Keys(a.facts(kind))) {
@@ -128,16 +128,16 @@ func (a *App) viewAnswers() g.Node {
 	}
 	partners := len(items) > 0
 	for _, key := range slices.Sorted(maps.Keys(a.file.assume)) {
-		answer := text.PageNo
+		answer := pageNo
 		if a.file.assume[key] {
-			answer = text.PageYes
+			answer = pageYes
 		}
 		item("["+key[strings.LastIndexByte(key, ':')+1:]+"]", a.say(answer), does("assume", key, ""))
 	}
 	if len(items) == 0 {
 		return nil
 	}
-	return h.Section(h.Class("answers"), h.H3(a.words(text.PageAnswers)), h.Ul(items),
-		g.If(partners, h.Label(h.Input(h.Type("checkbox"), does("remember"), g.If(a.partners.Remember, h.Checked())), a.words(text.PageRemember))),
-		g.If(partners && a.partners.Remember, button(h.Class("plain"), does("forget"), a.words(text.PageForget))))
+	return h.Section(h.Class("answers"), h.H3(a.words(pageAnswers)), h.Ul(items),
+		g.If(partners, h.Label(h.Input(h.Type("checkbox"), does("remember"), g.If(a.partners.Remember, h.Checked())), a.words(pageRemember))),
+		g.If(partners && a.partners.Remember, button(h.Class("plain"), does("forget"), a.words(pageForget))))
 }

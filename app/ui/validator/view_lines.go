@@ -12,9 +12,8 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/edifact/transcript"
 )
 
 const (
@@ -136,17 +135,17 @@ func markOf(marks []mark, c transcript.Char) string {
 func (a *App) gloss(r row, s transcript.Segment) string {
 	switch r.kind {
 	case draftRow:
-		return a.say(text.PageNewLine)
+		return a.say(pageNewLine)
 	case cutRow:
-		return a.say(text.PageTextCut, a.count(r.length))
+		return a.say(pageTextCut, a.count(r.length))
 	case ghostRow:
 		name := a.say(directory.SegmentName(r.ghost.Tag))
 		if r.ghost.Node != nil && r.ghost.Node.Segment() != nil {
 			name = cmp.Or(r.ghost.Node.Segment().Row.Name, r.ghost.Node.Row.Name, name)
 		}
-		return a.say(text.PageMissing, cmp.Or(name, r.ghost.Tag)) + when(r.ghost.Severity == check.Question, "?")
+		return a.say(pageMissing, cmp.Or(name, r.ghost.Tag)) + when(r.ghost.Severity == check.Question, "?")
 	case textRow:
-		return when(strings.HasPrefix(shown(s.Chars), "UNA"), a.say(text.PageAdvice))
+		return when(strings.HasPrefix(shown(s.Chars), "UNA"), a.say(pageAdvice))
 	default:
 	}
 	reader := a.readSegment(r, s)

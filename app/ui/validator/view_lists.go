@@ -8,7 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/check"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // The tabs beside the message.
@@ -20,7 +20,7 @@ const (
 
 type tab struct {
 	name  string
-	title text.T
+	title lang.T
 	count int // shown if above 0
 	view  func() g.Node
 }
@@ -28,15 +28,15 @@ type tab struct {
 // tabs lists those that the open file has something for.
 func (a *App) tabs() []tab {
 	r := a.doc.report
-	tabs := []tab{{tabFindings, text.PageFindings, len(a.doc.groups), a.viewFindings}}
+	tabs := []tab{{tabFindings, pageFindings, len(a.doc.groups), a.viewFindings}}
 	if a.doc.exchanges != nil {
-		tabs = append(tabs, tab{tabReplies, text.RejectTitle, a.doc.claims(), a.viewReplies})
+		tabs = append(tabs, tab{tabReplies, rejectTitle, a.doc.claims(), a.viewReplies})
 	}
 	if len(r.Units) > 1 {
-		tabs = append(tabs, tab{tabUnits, text.PageUnits, len(r.Units), a.viewUnits})
+		tabs = append(tabs, tab{tabUnits, pageUnits, len(r.Units), a.viewUnits})
 	}
 	if slices.ContainsFunc(r.Messages, func(m check.Message) bool { return m.Type == "MSCONS" }) {
-		tabs = append(tabs, tab{tabValues, text.PageValues, 0, a.viewValues})
+		tabs = append(tabs, tab{tabValues, pageValues, 0, a.viewValues})
 	}
 	return tabs
 }
@@ -45,8 +45,8 @@ func (a *App) viewSide() (bar, panel g.Node) {
 	tabs := a.tabs()
 	open := tabs[max(slices.IndexFunc(tabs, func(t tab) bool { return t.name == a.tab }), 0)]
 	steps := h.Span(h.Class("stepper"),
-		button(h.Class("plain"), does("step", -1), h.Title(a.say(text.PagePreviousFinding)), h.Aria("label", a.say(text.PagePreviousFinding)), g.Text("↑")),
-		button(h.Class("plain"), does("step", 1), h.Title(a.say(text.PageNextFinding)), h.Aria("label", a.say(text.PageNextFinding)), g.Text("↓")))
+		button(h.Class("plain"), does("step", -1), h.Title(a.say(pagePreviousFinding)), h.Aria("label", a.say(pagePreviousFinding)), g.Text("↑")),
+		button(h.Class("plain"), does("step", 1), h.Title(a.say(pageNextFinding)), h.Aria("label", a.say(pageNextFinding)), g.Text("↓")))
 	return g.Group{
 		g.Map(tabs, func(t tab) g.Node {
 			return button(h.Class("tab"), does("tab", t.name), flag("pressed", t.name == open.name), a.words(t.title),
@@ -85,16 +85,16 @@ func (a *App) viewPager(list string, p pager, total int) g.Node {
 		return nil
 	}
 	from, to := p.span(total)
-	turn := func(by int, enabled bool, label text.T, sign string) g.Node {
+	turn := func(by int, enabled bool, label lang.T, sign string) g.Node {
 		return button(h.Class("plain"), h.ID(list+"-turn"+strconv.Itoa(by)), does("list", list, from/pageSize+by), g.If(!enabled, h.Disabled()),
 			h.Aria("label", a.say(label)), g.Text(sign))
 	}
-	return h.Div(h.Class("stepper pager"), turn(-1, from > 0, text.PagePrevious, "‹"),
-		a.words(text.PageRange, a.count(from+1), a.count(to), a.count(total)), turn(1, to < total, text.PageNext, "›"))
+	return h.Div(h.Class("stepper pager"), turn(-1, from > 0, pagePrevious, "‹"),
+		a.words(pageRange, a.count(from+1), a.count(to), a.count(total)), turn(1, to < total, pageNext, "›"))
 }
 
 func (a *App) viewFilter(list string, p pager) g.Node {
-	return h.Label(h.Input(h.Type("checkbox"), does("list", list, "faulty"), g.If(p.faulty, h.Checked())), a.words(text.PageOnlyFaulty))
+	return h.Label(h.Input(h.Type("checkbox"), does("list", list, "faulty"), g.If(p.faulty, h.Checked())), a.words(pageOnlyFaulty))
 }
 
 func (a *App) viewUnits() g.Node {
@@ -109,11 +109,11 @@ func (a *App) viewUnits() g.Node {
 	from, to := a.unitList.span(len(listed))
 	here := a.doc.row(a.cursor.row).segments + 1
 	return g.Group{
-		h.Div(h.Class("list-head"), h.Span(a.words(text.PageUnitsSum, a.count(faulty), a.count(len(units)))), a.viewFilter("units", a.unitList)),
+		h.Div(h.Class("list-head"), h.Span(a.words(pageUnitsSum, a.count(faulty), a.count(len(units)))), a.viewFilter("units", a.unitList)),
 		h.Div(h.Class("table units"), g.Map(listed[from:to], func(i int) g.Node {
 			u := units[i]
 			counts := []int{u.Errors, u.Warnings, u.Questions}
-			tone, outcome := "plain", a.say(text.PageNoFindings)
+			tone, outcome := "plain", a.say(pageNoFindings)
 			if worst := slices.IndexFunc(counts, func(n int) bool { return n > 0 }); worst >= 0 {
 				tone, outcome = string(severities[worst].name), a.counts(counts)
 			}
@@ -149,10 +149,10 @@ func (a *App) viewFiles() g.Node {
 	}
 	from, to := a.fileList.span(len(listed))
 	return g.Group{
-		h.Div(h.Class("list-head"), h.H2(g.Text(a.say(text.PageFiles)+" "), h.Span(h.Class("muted"), g.Text(a.count(len(a.files))))),
-			button(h.Class("plain"), h.Data("close", "all"), a.words(text.PageCloseAll))),
+		h.Div(h.Class("list-head"), h.H2(g.Text(a.say(pageFiles)+" "), h.Span(h.Class("muted"), g.Text(a.count(len(a.files))))),
+			button(h.Class("plain"), h.Data("close", "all"), a.words(pageCloseAll))),
 		h.Div(h.Class("totals"), badges,
-			g.If(waiting > 0, h.Progress(h.Aria("label", a.say(text.PageWorking)), h.Max(strconv.Itoa(len(a.files))), h.Value(strconv.Itoa(len(a.files)-waiting)))),
+			g.If(waiting > 0, h.Progress(h.Aria("label", a.say(pageWorking)), h.Max(strconv.Itoa(len(a.files))), h.Value(strconv.Itoa(len(a.files)-waiting)))),
 			g.If(len(a.files) > 5, a.viewFilter("files", a.fileList))),
 		h.Ul(g.Map(listed[from:to], a.viewFile)),
 		a.viewPager("files", a.fileList, len(listed)),
@@ -160,9 +160,9 @@ func (a *App) viewFiles() g.Node {
 }
 
 func (a *App) viewFile(f *file) g.Node {
-	tone, outcome, subject := "plain", a.say(text.PageWaiting), ""
+	tone, outcome, subject := "plain", a.say(pageWaiting), ""
 	if s := f.summary; s != nil {
-		var name text.T
+		var name lang.T
 		name, tone = verdictLook(s.verdict)
 		counts := a.counts(s.counts[:3])
 		outcome, subject = a.say(name)+when(counts != "", ": "+counts), s.subject
@@ -171,5 +171,5 @@ func (a *App) viewFile(f *file) g.Node {
 	return h.Li(classes("file", tone),
 		button(h.Class("what"), does("open", f.id), g.If(f == a.file, h.Aria("current", "true")), h.Title(name),
 			h.Span(h.Class("name"), g.Text(name)), h.Span(h.Class("muted"), g.Text(subject)), h.Span(h.Class("outcome"), g.Text(outcome))),
-		button(h.Class("plain"), h.Data("close", strconv.Itoa(f.id)), h.Aria("label", a.say(text.PageCloseFile, name)), g.Text("×")))
+		button(h.Class("plain"), h.Data("close", strconv.Itoa(f.id)), h.Aria("label", a.say(pageCloseFile, name)), g.Text("×")))
 }

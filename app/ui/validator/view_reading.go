@@ -8,8 +8,8 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/booktree"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/book/rowpath"
+	"ahbcheck/core/lang"
 )
 
 // viewReading shows the segment with the caret in plain words, and beside it the rule for the element.
@@ -24,11 +24,11 @@ func (a *App) viewReading() g.Node {
 			rule = a.viewRule(n)
 		}
 		return g.Group{
-			h.Div(h.Class("fields"), h.H3(g.Text(a.gloss(r, a.doc.chars(r)))), h.P(h.Class("muted"), a.words(text.PageGhostHelp))),
+			h.Div(h.Class("fields"), h.H3(g.Text(a.gloss(r, a.doc.chars(r)))), h.P(h.Class("muted"), a.words(pageGhostHelp))),
 			h.Div(h.Class("rule"), rule),
 		}
 	default:
-		return h.P(h.Class("muted nothing"), a.words(text.PagePickElement))
+		return h.P(h.Class("muted nothing"), a.words(pagePickElement))
 	}
 }
 
@@ -49,24 +49,24 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	case field.Element >= 0 && e.node != nil:
 		rule = a.viewElementRule(e)
 	case field.Element < 0 && s.node != nil:
-		rule = g.Group{g.Iff(booktree.Opens(s.node), func() g.Node { return a.viewRule(s.node.Parent) }), a.viewRule(s.node)}
+		rule = g.Group{g.Iff(rowpath.Opens(s.node), func() g.Node { return a.viewRule(s.node.Parent) }), a.viewRule(s.node)}
 	case a.doc.report.Verdict != "":
-		rule = h.P(h.Class("muted"), a.words(text.PageNoRow))
+		rule = h.P(h.Class("muted"), a.words(pageNoRow))
 	}
 	return g.Group{
 		h.Div(h.Class("fields"), h.H3(h.Code(g.Text(s.Tag())), g.Text(" "+s.name()+" "), path), h.Div(h.Class("table"), rows)),
-		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(text.PageRuleFor)), a.viewAnswerCodes(s), rule),
+		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(pageRuleFor)), a.viewAnswerCodes(s), rule),
 	}
 }
 
 func (a *App) viewField(e elementReading, here bool) g.Node {
 	value := h.Code(g.Text(e.Text()))
 	if e.Length == 0 {
-		value = h.Em(h.Class("muted"), a.words(text.PageEmpty))
+		value = h.Em(h.Class("muted"), a.words(pageEmpty))
 	}
 	meaning := g.Text(e.meaning)
 	if e.node != nil && len(e.node.Children) > 0 && e.code == nil && e.Length > 0 {
-		meaning = h.Em(a.words(text.PageNotAllowed))
+		meaning = h.Em(a.words(pageNotAllowed))
 	}
 	return button(h.Class("field"), does("field", e.Offset), g.If(here, h.Aria("current", "true")),
 		h.Span(h.Class("id"), g.Text(e.id)), h.Span(h.Class("name"), g.Text(e.name)),
@@ -79,10 +79,10 @@ func (a *App) viewElementRule(e elementReading) g.Node {
 	}
 	return g.Group{
 		a.viewRule(cmp.Or(e.code, e.node)),
-		h.H4(a.words(text.PageAllowed)),
+		h.H4(a.words(pageAllowed)),
 		h.Div(h.Class("table codes"), g.Map(e.node.Children, func(code *book.Node) g.Node {
 			return button(h.Class("field"), does("code", code.Row.Code), g.If(code == e.code, h.Aria("current", "true")),
-				h.Title(a.say(text.PageReplace)+" "+code.Row.Code),
+				h.Title(a.say(pageReplace)+" "+code.Row.Code),
 				h.Code(g.Text(code.Row.Code)), h.Span(g.Text(code.Row.Name)), h.Span(h.Class("id"), g.Text(when(code.Row.Status != "X", code.Row.Status))))
 		})),
 	}
@@ -103,24 +103,24 @@ func (a *App) viewRule(n *book.Node) g.Node {
 }
 
 // statusMeaning explains a status of one word; the conditions beside it have their own sentences.
-func statusMeaning(n *book.Node) text.T {
+func statusMeaning(n *book.Node) lang.T {
 	status, conditions, _ := strings.Cut(n.Row.Status, " ")
-	meaning := text.T{}
+	meaning := lang.T{}
 	switch mig := n.Book.PID == ""; {
 	case len(n.Cell) > 1 || n.Kind == book.CodeNode:
 	case status == "Muss", status == "M", status == "X", status == "R":
-		meaning = text.PageRequired
+		meaning = pageRequired
 	case status == "Soll", status == "S":
-		meaning = text.PageExpected
+		meaning = pageExpected
 	case status == "Kann", status == "K", mig && (status == "O" || status == "C"):
-		meaning = text.PageOptional
+		meaning = pageOptional
 	case mig && status == "D":
-		meaning = text.PageDependent
+		meaning = pageDependent
 	case mig && status == "N":
-		meaning = text.PageUnused
+		meaning = pageUnused
 	}
 	if conditions != "" && meaning.DE != "" {
-		return text.PageConditional.With(meaning)
+		return pageConditional.With(meaning)
 	}
 	return meaning
 }

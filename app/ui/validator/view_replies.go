@@ -6,11 +6,12 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/labels"
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/rejection"
-	"ahbcheck/internal/text"
-	"ahbcheck/internal/transcript"
+	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/rejection"
 )
 
 const tabReplies = "replies"
@@ -42,17 +43,17 @@ func (a *App) viewReplies() g.Node {
 }
 
 func (a *App) viewExchangeHead(e exchange) g.Node {
-	other := func(f *file, label text.T) g.Node {
+	other := func(f *file, label lang.T) g.Node {
 		return g.Iff(f != nil && f != a.file, func() g.Node { return button(h.Class("plain"), does("open", f.id), a.words(label, a.nameOf(f))) })
 	}
-	return h.Div(h.Class("summary"), other(e.reply, text.RejectFrom), other(e.original, text.RejectAbout),
+	return h.Div(h.Class("summary"), other(e.reply, rejectFrom), other(e.original, rejectAbout),
 		g.Map(e.Summary, func(line string) g.Node { return h.P(g.Text(line)) }),
-		g.If(e.original == nil && e.Verdict == check.Invalid, h.P(h.Class("muted"), a.words(text.RejectDropIt))))
+		g.If(e.original == nil && e.Verdict == check.Invalid, h.P(h.Class("muted"), a.words(rejectDropIt))))
 }
 
 func (a *App) viewClaim(at claimed) g.Node {
 	c := a.doc.exchanges[at.exchange].Claims[at.claim]
-	fact := func(label text.T, lines ...string) g.Node {
+	fact := func(label lang.T, lines ...string) g.Node {
 		lines = slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return line == "" })
 		return g.If(len(lines) > 0, g.Group{h.Dt(a.words(label)), h.Dd(g.Map(lines, func(line string) g.Node { return h.P(g.Text(line)) }))})
 	}
@@ -60,14 +61,14 @@ func (a *App) viewClaim(at claimed) g.Node {
 	return h.Li(classes("finding claim", string(c.Severity), when(selected, "selected")), h.Data("code", c.Code), h.Data("stance", string(c.Stance)),
 		button(h.Class("what"), does("claim", at.exchange, at.claim), g.If(selected, h.Aria("current", "true")),
 			h.Span(h.Class("head"), h.Span(h.Class("severity"), g.Text(c.Label)), g.Text(" "),
-				g.If(c.Stance != "", h.Span(classes("badge", stanceTones[c.Stance]), a.words(text.RejectStances[string(c.Stance)]))), g.Text(" "),
-				g.If(c.Segment > 0, h.Span(h.Class("where"), a.words(text.PageSegment, c.Segment)))),
+				g.If(c.Stance != "", h.Span(classes("badge", stanceTones[c.Stance]), a.words(rejectStances[string(c.Stance)]))), g.Text(" "),
+				g.If(c.Segment > 0, h.Span(h.Class("where"), a.words(pageSegment, c.Segment)))),
 			h.Span(h.Class("text"), g.Text(c.Meaning))),
-		h.Dl(fact(text.RejectOurs, c.Judgement), g.If(selected || c.Stance == "", g.Group{
-			fact(text.RejectRule, c.Rules...), fact(text.RejectWhere, c.Where), fact(text.RejectSaid, c.Said...), g.If(c.Ours == nil, fact(text.RejectCause, c.Cause)),
-			fact(text.RejectRemedy, c.Remedy), fact(text.RejectHint, c.Hint), fact(text.RejectWay, c.Path...),
+		h.Dl(fact(labels.RejectOurs, c.Judgement), g.If(selected || c.Stance == "", g.Group{
+			fact(rejectRule, c.Rules...), fact(labels.RejectWhere, c.Where), fact(labels.RejectSaid, c.Said...), g.If(c.Ours == nil, fact(labels.RejectCause, c.Cause)),
+			fact(labels.RejectRemedy, c.Remedy), fact(labels.RejectHint, c.Hint), fact(labels.RejectWay, c.Path...),
 		})),
-		h.Div(h.Class("actions"), link(c.Doc, h.Class("doc"), a.words(text.RejectLookUp))))
+		h.Div(h.Class("actions"), link(c.Doc, h.Class("doc"), a.words(rejectLookUp))))
 }
 
 func (a *App) viewUnreported(e exchange) g.Node {
@@ -75,19 +76,19 @@ func (a *App) viewUnreported(e exchange) g.Node {
 		return nil
 	}
 	listed := e.Unreported[:min(len(e.Unreported), pageSize)]
-	return h.Div(h.Class("unreported"), h.H3(a.words(text.RejectUnreported)),
+	return h.Div(h.Class("unreported"), h.H3(a.words(labels.RejectUnreported)),
 		h.Ol(h.Class("findings"), g.Map(listed, func(f check.Finding) g.Node {
 			return h.Li(h.Class("finding error"), button(h.Class("what"), does("unreported", e.original.id, f.Offset, f.Code),
 				h.Span(h.Class("head"), h.Span(h.Class("severity"), g.Text(a.severityName(f.Severity))), g.Text(" "),
-					h.Span(h.Class("where"), a.words(text.PageSegment, f.Segment))),
+					h.Span(h.Class("where"), a.words(pageSegment, f.Segment))),
 				h.Span(h.Class("text"), g.Text(f.Text))))
 		})),
-		g.If(len(e.Unreported) > len(listed), h.P(h.Class("muted"), a.words(text.PageMore, a.count(len(e.Unreported)-len(listed))))))
+		g.If(len(e.Unreported) > len(listed), h.P(h.Class("muted"), a.words(pageMore, a.count(len(e.Unreported)-len(listed))))))
 }
 
-func (a *App) viewAnswer(name, written string, remarks []text.T) g.Node {
+func (a *App) viewAnswer(name, written string, remarks []lang.T) g.Node {
 	return h.Details(h.Class("notice ok answer"),
-		h.Summary(a.words(text.AnswerSaved, name), g.Map(remarks, func(remark text.T) g.Node { return g.Text(" " + a.say(remark)) })),
+		h.Summary(a.words(answerSaved, name), g.Map(remarks, func(remark lang.T) g.Node { return g.Text(" " + a.say(remark)) })),
 		h.Pre(h.TabIndex("0"), g.Text(written)))
 }
 
@@ -118,9 +119,9 @@ func (a *App) viewAnswerCodes(s segmentReading) g.Node {
 		end := answer.Ends[0]
 		return h.Div(h.Class("answer-code"),
 			h.P(link(answer.Doc(), g.Text(end.Code+":"+answer.Tree.Name)), g.Text(" "+answer.Meaning())),
-			g.If(answer.Tree.Edition != s.edition(), h.P(h.Class("muted"), a.words(text.TreeOfEdition, answer.Tree.Edition))),
-			h.Details(h.Summary(a.words(text.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
-				return h.Li(g.Text(turn.Question+" "), h.B(a.words(text.TreeAnswer(turn.Answer))))
+			g.If(answer.Tree.Edition != s.edition(), h.P(h.Class("muted"), a.words(ebd.OfEdition, answer.Tree.Edition))),
+			h.Details(h.Summary(a.words(labels.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
+				return h.Li(g.Text(turn.Question+" "), h.B(a.words(ebd.AnswerWord(turn.Answer))))
 			}))))
 	})
 }

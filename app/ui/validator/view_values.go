@@ -9,11 +9,11 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"ahbcheck/internal/decimal"
-	"ahbcheck/internal/legaltime"
-	"ahbcheck/internal/series"
-	"ahbcheck/internal/sheet"
-	"ahbcheck/internal/text"
+	"ahbcheck/app/internal/sheet"
+	"ahbcheck/core/lang"
+	"ahbcheck/core/market/decimal"
+	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message/series"
 )
 
 // The most series to choose from, and the most gaps that are listed. The CSV has all.
@@ -27,7 +27,7 @@ func seriesName(s *series.Series) string { return strings.Trim(s.Location+" · "
 func (a *App) viewValues() g.Node {
 	all := a.doc.values()
 	if len(all) == 0 {
-		return h.P(h.Class("muted nothing"), a.words(text.PageNoValues))
+		return h.P(h.Class("muted nothing"), a.words(pageNoValues))
 	}
 	chosen := max(min(a.series, len(all)-1), 0)
 	s := all[chosen]
@@ -38,17 +38,17 @@ func (a *App) viewValues() g.Node {
 		for i, s := range all[:min(len(all), offeredSeries)] {
 			options = append(options, h.Option(h.Value(strconv.Itoa(i)), g.If(i == chosen, h.Selected()), g.Text(strconv.Itoa(i+1)+". "+seriesName(s))))
 		}
-		head = h.Select(does("series"), h.Aria("label", a.say(text.PageSeries)), options)
+		head = h.Select(does("series"), h.Aria("label", a.say(pageSeries)), options)
 	}
 	amount := func(n decimal.Number) string { return strings.TrimSpace(a.number(n) + " " + s.Unit) }
-	fact := func(class string, name text.T, value string) g.Node {
+	fact := func(class string, name lang.T, value string) g.Node {
 		return g.Group{h.Dt(g.If(class != "", h.Span(classes("swatch", class))), a.words(name)), h.Dd(g.Text(value))}
 	}
-	csv := h.P(button(does("values"), a.words(text.PageValuesCSV)))
+	csv := h.P(button(does("values"), a.words(pageValuesCSV)))
 	if v := s.Values[0]; len(s.Values) == 1 && len(p.gaps) == 0 {
 		kind := valueKinds[kindOf(v)]
 		return h.Div(h.Class("values"), head, h.P(h.Class("muted"), g.Text(a.period(v.Period))),
-			h.Dl(fact(kind.class, cmp.Or(kind.one, text.T{DE: "QTY+" + v.Kind}), when(v.Numeric, amount(v.Number)))), csv)
+			h.Dl(fact(kind.class, cmp.Or(kind.one, lang.T{DE: "QTY+" + v.Kind}), when(v.Numeric, amount(v.Number)))), csv)
 	}
 	var facts g.Group
 	for i, kind := range valueKinds {
@@ -58,10 +58,10 @@ func (a *App) viewValues() g.Node {
 		h.Figure(h.Span(h.Class("axis"), g.Text(amount(p.high))), a.viewPlot(p, len(s.Values)),
 			g.If(p.timed, h.FigCaption(h.Class("axis"),
 				h.Span(g.Text(a.moment(p.Start, legaltime.Minute))), h.Span(g.Text(a.moment(p.End, legaltime.Minute)))))),
-		h.Dl(facts, fact("gap", text.PageGaps, a.count(len(p.gaps))),
-			fact("", text.PageSum, amount(s.Sum())), fact("", text.PageExtremes, a.number(p.low)+" / "+amount(p.high))),
+		h.Dl(facts, fact("gap", pageGaps, a.count(len(p.gaps))),
+			fact("", pageSum, amount(s.Sum())), fact("", pageExtremes, a.number(p.low)+" / "+amount(p.high))),
 		g.Map(p.gaps[:min(len(p.gaps), listedGaps)], func(gap series.Stretch) g.Node {
-			return button(h.Class("plain gap-link"), does("segment", int(gap.Segment)), g.Text(a.say(text.PageGap)+": "+a.period(gap.Period)))
+			return button(h.Class("plain gap-link"), does("segment", int(gap.Segment)), g.Text(a.say(pageGap)+": "+a.period(gap.Period)))
 		}),
 		csv)
 }
@@ -69,7 +69,7 @@ func (a *App) viewValues() g.Node {
 // saveValues writes all series with their gaps. The time in UTC tells apart the hour that occurs twice.
 func (a *App) saveValues() {
 	var csv sheet.CSV
-	csv.Row(strings.Split(a.say(text.PageValuesHead), "|")...)
+	csv.Row(strings.Split(a.say(pageValuesHead), "|")...)
 	begin := func(s *series.Series, p series.Period) {
 		csv.Text(s.Location)
 		csv.Text(s.Product)
@@ -82,7 +82,7 @@ func (a *App) saveValues() {
 		gapsBefore := func(at int64) {
 			for ; len(gaps) > 0 && gaps[0].End <= at; gaps = gaps[1:] {
 				begin(s, gaps[0].Period)
-				csv.Row("", "", "", a.say(text.PageGap), "")
+				csv.Row("", "", "", a.say(pageGap), "")
 			}
 		}
 		for _, v := range s.Values {
@@ -93,5 +93,5 @@ func (a *App) saveValues() {
 		}
 		gapsBefore(1 << 62)
 	}
-	a.frame.Save = &Download{a.stem(a.file) + "-" + a.say(text.PageValuesName) + ".csv", "text/csv", csv.Bytes()}
+	a.frame.Save = &Download{a.stem(a.file) + "-" + a.say(pageValuesName) + ".csv", "text/csv", csv.Bytes()}
 }

@@ -10,25 +10,25 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // subjects is how many use cases the verdict line names.
 const subjects = 3
 
 // verdictLook returns a verdict's name, and its tone in base.css.
-func verdictLook(v check.Verdict) (name text.T, tone string) {
+func verdictLook(v check.Verdict) (name lang.T, tone string) {
 	switch v {
 	case check.Valid:
-		return text.PageValid, "ok"
+		return pageValid, "ok"
 	case check.Open:
-		return text.PageOpenEnded, "question"
+		return pageOpenEnded, "question"
 	case check.Invalid:
-		return text.PageInvalid, "error"
+		return pageInvalid, "error"
 	case check.Unchecked:
-		return text.PageUnchecked, "warning"
+		return pageUnchecked, "warning"
 	}
-	return text.PageNoVerdict, "plain"
+	return pageNoVerdict, "plain"
 }
 
 func (a *App) counts(counts []int) string {
@@ -53,12 +53,12 @@ func (a *App) viewVerdict(d *document) g.Node {
 	head := h.Strong(classes("badge result", tone), h.Data("verdict", cmp.Or(string(d.report.Verdict), "none")), a.words(name))
 	if d.report.Verdict == "" {
 		return h.Div(h.Class("headline"), head, h.Span(h.Class("failure"), a.words(d.failure)),
-			g.If(d.input != nil, button(does("retry"), a.words(text.PageRetry))))
+			g.If(d.input != nil, button(does("retry"), a.words(pageRetry))))
 	}
 	r := d.report
-	test := h.Span(a.words(text.PageNoTest))
+	test := h.Span(a.words(pageNoTest))
 	if r.Test {
-		test = h.Span(h.Class("badge warning test"), a.words(text.PageTest))
+		test = h.Span(h.Class("badge warning test"), a.words(pageTest))
 	}
 	headline := h.Div(h.Class("headline"), head, h.Span(h.Class("counts"), g.Text(a.counts(d.summary.counts[:]))), a.viewSubjects(r, "./"))
 	if len(r.Messages) == 0 {
@@ -68,10 +68,10 @@ func (a *App) viewVerdict(d *document) g.Node {
 		headline,
 		h.Div(h.Class("facts"),
 			a.viewEditions(r),
-			g.If(len(r.Messages) > 1, h.Span(a.words(text.PageMessages, a.count(len(r.Messages))))),
+			g.If(len(r.Messages) > 1, h.Span(a.words(pageMessages, a.count(len(r.Messages))))),
 			test,
 			h.Span(g.Text(a.layers(r))),
-			h.Span(h.Class("tally"), a.words(text.PageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread))),
+			h.Span(h.Class("tally"), a.words(pageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread))),
 	}
 }
 
@@ -115,7 +115,7 @@ func (a *App) viewSubjects(r *check.Report, root string) g.Node {
 		nodes = append(nodes, h.Span(h.Class("subject"), g.If(i == 0 || s.kind != list[i-1].kind, h.B(g.Text(s.kind+" "))), use), g.Text(" "))
 	}
 	if more := len(list) - subjects; more > 0 {
-		nodes = append(nodes, h.Span(h.Class("muted"), a.words(text.PageMore, a.count(more))))
+		nodes = append(nodes, h.Span(h.Class("muted"), a.words(pageMore, a.count(more))))
 	}
 	return nodes
 }
@@ -130,9 +130,9 @@ func (a *App) layers(r *check.Report) string {
 		}
 	}
 	if r.Verdict == check.Unchecked && len(names) > 1 {
-		return a.say(text.PageLayers, names[0]) + "; " + a.say(text.PageStandIn, strings.Join(names[1:], ", "))
+		return a.say(pageLayers, names[0]) + "; " + a.say(pageStandIn, strings.Join(names[1:], ", "))
 	}
-	return a.say(text.PageLayers, strings.Join(names, ", "))
+	return a.say(pageLayers, strings.Join(names, ", "))
 }
 
 func editionsUsed(r *check.Report) string {
@@ -152,7 +152,7 @@ func (a *App) viewEditions(r *check.Report) g.Node {
 		keys, _ = a.books.KeysOf(typ) // the check has loaded this list
 	}
 	chosen := a.file.edition
-	automatic := a.say(text.PageAutomatic)
+	automatic := a.say(pageAutomatic)
 	if used := editionsUsed(r); chosen == "" && used != "" {
 		automatic = used + " (" + automatic + ")"
 	}
@@ -160,5 +160,5 @@ func (a *App) viewEditions(r *check.Report) g.Node {
 	for _, key := range slices.Backward(slices.CompactFunc(keys, func(x, y book.Key) bool { return x.Edition == y.Edition })) {
 		options = append(options, h.Option(h.Value(key.Edition), g.If(key.Edition == chosen, h.Selected()), g.Text(key.Edition)))
 	}
-	return h.Label(a.words(text.PageEdition), h.Select(does("edition"), options))
+	return h.Label(a.words(pageEdition), h.Select(does("edition"), options))
 }

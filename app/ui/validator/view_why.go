@@ -8,9 +8,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes"
 	"ahbcheck/core/expr"
-	"ahbcheck/internal/codes"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // decidingSegments is how many of the segments that decided a condition are linked.
@@ -24,8 +24,8 @@ func (a *App) viewWhy(gr group, f *check.Finding) g.Node {
 	return h.Div(h.Class("why"),
 		g.Iff(f.Why != nil, func() g.Node { return h.Ul(h.Class("tree"), a.viewReason(f.Why)) }),
 		help,
-		g.If(f.Aperak != "" && f.Severity == check.Error, h.P(a.words(text.PageAperak, f.Aperak))),
-		g.If(gr.total > len(gr.findings), h.P(a.words(text.PageListed, a.count(len(gr.findings))))))
+		g.If(f.Aperak != "" && f.Severity == check.Error, h.P(a.words(pageAperak, f.Aperak))),
+		g.If(gr.total > len(gr.findings), h.P(a.words(pageListed, a.count(len(gr.findings))))))
 }
 
 func (a *App) viewReason(w *check.Why) g.Node {
@@ -36,14 +36,14 @@ func (a *App) viewReason(w *check.Why) g.Node {
 		annotated.Parts = slices.Concat(annotated.Parts, w.Parts[:i], w.Parts[i+1:])
 		return a.viewReason(&annotated)
 	}
-	truth, look := text.PageUnknown, "question"
+	truth, look := pageUnknown, "question"
 	switch {
 	case w.Hint:
-		truth, look = text.PageHint, "note"
+		truth, look = pageHint, "note"
 	case w.Truth == expr.True:
-		truth, look = text.PageTrue, "ok"
+		truth, look = pageTrue, "ok"
 	case w.Truth == expr.False:
-		truth, look = text.PageFalse, "error"
+		truth, look = pageFalse, "error"
 	}
 	label := h.Code(g.Text(w.Label))
 	if w.Doc != "" {
@@ -53,24 +53,24 @@ func (a *App) viewReason(w *check.Why) g.Node {
 		h.Div(h.Span(classes("truth", look), h.Title(a.say(truth)), h.Span(h.Class("visually-hidden"), g.Text(a.say(truth)+": "))),
 			h.Span(g.If(w.Hint, h.Class("muted")), label, g.Text(" "+cmp.Or(w.Sentence, a.say(branchWords(w)))+" "),
 				g.Map(w.Segments[:min(len(w.Segments), decidingSegments)], func(number int) g.Node {
-					return button(h.Class("plain"), does("segment", number), a.words(text.PageSegment, number))
+					return button(h.Class("plain"), does("segment", number), a.words(pageSegment, number))
 				}))),
 		g.If(len(w.Parts) > 0, h.Ul(g.Map(w.Parts, a.viewReason))))
 }
 
-func branchWords(w *check.Why) text.T {
+func branchWords(w *check.Why) lang.T {
 	switch w.Label {
 	case expr.And.Symbol():
-		return text.PageAnd
+		return pageAnd
 	case expr.Or.Symbol():
-		return text.PageOr
+		return pageOr
 	case expr.Xor.Symbol():
-		return text.PageXor
+		return pageXor
 	case "":
-		return text.PageTogether
+		return pageTogether
 	}
 	if w.Condition != "" {
-		return text.T{}
+		return lang.T{}
 	}
-	return text.PageStatusOfRow
+	return pageStatusOfRow
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"ahbcheck/internal/mdtable"
+	"ahbcheck/core/book/mdtable"
 )
 
 const editionsFile = "editions.md"

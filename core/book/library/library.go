@@ -12,7 +12,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
-	"ahbcheck/internal/memo"
+	"ahbcheck/core/internal/memo"
 )
 
 // Library is a stack of folders of books. It is safe for concurrent use.

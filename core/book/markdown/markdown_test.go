@@ -11,7 +11,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/markdown"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
 )
 
 const (

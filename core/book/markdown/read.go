@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/mdtable"
+	"ahbcheck/core/book/mdtable"
 )
 
 // ReadBook reads an AHB table or a MIG. Errors name the file and the line.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/mdtable"
+	"ahbcheck/core/book/mdtable"
 )
 
 // WriteBook prints an AHB table or a MIG.

@@ -12,7 +12,6 @@ import (
 	"unicode"
 
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 // rounded is what a spreadsheet makes of a long number.
@@ -28,7 +27,7 @@ type record struct {
 func Read(_ string, data []byte) (*source.File, error) {
 	data = source.UTF8(data)
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, text.ImportNoText.Err()
+		return nil, importNoText.Err()
 	}
 	records, err := parse(data)
 	if err != nil {
@@ -39,11 +38,11 @@ func Read(_ string, data []byte) (*source.File, error) {
 	start := firstCode(records)
 	for i, r := range records {
 		if i < start || !isCode(r.cells[0]) {
-			f.Say(source.Remark, "", strconv.Itoa(r.line), text.ImportNoCode.With(strings.Join(r.cells, " | ")))
+			f.Say(source.Remark, "", strconv.Itoa(r.line), importNoCode.With(strings.Join(r.cells, " | ")))
 			continue
 		}
 		if rounded.MatchString(r.cells[0]) {
-			return nil, text.ImportRounded.Err(r.line, r.cells[0])
+			return nil, importRounded.Err(r.line, r.cells[0])
 		}
 		if digits := strings.ReplaceAll(r.cells[0], " ", ""); strings.Trim(digits, "0123456789") == "" {
 			r.cells[0] = digits
@@ -51,7 +50,7 @@ func Read(_ string, data []byte) (*source.File, error) {
 		rows = append(rows, r.cells)
 	}
 	if rows == nil {
-		return nil, text.ImportNoCodes.Err()
+		return nil, importNoCodes.Err()
 	}
 	var out bytes.Buffer
 	err = csv.NewWriter(&out).WriteAll(rows)
@@ -72,7 +71,7 @@ func parse(data []byte) ([]record, error) {
 		if errors.Is(err, io.EOF) {
 			break
 		} else if fault, ok := errors.AsType[*csv.ParseError](err); ok {
-			return nil, text.ImportBadCSV.Err(fault.StartLine, fault.Err.Error())
+			return nil, importBadCSV.Err(fault.StartLine, fault.Err.Error())
 		} else if err != nil {
 			return nil, err
 		}

@@ -7,9 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/text"
 )
 
 type file struct {
@@ -69,19 +68,19 @@ func Read(name string, data []byte) (*source.File, error) {
 	if !bytes.Contains(data, []byte(`"ebd_code"`)) {
 		return nil, source.ErrForeign
 	} else if err := json.Unmarshal(data, &f); err != nil {
-		return nil, text.TreeBadJSON.Err(err.Error())
+		return nil, treeBadJSON.Err(err.Error())
 	} else if !ebd.IsName(f.Metadata.Code) {
-		return nil, text.ImportBadName.Err(f.Metadata.Code)
+		return nil, source.BadName.Err(f.Metadata.Code)
 	}
 	t := f.head()
 	for _, row := range f.Rows {
 		step := ebd.Step{Number: strings.TrimSpace(row.Step), Question: source.OneLine(row.Description), Preface: f.preface(row.Step)}
 		if !stepNumber.MatchString(step.Number) || len(row.Outcomes) == 0 {
-			return nil, text.TreeBadStep.Err(source.OneLine(row.Step))
+			return nil, treeBadStep.Err(source.OneLine(row.Step))
 		}
 		for _, o := range row.Outcomes {
 			if o.Code = strings.TrimSpace(o.Code); o.Code != "" && !answerCode.MatchString(o.Code) {
-				return nil, text.TreeBadCode.Err(step.Number, source.OneLine(o.Code))
+				return nil, treeBadCode.Err(step.Number, source.OneLine(o.Code))
 			}
 			step.Outcomes, t.Refers = append(step.Outcomes, o.read()...), append(t.Refers, o.References...)
 		}

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/ebd"
 )
 
 const wish = `{"metadata": {"ebd_code": "E_9001", "ebd_name": "E_9001_Wunsch prüfen", "role": "NB", "remark": null,

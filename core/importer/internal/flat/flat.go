@@ -10,7 +10,6 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 type export struct {
@@ -42,13 +41,13 @@ func Read(_ string, data []byte) (*source.File, error) {
 	var e export
 	err := json.Unmarshal(data, &e)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return nil, text.ImportBadJSON.Err(lineAt(data, syntax.Offset), syntax.Error())
+		return nil, importBadJSON.Err(lineAt(data, syntax.Offset), syntax.Error())
 	}
 	if e.Meta == nil || e.Lines == nil {
 		return nil, source.ErrForeign
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return nil, text.ImportBadField.Err(lineAt(data, wrong.Offset), wrong.Field)
+		return nil, importBadField.Err(lineAt(data, wrong.Offset), wrong.Field)
 	} else if err != nil {
 		return nil, err
 	}
@@ -56,7 +55,7 @@ func Read(_ string, data []byte) (*source.File, error) {
 	t.Origin, t.Name, t.Direction = source.Flat, e.Meta.Description, e.Meta.Direction
 	t.PID, t.Published = cmp.Or(strings.TrimSpace(e.Meta.PID), t.Name), source.Date(e.Meta.Published)
 	if t.PID == "" {
-		return nil, text.ImportNoPID.Err()
+		return nil, source.NoPID.Err()
 	}
 	for _, l := range e.Lines {
 		t.Rows = append(t.Rows, l.row())

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"ahbcheck/core/book"
-	"ahbcheck/internal/ebd"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/lang"
 )
 
 // ErrForeign is wrapped by a reader whose file is sound, but neither an AHB nor a MIG.
@@ -79,11 +79,11 @@ type Notice struct {
 }
 
 // NewNotice makes a notice in both languages.
-func NewNotice(kind Kind, pid, place string, words text.T) Notice {
+func NewNotice(kind Kind, pid, place string, words lang.T) Notice {
 	return Notice{kind, pid, place, words.EN, words.DE}
 }
 
 // Say adds a notice.
-func (f *File) Say(kind Kind, pid, place string, words text.T) {
+func (f *File) Say(kind Kind, pid, place string, words lang.T) {
 	f.Notices = append(f.Notices, NewNotice(kind, pid, place, words))
 }

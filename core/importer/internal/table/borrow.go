@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 // path names a row by the variants around it, so that it is found in another edition of its table.
@@ -57,9 +56,9 @@ func (t *Table) Borrow(donor *Table, fit func(names []string) bool) {
 		if whole.Status == "" || !fit(cell{Row: &whole}.names()) {
 			continue
 		}
-		reason := text.ImportBorrowed.With(c.Status, donor.Edition)
+		reason := importBorrowed.With(c.Status, donor.Edition)
 		if c.Status == "" {
-			reason = text.ImportBorrowedWhole.With(donor.Edition)
+			reason = importBorrowedWhole.With(donor.Edition)
 		}
 		t.mark(source.Mended, c, reason)
 		c.Status = whole.Status
@@ -84,7 +83,7 @@ func (t *Table) Uses(donor *Table, name string) (all, alike int) {
 func (t *Table) MarkBorrowed(name, edition string) {
 	for c := range t.cells {
 		if slices.Contains(c.names(), name) {
-			t.mark(source.Mended, c, text.ImportBorrowedName.With(name, edition))
+			t.mark(source.Mended, c, importBorrowedName.With(name, edition))
 		}
 	}
 }

@@ -5,9 +5,8 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
 )
 
 // separateColumns mends the exports of APERAK and CONTRL, which mix the columns of their AHB.
@@ -31,12 +30,12 @@ func (t *Table) dropOtherUseCases() {
 		s.elements = slices.DeleteFunc(s.elements, func(e *element) bool {
 			other := e.row.Status == "" && len(e.codes) == 0
 			if other {
-				t.say(source.Mended, cell{&e.row, s, e}.place(), text.ImportOtherUseCase)
+				t.say(source.Mended, cell{&e.row, s, e}.place(), importOtherUseCase)
 			}
 			return other
 		})
 		if len(s.elements) == 0 {
-			t.say(source.Mended, s.cell().place(), text.ImportOtherUseCase)
+			t.say(source.Mended, s.cell().place(), importOtherUseCase)
 		}
 		return len(s.elements) == 0
 	})
@@ -52,7 +51,7 @@ func (t *Table) partVariants() {
 			parted = append(parted, s)
 			continue
 		}
-		t.say(source.Mended, s.cell().place(), text.ImportParted)
+		t.say(source.Mended, s.cell().place(), importParted)
 		for _, code := range first.codes {
 			variant := &segment{row: s.row, layout: s.layout}
 			for _, e := range s.elements {
@@ -81,7 +80,7 @@ func (t *Table) keepOwnDocument() {
 			}
 			for i := range e.codes {
 				if foreign(e.codes[i]) {
-					t.say(source.Mended, cell{&e.codes[i], s, e}.place(), text.ImportOtherDocument)
+					t.say(source.Mended, cell{&e.codes[i], s, e}.place(), importOtherDocument)
 				}
 			}
 			e.codes = own

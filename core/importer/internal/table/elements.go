@@ -7,9 +7,9 @@ import (
 	"unicode/utf8"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // mendElements loosens the rows of a segment that, as they stand, would reject right values.
@@ -22,33 +22,33 @@ func (t *Table) mendElements(s *segment) {
 		})
 		switch {
 		case mangled >= 0:
-			t.open(c, text.ImportMangledCode.With(e.codes[mangled].Code))
+			t.open(c, importMangledCode.With(e.codes[mangled].Code))
 		case !t.IsMIG() && admitsTreeCodes(e, s.elements[i+1:]):
-			t.open(c, text.ImportTreeCodes)
+			t.open(c, importTreeCodes)
 			if i+1 == len(s.elements) && e.row.Element == "9013" {
 				// An export that merges the two kinds of codes loses the row that names the tree.
 				list := &element{row: book.Row{Element: "1131", Name: directory.ElementName("1131").DE, Status: "K"}, field: -1}
 				s.elements = append(s.elements, list)
-				t.mark(source.Unreadable, cell{&list.row, s, list}, text.ImportTreeLost)
+				t.mark(source.Unreadable, cell{&list.row, s, list}, importTreeLost)
 			}
 		case t.IsMIG() && len(e.codes) > 0 && strings.HasPrefix(e.row.Note, "Code des Prüfschritts"):
 			// A MIG lists only the codes that no decision tree or code list has.
-			t.open(c, text.ImportTreeCodes)
+			t.open(c, importTreeCodes)
 		case !t.IsMIG() && t.Origin == source.Flat && i > 0 && strayList(s, s.elements[i-1], e):
 			for j := range e.codes {
 				e.codes[j].Status = "K"
 			}
-			t.mark(source.Unreadable, c, text.ImportStrayList)
+			t.mark(source.Unreadable, c, importStrayList)
 		case !t.IsMIG() && t.Origin == source.Flat && (s.layout.Tag == "UCM" || s.layout.Tag == "UCS") && e.row.Status == "" && len(e.codes) > 0 && !field.Required:
 			// Only one level of a CONTRL gives the code. The row that says which stands above the codes, and is lost.
 			c.Status = "K"
-			t.mark(source.Unreadable, c, text.ImportLevelLost)
+			t.mark(source.Unreadable, c, importLevelLost)
 		}
 	}
 }
 
 // open moves an element's codes into its remark, so that any value is accepted.
-func (t *Table) open(c cell, reason text.T) {
+func (t *Table) open(c cell, reason lang.T) {
 	var codes []string
 	required := false
 	for _, code := range c.element.codes {

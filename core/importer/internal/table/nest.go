@@ -5,9 +5,8 @@ import (
 	"strconv"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
 )
 
 // groupPath lists the groups from the message down to the one named ("SG4"); nil if there is none.
@@ -60,7 +59,7 @@ func (t *Table) nest() {
 		}
 		if len(s.elements) == 0 && !t.IsMIG() && len(path) > 0 && path[len(path)-1].Tag != s.row.Segment && s.group == nil {
 			// It has no qualifier, so it would be missing from every message or match any segment of its tag.
-			t.note(text.ImportStraySegment.With(source.OneLine(rowPlace(s.row)+" "+s.row.Name+" "+s.row.Status)), s.row)
+			t.note(importStraySegment.With(source.OneLine(rowPlace(s.row)+" "+s.row.Name+" "+s.row.Status)), s.row)
 			continue
 		}
 		s.entry = t.entryOf(path, s.row.Segment)
@@ -109,7 +108,7 @@ func (t *Table) addFirstSegment(path []*directory.Entry) *segment {
 	t.addSegment(nil, book.Row{Group: groupName(group), Segment: group.Tag, Name: directory.SegmentName(group.Tag).DE})
 	s := t.last()
 	s.entry = t.entryOf(path, group.Tag)
-	t.mark(source.Unreadable, s.cell(), text.ImportFirstSegment)
+	t.mark(source.Unreadable, s.cell(), importFirstSegment)
 	return s
 }
 
@@ -132,7 +131,7 @@ func (t *Table) locate(s *segment, open []*segment) (path []*directory.Entry, ok
 		if path = t.groupPath(name); t.entryOf(path, tag) != nil {
 			written := s.row.Group
 			s.row.Group = name
-			t.mark(source.Mended, s.cell(), text.ImportRegrouped.With(written, tag))
+			t.mark(source.Mended, s.cell(), importRegrouped.With(written, tag))
 			return path, true
 		}
 	}

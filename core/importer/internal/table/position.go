@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // textElements hold one text in several parts; one row covers all of them.
@@ -186,7 +186,7 @@ func (t *Table) pool(s *segment, id string) {
 	for _, other := range all[1:] {
 		free = free || len(other.codes) == 0
 		e.codes = append(e.codes, other.codes...)
-		e.row.Note = source.OneLine(e.row.Note + " " + text.ImportAlso.Format(text.German, other.row.Name, other.row.Status))
+		e.row.Note = source.OneLine(e.row.Note + " " + importAlso.Format(lang.German, other.row.Name, other.row.Status))
 		if other.row.Status != e.row.Status {
 			e.row.Status = t.loosest(e.row.Status, other.row.Status)
 		}
@@ -202,9 +202,9 @@ func (t *Table) pool(s *segment, id string) {
 	e.field = -1
 	switch {
 	case free && len(e.codes) > 0:
-		t.open(c, text.ImportPooled)
+		t.open(c, importPooled)
 	case len(all) > 1 || len(e.codes) > 1 && t.Origin == source.Flat && s.repeats(id) && leads(s.layout, id):
-		t.mark(source.Remark, c, text.ImportPooled)
+		t.mark(source.Remark, c, importPooled)
 	}
 }
 
@@ -230,10 +230,10 @@ func (t *Table) mergeTwins(s *segment, e *element) {
 		}
 		c := cell{&codes[i], s, e}
 		if c.Status == code.Status && !strings.Contains(c.Status, "P") {
-			t.say(source.Mended, c.place(), text.ImportTwin)
+			t.say(source.Mended, c.place(), importTwin)
 			continue
 		}
-		t.mark(source.Remark, c, text.ImportTwins.With(c.Status, code.Status))
+		t.mark(source.Remark, c, importTwins.With(c.Status, code.Status))
 		if c.Status != "X" && code.Status != "X" {
 			c.Status = "K"
 		} else {

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/mend"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // split sorts the rows into segments and elements.
@@ -22,7 +22,7 @@ func (t *Table) split(rows []book.Row) {
 			t.closeGroup(group)
 			group = &row
 		case row.Segment == "UNA":
-			t.say(source.Remark, "UNA", text.ImportUNA)
+			t.say(source.Remark, "UNA", importUNA)
 		case directory.Layout(t.Directory, row.Segment) == nil || row.Element == "" && row.Code != "":
 			t.leaveOut(row)
 		default:
@@ -53,7 +53,7 @@ func (t *Table) join(rows []book.Row) []book.Row {
 		}
 		if n := len(joined); n > 0 && rowPlace(joined[n-1]) == rowPlace(row) && joined[n-1].Status != "" && mend.Continues(row.Status) {
 			joined[n-1].Status += " " + row.Status
-			t.say(source.Mended, rowPlace(row), text.ImportJoined.With(joined[n-1].Status))
+			t.say(source.Mended, rowPlace(row), importJoined.With(joined[n-1].Status))
 			continue
 		}
 		joined = append(joined, row)
@@ -86,7 +86,7 @@ func (t *Table) tidy(row book.Row) book.Row {
 		row.Code = bare(row.Code)
 	}
 	if row.Code != written {
-		t.say(source.Mended, rowPlace(row), text.ImportCodeMended.With(written, row.Code))
+		t.say(source.Mended, rowPlace(row), importCodeMended.With(written, row.Code))
 	}
 	return row
 }
@@ -151,11 +151,11 @@ func (t *Table) takesCode(s *segment, last, code *element) bool {
 
 // leaveOut keeps a row that has no place in the message as a mark on the segment before it.
 func (t *Table) leaveOut(row book.Row) {
-	t.note(text.ImportLeftOut.With(source.OneLine(rowPlace(row)+" "+row.Name+" "+row.Status), t.Type), row)
+	t.note(importLeftOut.With(source.OneLine(rowPlace(row)+" "+row.Name+" "+row.Status), t.Type), row)
 }
 
 // note says at the latest segment what became of the row after it.
-func (t *Table) note(words text.T, row book.Row) {
+func (t *Table) note(words lang.T, row book.Row) {
 	if last := t.last(); last != nil {
 		t.mark(source.Unreadable, last.cell(), words)
 	} else {

@@ -5,11 +5,10 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/importer/internal/mend"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
 )
 
 func (t *Table) mendStatuses() {
@@ -20,7 +19,7 @@ func (t *Table) mendStatuses() {
 		}
 		status, mended, _ := mend.Status(c.Status)
 		if mended {
-			t.say(source.Mended, c.place(), text.ImportMended.With(c.Status, status))
+			t.say(source.Mended, c.place(), source.WasMended.With(c.Status, status))
 		}
 		c.Status = status
 	}
@@ -28,13 +27,13 @@ func (t *Table) mendStatuses() {
 
 func (t *Table) checkMIGRow(c cell) {
 	if _, err := directory.ParseFormat(c.Format); err != nil && c.Format != "" {
-		t.mark(source.Unreadable, c, text.ImportBadFormat.With(c.Format))
+		t.mark(source.Unreadable, c, importBadFormat.With(c.Format))
 		c.Format = ""
 	}
 	if c.Code != "" {
 		c.Status = ""
 	} else if !slices.Contains([]string{"M", "R", "D", "O", "C", "N"}, c.Status) && (c.element == nil || c.element.listed) {
-		t.mark(source.Unreadable, c, text.ImportBadMIGStatus.With(c.Status))
+		t.mark(source.Unreadable, c, importBadMIGStatus.With(c.Status))
 		c.Status = "C"
 	}
 }
@@ -61,11 +60,11 @@ func (t *Table) Complete(mig *Table) {
 		}
 		if s.row.Status == "" && (s.mandatory() || mig.requires(s, false)) {
 			s.row.Status = "Muss"
-			t.say(source.Mended, s.cell().place(), text.ImportMandatory)
+			t.say(source.Mended, s.cell().place(), importMandatory)
 		}
 		if c := (cell{s.group, s, nil}); s.group != nil && c.Status == "" && c.broken() && mig.requires(s, true) {
 			c.Status = "Muss"
-			t.say(source.Mended, c.place(), text.ImportMandatory)
+			t.say(source.Mended, c.place(), importMandatory)
 		}
 	}
 }
@@ -77,10 +76,10 @@ func (t *Table) Settle() {
 	}
 	for _, s := range t.segments {
 		if len(s.elements) == 0 && s.row.Defect == "" {
-			t.mark(source.Unreadable, s.cell(), text.ImportNoElements)
+			t.mark(source.Unreadable, s.cell(), importNoElements)
 		}
 		if c := (cell{s.group, s, nil}); s.group != nil && c.Status != "" && s.hollow() && !s.opens.Required {
-			t.mark(source.Unreadable, c, text.ImportHollow.With(c.Status))
+			t.mark(source.Unreadable, c, importHollow.With(c.Status))
 			c.Status = "?"
 		}
 	}
@@ -88,9 +87,9 @@ func (t *Table) Settle() {
 		switch {
 		case !c.broken() || c.Defect != "":
 		case c.Status == "":
-			t.mark(source.Unreadable, c, text.ImportNoStatus)
+			t.mark(source.Unreadable, c, importNoStatus)
 		default:
-			t.mark(source.Unreadable, c, text.ImportBrokenStatus.With(c.Status))
+			t.mark(source.Unreadable, c, importBrokenStatus.With(c.Status))
 		}
 	}
 }
@@ -158,7 +157,7 @@ func (t *Table) MarkUndefined(undefined map[string]bool) {
 	for c := range t.cells {
 		for _, name := range c.names() {
 			if undefined[name] {
-				t.mark(source.Unreadable, c, text.ImportUndefined.With(name))
+				t.mark(source.Unreadable, c, importUndefined.With(name))
 			}
 		}
 	}
@@ -169,7 +168,7 @@ func (t *Table) MarkUndefined(undefined map[string]bool) {
 func (t *Table) Undecide(name, wording string) {
 	for c := range t.cells {
 		if slices.Contains(c.names(), name) {
-			t.mark(source.Unreadable, c, text.ImportOwnWording.With(c.Status, name, wording))
+			t.mark(source.Unreadable, c, importOwnWording.With(c.Status, name, wording))
 			c.Status = "?"
 		}
 	}

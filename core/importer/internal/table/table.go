@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // Table is an AHB table or a MIG on its way to a book.
@@ -142,7 +142,7 @@ func (e *element) values() []string {
 	return values
 }
 
-func (t *Table) say(kind source.Kind, place string, words text.T) {
+func (t *Table) say(kind source.Kind, place string, words lang.T) {
 	t.Notices = append(t.Notices, source.NewNotice(kind, t.PID, place, words))
 }
 
@@ -150,7 +150,7 @@ func (t *Table) say(kind source.Kind, place string, words text.T) {
 const longestMark = 1000
 
 // mark gives the reason for a doubt both in the book, which is German, and in the report.
-func (t *Table) mark(kind source.Kind, c cell, words text.T) {
+func (t *Table) mark(kind source.Kind, c cell, words lang.T) {
 	if len(c.Defect) < longestMark && !strings.Contains(c.Defect, words.DE) {
 		c.Defect = strings.TrimSpace(c.Defect + " " + words.DE)
 	}
@@ -163,6 +163,6 @@ func (t *Table) mark(kind source.Kind, c cell, words text.T) {
 // MarkPartial says at the table's first row that the table is not whole.
 func (t *Table) MarkPartial(reason string) {
 	if len(t.segments) > 0 {
-		t.mark(source.Unreadable, t.segments[0].cell(), text.ImportPartial.With(reason))
+		t.mark(source.Unreadable, t.segments[0].cell(), importPartial.With(reason))
 	}
 }

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/lang"
 )
 
 // ahbTable is one table as the reader of the document sees it: from UNB or UNH to the end, over
@@ -25,10 +25,10 @@ type ahbTable struct {
 // fault is something that could not be read.
 type fault struct {
 	at    place
-	words text.T
+	words lang.T
 }
 
-func (t *ahbTable) fail(at place, words text.T) {
+func (t *ahbTable) fail(at place, words lang.T) {
 	t.faults = append(t.faults, fault{at, words})
 }
 
@@ -79,7 +79,7 @@ func (r *ahbReader) readRows(rows []row) {
 			r.open.add(r.open.split(rows[i]), r.at)
 		case !r.lost && looksLikeRule(rows[i]):
 			r.lost = true
-			r.unreadable("", r.at, text.WordNoHeader.With(excerpt(rows[i].text())))
+			r.unreadable("", r.at, wordNoHeader.With(excerpt(rows[i].text())))
 		}
 	}
 }
@@ -110,10 +110,10 @@ func (r *ahbReader) readHeader(rows []row) {
 	switch {
 	case h == nil:
 		if r.open != nil && !r.open.ended {
-			r.open.fail(r.at, text.WordNextHeader)
+			r.open.fail(r.at, wordNextHeader)
 		}
 		if !r.lost {
-			r.unreadable("", r.at, text.WordNoColumns.With(excerpt(rows[0].text())))
+			r.unreadable("", r.at, wordNoColumns.With(excerpt(rows[0].text())))
 		}
 		r.open, r.lost = nil, true
 	case r.open != nil && h.repeats(r.open.header):
@@ -150,7 +150,7 @@ func (t *ahbTable) add(g gridRow, at place) {
 		isKey = false // a name such as "SLP"
 	}
 	if len(g.stray) > 0 {
-		t.fail(at, text.WordStray.With(excerpt(strings.Join(g.stray, " "))))
+		t.fail(at, wordStray.With(excerpt(strings.Join(g.stray, " "))))
 	}
 	switch conditions := strings.Join(g.conditions, ""); {
 	case isKey:
@@ -163,10 +163,10 @@ func (t *ahbTable) add(g gridRow, at place) {
 		}
 		t.section, t.naming = append(t.section, g.head...), true
 	case head != "":
-		t.fail(at, text.WordBadKey.With(excerpt(head)))
+		t.fail(at, wordBadKey.With(excerpt(head)))
 	case !g.hasText() && conditions == "":
 	case len(t.entries) == 0 || t.naming:
-		t.fail(at, text.WordNoKey)
+		t.fail(at, wordNoKey)
 	default:
 		last := t.entries[len(t.entries)-1]
 		last.lines, last.conditions = append(last.lines, g.lines...), append(last.conditions, g.conditions...)
@@ -183,6 +183,6 @@ func (t *ahbTable) reclaimStatus(k key, g *gridRow, at place) {
 	opener := slices.IndexFunc(t.entries, func(e *entry) bool { return e.group == k.group && e.segment != "" })
 	if above.key == (key{group: k.group}) && opener >= 0 && t.entries[opener].segment != k.segment {
 		g.lines, above.lines = above.lines, nil
-		t.mended = append(t.mended, fault{at, text.WordTooHigh.With(k)})
+		t.mended = append(t.mended, fault{at, wordTooHigh.With(k)})
 	}
 }

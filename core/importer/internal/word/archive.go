@@ -9,8 +9,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/limits"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/limits"
 )
 
 // BDEW's largest file unpacks to 81 MB, and none shrinks to less than a thirtieth.
@@ -22,11 +21,11 @@ const (
 // mainPart unpacks the text of a Word file.
 func mainPart(data []byte) ([]byte, error) {
 	if bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) {
-		return nil, text.WordOld.Err()
+		return nil, wordOld.Err()
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return nil, text.WordNoArchive.Err()
+		return nil, wordNoArchive.Err()
 	}
 	for _, entry := range archive.File {
 		// Word on the web calls the part document2.xml.
@@ -41,10 +40,10 @@ func mainPart(data []byte) ([]byte, error) {
 func unpack(entry *zip.File, archiveSize uint64) ([]byte, error) {
 	size := entry.UncompressedSize64
 	if size > limits.InputBytes {
-		return nil, text.WordTooLarge.Err(size>>20, limits.InputBytes>>20)
+		return nil, wordTooLarge.Err(size>>20, limits.InputBytes>>20)
 	}
 	if size > harmlessBytes && size/maxRatio > min(entry.CompressedSize64, archiveSize) {
-		return nil, text.WordBomb.Err(size>>20, maxRatio)
+		return nil, wordBomb.Err(size>>20, maxRatio)
 	}
 	content := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	part, err := entry.Open()
@@ -53,7 +52,7 @@ func unpack(entry *zip.File, archiveSize uint64) ([]byte, error) {
 		err = errors.Join(err, part.Close())
 	}
 	if err != nil {
-		return nil, text.WordDamaged.Err(err.Error())
+		return nil, wordDamaged.Err(err.Error())
 	}
 	return content.Bytes(), nil
 }

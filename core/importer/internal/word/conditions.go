@@ -8,9 +8,8 @@ import (
 	"unicode"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
 )
 
 var (
@@ -61,7 +60,7 @@ func (w *wordings) read(words lexicon, cell []string, cited map[string]bool, at 
 		switch joined := words.join(lines); {
 		case joined == "":
 		case number == "":
-			w.strays = append(w.strays, fault{at, text.WordUnnumbered.With(excerpt(joined))})
+			w.strays = append(w.strays, fault{at, wordUnnumbered.With(excerpt(joined))})
 		default:
 			w.add(number, joined, at)
 		}
@@ -120,7 +119,7 @@ func (w *wordings) settle(file *source.File, typ string) map[string]string {
 		}
 		for _, other := range all {
 			if !strings.HasPrefix(bare(best.text), bare(other.text)) {
-				file.Say(source.Remark, "", other.at.String(), text.WordTwoWordings.With(typ, number, best.at))
+				file.Say(source.Remark, "", other.at.String(), wordTwoWordings.With(typ, number, best.at))
 			}
 		}
 		if !strings.HasSuffix(number, "P") {
@@ -181,7 +180,7 @@ func (r *ahbReader) packagesOf(typ string, w *wordings) map[string]string {
 			case isPackageHeader(x) || x.text() == "":
 			case m != nil && shared && !r.uses(typ, m[1]):
 			case m == nil || len(x) < 2:
-				r.unreadable("", at, text.WordNoPackage.With(excerpt(x.text())))
+				r.unreadable("", at, wordNoPackage.With(excerpt(x.text())))
 			default:
 				prerequisite := strings.Trim(x[1].text(), "-–— ")
 				packages[m[1]] = prerequisite

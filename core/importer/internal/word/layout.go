@@ -5,9 +5,8 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
 )
 
 // layout is a MIG's description of one segment.
@@ -80,7 +79,7 @@ func (r *migReader) readLayoutRow(x row, whole string) {
 		r.part = inLayoutHead
 		r.readLayoutHead(whole)
 	case r.part == inLayoutHead:
-		r.fail(r.at, text.WordBadPosition.With(excerpt(whole)))
+		r.fail(r.at, wordBadPosition.With(excerpt(whole)))
 	}
 }
 
@@ -92,7 +91,7 @@ func (r *migReader) readField(x row, whole string) {
 	case fieldID.MatchString(id) && migStatus.MatchString(status):
 		l.fields = append(l.fields, &field{id: id, status: status, at: r.at})
 	case id != "" || status != "" || len(l.fields) == 0:
-		r.fail(r.at, text.WordBadField.With(excerpt(whole), l.tag))
+		r.fail(r.at, wordBadField.With(excerpt(whole), l.tag))
 		return
 	}
 	f := l.fields[len(l.fields)-1]

@@ -8,7 +8,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // position is a line of a MIG's "Nachrichtenstruktur": a group, or a segment with its number.
@@ -68,7 +68,7 @@ const (
 	inExample
 )
 
-func (r *migReader) fail(at place, words text.T) {
+func (r *migReader) fail(at place, words lang.T) {
 	r.faults = append(r.faults, fault{at, words})
 }
 
@@ -88,7 +88,7 @@ func readMIG(d *document, blocks []block) {
 	}
 	table := d.newTable(r.rows())
 	if table.Type == "" {
-		d.unreadable("", r.at, text.WordMIGNoType)
+		d.unreadable("", r.at, wordMIGNoType)
 		return
 	}
 	table.Name = "Nachrichtenbeschreibung " + table.Type
@@ -108,14 +108,14 @@ func (r *migReader) readRow(x row) {
 	case r.part == outside:
 	case strings.HasPrefix(whole, "Bez Name St"):
 		if r.part, r.columns = inElements, readLayoutColumns(x); r.columns == nil {
-			r.fail(r.at, text.WordLayoutHeader)
+			r.fail(r.at, wordLayoutHeader)
 		}
 	case r.part == inStructure:
 		r.readStructure(x, whole)
 	case r.part == inLayoutHead && positionStart.MatchString(whole):
 		r.readLayoutHead(whole)
 	case r.open == nil:
-		r.fail(r.at, text.WordNoSegment.With(excerpt(whole)))
+		r.fail(r.at, wordNoSegment.With(excerpt(whole)))
 	default:
 		r.readLayoutRow(x, whole)
 	}
@@ -139,7 +139,7 @@ func (r *migReader) readStructure(x row, whole string) {
 			last := r.structure[len(r.structure)-1]
 			last.name = append(last.name, l)
 		default:
-			r.fail(r.at, text.WordBadStructure.With(excerpt(l)))
+			r.fail(r.at, wordBadStructure.With(excerpt(l)))
 		}
 	}
 }
@@ -150,14 +150,14 @@ func (r *migReader) readLayoutHead(whole string) {
 	switch p := parsePosition(layoutLine, whole, r.at); {
 	case p == nil:
 		r.open = nil
-		r.fail(r.at, text.WordBadPosition.With(excerpt(whole)))
+		r.fail(r.at, wordBadPosition.With(excerpt(whole)))
 	case p.isGroup():
 	case r.layouts[p.number] == nil:
 		r.open = &layout{position: p}
 		r.layouts[p.number], r.order = r.open, append(r.order, r.open)
 	case r.layouts[p.number].tag != p.tag:
 		r.open = nil
-		r.fail(r.at, text.WordSameNumber.With(p.number))
+		r.fail(r.at, wordSameNumber.With(p.number))
 	default:
 		r.open = r.layouts[p.number]
 	}
@@ -187,10 +187,10 @@ func (r *migReader) rows() (rows []book.Row) {
 		case p.isGroup():
 			rows = append(rows, row)
 		case p.tag == "UNA":
-			r.file.Say(source.Remark, "", p.at.String(), text.WordUNA)
+			r.file.Say(source.Remark, "", p.at.String(), wordUNA)
 		case l == nil || l.tag != p.tag || l.placed:
-			r.fail(p.at, text.WordNoLayout.With(p.number, p.tag))
-			row.Defect = text.WordNoLayout.Format(text.German, p.number, p.tag)
+			r.fail(p.at, wordNoLayout.With(p.number, p.tag))
+			row.Defect = wordNoLayout.Format(lang.German, p.number, p.tag)
 			rows = append(rows, row)
 		default:
 			l.placed, row.Note = true, r.words.join(l.remark)
@@ -199,7 +199,7 @@ func (r *migReader) rows() (rows []book.Row) {
 	}
 	for _, l := range r.order {
 		if !l.placed && l.tag != "UNA" {
-			r.fail(l.at, text.WordNoPlace.With(l.number, l.tag))
+			r.fail(l.at, wordNoPlace.With(l.number, l.tag))
 		}
 	}
 	return rows

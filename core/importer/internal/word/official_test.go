@@ -10,8 +10,8 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/oracle"
-	"ahbcheck/internal/testenv"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/oracle"
 )
 
 // TestOfficialFiles reads BDEW's files whole, and measures the AHBs of FV2210 against the tables that

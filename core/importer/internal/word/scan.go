@@ -5,7 +5,7 @@ import (
 	"html"
 	"strconv"
 
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // Bounds on a document, each about ten times what BDEW's largest needs.
@@ -29,16 +29,16 @@ type tag struct {
 	empty       bool
 }
 
-func (s *scanner) fail(why text.T) {
+func (s *scanner) fail(why lang.T) {
 	if s.err == nil {
-		s.err = text.WordBadText.Err(s.pos, why)
+		s.err = wordBadText.Err(s.pos, why)
 	}
 }
 
 // count bounds the memory that a document can claim.
 func (s *scanner) count() {
 	if s.items++; s.items > maxItems {
-		s.fail(text.WordTooMany.With(maxItems))
+		s.fail(wordTooMany.With(maxItems))
 	}
 }
 
@@ -49,7 +49,7 @@ func (s *scanner) next() (t tag, start bool) {
 		rest := s.data[s.pos+open+1:]
 		length := tagLength(rest)
 		if open < 0 || length <= 0 {
-			s.fail(text.WordCutOff)
+			s.fail(wordCutOff)
 			break
 		}
 		s.pos += open + length + 2
@@ -102,7 +102,7 @@ func (s *scanner) each(parent tag, visit func(tag)) {
 		return
 	}
 	if s.depth++; s.depth > maxDepth {
-		s.fail(text.WordTooDeep.With(maxDepth))
+		s.fail(wordTooDeep.With(maxDepth))
 	}
 	for {
 		child, start := s.next()

@@ -8,15 +8,15 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/directory"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // The narrow heads of columns are hyphenated by hand, also where the line then does not break.
 var syllableBreak = regexp.MustCompile(`(\p{Ll}{2})-(\p{Ll}{2})`)
 
-func (d *document) unreadable(pid string, at place, words text.T) {
+func (d *document) unreadable(pid string, at place, words lang.T) {
 	d.file.Say(source.Unreadable, pid, at.String(), words)
 }
 
@@ -72,19 +72,19 @@ func (t *ahbTable) items() [][]*item {
 	for i, e := range t.entries {
 		items[i] = e.items(len(t.columns))
 		if e.element == "" && len(items[i]) > 1 {
-			t.fail(e.at, text.WordCodeAlone.With(e.key))
+			t.fail(e.at, wordCodeAlone.With(e.key))
 		}
 		if e.celled && !aligned(items[i]) {
-			t.fail(e.at, text.WordUnaligned.With(e.key))
+			t.fail(e.at, wordUnaligned.With(e.key))
 		}
 		for _, it := range items[i][1:] {
 			if !slices.ContainsFunc(it.statuses, func(lines []string) bool { return len(lines) > 0 }) {
-				t.fail(e.at, text.WordCodeNoStatus.With(excerpt(it.code), e.key))
+				t.fail(e.at, wordCodeNoStatus.With(excerpt(it.code), e.key))
 			}
 		}
 	}
 	if !t.ended {
-		t.fail(t.at, text.WordNoEnd)
+		t.fail(t.at, wordNoEnd)
 	}
 	return items
 }
@@ -99,11 +99,11 @@ func (r *ahbReader) useCase(t *ahbTable, items [][]*item, i int) *source.Table {
 		table.PID = table.Name
 	}
 	if table.Type == "" || table.PID == "" {
-		r.unreadable(table.PID, t.at, text.WordNoType)
+		r.unreadable(table.PID, t.at, wordNoType)
 		return nil
 	}
 	if t.names && table.Type != "APERAK" && table.Type != "CONTRL" {
-		r.unreadable("", t.at, text.WordNoPID.With(excerpt(table.Name)))
+		r.unreadable("", t.at, wordNoPID.With(excerpt(table.Name)))
 		return nil
 	}
 	r.report(table, t.faults)

@@ -7,7 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
+	"ahbcheck/core/lang"
 )
 
 // document is what the readers of both kinds of book share.
@@ -44,7 +44,7 @@ func readText(name string, content []byte) (*source.File, error) {
 	}
 	if len(d.file.Notices) > 0 {
 		first := d.file.Notices[0]
-		return nil, text.WordNoTable.Err(first.Place, text.T{DE: first.German, EN: first.Text})
+		return nil, wordNoTable.Err(first.Place, lang.T{DE: first.German, EN: first.Text})
 	}
 	return nil, fmt.Errorf(`the Word file has no table headed "EDIFACT Struktur" or "Zähler Nr Bez", so it is %w`, source.ErrForeign)
 }

@@ -7,7 +7,6 @@ import (
 	"io"
 
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 // maxDepth is far above the dozen levels of a real file.
@@ -50,9 +49,9 @@ func parse(data []byte, accept func(root string) bool) (*node, error) {
 		token, err := decoder.Token()
 		line, _ := decoder.InputPos()
 		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			return nil, text.ImportBadXML.Err(line, syntax.Msg)
+			return nil, importBadXML.Err(line, syntax.Msg)
 		} else if err != nil {
-			return nil, text.ImportBadXML.Err(line, err.Error())
+			return nil, importBadXML.Err(line, err.Error())
 		}
 		top := open[len(open)-1]
 		switch token := token.(type) {
@@ -61,7 +60,7 @@ func parse(data []byte, accept func(root string) bool) (*node, error) {
 				return nil, source.ErrForeign
 			}
 			if len(open) > maxDepth {
-				return nil, text.ImportTooDeep.Err(line, maxDepth)
+				return nil, importTooDeep.Err(line, maxDepth)
 			}
 			child := &node{name: token.Name.Local, attrs: token.Attr}
 			top.children = append(top.children, child)

@@ -8,7 +8,6 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
-	"ahbcheck/internal/text"
 )
 
 // Read reads the tables of an AHB, or a MIG.
@@ -31,7 +30,7 @@ func Read(_ string, data []byte) (*source.File, error) {
 		name := useCase.attr("Beschreibung")
 		pid := cmp.Or(strings.TrimSpace(useCase.attr("Pruefidentifikator")), name)
 		if pid == "" {
-			f.Say(source.Unreadable, "", "AWF", text.ImportNoPID)
+			f.Say(source.Unreadable, "", "AWF", source.NoPID)
 			continue
 		}
 		t := readTable(f, root, useCase, pid)
@@ -90,11 +89,11 @@ func (w walker) children(n *node, at book.Row) {
 			}
 		case "Code":
 			if row.Element, row.Code = at.Element, strings.TrimSpace(string(child.text)); row.Code == "" {
-				w.file.Say(source.Mended, w.table.PID, strings.TrimSpace(at.Group+" "+at.Segment+" "+at.Element), text.ImportEmptyCode)
+				w.file.Say(source.Mended, w.table.PID, strings.TrimSpace(at.Group+" "+at.Segment+" "+at.Element), importEmptyCode)
 				continue
 			}
 		default:
-			w.file.Say(source.Unreadable, w.table.PID, strings.TrimSpace(at.Group+" "+at.Segment), text.ImportUnknownXML.With(child.name))
+			w.file.Say(source.Unreadable, w.table.PID, strings.TrimSpace(at.Group+" "+at.Segment), importUnknownXML.With(child.name))
 			continue
 		}
 		w.table.Rows = append(w.table.Rows, row)

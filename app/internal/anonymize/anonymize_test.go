@@ -1,0 +1,112 @@
+package anonymize
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"ahbcheck/ahbdocs"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/core/market/ident"
+	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/imported"
+)
+
+const message = "Hallo Frau Lindner,\nUNA:+.? 'UNB+UNOC:3+9900357000003:500+9900259000002:500+261201:0800+R1'UNH+1+UTILMD:D:11A:UN:S2.2'" +
+	"BGM+E01+B-41373559241-7'NAD+MS+9900357000003::293'CTA+IC+:Gerda Voß'COM+gerda@firma.de:EM'COM+?+4922198765:TE'" +
+	"IDE+24+V1'DTM+92:202611302300?+00:303'DTM+329:19830412:102'FTX+ACB+++Schlüssel bei O'Hara+Tochter'" +
+	"LOC+Z16+41373559241'LOC+Z16+51238696782'LOC+Z17+DE00056266802AO6G56M11SN51G21M24S'LOC+Z19+C816417ST77'" +
+	"RFF+Z13:55001'RFF+Z18:41373559241'RFF+MG:1EMH0047110815'CAV+Z30:::1EMH0047110815'" +
+	"FII+BK+DE89370400440532013000:Kontoinhaberin+COBADEFFXXX::::::Hausbank'" +
+	"NAD+Z04+++Wiśniewski:Ka\nrol::::Z01+Ahornallee::17b+Quedlinburg++06484+DE'UNT+21+1'UNZ+1+R1'\nGruß, Bernd"
+
+func TestPersonalDataGoesAndTheRestStays(t *testing.T) {
+	out := string(Apply([]byte(message)).Output)
+	for _, personal := range strings.Fields(`Lindner Gerda Voß gerda firma 98765 19830412 Schlüssel Hara Tochter 41373559241 5123869678 AO6G56 816417
+		47110815 0532013000 Kontoinhaberin COBADE Hausbank niewski Ka rol Ahornallee 17b Quedlinburg 06484 Bernd`) {
+		if strings.Contains(out, personal) {
+			t.Errorf("%s is still there", personal)
+		}
+	}
+	for _, kept := range []string{"\nUNA:+.? 'UNB+UNOC:3+9900357000003:500", "NAD+MS+9900357000003::293'", ":EM'COM+?+49", "DTM+92:202611302300?+00:303'", "RFF+Z13:55001'", "::::Z01+", "+DE'UNT"} {
+		if !strings.Contains(out, kept) {
+			t.Errorf("%s is gone", kept)
+		}
+	}
+	same := func(original string) []byte {
+		return []byte(out[strings.LastIndex(message, original):][:len(original)])
+	}
+	right, wrong, resource := same("41373559241"), same("51238696782"), same("C816417ST77")
+	if !ident.MaLo(right).Valid(right) || ident.MaLo(wrong).Valid(wrong) || !ident.Resource(resource, 'C').Valid(resource) ||
+		!ident.IBAN(same("DE89370400440532013000")) || !ident.Zaehlpunkt(same("DE00056266802AO6G56M11SN51G21M24S")) {
+		t.Error("an ID has changed its validity")
+	}
+	if strings.Count(out, string(right)) != 3 || bytes.Equal(right[:10], wrong[:10]) {
+		t.Error("equal IDs must stay equal, and different ones different")
+	}
+	if t.Failed() {
+		t.Log(out)
+	}
+}
+
+func wantSameFindings(t *testing.T, books *library.Library, patterns ...string) {
+	t.Helper()
+	checker := check.New(books)
+	findings := func(input []byte) []string {
+		report, err := checker.Check(input, check.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		list := []string{string(report.Verdict)}
+		for _, f := range report.Findings {
+			list = append(list, fmt.Sprint(f.Severity, " ", f.Code, " ", f.Tag, f.Offset, f.Length, f.Conditions, f.Count))
+		}
+		return list
+	}
+	for _, pattern := range patterns {
+		files, _ := filepath.Glob(pattern)
+		if len(files) == 0 {
+			t.Fatalf("no file matches %s", pattern)
+		}
+		for _, file := range files {
+			input := testenv.ReadFile(t, file)
+			if before, after := findings(input), findings(Apply(input).Output); !slices.Equal(before, after) {
+				only := func(a, b []string) []string {
+					return slices.DeleteFunc(slices.Clone(a), func(f string) bool { return slices.Contains(b, f) })
+				}
+				t.Errorf("%s: lost %q, gained %q", file, only(before, after), only(after, before))
+			}
+		}
+	}
+}
+
+func TestFindingsStayTheSame(t *testing.T) {
+	root := testenv.Root(t)
+	wantSameFindings(t, library.New(ahbdocs.FS), root+"/testdata/cases/*.edi", root+"/ahbdocs/findings/*.edi", root+"/web/validator/examples/*")
+}
+
+func TestFindingsStayTheSameWithImportedBooks(t *testing.T) {
+	messages := testenv.Shared(t, "messages")
+	books := library.New(ahbdocs.FS, os.DirFS(imported.FV2604(t)), os.DirFS(imported.FV2610(t)))
+	wantSameFindings(t, books, testenv.Root(t)+"/testdata/cases/*.edi", messages+"/market/*", messages+"/vendor/*/*")
+}
+
+func FuzzApply(f *testing.F) {
+	f.Add([]byte(message))
+	f.Add([]byte("\xff\xfeN\x00A\x00D\x00+\x00\x3d\xd8"))
+	f.Fuzz(func(t *testing.T, input []byte) {
+		result := Apply(input)
+		restored := bytes.Clone(result.Output)
+		for _, r := range result.Replaced {
+			copy(restored[r.Offset:r.Offset+r.Length], input[r.Offset:])
+		}
+		if !bytes.Equal(restored, input) {
+			t.Fatalf("%q differs outside %v", result.Output, result.Replaced)
+		}
+	})
+}

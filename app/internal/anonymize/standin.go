@@ -1,0 +1,176 @@
+package anonymize
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"ahbcheck/core/market/ident"
+	"ahbcheck/core/market/legaltime"
+)
+
+// standIns gives each value its replacement. A replacement derives from the value's shape and from the
+// order in which values occur, never from their content, so it cannot be traced back.
+type standIns struct {
+	ids, texts map[string]string
+	taken      map[string]bool
+	next       map[string]int // by shape: the first serial that is untried
+}
+
+func newStandIns() standIns {
+	return standIns{ids: map[string]string{}, texts: map[string]string{}, taken: map[string]bool{}, next: map[string]int{}}
+}
+
+// The lengths of the IDs of locations.
+const shortID, longID = 11, 33
+
+func (s standIns) standIn(c class, value string) string {
+	switch c {
+	case identifier:
+		return s.identifier(value)
+	case words:
+		if id, ok := s.ids[value]; ok {
+			return id
+		}
+		return s.fresh(s.texts, value, maskText)
+	case birthday:
+		if len(value) >= 8 && legaltime.Valid([]byte(value[:8]), "102") {
+			return "19700101" + value[8:]
+		}
+		return strings.Map(zeroDigit, value)
+	default:
+		return s.quoting(value)
+	}
+}
+
+func (s standIns) identifier(value string) string { return s.fresh(s.ids, value, maskID) }
+
+// quoting replaces the IDs that a value is or holds.
+func (s standIns) quoting(value string) string {
+	if id, ok := s.ids[value]; ok && len(value) > 5 {
+		return id
+	}
+	if ident.MPID([]byte(value)).Valid([]byte(value)) {
+		return value
+	}
+	for _, n := range []int{longID, shortID} {
+		for i := 0; i+n <= len(value); i++ {
+			if id, ok := s.ids[value[i:i+n]]; ok {
+				value = value[:i] + id + value[i+n:]
+				i += n - 1
+			}
+		}
+	}
+	return value
+}
+
+// fresh returns the replacement that value has, or one that no other value has.
+func (s standIns) fresh(known map[string]string, value string, variant func(value string, serial int) string) string {
+	if standIn, ok := known[value]; ok {
+		return standIn
+	}
+	standIn := variant(value, 0)
+	shape := standIn[:len(standIn)-1] // without a check digit
+	// A very short value has few variants; when they are used up, two values share one.
+	for range 40 {
+		standIn = variant(value, s.next[shape])
+		s.next[shape]++
+		if !s.taken[standIn] && standIn != value {
+			break
+		}
+	}
+	known[value], s.taken[standIn] = standIn, true
+	return standIn
+}
+
+// maskText keeps the beginnings that conditions ask for.
+func maskText(value string, serial int) string {
+	for _, start := range []string{"https:", "http:", "+49"} {
+		if rest, ok := strings.CutPrefix(value, start); ok {
+			return start + mask(rest, serial)
+		}
+	}
+	return mask(value, serial)
+}
+
+func maskID(value string, serial int) string {
+	id := []byte(value)
+	checked := ident.MaLo(id)
+	kept := 0
+	switch {
+	case len(id) == shortID && strings.Contains("CDE", value[:1]):
+		checked, kept = ident.Resource(id, id[0]), 1
+	case value[0] == '0':
+		kept = 1
+	case len(id) > 14 && ident.Country(id[:2]):
+		kept = 2
+	}
+	if checked.Shaped {
+		body := []byte(value[:kept] + mask(value[kept:shortID-1], serial))
+		digit := ident.CheckDigit(body)
+		if !checked.Valid(id) {
+			digit = '0' + (digit-'0'+1)%10
+		}
+		return string(append(body, digit))
+	}
+	out := []byte(value[:kept] + mask(value[kept:], serial))
+	for n := 2; ident.IBAN(id) && !ident.IBAN(out) && n < 99; n++ {
+		out[2], out[3] = byte('0'+n/10), byte('0'+n%10)
+	}
+	return string(out)
+}
+
+// mask replaces each letter and digit by one of its kind. The last ones count up with serial.
+func mask(value string, serial int) string {
+	const letters, digits = "muster", "1234567890"
+	runes := []rune(value)
+	place := make([]int, len(runes)) // of each character in its word
+	for i := 1; i < len(runes); i++ {
+		if keepAlphanumeric(runes[i-1]) >= 0 {
+			place[i] = place[i-1] + 1
+		}
+	}
+	for i := len(runes) - 1; i >= 0; i-- {
+		switch r := runes[i]; {
+		case r >= '0' && r <= '9':
+			runes[i] = rune(digits[(place[i]+serial)%10])
+			serial /= 10
+		case r >= utf8.RuneSelf:
+			runes[i] = foreignLetter(r)
+		case unicode.IsLetter(r):
+			runes[i] = 'a' + (rune(letters[place[i]%len(letters)]-'a')+rune(serial%26))%26
+			serial /= 26
+			if unicode.IsUpper(r) {
+				runes[i] = unicode.ToUpper(runes[i])
+			}
+		}
+	}
+	return string(runes)
+}
+
+// foreignLetter returns a letter that takes as many bytes as r, and is as much at fault in UNOC.
+func foreignLetter(r rune) rune {
+	switch {
+	case !unicode.IsLetter(r), r < 'À':
+		return r
+	case r <= 0xFF && unicode.IsUpper(r):
+		return 'Ä'
+	case r <= 0xFF:
+		return 'ä'
+	}
+	return []rune("ŋẋ𝐱")[utf8.RuneLen(r)-2]
+}
+
+func keepAlphanumeric(r rune) rune {
+	if unicode.IsLetter(r) || unicode.IsDigit(r) {
+		return r
+	}
+	return -1
+}
+
+func zeroDigit(r rune) rune {
+	if r >= '0' && r <= '9' {
+		return '0'
+	}
+	return r
+}

@@ -1,0 +1,28 @@
+package labels
+
+import "ahbcheck/core/lang"
+
+// The words of the frame that every page of the site shares.
+var (
+	Independent = lang.T{
+		DE: "ahbcheck ist ein unabhängiges Projekt und steht in keiner Verbindung zum BDEW. Maßgeblich sind allein die offiziellen Dokumente von EDI@Energy.",
+		EN: "ahbcheck is independent of BDEW. The official EDI@Energy documents prevail.",
+	}
+)
+
+// The words that explain a rejection.
+var (
+	RejectWhere      = lang.T{DE: "Ort", EN: "Place"}
+	RejectSaid       = lang.T{DE: "Partner", EN: "Partner"}
+	RejectOurs       = lang.T{DE: "Urteil", EN: "Verdict"}
+	RejectCause      = lang.T{DE: "Ursache", EN: "Cause"}
+	RejectRemedy     = lang.T{DE: "Abhilfe", EN: "Remedy"}
+	RejectHint       = lang.T{DE: "Hinweis", EN: "Hint"}
+	RejectWay        = lang.T{DE: "Weg", EN: "Path"}
+	RejectUnreported = lang.T{DE: "Vom Partner noch nicht gemeldet", EN: "Not yet reported by the partner"}
+)
+
+// The words for decision trees.
+var (
+	TreePath = lang.T{DE: "Fragen auf dem kürzesten Weg dorthin", EN: "The questions on the shortest way there"}
+)

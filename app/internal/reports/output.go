@@ -1,0 +1,91 @@
+// Package reports words reports for a terminal, for scripts and for CI systems. It knows nothing of
+// files and flags. Whatever comes from a message, a file name or a book is written as text.
+package reports
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"ahbcheck/app/internal/terminal"
+	"ahbcheck/core/check"
+	"ahbcheck/core/lang"
+)
+
+// Result is what became of one file: a report, or the reason why there is none.
+type Result struct {
+	Name   string
+	Input  []byte // what the report's offsets point into
+	Report *check.Report
+	Err    error
+}
+
+// Totals counts files by their outcome.
+type Totals struct {
+	Files, Unreadable int
+	Verdicts          map[check.Verdict]int
+}
+
+// Add counts one result.
+func (t *Totals) Add(r Result) {
+	if t.Files++; r.Err != nil {
+		t.Unreadable++
+		return
+	}
+	if t.Verdicts == nil {
+		t.Verdicts = map[check.Verdict]int{}
+	}
+	t.Verdicts[r.Report.Verdict]++
+}
+
+// Printer words results. It is safe for concurrent use.
+type Printer struct {
+	Lang    lang.Lang
+	Colour  terminal.Colour
+	Quiet   bool   // Text gives the verdict without the findings
+	Repeats int    // how many findings of one rule are shown; at least one is
+	Site    string // the address of the site, ending in a slash, to put before the paths of its pages
+}
+
+// JSON is a result as one line. A file that could not be read is unchecked, and has an "error".
+func (p Printer) JSON(r Result) []byte {
+	line := struct {
+		check.Report
+		Error string `json:"error,omitempty"`
+	}{}
+	if r.Err != nil {
+		line.Report = check.Report{Verdict: check.Unchecked, Messages: []check.Message{}, Findings: []check.Finding{}}
+		line.Error = lang.OfError(r.Err).In(p.Lang)
+	} else {
+		line.Report = *r.Report
+	}
+	line.File = r.Name
+	return JSONLine(line)
+}
+
+// JSONLine encodes plain data as one line that is safe to print on a terminal.
+func JSONLine(value any) []byte {
+	var buffer bytes.Buffer
+	encoder := json.NewEncoder(&buffer)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		panic(err) // only a type that JSON cannot hold fails, whatever its content
+	}
+	// The encoder escapes the ASCII controls, but not those of ISO 8859-1 or those that reorder text.
+	rest := buffer.Bytes()
+	var line []byte
+	for {
+		i := bytes.IndexFunc(rest[:len(rest)-1], terminal.Steers)
+		if i < 0 {
+			return append(line, rest...)
+		}
+		r, size := utf8.DecodeRune(rest[i:])
+		line = append(line, rest[:i]...)
+		for _, unit := range utf16.AppendRune(nil, r) {
+			line = fmt.Appendf(line, `\u%04x`, unit)
+		}
+		rest = rest[i+size:]
+	}
+}

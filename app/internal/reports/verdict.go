@@ -1,0 +1,85 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"ahbcheck/app/internal/terminal"
+	"ahbcheck/core/check"
+	"ahbcheck/core/lang"
+)
+
+var verdictStyles = map[check.Verdict]terminal.Style{
+	check.Valid: terminal.Green, check.Open: terminal.Cyan, check.Invalid: terminal.Red, check.Unchecked: terminal.Yellow,
+}
+
+func (p Printer) verdict(r *check.Report) string { return verdicts[string(r.Verdict)].In(p.Lang) }
+
+// outcome is what follows the verdict: " (1 error) · ORDERS 1.2b, PID 17301, FV2304, checked: syntax, AHB".
+func (p Printer) outcome(r *check.Report) (words string) {
+	var counts []string
+	tallied := tally(r.Findings)
+	for _, severity := range []check.Severity{check.Error, check.Warning, check.Question, check.Note} {
+		if n := tallied[severity]; n > 0 {
+			counts = append(counts, fmt.Sprint(n, " ", severities[string(severity)][min(n-1, 1)].In(p.Lang)))
+		}
+	}
+	if counts != nil {
+		words = " (" + strings.Join(counts, ", ") + ")"
+	}
+	for _, kind := range p.kinds(r.Messages) {
+		words += " · " + kind
+	}
+	if r.Test {
+		words += " · " + outTestFile.In(p.Lang)
+	}
+	return words
+}
+
+// kinds describes the messages of a file; those that are alike, once.
+func (p Printer) kinds(messages []check.Message) (kinds []string) {
+	counts := map[string]int{}
+	for i := range messages {
+		kind := p.kind(&messages[i])
+		if counts[kind]++; counts[kind] == 1 {
+			kinds = append(kinds, kind)
+		}
+	}
+	for i, kind := range kinds {
+		if counts[kind] > 1 {
+			kinds[i] = fmt.Sprint(counts[kind], " × ", kind)
+		}
+	}
+	if most := 3; len(kinds) > most {
+		return append(kinds[:most], outMoreKinds.Format(p.Lang, len(kinds)-most))
+	}
+	return kinds
+}
+
+var layerNames = strings.NewReplacer("syntax", "Syntax", "mig", "MIG", "ahb", "AHB")
+
+func (p Printer) kind(m *check.Message) string {
+	parts := []string{strings.TrimSpace(fmt.Sprintf("%.12s %.12s", cmp.Or(m.Type, "?"), m.Version)), "", m.Edition}
+	if len(m.PIDs) > 0 {
+		parts[1] = fmt.Sprintf("PID %.60s", lang.Some(m.PIDs, 4))
+	}
+	parts = append(parts, outChecked.Format(p.Lang, layerNames.Replace(strings.Join(m.Checked, "+"))))
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
+}
+
+// Summary is the last line for several files.
+func (p Printer) Summary(t Totals) []byte {
+	var counts []string
+	add := func(n int, style terminal.Style, word lang.T) {
+		if n > 0 {
+			counts = append(counts, p.Colour.Paint(style, fmt.Sprint(n, " ", word.In(p.Lang))))
+		}
+	}
+	for _, verdict := range []check.Verdict{check.Valid, check.Open, check.Invalid, check.Unchecked} {
+		add(t.Verdicts[verdict], verdictStyles[verdict], verdicts[string(verdict)])
+	}
+	add(t.Unreadable, terminal.Red, outUnreadable)
+	return []byte(outFiles.Format(p.Lang, t.Files, strings.Join(counts, ", ")) + "\n")
+}

@@ -1,0 +1,55 @@
+package reports
+
+import "ahbcheck/core/lang"
+
+// verdicts words the verdicts, by their names in a report.
+var verdicts = map[string]lang.T{
+	"valid":     {DE: "gültig", EN: "valid"},
+	"open":      {DE: "offen", EN: "open"},
+	"invalid":   {DE: "ungültig", EN: "invalid"},
+	"unchecked": {DE: "ungeprüft", EN: "unchecked"},
+}
+
+// severities words the severities, by their names in a report: one, and several.
+var severities = map[string][2]lang.T{
+	"error":    {{DE: "Fehler", EN: "error"}, {DE: "Fehler", EN: "errors"}},
+	"warning":  {{DE: "Warnung", EN: "warning"}, {DE: "Warnungen", EN: "warnings"}},
+	"question": {{DE: "Frage", EN: "question"}, {DE: "Fragen", EN: "questions"}},
+	"note":     {{DE: "Hinweis", EN: "note"}, {DE: "Hinweise", EN: "notes"}},
+}
+
+// The words of a report in a terminal.
+var (
+	outSegment  = lang.T{DE: "Segment %s", EN: "segment %s"}
+	outRule     = lang.T{DE: "Regel", EN: "rule"}
+	outFix      = lang.T{DE: "Abhilfe", EN: "fix"}
+	outAnswer   = lang.T{DE: "Antwort", EN: "answer"}
+	outRepeated = lang.T{DE: "Anzahl", EN: "count"}
+	outDoc      = lang.T{DE: "Doku", EN: "docs"}
+	outTrue     = lang.T{DE: "erfüllt", EN: "true"}
+	outFalse    = lang.T{DE: "nicht erfüllt", EN: "false"}
+	outUnknown  = lang.T{DE: "unbekannt", EN: "unknown"}
+	outReplace  = lang.T{DE: "„%s“ durch „%s“ ersetzen", EN: `replace "%s" with "%s"`}
+	outInsert   = lang.T{DE: "„%s“ einfügen", EN: `insert "%s"`}
+	outRemove   = lang.T{DE: "„%s“ entfernen", EN: `remove "%s"`}
+	outGiveList = lang.T{DE: "die Codeliste „%s“ mit --books hinzunehmen", EN: `add the code list "%s" with --books`}
+	outImport   = lang.T{
+		DE: "die passende Ausgabe mit „./build.sh fetch“ oder „ahbcheck import“ holen und mit --books hinzunehmen",
+		EN: `get the right edition with "./build.sh fetch" or "ahbcheck import", and add it with --books`,
+	}
+	outTimes       = lang.T{DE: "%d-mal", EN: "%d times"}
+	outAlsoAt      = lang.T{DE: ", auch in Segment %s", EN: ", also at segment %s"}
+	outListRepeats = lang.T{DE: " (--repeats N zeigt mehr)", EN: " (--repeats N shows more)"}
+	outChecked     = lang.T{DE: "geprüft: %s", EN: "checked: %s"}
+	outTestFile    = lang.T{DE: "Testdatei", EN: "test file"}
+	outMoreKinds   = lang.T{DE: "und %d weitere", EN: "and %d more"}
+	outUnreadable  = lang.T{DE: "unlesbar", EN: "unreadable"}
+	outFiles       = lang.T{DE: "%d Dateien: %s", EN: "%d files: %s"}
+)
+
+// The words that explain a rejection.
+var (
+	rejectAddIt   = lang.T{DE: "Geben Sie auch die ursprüngliche Nachricht an, dann wird die Stelle markiert und beurteilt.", EN: "Give the original message too, and the place is marked and judged."}
+	rejectSum     = lang.T{DE: "Genannte Fehler: %d.", EN: "Errors named: %d."}
+	rejectSumRest = lang.T{DE: " Noch nicht gemeldet: %d.", EN: " Not yet reported: %d."}
+)

@@ -1,0 +1,40 @@
+// Package compose writes messages from the rule books. What it writes, the check has judged.
+package compose
+
+import (
+	"time"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/core/compose/internal/example"
+)
+
+// Composer writes messages for the books of a library. It is safe for concurrent use.
+type Composer struct{ examples *example.Generator }
+
+// New returns a composer that loads books as it needs them.
+func New(books *library.Library) *Composer { return &Composer{example.New(books)} }
+
+// Example is one interchange with one message.
+type Example struct {
+	Text    []byte    // ASCII, one segment a line
+	Created time.Time // the date of the document: two weeks into its edition
+	// Faults are the errors and warnings that no change removed. Nearly always there are none.
+	Faults []check.Finding
+}
+
+// Example writes a valid message for a book, the same on every run. The error says that a book could not be loaded.
+func (c *Composer) Example(key book.Key) (*Example, error) {
+	e, err := c.examples.Example(key)
+	if err != nil {
+		return nil, err
+	}
+	return &Example{Text: e.Text, Created: e.Created, Faults: e.Faults}, nil
+}
+
+// Segments writes an example for each segment row of a book, as a MIG shows them. They are drafts that the
+// check has not judged, and do not make a message together.
+func (c *Composer) Segments(key book.Key) (map[*book.Node]string, error) {
+	return c.examples.Segments(key)
+}

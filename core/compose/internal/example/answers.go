@@ -1,0 +1,29 @@
+package example
+
+import (
+	"cmp"
+	"slices"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
+)
+
+// answerCodes lists one code of each cluster of the decision tree that is named after an element, if that
+// tree is at hand.
+func (it *item) answerCodes(element *book.Node) (codes []string) {
+	next := it.freeField(element) + 1
+	if next == len(it.values) {
+		return nil
+	}
+	tree, err := it.trees.Tree(it.row.Book.Edition, it.values[next])
+	if it.err = cmp.Or(it.err, err); tree == nil {
+		return nil
+	}
+	var clusters []string
+	for _, code := range tree.Codes() {
+		if cluster := tree.Ends(code)[0].Cluster; code != ebd.AnyCode && !slices.Contains(clusters, cluster) {
+			codes, clusters = append(codes, code), append(clusters, cluster)
+		}
+	}
+	return codes
+}

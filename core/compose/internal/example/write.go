@@ -1,0 +1,136 @@
+package example
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/internal/general"
+	"ahbcheck/core/market/ident"
+)
+
+const interchangeReference = "BSP0000001"
+
+// write prints the interchange. UNB is segment 1, so segments[i] is number i+2.
+func (j *job) write(segments []*item) []byte {
+	out := fmt.Appendf(make([]byte, 0, 40*len(segments)+200), "UNA:+.? '\nUNB+UNOC:3+%s+%s+%s+%s%s'\n",
+		j.partner(segments, "MS"), j.partner(segments, "MR"), j.created.UTC().Format("060102:1504"), interchangeReference, j.application(segments))
+	reference := ""
+	for _, s := range segments {
+		if out = s.appendTo(out); s.tag() == "UNH" {
+			reference = s.get("0062")
+		}
+	}
+	return append(out, "UNT+"+strconv.Itoa(len(segments)+1)+"+"+reference+"'\nUNZ+1+"+interchangeReference+"'\n"...)
+}
+
+func (it *item) appendTo(out []byte) []byte {
+	out = append(out, it.tag()...)
+	element, component := -1, 0
+	for i, value := range it.values {
+		if value == "" {
+			continue
+		}
+		field := &it.row.Layout.Fields[i]
+		for ; element < field.Element; element++ {
+			out, component = append(out, '+'), 0
+		}
+		for ; component < field.Component; component++ {
+			out = append(out, ':')
+		}
+		for _, c := range value {
+			if strings.ContainsRune(":+?'", c) {
+				out = append(out, '?')
+			}
+			out = append(out, byte(c))
+		}
+	}
+	return append(out, "'\n"...)
+}
+
+// partner returns the sender's or the receiver's ID with its qualifier, as UNB has them.
+func (j *job) partner(segments []*item, role string) string {
+	id := marketPartner(role, j.agency())
+	for _, s := range segments {
+		if s.tag() == "NAD" && s.get("3035") == role {
+			id = cmp.Or(s.get("3039"), id)
+			break
+		}
+	}
+	return id + ":" + ident.IssuerOf(id).UNB
+}
+
+func (j *job) agency() string {
+	if j.gas {
+		return ident.DVGW.NAD
+	}
+	return ident.BDEW.NAD
+}
+
+// marketPartner invents the ID of the partner with this qualifier.
+func marketPartner(role, agency string) string {
+	number := "345678"
+	switch role {
+	case "MS":
+		number = "123456"
+	case "MR":
+		number = "234567"
+	}
+	switch agency {
+	case ident.BDEW.NAD:
+		return withCheckDigit("990" + number + "000")
+	case ident.DVGW.NAD:
+		return withCheckDigit("980" + number + "000")
+	}
+	return gtin("400" + number + "000")
+}
+
+func withCheckDigit(body string) string { return body + string(ident.CheckDigit([]byte(body))) }
+
+func gtin(body string) string { return body + string(ident.GTIN([]byte(body+"0")).Digit) }
+
+// application returns UNB 0026 with the separators before it. Only MSCONS needs it, and where its
+// table has no row for UNB, the Prüfidentifikator or else the kind of values tells (Allgemeine Festlegungen, UNB).
+func (j *job) application(segments []*item) string {
+	b := j.table.Book
+	for _, row := range b.Rows {
+		if row.Element == "0026" && row.Code != "" && b.PID != "" {
+			return "++" + row.Code
+		}
+	}
+	for _, s := range segments {
+		if s.tag() == "RFF" && s.get("1153") == "Z13" && general.Reference(s.get("1154")) != "" {
+			return "++" + general.Reference(s.get("1154"))
+		}
+	}
+	switch {
+	case b.Type != "MSCONS":
+		return ""
+	case j.periodic():
+		return "++TL"
+	case mentions(b.Name, "zählerst"):
+		return "++VL"
+	}
+	return "++EM"
+}
+
+// periodic reports whether the values of an MSCONS are a series: the period stands above them.
+func (j *job) periodic() bool {
+	found := false
+	j.table.Walk(func(n *book.Node) {
+		found = found || n.Kind == book.CodeNode && n.Row.Group == "SG6" && n.Row.Element == "2005" && n.Row.Code == "163"
+	})
+	return found || mentions(j.table.Book.Name, "lastgang", "zeitreihe", "profil")
+}
+
+func mentions(name string, words ...string) bool {
+	name = strings.ToLower(name)
+	for _, word := range words {
+		if strings.Contains(name, word) {
+			return true
+		}
+	}
+	return false
+}

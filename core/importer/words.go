@@ -1,0 +1,41 @@
+package importer
+
+import "ahbcheck/core/lang"
+
+// Why a source, or a table in it, is not imported.
+var (
+	importForeign     = lang.T{DE: "weder ein AHB noch ein MIG als Word (.docx), XML oder flaches JSON, noch eine Codeliste (.csv)", EN: "neither an AHB nor a MIG as Word (.docx), XML or flat JSON, nor a code list (.csv)"}
+	importEmptyFile   = lang.T{DE: "die Datei ist leer", EN: "the file is empty"}
+	importNoSources   = lang.T{DE: "der Ordner enthält keine .docx-, .xml-, .json- oder .csv-Datei", EN: "the folder holds no .docx, .xml, .json or .csv file"}
+	importNoTables    = lang.T{DE: "es wurde keine lesbare Tabelle gefunden", EN: "no readable table was found"}
+	importNoHeader    = lang.T{DE: "die Tabelle nennt Nachrichtentyp oder Version nicht (UNH 0065 und 0057)", EN: "the table does not give its message type or version (UNH 0065 and 0057)"}
+	importUnknownType = lang.T{DE: "der Nachrichtentyp %q ist unbekannt", EN: "the message type %q is unknown"}
+	importTooManyRows = lang.T{DE: "die Tabelle hat mehr Zeilen als die Grenze von %d", EN: "the table has more rows than the limit of %d"}
+	importBadEdition  = lang.T{DE: "%q ist keine Ausgabe; erwartet wird FV mit Jahr und Monat, etwa FV2610", EN: "%q is no edition; expected FV with year and month, such as FV2610"}
+	importNoEdition   = lang.T{DE: "weder Pfad noch Datum nennt die Ausgabe; bitte --edition angeben", EN: "neither the path nor a date tells the edition; give --edition"}
+	importOutNoFolder = lang.T{DE: "%s ist kein Ordner", EN: "%s is not a folder"}
+	importNotUndone   = lang.T{DE: "%s; die bisherigen Handbücher liegen in %s", EN: "%s; the earlier books are in %s"}
+)
+
+// What an import mends or passes over.
+var (
+	importSkipped        = lang.T{DE: "Übergangen: kein lesbares Format.", EN: "Skipped: not a format that can be read."}
+	importAdopted        = lang.T{DE: "Die Definition fehlt; sie stammt aus %s.", EN: "The definition is lost; it was taken from %s."}
+	importNoWording      = lang.T{DE: "Ein Paket setzt diese Bedingung voraus, doch die Quelle nennt ihren Wortlaut nicht.", EN: "A package depends on this condition, but the source does not give its wording."}
+	importBrokenPackage  = lang.T{DE: "Die Voraussetzung „%s“ des Pakets ist nicht lesbar.", EN: "The package's prerequisite \"%s\" cannot be read."}
+	importOtherWording   = lang.T{DE: "Es gilt der Wortlaut einer anderen Tabelle; diese schreibt „%s“.", EN: "The wording of another table applies; this one has \"%s\"."}
+	importReworded       = lang.T{DE: "Der neue Wortlaut gilt auch für die früher importierten Tabellen dieses Ordners.", EN: "The new wording also applies to the tables that were imported into this folder earlier."}
+	importBadConditions  = lang.T{DE: "Die bisherige conditions.md ist fehlerhaft und wird ersetzt: %s", EN: "The earlier conditions.md is faulty and is replaced: %s"}
+	importGuessedEdition = lang.T{DE: "Unter %s abgelegt, der ersten Ausgabe nach der Veröffentlichung am %s; --edition wählt eine andere.", EN: "Filed under %s, the first edition after its publication on %s; --edition chooses another."}
+	importSameList       = lang.T{DE: "Eine andere Datei enthält schon die Liste „%s“.", EN: "Another file holds the list \"%s\" already."}
+	importSuperseded     = lang.T{DE: "In %s gilt stattdessen %s: %s.", EN: "In %s, %s applies instead: %s."}
+	importLostPartial    = lang.T{DE: "diese Tabelle ließ sich nicht ganz lesen", EN: "this table could not be read whole"}
+	importLostFormat     = lang.T{DE: "XML geht vor Word, Word vor flachem JSON", EN: "XML beats Word, and Word beats flat JSON"}
+	importLostDate       = lang.T{DE: "die spätere Veröffentlichung geht vor", EN: "the later publication wins"}
+	importLostTie        = lang.T{DE: "bei gleichem Format und Datum gilt der erste Pfad", EN: "with equal format and date, the first path wins"}
+)
+
+// The words for decision trees.
+var (
+	treeTwice = lang.T{DE: "Eine andere Quelle enthält denselben Entscheidungsbaum.", EN: "Another source holds the same decision tree."}
+)

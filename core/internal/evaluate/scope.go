@@ -1,0 +1,151 @@
+package evaluate
+
+import (
+	"slices"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/edifact"
+	"ahbcheck/core/internal/nest"
+)
+
+// bindPath settles where a path looks (docs/formulas.md, Scope).
+func (b *Binder) bindPath(steps []formula.Step, s site) (*path, needs) {
+	p, n := &path{focus: s.focus}, needs{slow: true}
+	for i := range steps {
+		p.steps = append(p.steps, b.bindStep(&steps[i], s, &n))
+	}
+	p.reach, p.group = b.reach(steps[0], p.steps[0].places, s)
+	depth := 0
+	switch {
+	case p.reach == inHolder || p.reach == inOwnPlace || p.reach == inGroup && s.focus != 0:
+		n.foci |= 1 << s.focus
+	case p.reach == inGroup:
+		depth = depthOf(rowpath.Enclosing(s.row, p.group))
+	case p.reach == inUnit:
+		depth = 1
+	}
+	n.depth, p.opener = max(n.depth, depth), b.onlyOpener(p)
+	if filter := p.steps[0].filter; filter != nil && (p.reach <= inUnit || p.reach == inGroup && s.focus == 0) {
+		if p.index = indexFor(filter, p.steps[0].focus); p.index != nil {
+			p.index.depth, p.index.memo = max(depth, p.index.own.needs.depth), b.memos
+			b.memos++
+		}
+	}
+	return p, n
+}
+
+func (b *Binder) reach(first formula.Step, places []want, s site) (reach, int) {
+	switch {
+	case s.scope == formula.InSegment:
+		return inOwnPlace, 0
+	case s.scope == formula.InMessage:
+		return inMessage, 0
+	case s.scope > 0 && s.focus != 0:
+		return inGroup, int(s.scope)
+	case s.scope > 0:
+		// A partner or the document's date is still looked for in the header.
+		if group := rowpath.Enclosing(s.row, int(s.scope)); group != nil && (rowpath.Holds(group, first) || !b.inHeader(places)) {
+			return inGroup, int(s.scope)
+		}
+	case s.scope == formula.InUnit:
+	case s.focus != 0:
+		return inHolder, 0
+	case !s.wide && first.Group > 0:
+		// A group's own row does not lie in it: the row must read alike whether the group is there or not.
+		if group := rowpath.Enclosing(s.row, first.Group); group != nil && !opens(s.row, group) && rowpath.Holds(group, first) {
+			return inGroup, first.Group
+		}
+	}
+	if !b.inVorgang(places) {
+		return inMessage, 0
+	}
+	return inUnit, 0
+}
+
+func opens(row, group *book.Node) bool { return row == group || row == group.Children[0] }
+
+func depthOf(group *book.Node) (depth int) {
+	for ; group.Parent != nil; group = group.Parent {
+		depth++
+	}
+	return depth
+}
+
+func (b *Binder) inVorgang(places []want) bool {
+	return slices.ContainsFunc(b.grammar.Places[0].Children, func(p *nest.Place) bool { return p.Vorgang && places[p.ID] != 0 })
+}
+
+func (b *Binder) inHeader(places []want) bool {
+	return !b.inVorgang(places) && slices.ContainsFunc(b.grammar.Places[0].Children, func(p *nest.Place) bool {
+		return places[p.ID]&here != 0 && (p.Tag == nest.NAD || !p.Opens)
+	})
+}
+
+func (b *Binder) bindStep(source *formula.Step, s site, n *needs) step {
+	bound := step{tag: edifact.MakeTag(source.Tag), places: b.wanted(source, s.scope == formula.InMessage)}
+	for _, v := range source.Values {
+		m := match{field: field{v.Element, v.Component}}
+		for _, code := range v.Codes {
+			m.keys = append(m.keys, nest.KeyOf(code))
+		}
+		bound.values = append(bound.values, m)
+	}
+	if source.Filter != nil {
+		inner := b.enter(s, source.Tag)
+		bound.focus, bound.filter = inner.focus, b.bind(source.Filter, inner)
+		n.add(bound.filter.needs)
+		n.foci &^= 1 << inner.focus
+	}
+	return bound
+}
+
+// wanted marks the places at which a step can match. What has no row satisfies no condition, so those
+// are the places where the book has such a row, unless the step also looks at other books' Vorgänge.
+func (b *Binder) wanted(s *formula.Step, otherBooks bool) []want {
+	if places, ok := b.places[s]; ok {
+		return places
+	}
+	places, tag := make([]want, len(b.grammar.Places)), edifact.MakeTag(s.Tag)
+	for _, p := range b.grammar.Places[1:] {
+		if p.Tag != tag || s.Group != 0 && p.Group() != max(s.Group, 0) {
+			continue
+		}
+		entry, top := p.Entry, p
+		if p.Opens {
+			entry = entry.Children[0]
+		}
+		for top.Depth > 0 {
+			top = top.Outer
+		}
+		if p.Service() || otherBooks && top.Vorgang || slices.ContainsFunc(b.rows[entry], func(row *book.Node) bool { return rowpath.Matches(row, *s) }) {
+			places[p.ID] |= here
+			for outer := p.Outer; outer != nil; outer = outer.Outer {
+				places[outer.ID] |= below
+			}
+		}
+	}
+	b.places[s] = places
+	return places
+}
+
+// indexFor finds in a filter an equation between a term of the candidate alone and one without it.
+func indexFor(filter *Expr, focus int) *index {
+	if filter.op == formula.And {
+		for _, part := range filter.args {
+			if found := indexFor(part, focus); found != nil {
+				return found
+			}
+		}
+	}
+	if filter.op != formula.Compare || filter.sign != equal || filter.args[0].Source.Type() != formula.Plain {
+		return nil
+	}
+	for i, own := range filter.args {
+		if sought := filter.args[1-i]; own.foci == 1<<focus && sought.foci&own.foci == 0 {
+			return &index{own: own, sought: sought}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,162 @@
+package rejection
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/check"
+	"ahbcheck/core/edifact/transcript"
+)
+
+// readAnswers makes a claim of each answer code in a business answer.
+func (x *explaining) readAnswers(m *message) {
+	x.note(rejectBusiness)
+	from, to := x.reply.units(m)
+	units := x.reply.Report.Units[from:to]
+	for _, n := range m.answers {
+		for len(units) > 1 && units[0].Last < n {
+			units = units[1:]
+		}
+		where, first, last := []string{x.say(rejectAtDocument, m.document)}, m.first, m.last
+		if len(units) > 0 && units[0].First != m.first {
+			where, first, last = append(where, x.say(rejectAtVorgang, writable(units[0].ID, numberChars))), units[0].First, units[0].Last
+		}
+		if c := x.claim(n, where); c != nil {
+			x.wordAnswer(c, m, n)
+			c.Said = x.reply.remarksAfter(n, last)
+			x.markRequest(c, m, x.reply.referencesAround(n, first, last))
+		}
+	}
+}
+
+func (x *explaining) wordAnswer(c *Claim, m *message, n int) {
+	s, row := x.reply.segment(n), x.reply.row(n)
+	code, list := s.Value(0, 0), s.Value(1, 0)
+	if answerElement(s.Tag(), s.Value) > 0 {
+		code, list = s.Value(2, 0), s.Value(2, 1)
+	}
+	c.Label, c.Code, c.Doc = writable(strings.TrimSuffix(code+":"+list, ":"), partnerChars), "answer-code", CodesPage
+	c.Meaning = x.say(rejectNoMeaning)
+	if list != "" {
+		c.Meaning = x.say(rejectNoList, writable(list, partnerChars))
+	}
+	outcome := "" // words that tell a refusal
+	if row != nil {
+		outcome = row.Book.Name
+		row.Walk(func(known *book.Node) {
+			if id := known.Row.Element; known.Row.Code == code && known.Row.Name != "" && (id == "4465" || strings.HasPrefix(id, "9013")) {
+				c.Meaning, c.Doc, outcome = known.Row.Name, known.Doc(), outcome+known.Row.Name
+			}
+		})
+	}
+	edition := x.reply.Report.Messages[m.index].Edition
+	answer, err := x.trees.Nearest(edition, list, code)
+	if x.err = cmp.Or(x.err, err); answer.Tree != nil {
+		x.wordFromTree(c, answer, edition)
+	}
+	if c.Severity = check.Note; refuses(answer.Cluster(), outcome) {
+		c.Severity = check.Error
+	} else if answer.Cluster() == "" && row == nil { // nothing says whether it is a refusal
+		x.Verdict = check.Open
+	}
+}
+
+// refuses tells a refusal by the code's cluster, or without one by the names of the use case and the code.
+func refuses(cluster, names string) bool {
+	words := strings.ToLower(cmp.Or(cluster, names))
+	return slices.ContainsFunc([]string{"ablehnung", "abl.", "abweisung", "gescheitert"}, func(word string) bool { return strings.Contains(words, word) })
+}
+
+func (x *explaining) wordFromTree(c *Claim, answer ebd.Answer, edition string) {
+	if answer.Ends == nil {
+		if answer.Tree.Steps != nil {
+			c.Meaning, c.Doc = x.say(rejectNotInTree, answer.Tree.Name), answer.Doc()
+		}
+		return
+	}
+	end := answer.Ends[0]
+	c.Meaning, c.Hint, c.Doc = answer.Meaning(), end.Hint, answer.Doc()
+	if answer.Tree.Edition != edition {
+		x.note(ebd.OfEdition, answer.Tree.Edition)
+	}
+	for _, turn := range answer.Tree.Path(end) {
+		c.Path = append(c.Path, strings.TrimSuffix(turn.Number+" "+turn.Question+" → "+ebd.AnswerWord(turn.Answer).In(x.lang), " → "))
+	}
+}
+
+// remarksAfter collects the free texts between an answer code and the next.
+func (f *File) remarksAfter(n, last int) (remarks []string) {
+	for n++; n <= last; n++ {
+		s := f.segment(n)
+		if s.Tag() == "AJT" || s.Tag() == "DOC" {
+			break
+		} else if words := freeText(s); s.Tag() == "FTX" && words != "" {
+			remarks = append(remarks, words)
+		}
+	}
+	return remarks
+}
+
+// referencesAround lists the numbers that an answer refers to, the nearest before its code first.
+func (f *File) referencesAround(n, first, last int) (references []string) {
+	const reach = 200
+	add := func(s transcript.Segment) {
+		if reference := referenceIn(s.Tag(), s.Value); reference != "" {
+			references = append(references, reference)
+		}
+	}
+	for i := n - 1; i >= max(first, n-reach); i-- {
+		s := f.segment(i)
+		if add(s); s.Tag() == "DOC" { // each document has its own answer
+			return references
+		}
+	}
+	for i := n + 1; i <= min(last, n+reach); i++ {
+		add(f.segment(i))
+	}
+	return references
+}
+
+// markRequest marks the Vorgang or the document that an answer refers to.
+func (x *explaining) markRequest(c *Claim, answer *message, references []string) {
+	if x.Original == nil {
+		return
+	}
+	if x.requests == nil {
+		x.findRequests()
+	}
+	for _, reference := range references {
+		if r, found := x.requests[reference]; found && r.message != answer {
+			x.Original.mark(c, r.segment)
+			x.concerns(r.in)
+			if c.Node = nil; c.Severity == check.Error {
+				x.depend(c, nil)
+			}
+			return
+		}
+	}
+	c.lose(x.say(rejectOtherRequest))
+}
+
+// request is a Vorgang or a document of the original.
+type request struct {
+	*message
+	segment int
+}
+
+func (x *explaining) findRequests() {
+	x.requests = map[string]request{}
+	for _, in := range x.candidates {
+		for _, m := range in.messages {
+			x.requests[m.document] = request{m, min(m.first+1, m.last)}
+			for i, end := x.Original.units(m); i < end; i++ {
+				if u := x.Original.Report.Units[i]; u.First != m.first {
+					x.requests[u.ID] = request{m, u.First}
+				}
+			}
+		}
+	}
+}

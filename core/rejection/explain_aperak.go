@@ -1,0 +1,131 @@
+package rejection
+
+import (
+	"slices"
+	"strings"
+
+	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/lang"
+)
+
+// ruleKinds gives the codes of ERC that rest on the message alone their kind of finding. All others rest on
+// the receiver's data.
+var ruleKinds = map[string]string{
+	"Z21": "consistency", "Z29": "missing", "Z30": "consistency", "Z34": "time", "Z35": "format",
+	"Z38": "package", "Z39": "code", "Z40": "repetition", "Z41": "time",
+}
+
+// partlyChecked are the codes for which the tables do not hold all rules.
+var partlyChecked = []string{"Z21", "Z30", "Z34"}
+
+// complaint is one SG4 of an APERAK.
+type complaint struct {
+	source                      int
+	code                        string
+	message, document, vorgang  string
+	name, quote                 string // the Ortsangabe
+	content, successor, remarks string
+}
+
+func (x *explaining) readAperak(m *message) {
+	var complaints []*complaint
+	current, sender, kind := &complaint{}, "", ""
+	for n := m.first; n <= m.last; n++ {
+		switch s := x.reply.segment(n); s.Tag() {
+		case "BGM":
+			kind = s.Value(0, 0)
+		case "NAD":
+			if s.Value(0, 0) == "MR" {
+				sender = s.Value(1, 0)
+			}
+		case "ERC":
+			current = &complaint{source: n, code: s.Value(0, 0)}
+			complaints = append(complaints, current)
+		default:
+			current.read(s)
+		}
+	}
+	reference := writable(m.about, numberChars)
+	if complaints == nil && kind == acknowledgement {
+		x.note(rejectAperakFine, reference)
+	} else if x.note(rejectAperak, reference); complaints == nil {
+		current.source, complaints = m.first, append(complaints, current)
+	}
+	in, trouble := x.match(reference, sender)
+	for _, k := range complaints {
+		if c := x.claimAperak(k, reference); c != nil && in == nil {
+			c.lose(trouble)
+		} else if c != nil {
+			x.place(c, k, in)
+		}
+	}
+}
+
+func (k *complaint) read(s transcript.Segment) {
+	switch s.Tag() + "+" + s.Value(0, 0) {
+	case "RFF+ACW":
+		k.message = s.Value(0, 1)
+	case "RFF+AGO":
+		k.document = s.Value(0, 1)
+	case "RFF+TN":
+		k.vorgang = s.Value(0, 1)
+	case "RFF+Z08":
+		k.successor = s.Value(0, 1)
+	case "FTX+ABO":
+		k.content, k.remarks = s.Value(3, 0), strings.TrimSpace(k.remarks+"\n"+freeText(s))
+	case "FTX+AAO":
+		k.remarks = strings.TrimSpace(k.remarks + "\n" + freeText(s))
+	case "FTX+Z02":
+		k.name, k.quote = strings.TrimSpace(s.Value(3, 0)), quoteIn(s)
+	}
+}
+
+func freeText(s transcript.Segment) string {
+	var parts []string
+	for _, field := range s.Fields {
+		if field.Element >= 3 && field.Length > 0 {
+			parts = append(parts, field.Text())
+		}
+	}
+	return strings.Join(parts, " ")
+}
+
+// quoteIn is the second text of an Ortsangabe. It runs to the end, as some partners do not release its separators.
+func quoteIn(s transcript.Segment) string {
+	last := s.Fields[len(s.Fields)-1]
+	var b strings.Builder
+	for _, c := range s.Chars {
+		inside := (c.Element == 3 && c.Component > 0 || c.Element > 3) && c.Offset < last.Offset+last.Length
+		if inside && (c.Role == transcript.Data || c.Role == transcript.Separator) {
+			b.WriteRune(c.Rune)
+		}
+	}
+	return strings.TrimSpace(b.String())
+}
+
+func (x *explaining) claimAperak(k *complaint, reference string) *Claim {
+	where := []string{x.say(rejectAtFile, reference)}
+	for _, part := range []struct {
+		words lang.T
+		value string
+	}{{rejectAtMessage, k.message}, {rejectAtDocument, k.document}, {rejectAtVorgang, k.vorgang}, {lang.T{DE: "%s"}, k.name}, {lang.T{DE: "%s"}, k.quote}} {
+		if part.value != "" {
+			where = append(where, x.say(part.words, writable(part.value, textChars)))
+		}
+	}
+	c := x.claim(k.source, where)
+	if c == nil {
+		return nil
+	}
+	x.word(c, aperak, k.code, AperakReasons)
+	if c.Aperak = writable(k.code, referenceChars); ruleKinds[k.code] != "" {
+		c.Kind = ruleKinds[k.code]
+	}
+	if k.remarks != "" {
+		c.Said = slices.Compact(strings.Split(k.remarks, "\n"))
+	}
+	if k.successor != "" {
+		c.Said = append(c.Said, x.say(rejectSuccessor, k.successor))
+	}
+	return c
+}

@@ -1,0 +1,189 @@
+package rejection
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/check"
+	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/limits"
+)
+
+// File is an input with its report. It is not safe for concurrent use.
+type File struct {
+	Input  []byte
+	Report *check.Report
+	Links  Links
+
+	text         *transcript.Text
+	messages     []*message
+	interchanges []*interchange
+	indexes      map[*message]index
+}
+
+// interchange is one UNB…UNZ, or messages without an envelope.
+type interchange struct {
+	unb, unz  int // 0 where it lacks them
+	last      int
+	header    transcript.Segment
+	reference string // as an answer repeats it
+	messages  []*message
+	findings  []*check.Finding
+}
+
+// Check checks an input in the depth that this package needs: with its outline and all its errors.
+func Check(checker *check.Checker, input []byte, o check.Options) (*File, error) {
+	o.Outline, o.Repeats = true, limits.Findings
+	report, err := checker.Check(input, o)
+	if err != nil {
+		return nil, err
+	}
+	return Open(input, report), nil
+}
+
+// Open takes an input whose report has an outline.
+func Open(input []byte, report *check.Report) *File {
+	f := &File{Input: input, Report: report, text: transcript.Read(input, nil), indexes: map[*message]index{}}
+	f.messages, f.Links = scan(input)
+	f.findInterchanges()
+	for i, in := 0, f.interchanges; i < len(report.Findings) && len(in) > 0; i++ {
+		finding := &report.Findings[i]
+		for len(in) > 1 && finding.Offset >= f.end(in[0].last) && (finding.Length > 0 || finding.Offset > f.end(in[0].last)) {
+			in = in[1:]
+		}
+		if in[0].findings = append(in[0].findings, finding); finding.Message >= 0 {
+			m := f.messages[finding.Message]
+			m.findings = append(m.findings, finding)
+		}
+	}
+	return f
+}
+
+func (f *File) findInterchanges() {
+	var open *interchange
+	begin := func(in *interchange) {
+		in.reference = identifier(in.header.Value(4, 0), referenceChars)
+		open, f.interchanges = in, append(f.interchanges, in)
+	}
+	for n, rest := 1, f.messages; n <= len(f.Report.Outline); n++ {
+		if len(rest) > 0 && n == rest[0].first {
+			if open == nil {
+				begin(&interchange{})
+			}
+			m := rest[0]
+			m.in, open.messages, open.last, n, rest = open, append(open.messages, m), m.last, m.last, rest[1:]
+		} else if s := f.segment(n); s.Tag() == "UNB" {
+			begin(&interchange{unb: n, last: n, header: s})
+		} else if open != nil {
+			if open.last = n; s.Tag() == "UNZ" {
+				open.unz, open = n, nil
+			}
+		}
+	}
+}
+
+func (f *File) line(n int) check.Line { return f.Report.Outline[n-1] }
+
+func (f *File) end(n int) int { return int(f.line(n).Offset + f.line(n).Length) }
+
+func (f *File) segment(n int) transcript.Segment {
+	return f.text.Segment(int(f.line(n).Offset), int(f.line(n).Length))
+}
+
+// layout is that of a segment in the UN directory; it has no fields if the tag is unknown.
+func (f *File) layout(n int) *directory.Segment {
+	return cmp.Or(directory.Layout(f.text.PartAt(int(f.line(n).Offset)).Directory, f.segment(n).Tag()), &directory.Segment{})
+}
+
+// row is the row of a book that a segment met, or nil.
+func (f *File) row(n int) *book.Node { return segmentRow(f.line(n).Node) }
+
+func segmentRow(n *book.Node) *book.Node {
+	if n == nil {
+		return nil
+	}
+	return n.Segment()
+}
+
+// rowName is what an APERAK calls a segment: the name of its row.
+func rowName(row *book.Node, tag string) string {
+	var own, group string
+	if row != nil {
+		if own = row.Row.Name; row.Parent.Kind == book.GroupNode && row.Parent.Children[0] == row {
+			group = row.Parent.Row.Name
+		}
+	}
+	return cmp.Or(own, group, directory.SegmentName(tag).DE, tag)
+}
+
+// name is what an APERAK calls the segment of a finding.
+func (f *File) name(finding *check.Finding) string {
+	if f.absent(finding) || finding.Segment == 0 {
+		return rowName(segmentRow(finding.Node), finding.Tag)
+	}
+	return rowName(cmp.Or(f.row(finding.Segment), segmentRow(finding.Node)), finding.Tag)
+}
+
+// absent reports whether a finding speaks of a segment that is not there.
+func (f *File) absent(finding *check.Finding) bool {
+	return finding.Segment > len(f.Report.Outline) ||
+		finding.Segment > 0 && finding.Length == 0 && finding.Position == 0 && finding.Offset <= int(f.line(finding.Segment).Offset)
+}
+
+// written is a segment as its file has it, without line breaks and terminator.
+func written(s transcript.Segment) string {
+	last := s.Fields[len(s.Fields)-1]
+	var b strings.Builder
+	for _, c := range s.Chars {
+		if c.Role != transcript.Break && c.Offset < last.Offset+last.Length {
+			b.WriteRune(c.Rune)
+		}
+	}
+	return b.String()
+}
+
+// units lists the indexes in the report of a message's Geschäftsvorfälle.
+func (f *File) units(m *message) (from, to int) {
+	first := func(message int) int {
+		i, _ := slices.BinarySearchFunc(f.Report.Units, message, func(u check.Unit, message int) int { return u.Message - message })
+		return i
+	}
+	return first(m.index), first(m.index + 1)
+}
+
+// vorgang returns the Vorgang in which a finding lies; nil for the header, and in a message without Vorgänge.
+func (f *File) vorgang(finding *check.Finding) *check.Unit {
+	if finding.Unit < 0 {
+		return nil
+	}
+	if u := &f.Report.Units[finding.Unit]; u.First != f.messages[u.Message].first {
+		return u
+	}
+	return nil
+}
+
+// index finds the segments of a message by their text, by a value, or by their name.
+type index struct{ texts, values, names map[string][]int }
+
+func (f *File) indexOf(m *message) index {
+	x, known := f.indexes[m]
+	if known {
+		return x
+	}
+	x = index{map[string][]int{}, map[string][]int{}, map[string][]int{}}
+	for n := m.first; n <= m.last; n++ {
+		s := f.segment(n)
+		whole, name := quotable(written(s)), letters(rowName(f.row(n), s.Tag()))
+		x.texts[whole], x.names[name] = append(x.texts[whole], n), append(x.names[name], n)
+		for _, field := range s.Fields[1:] {
+			if value := field.Text(); value != "" {
+				x.values[value] = append(x.values[value], n)
+			}
+		}
+	}
+	f.indexes[m] = x
+	return x
+}

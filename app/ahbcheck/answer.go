@@ -1,7 +1,6 @@
 package main
 
 import (
-	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/rejection"
@@ -18,11 +17,12 @@ func setupAnswer(c *call) action {
 		if err != nil {
 			return exitTrouble, err
 		}
-		file, err := c.checkInFull(check.New(books), args[0], options)
+		desk := rejection.New(books)
+		file, err := c.checkInFull(desk, args[0], options)
 		if err != nil {
 			return exitTrouble, err
 		}
-		answer, err := rejection.Receiver{Books: books, Now: options.Now, Acknowledge: *acknowledge}.Answer(file)
+		answer, err := desk.Answer(file, rejection.AnswerOptions{Now: options.Now, Acknowledge: *acknowledge})
 		if err != nil {
 			return exitTrouble, about(args[0], err)
 		}

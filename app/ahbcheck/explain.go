@@ -19,14 +19,14 @@ func setupExplain(c *call) action {
 		if err != nil {
 			return exitTrouble, err
 		}
-		checker := check.New(books)
+		desk := rejection.New(books)
 		var files [2]*rejection.File
 		for i, name := range args {
-			if files[i], err = c.checkInFull(checker, name, options); err != nil {
+			if files[i], err = c.checkInFull(desk, name, options); err != nil {
 				return exitTrouble, err
 			}
 		}
-		e, err := rejection.NewExplainer(books).Explain(files[0], files[1], c.lang)
+		e, err := desk.Explain(files[0], files[1], c.lang)
 		if err != nil {
 			return exitTrouble, about(args[0], err)
 		}
@@ -42,12 +42,12 @@ func setupExplain(c *call) action {
 	}
 }
 
-func (c *call) checkInFull(checker *check.Checker, name string, options check.Options) (*rejection.File, error) {
+func (c *call) checkInFull(desk *rejection.Desk, name string, options check.Options) (*rejection.File, error) {
 	input, err := c.readOne(name)
 	if err != nil {
 		return nil, err
 	}
-	return rejection.Check(checker, input, options)
+	return desk.Read(input, options)
 }
 
 func statusOf(verdict check.Verdict) int {

@@ -1,6 +1,7 @@
 package codes
 
 import (
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/lang"
 )
 
@@ -95,7 +96,7 @@ var (
 		},
 	})
 	IntervalReversed = define(Code{
-		Name: "interval-reversed", Kind: "time", Aperak: "Z34",
+		Name: "interval-reversed", Kind: "time", Aperak: reason.IntervalReversed,
 		Title: lang.T{DE: "Ende nicht nach dem Beginn", EN: "End not after the start"},
 		Help: lang.T{
 			DE: "Ein Zeitintervall muss nach seinem Beginn enden. Oft sind die beiden Werte vertauscht, oder nach Mitternacht oder Neujahr wurde das Datum nicht weitergezählt.",
@@ -103,7 +104,7 @@ var (
 		},
 	})
 	SeriesGap = define(Code{
-		Name: "series-gap", Kind: "consistency", Aperak: "Z30",
+		Name: "series-gap", Kind: "consistency", Aperak: reason.SeriesIncomplete,
 		Title: lang.T{DE: "Zeitreihe unvollständig", EN: "Series incomplete"},
 		Help: lang.T{
 			DE: "Die Werte einer Position müssen den Zeitraum aus SG6 lückenlos füllen; auch Nullen und Ersatzwerte werden gesendet. An den Tagen der Zeitumstellung sind das 92 oder 100 Viertelstunden. Ergänzen Sie die Werte, oder berichtigen Sie den Zeitraum.",

@@ -1,12 +1,13 @@
 package codes
 
 import (
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/lang"
 )
 
 // AnswerUnknown is the code of the decision trees.
 var AnswerUnknown = define(Code{
-	Name: "answer-code-unknown", Kind: "code", Aperak: "Z39",
+	Name: "answer-code-unknown", Kind: "code", Aperak: reason.CodeNotAllowed,
 	Title: lang.T{DE: "Antwortcode nicht im Entscheidungsbaum", EN: "Answer code not in its decision tree"},
 	Help: lang.T{
 		DE: "Der Entscheidungsbaum, den das Segment nennt, führt nirgends zu diesem Antwortcode. Meist stammt der Code aus einem anderen Baum oder einer früheren Ausgabe. Es bleibt eine Warnung, weil der BDEW die Bäume auch während einer Ausgabe berichtigt.",

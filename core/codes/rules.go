@@ -1,6 +1,7 @@
 package codes
 
 import (
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/lang"
 )
 
@@ -31,7 +32,7 @@ var (
 		},
 	})
 	QualifierUnknown = define(Code{
-		Name: "qualifier-unknown", Kind: "code", Aperak: "Z39",
+		Name: "qualifier-unknown", Kind: "code", Aperak: reason.CodeNotAllowed,
 		Title: lang.T{DE: "Qualifier nicht in der MIG", EN: "Qualifier not in the MIG"},
 		Help: lang.T{
 			DE: "Die MIG hat das Segment an dieser Stelle, aber nicht mit diesem Qualifier. Prüfen Sie den Code und die Gruppe, in der das Segment steht.",
@@ -47,7 +48,7 @@ var (
 		},
 	})
 	SegmentMissing = define(Code{
-		Name: "segment-missing", Kind: "missing", Aperak: "Z29",
+		Name: "segment-missing", Kind: "missing", Aperak: reason.Missing,
 		Title: lang.T{DE: "Segment fehlt", EN: "Segment missing"},
 		Help: lang.T{
 			DE: "Die Tabelle verlangt hier ein Segment oder eine Gruppe. Hat die Zeile eine Bedingung, so ist diese erfüllt. Ergänzen Sie die Angabe an der markierten Stelle.",
@@ -55,7 +56,7 @@ var (
 		},
 	})
 	ElementMissing = define(Code{
-		Name: "element-missing", Kind: "missing", Aperak: "Z29",
+		Name: "element-missing", Kind: "missing", Aperak: reason.Missing,
 		Title: lang.T{DE: "Datenelement fehlt", EN: "Data element missing"},
 		Help: lang.T{
 			DE: "Ein verlangtes Datenelement ist leer. Oft steht der Wert eine Stelle zu früh oder zu spät; zählen Sie die Trennzeichen nach.",
@@ -63,7 +64,7 @@ var (
 		},
 	})
 	PIDMissing = define(Code{
-		Name: "pid-missing", Kind: "missing", Aperak: "Z29",
+		Name: "pid-missing", Kind: "missing", Aperak: reason.Missing,
 		Title: lang.T{DE: "Prüfidentifikator fehlt", EN: "Prüfidentifikator missing"},
 		Help: lang.T{
 			DE: "Jeder Geschäftsvorfall nennt in RFF+Z13 seinen Anwendungsfall. Ohne ihn kann niemand den Rest prüfen.",
@@ -87,7 +88,7 @@ var (
 		},
 	})
 	SegmentDuplicate = define(Code{
-		Name: "segment-duplicate", Kind: "repetition", Aperak: "Z40",
+		Name: "segment-duplicate", Kind: "repetition", Aperak: reason.RepeatedTooOften,
 		Title: lang.T{DE: "Segment doppelt", EN: "Duplicate segment"},
 		Help: lang.T{
 			DE: "Dasselbe Segment steht zweimal in einer Gruppe. Wie oft es stehen darf, sagt die MIG, die hier nicht vorliegt; meist ist es einmal.",
@@ -95,7 +96,7 @@ var (
 		},
 	})
 	TooOften = define(Code{
-		Name: "repeated-too-often", Kind: "repetition", Aperak: "Z40",
+		Name: "repeated-too-often", Kind: "repetition", Aperak: reason.RepeatedTooOften,
 		Title: lang.T{DE: "Zu oft wiederholt", EN: "Repeated too often"},
 		Help: lang.T{
 			DE: "Das Segment oder die Gruppe steht öfter, als das AHB, die MIG oder der UN-Standard erlaubt. Markiert ist das erste überzählige.",
@@ -103,7 +104,7 @@ var (
 		},
 	})
 	TooRarely = define(Code{
-		Name: "repeated-too-rarely", Kind: "repetition", Aperak: "Z29",
+		Name: "repeated-too-rarely", Kind: "repetition", Aperak: reason.Missing,
 		Title: lang.T{DE: "Zu selten angegeben", EN: "Given too rarely"},
 		Help: lang.T{
 			DE: "Die Tabelle verlangt das Segment oder die Gruppe mehrfach, etwa einmal für jede genannte Lokation. Ergänzen Sie die fehlenden.",
@@ -111,7 +112,7 @@ var (
 		},
 	})
 	CodeNotAllowed = define(Code{
-		Name: "code-not-allowed", Kind: "code", Aperak: "Z39",
+		Name: "code-not-allowed", Kind: "code", Aperak: reason.CodeNotAllowed,
 		Title: lang.T{DE: "Code nicht erlaubt", EN: "Code not allowed"},
 		Help: lang.T{
 			DE: "Das Datenelement hat eine Liste von Codes, und dieser steht nicht darin. Er kann zu einem anderen Anwendungsfall oder an eine andere Stelle des Segments gehören.",
@@ -119,7 +120,7 @@ var (
 		},
 	})
 	CodeCondition = define(Code{
-		Name: "code-condition", Kind: "code", Aperak: "Z39",
+		Name: "code-condition", Kind: "code", Aperak: reason.CodeNotAllowed,
 		Title: lang.T{DE: "Bedingung des Codes nicht erfüllt", EN: "Condition of the code not met"},
 		Help: lang.T{
 			DE: "Die Tabelle kennt den Code, erlaubt ihn aber nur unter einer Bedingung, die hier nicht gilt. Entweder der Code ist falsch oder die Angabe, von der er abhängt.",
@@ -127,7 +128,7 @@ var (
 		},
 	})
 	PackageExceeded = define(Code{
-		Name: "package-exceeded", Kind: "package", Aperak: "Z38",
+		Name: "package-exceeded", Kind: "package", Aperak: reason.PackageExceeded,
 		Title: lang.T{DE: "Code zu oft", EN: "Code too often"},
 		Help: lang.T{
 			DE: "Ein Paket wie [1P0..1] sagt, wie oft ein Code in einem wiederholten Segment stehen darf. Dieser steht öfter.",
@@ -135,7 +136,7 @@ var (
 		},
 	})
 	PackageMissing = define(Code{
-		Name: "package-missing", Kind: "package", Aperak: "Z29",
+		Name: "package-missing", Kind: "package", Aperak: reason.Missing,
 		Title: lang.T{DE: "Code des Pakets fehlt", EN: "Code of a package missing"},
 		Help: lang.T{
 			DE: "Ein Paket wie [1P1..1] verlangt, dass ein Code im Vorgang vorkommt. Wiederholen Sie das Segment mit diesem Code.",
@@ -143,7 +144,7 @@ var (
 		},
 	})
 	ValueLength = define(Code{
-		Name: "value-length", Kind: "format", Aperak: "Z35",
+		Name: "value-length", Kind: "format", Aperak: reason.WrongFormat,
 		Title: lang.T{DE: "Falsche Länge", EN: "Wrong length"},
 		Help: lang.T{
 			DE: "Der Wert ist länger, als sein Format erlaubt, oder hat nicht die feste Länge. an..35 heißt bis zu 35 Zeichen, n5 genau 5 Ziffern. Freigabezeichen, Vorzeichen und Dezimalzeichen zählen nicht mit.",
@@ -151,7 +152,7 @@ var (
 		},
 	})
 	ValueCharacters = define(Code{
-		Name: "value-characters", Kind: "format", Aperak: "Z35",
+		Name: "value-characters", Kind: "format", Aperak: reason.WrongFormat,
 		Title: lang.T{DE: "Falsche Zeichenart", EN: "Wrong kind of characters"},
 		Help: lang.T{
 			DE: "Das Datenelement nimmt nur Zahlen oder nur Buchstaben. Das Dezimalzeichen ist das aus UNA, sonst der Punkt; Tausenderzeichen gibt es nicht.",
@@ -159,7 +160,7 @@ var (
 		},
 	})
 	DateInvalid = define(Code{
-		Name: "date-invalid", Kind: "format", Aperak: "Z35",
+		Name: "date-invalid", Kind: "format", Aperak: reason.WrongFormat,
 		Title: lang.T{DE: "Ungültige Zeitangabe", EN: "Invalid date or time"},
 		Help: lang.T{
 			DE: "Der Wert passt nicht zu dem Format, das der Code hinter ihm nennt, oder diesen Tag gibt es nicht. 303 ist etwa 202610010000?+00.",
@@ -167,7 +168,7 @@ var (
 		},
 	})
 	OBISInvalid = define(Code{
-		Name: "obis-invalid", Kind: "format", Aperak: "Z35",
+		Name: "obis-invalid", Kind: "format", Aperak: reason.WrongFormat,
 		Title: lang.T{DE: "Keine OBIS-Kennzahl", EN: "No OBIS code"},
 		Help: lang.T{
 			DE: "Der Code SRW sagt, dass davor eine OBIS-Kennzahl der Form A-B:C.D.E steht. Ihr Doppelpunkt braucht das Freigabezeichen: 1-1?:1.8.0.",
@@ -175,7 +176,7 @@ var (
 		},
 	})
 	ValueFormat = define(Code{
-		Name: "value-format", Kind: "format", Aperak: "Z35",
+		Name: "value-format", Kind: "format", Aperak: reason.WrongFormat,
 		Title: lang.T{DE: "Formatbedingung verletzt", EN: "Format condition broken"},
 		Help: lang.T{
 			DE: "Der Wert erfüllt eine Bedingung seiner Zeile nicht: eine Prüfziffer, die Zahl der Nachkommastellen, den Tagesbeginn in deutscher Zeit oder Ähnliches. Der Befund nennt sie.",
@@ -183,7 +184,7 @@ var (
 		},
 	})
 	ValueNotListed = define(Code{
-		Name: "value-not-listed", Kind: "code", Aperak: "Z39",
+		Name: "value-not-listed", Kind: "code", Aperak: reason.CodeNotAllowed,
 		Title: lang.T{DE: "Wert nicht erlaubt", EN: "Value not allowed"},
 		Help: lang.T{
 			DE: "Eine Bedingung der Zeile lässt nur bestimmte Werte zu, etwa die einer Codeliste. Dieser gehört nicht dazu.",
@@ -191,7 +192,7 @@ var (
 		},
 	})
 	ValueMismatch = define(Code{
-		Name: "value-mismatch", Kind: "consistency", Aperak: "Z21",
+		Name: "value-mismatch", Kind: "consistency", Aperak: reason.WrongReference,
 		Title: lang.T{DE: "Wert passt nicht zur Nachricht", EN: "Value does not fit the message"},
 		Help: lang.T{
 			DE: "Der Wert muss zu einer anderen Angabe der Nachricht passen, etwa auf eine genannte Lokation verweisen, und tut es nicht.",
@@ -199,7 +200,7 @@ var (
 		},
 	})
 	TimeImplausible = define(Code{
-		Name: "time-implausible", Kind: "time", Aperak: "Z41",
+		Name: "time-implausible", Kind: "time", Aperak: reason.TimeImplausible,
 		Title: lang.T{DE: "Zeitangabe unplausibel", EN: "Implausible time"},
 		Help: lang.T{
 			DE: "Der Zeitpunkt liegt zu früh oder zu spät, gemessen an der Gegenwart oder an einer anderen Zeitangabe. Oft wurde deutsche Zeit als UTC geschrieben.",
@@ -207,7 +208,7 @@ var (
 		},
 	})
 	TimeAfterCreation = define(Code{
-		Name: "time-after-creation", Kind: "time", Aperak: "Z41",
+		Name: "time-after-creation", Kind: "time", Aperak: reason.TimeImplausible,
 		Title: lang.T{DE: "Zeitangabe nach der Erstellung", EN: "Time after creation"},
 		Help: lang.T{
 			DE: "Der Zeitpunkt darf nicht nach der Erstellung des Dokuments liegen. Er ist vergangen, aber später als die Zeit in UNB; ein strenger Empfänger lehnt das ab.",

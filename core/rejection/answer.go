@@ -7,17 +7,16 @@ import (
 	"strings"
 	"time"
 
-	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/ident"
 )
 
-// Receiver answers as one does who finds every error that we find.
-type Receiver struct {
-	Books *library.Library
-	Now   time.Time
+// AnswerOptions steer [Desk.Answer].
+type AnswerOptions struct {
+	// Now is the answer's date. The zero value stands for the present.
+	Now time.Time
 	// Acknowledge also answers faultless Geschäftsvorfälle with an APERAK (APERAK AHB 1.1, 2.2 and 2.5).
 	Acknowledge bool
 }
@@ -31,7 +30,8 @@ type Answer struct {
 
 // answering is the work on one interchange.
 type answering struct {
-	Receiver
+	*Desk
+	AnswerOptions
 	*File
 	*writer
 	result    *Answer
@@ -40,14 +40,18 @@ type answering struct {
 	reference string  // of the answer
 }
 
-// Answer answers a file. The error says why no receiver would.
-func (r Receiver) Answer(f *File) (*Answer, error) {
+// Answer writes what a receiver would send who finds every error that we find: a CONTRL for faults of syntax,
+// else an APERAK for those against the AHB, else a positive CONTRL. The error says why no receiver would answer.
+func (d *Desk) Answer(f *File, o AnswerOptions) (*Answer, error) {
+	if o.Now.IsZero() {
+		o.Now = time.Now()
+	}
 	result, refusal := &Answer{}, answerNoEDIFACT
 	sum := fnv.New64a()
 	_, _ = sum.Write(f.Input) // a hash takes everything
 	for i, in := range f.interchanges {
-		a := &answering{Receiver: r, File: f, writer: &writer{}, result: result, in: in, from: f.partner(in, 1, "MS"), to: f.partner(in, 2, "MR")}
-		a.reference = "T" + strings.ToUpper(strconv.FormatUint(sum.Sum64()+uint64(r.Now.Unix())<<16+uint64(i), 36))
+		a := &answering{Desk: d, AnswerOptions: o, File: f, writer: &writer{}, result: result, in: in, from: f.partner(in, 1, "MS"), to: f.partner(in, 2, "MR")}
+		a.reference = "T" + strings.ToUpper(strconv.FormatUint(sum.Sum64()+uint64(o.Now.Unix())<<16+uint64(i), 36))
 		switch {
 		case len(in.messages) > 0 && in.messages[0].typ == contrl:
 			refusal = answerToContrl

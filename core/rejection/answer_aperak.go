@@ -1,13 +1,11 @@
 package rejection
 
 import (
-	"cmp"
-	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes/reason"
 )
 
 // The values of BGM 1001.
@@ -92,10 +90,8 @@ func (a *answering) writeSubject(m *message, vorgang string) {
 
 // errorCode is the code of ERC for a finding.
 func errorCode(finding *check.Finding) string {
-	return cmp.Or(finding.Aperak, kindCodes[finding.Kind], "Z35")
+	return reason.OfFinding(finding.Aperak, finding.Kind)
 }
-
-var kindCodes = map[string]string{"time": "Z41", "consistency": "Z21"}
 
 // writeError writes one SG4. The codes that have an Ortsangabe give the segment there, and the others in FTX+ABO.
 func (a *answering) writeError(m *message, vorgang string, finding *check.Finding) {
@@ -104,7 +100,8 @@ func (a *answering) writeError(m *message, vorgang string, finding *check.Findin
 		quote = writable(written(a.File.segment(finding.Segment)), textChars)
 		_, _, content = a.elementOf(finding)
 	}
-	located := slices.Contains(strings.Fields("Z29 Z35 Z38 Z39 Z40 Z41"), code) || code == "Z21" && vorgang != ""
+	why, _ := reason.Find(aperak, code)
+	located := why.Located(vorgang != "")
 	if !located {
 		content = quote
 	}

@@ -88,7 +88,7 @@ func (a *answering) lacksInMIG(m *message, finding *check.Finding) (bool, error)
 	if i < 0 || finding.Node == nil {
 		return false, nil
 	}
-	mig, err := a.Books.Tree(checked.Books[i].Key)
+	mig, err := a.books.Tree(checked.Books[i].Key)
 	if err != nil {
 		return false, err
 	}

@@ -31,7 +31,7 @@ func TestAnswers(t *testing.T) {
 		}
 	}
 	for _, input := range []string{contrlOf("7'"), "hello", "UNH+1+ORDERS:D:09B:UN:1.2b'UNT+2+1'"} {
-		if answer, err := (Receiver{Books: d.books}).Answer(d.open(input)); err == nil {
+		if answer, err := d.Answer(d.open(input), AnswerOptions{}); err == nil {
 			t.Errorf("%q was answered with %s", input, answer.Text)
 		}
 	}
@@ -60,7 +60,7 @@ func (d desk) roundTrip(file string) (claims int) {
 		d.Fatal(err)
 	}
 	original := d.open(string(input))
-	written, err := Receiver{Books: d.books, Now: now}.Answer(original)
+	written, err := d.Answer(original, AnswerOptions{Now: now})
 	if err != nil {
 		if len(original.interchanges) > 0 && original.partner(original.interchanges[0], 1, "MS") != nil {
 			d.Errorf("%s: %v", file, err)
@@ -69,12 +69,12 @@ func (d desk) roundTrip(file string) (claims int) {
 	}
 	answer := d.open(string(written.Text))
 	d.wantSound(file, answer)
-	e, err := NewExplainer(d.books).Explain(answer, original, lang.English)
+	e, err := d.Explain(answer, original, lang.English)
 	if err != nil {
 		d.Fatalf("%s: %v", file, err)
 	}
 	errors := slices.DeleteFunc(slices.Clone(original.Report.Findings), func(f check.Finding) bool { return f.Severity != check.Error })
-	if len(e.Claims)+len(e.Unreported) != len(errors) || len(e.Claims) == 0 && len(errors) > 0 && original.Links.rank < 2 {
+	if len(e.Claims)+len(e.Unreported) != len(errors) || len(e.Claims) == 0 && len(errors) > 0 && original.links.rank < 2 {
 		d.Errorf("%s: %d errors, but %d claims and %d unreported\n%.1500s", file, len(errors), len(e.Claims), len(e.Unreported), written.Text)
 	}
 	for _, c := range e.Claims {

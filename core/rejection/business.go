@@ -8,6 +8,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/edifact/transcript"
 )
 
@@ -38,7 +39,7 @@ func (x *explaining) wordAnswer(c *Claim, m *message, n int) {
 	if answerElement(s.Tag(), s.Value) > 0 {
 		code, list = s.Value(2, 0), s.Value(2, 1)
 	}
-	c.Label, c.Code, c.Doc = writable(strings.TrimSuffix(code+":"+list, ":"), partnerChars), "answer-code", CodesPage
+	c.Label, c.Code, c.Doc = writable(strings.TrimSuffix(code+":"+list, ":"), partnerChars), "answer-code", reason.Page
 	c.Meaning = x.say(rejectNoMeaning)
 	if list != "" {
 		c.Meaning = x.say(rejectNoList, writable(list, partnerChars))

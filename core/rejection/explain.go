@@ -5,9 +5,8 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
-	"ahbcheck/core/book/ebd"
-	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/limits"
 )
@@ -55,18 +54,9 @@ type Explanation struct {
 	Original *File `json:"-"` // nil if none is at hand
 }
 
-// Explainer explains replies.
-type Explainer struct {
-	books *library.Library
-	trees *ebd.Forest
-}
-
-// NewExplainer returns one that loads rules and decision trees as it needs them.
-func NewExplainer(books *library.Library) *Explainer { return &Explainer{books, ebd.Of(books)} }
-
 // explaining is the work on one reply.
 type explaining struct {
-	*Explainer
+	*Desk
 	*Explanation
 	lang       lang.Lang
 	reply      *File
@@ -81,16 +71,16 @@ type explaining struct {
 
 // Explain explains the replies in one file against another, which may be nil and may also come first. A file
 // alone can hold both. The error says that there is nothing to explain, or that a book could not be loaded.
-func (e *Explainer) Explain(reply, original *File, language lang.Lang) (*Explanation, error) {
-	if original != nil && (original.Links.Outranks(reply.Links) ||
-		!reply.Links.Outranks(original.Links) && original.Links.Answers(reply.Links)) {
+func (d *Desk) Explain(reply, original *File, language lang.Lang) (*Explanation, error) {
+	if original != nil && (original.links.Outranks(reply.links) ||
+		!reply.links.Outranks(original.links) && original.links.Answers(reply.links)) {
 		reply, original = original, reply
 	}
-	if !reply.Links.Replies() {
+	if !reply.links.Replies() {
 		return nil, rejectNone.Err()
 	}
 	x := &explaining{
-		Explainer: e, lang: language, reply: reply, claimed: map[*check.Finding]bool{}, counted: map[*check.Finding]counters{},
+		Desk: d, lang: language, reply: reply, claimed: map[*check.Finding]bool{}, counted: map[*check.Finding]counters{},
 		rows:        map[rowKey]*book.Node{},
 		Explanation: &Explanation{Verdict: check.Valid, Messages: reply.Report.Messages, Claims: []*Claim{}, Unreported: []check.Finding{}},
 	}
@@ -118,7 +108,7 @@ func (f *File) replies() []*message {
 		answered[m.about] = answered[m.about] || m.typ == contrl
 	}
 	return slices.DeleteFunc(slices.Clone(f.messages), func(m *message) bool {
-		return m.rank() < min(f.Links.rank, 2) || m.typ == aperak && answered[m.in.reference]
+		return m.rank() < min(f.links.rank, 2) || m.typ == aperak && answered[m.in.reference]
 	})
 }
 
@@ -187,12 +177,6 @@ func (x *explaining) concerns(in *interchange) {
 	}
 }
 
-// Anchor names a code of CONTRL or APERAK on the site's page of them, and is the code of its findings.
-func Anchor(typ, code string) string { return strings.ToLower(typ + "-" + code) }
-
-// CodesPage is the path of that page.
-const CodesPage = "rejections/"
-
 // claim adds a claim without a place. It returns nil once there are too many.
 func (x *explaining) claim(source int, where []string) *Claim {
 	if len(x.Claims) == limits.Findings {
@@ -206,15 +190,19 @@ func (x *explaining) claim(source int, where []string) *Claim {
 }
 
 // word gives a claim the words for its code.
-func (x *explaining) word(c *Claim, typ, code string, reasons []Reason) {
-	reason := rejectOddCode
-	c.Label, c.Code, c.Doc = strings.TrimSpace(typ+" "+writable(code, referenceChars)), Anchor(typ, "unknown"), CodesPage
-	if i := slices.IndexFunc(reasons, func(r Reason) bool { return r.Code == code }); i >= 0 {
-		reason, c.Code, c.Doc = reasons[i], Anchor(typ, code), CodesPage+"#"+Anchor(typ, code)
-	} else if code == "" {
-		reason = rejectNoReason
+func (x *explaining) word(c *Claim, typ, code string) {
+	c.Label, c.Code, c.Doc = strings.TrimSpace(typ+" "+writable(code, referenceChars)), reason.Anchor(typ, "unknown"), reason.Page
+	why, known := reason.Find(typ, code)
+	switch {
+	case known:
+		c.Code = reason.Anchor(typ, code)
+		c.Doc += "#" + c.Code
+	case code == "":
+		why = rejectNoReason
+	default:
+		why = rejectOddCode
 	}
-	c.Meaning, c.Cause, c.Remedy = reason.Meaning.In(x.lang), reason.Cause.In(x.lang), reason.Remedy.In(x.lang)
+	c.Meaning, c.Cause, c.Remedy = why.Meaning.In(x.lang), why.Cause.In(x.lang), why.Remedy.In(x.lang)
 }
 
 // lose leaves a claim without a place, for a reason.

@@ -4,19 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/lang"
 )
-
-// ruleKinds gives the codes of ERC that rest on the message alone their kind of finding. All others rest on
-// the receiver's data.
-var ruleKinds = map[string]string{
-	"Z21": "consistency", "Z29": "missing", "Z30": "consistency", "Z34": "time", "Z35": "format",
-	"Z38": "package", "Z39": "code", "Z40": "repetition", "Z41": "time",
-}
-
-// partlyChecked are the codes for which the tables do not hold all rules.
-var partlyChecked = []string{"Z21", "Z30", "Z34"}
 
 // complaint is one SG4 of an APERAK.
 type complaint struct {
@@ -25,6 +16,12 @@ type complaint struct {
 	message, document, vorgang  string
 	name, quote                 string // the Ortsangabe
 	content, successor, remarks string
+}
+
+// reason is what we know of the complaint's code: nothing, if BDEW does not define it.
+func (k *complaint) reason() reason.Reason {
+	r, _ := reason.Find(aperak, k.code)
+	return r
 }
 
 func (x *explaining) readAperak(m *message) {
@@ -117,9 +114,9 @@ func (x *explaining) claimAperak(k *complaint, reference string) *Claim {
 	if c == nil {
 		return nil
 	}
-	x.word(c, aperak, k.code, AperakReasons)
-	if c.Aperak = writable(k.code, referenceChars); ruleKinds[k.code] != "" {
-		c.Kind = ruleKinds[k.code]
+	x.word(c, aperak, k.code)
+	if c.Aperak = writable(k.code, referenceChars); k.reason().Kind != "" {
+		c.Kind = k.reason().Kind
 	}
 	if k.remarks != "" {
 		c.Said = slices.Compact(strings.Split(k.remarks, "\n"))

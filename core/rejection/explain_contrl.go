@@ -130,7 +130,7 @@ func (x *explaining) claimContrl(source int, p pointer) {
 	if c == nil {
 		return
 	}
-	x.word(c, contrl, p.code, ContrlReasons)
+	x.word(c, contrl, p.code)
 	if c.Kind = "syntax"; p.segment == 0 {
 		c.Kind = "envelope"
 	}

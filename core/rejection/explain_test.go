@@ -9,6 +9,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/compose"
 	"ahbcheck/core/lang"
 	"ahbcheck/testdata/testenv"
@@ -124,7 +125,7 @@ func TestAlone(t *testing.T) {
 	if e := d.explain(reply("ORDRSP:D:10A:UN:1.2b", "BGM+7+A'RFF+Z13:19999'AJT+A01+E_0001'")); e.Verdict != check.Open {
 		t.Errorf("an answer code without book and tree gave %+v", e)
 	}
-	if _, err := NewExplainer(d.books).Explain(d.open(order), nil, lang.English); err == nil {
+	if _, err := d.Explain(d.open(order), nil, lang.English); err == nil {
 		t.Error("a request was explained")
 	}
 }
@@ -137,7 +138,7 @@ func allBooks(t *testing.T) desk {
 
 func TestEveryCodeOfTheBooksHasWords(t *testing.T) {
 	d, met := allBooks(t), map[string]bool{}
-	for typ, reasons := range map[string][]Reason{contrl: ContrlReasons, aperak: AperakReasons} {
+	for _, typ := range []string{contrl, aperak} {
 		keys, _ := d.books.KeysOf(typ)
 		for _, key := range keys {
 			b, err := d.books.Book(key)
@@ -149,13 +150,13 @@ func TestEveryCodeOfTheBooksHasWords(t *testing.T) {
 					continue
 				}
 				met[row.Code] = true
-				if !slices.ContainsFunc(reasons, func(r Reason) bool { return r.Code == row.Code && r.Cause.EN != "" && r.Remedy.EN != "" }) {
+				if r, _ := reason.Find(typ, row.Code); r.Cause.EN == "" || r.Remedy.EN == "" {
 					t.Errorf("%s %s has no words", typ, row.Code)
 				}
 			}
 		}
 	}
-	if want := len(ContrlReasons) + len(AperakReasons); len(met) != want {
+	if want := len(reason.All(contrl)) + len(reason.All(aperak)); len(met) != want {
 		t.Errorf("the books have %d codes, and the words %d", len(met), want)
 	}
 }
@@ -212,17 +213,17 @@ func FuzzExplain(f *testing.F) {
 	f.Add(aperakOf("Z29", inOrder+"RFF+TN:V1'FTX+Z02+++Vorgang'"), edited("ORDERS:D:09B:UN:1.2b", "UTILMD:D:11A:UN:S1.1a", "NAD+DP", "IDE+24+V1'RFF+Z13:55062"))
 	shared := newDesk(f)
 	f.Fuzz(func(t *testing.T, first, second string) {
-		d := desk{t, shared.books, shared.checker}
+		d := desk{t, shared.Desk}
 		a, b := d.open(first), d.open(second)
 		for _, original := range []*File{b, nil} {
-			e, err := NewExplainer(d.books).Explain(a, original, lang.German)
+			e, err := d.Explain(a, original, lang.German)
 			for i := 0; err == nil && i < len(e.Claims); i++ {
 				if c := e.Claims[i]; c.Offset < 0 || c.Length < 0 || c.Offset+c.Length > 0 && c.Offset+c.Length > len(e.Original.Input) {
 					t.Errorf("a claim lies outside the original: %+v", c)
 				}
 			}
 		}
-		if answer, err := (Receiver{d.books, now, true}).Answer(b); err == nil {
+		if answer, err := d.Answer(b, AnswerOptions{Now: now, Acknowledge: true}); err == nil {
 			d.wantSound("the answer", d.open(string(answer.Text)))
 		}
 	})

@@ -9,15 +9,14 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/edifact/transcript"
-	"ahbcheck/core/limits"
 )
 
-// File is an input with its report. It is not safe for concurrent use.
+// File is an input with its report, as [Desk.Read] gives it. It is not safe for concurrent use.
 type File struct {
 	Input  []byte
 	Report *check.Report
-	Links  Links
 
+	links        Links
 	text         *transcript.Text
 	messages     []*message
 	interchanges []*interchange
@@ -34,20 +33,11 @@ type interchange struct {
 	findings  []*check.Finding
 }
 
-// Check checks an input in the depth that this package needs: with its outline and all its errors.
-func Check(checker *check.Checker, input []byte, o check.Options) (*File, error) {
-	o.Outline, o.Repeats = true, limits.Findings
-	report, err := checker.Check(input, o)
-	if err != nil {
-		return nil, err
-	}
-	return Open(input, report), nil
-}
-
-// Open takes an input whose report has an outline.
-func Open(input []byte, report *check.Report) *File {
+// NewFile spares the check of [Desk.Read] where the input's report is at hand. The report must have been made
+// with Options.Outline, and only the findings that it lists are explained or answered.
+func NewFile(input []byte, report *check.Report) *File {
 	f := &File{Input: input, Report: report, text: transcript.Read(input, nil), indexes: map[*message]index{}}
-	f.messages, f.Links = scan(input)
+	f.messages, f.links = scan(input)
 	f.findInterchanges()
 	for i, in := 0, f.interchanges; i < len(report.Findings) && len(in) > 0; i++ {
 		finding := &report.Findings[i]

@@ -8,6 +8,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/cond"
 )
 
@@ -74,7 +75,7 @@ func (x *explaining) defend(c *Claim, m *message, typ string) {
 		c.Doc = c.Node.Doc()
 	}
 	switch doubt := x.doubtAbout(c, m); {
-	case c.Kind == "envelope" && c.Code != Anchor(contrl, invalidValue) && c.Code != Anchor(contrl, "unknown"):
+	case c.Kind == "envelope" && c.Code != reason.Anchor(contrl, invalidValue) && c.Code != reason.Anchor(contrl, "unknown"):
 	case !hasAHB && (typ == aperak || !hasMIG):
 		c.Stance, c.Judgement = Undecided, x.say(rejectNoBook)
 	case doubt != nil && typ == aperak:

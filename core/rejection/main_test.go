@@ -19,8 +19,7 @@ var now = time.Date(2026, 12, 25, 12, 0, 0, 0, time.UTC)
 // desk checks, answers and explains with one set of books.
 type desk struct {
 	testing.TB
-	books   *library.Library
-	checker *check.Checker
+	*Desk
 }
 
 func newDesk(t testing.TB, folders ...string) desk {
@@ -28,13 +27,12 @@ func newDesk(t testing.TB, folders ...string) desk {
 	for _, dir := range folders {
 		layers = append(layers, os.DirFS(dir))
 	}
-	books := library.New(layers...)
-	return desk{t, books, check.New(books)}
+	return desk{t, New(library.New(layers...))}
 }
 
 func (d desk) open(input string) *File {
 	d.Helper()
-	f, err := Check(d.checker, []byte(input), check.Options{Now: now, Lang: "en"})
+	f, err := d.Read([]byte(input), check.Options{Now: now, Lang: "en"})
 	if err != nil {
 		d.Fatal(err)
 	}
@@ -47,7 +45,7 @@ func (d desk) explain(inputs ...string) *Explanation {
 	for i, input := range inputs {
 		files[i] = d.open(input)
 	}
-	e, err := NewExplainer(d.books).Explain(files[0], files[1], lang.English)
+	e, err := d.Explain(files[0], files[1], lang.English)
 	if err != nil {
 		d.Fatal(err)
 	}
@@ -56,7 +54,7 @@ func (d desk) explain(inputs ...string) *Explanation {
 
 func (d desk) answer(input string, acknowledge bool) string {
 	d.Helper()
-	answer, err := Receiver{d.books, now, acknowledge}.Answer(d.open(input))
+	answer, err := d.Answer(d.open(input), AnswerOptions{Now: now, Acknowledge: acknowledge})
 	if err != nil {
 		d.Fatal(err)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes/reason"
 )
 
 // scope is the part of the original that a complaint names.
@@ -103,13 +104,13 @@ func (x *explaining) place(c *Claim, k *complaint, in *interchange) {
 		fits = x.meets(k, s, segments, finding, named != nil)
 		return fits, fits && errorCode(finding) == k.code
 	})
-	known := slices.ContainsFunc(AperakReasons, func(r Reason) bool { return r.Code == k.code })
+	known := k.reason().Code != ""
 	switch {
-	case ours != nil && (ruleKinds[k.code] != "" || !known):
+	case ours != nil && (k.reason().Kind != "" || !known):
 		x.agree(c, ours)
-	case len(segments) == 0 && k.quote != "" && k.code != "Z29":
+	case len(segments) == 0 && k.quote != "" && k.code != reason.Missing:
 		c.lose(x.say(rejectNoQuote))
-	case known && ruleKinds[k.code] == "":
+	case known && k.reason().Kind == "":
 		x.markFirst(c, k, s, segments)
 		x.depend(c, ours)
 	default:
@@ -144,7 +145,7 @@ func (x *explaining) meets(k *complaint, s scope, segments []int, finding *check
 	if there && !f.absent(finding) {
 		return true
 	}
-	if u := f.vorgang(finding); u != nil && !s.holds(u.First) || ruleKinds[k.code] == "" {
+	if u := f.vorgang(finding); u != nil && !s.holds(u.First) || k.reason().Kind == "" {
 		return false
 	}
 	switch {
@@ -215,9 +216,9 @@ func (x *explaining) contest(c *Claim, k *complaint, s scope, found bool) {
 	x.defend(c, s.message, aperak)
 	switch {
 	case c.Stance != Disagree:
-	case slices.Contains(partlyChecked, k.code):
+	case k.reason().PartlyChecked:
 		c.Stance, c.Judgement = Undecided, x.say(rejectPartly)
-	case c.Node == nil && !found || ruleKinds[k.code] == "":
+	case c.Node == nil && !found || k.reason().Kind == "":
 		c.Stance, c.Judgement = Undecided, x.say(rejectVague)
 	}
 }

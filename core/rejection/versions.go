@@ -20,7 +20,7 @@ func (a *answering) edition() (string, error) {
 			return edition, nil
 		}
 	}
-	calendar, err := a.Books.Calendar()
+	calendar, err := a.books.Calendar()
 	for _, e := range slices.Backward(calendar) {
 		if !e.Start.IsZero() && !e.Start.After(a.Now) {
 			return e.Name, err
@@ -36,7 +36,7 @@ func (a *answering) version(typ string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	keys, err := a.Books.KeysOf(typ)
+	keys, err := a.books.KeysOf(typ)
 	since, version := "", ""
 	for _, known := range versions[typ] {
 		if known.since <= edition {

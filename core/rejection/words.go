@@ -1,15 +1,18 @@
 package rejection
 
-import "ahbcheck/core/lang"
+import (
+	"ahbcheck/core/codes/reason"
+	"ahbcheck/core/lang"
+)
 
 // The words that explain a rejection.
 var (
 	rejectNone     = lang.T{DE: "Hier ist keine CONTRL, keine APERAK und kein Antwortcode zu erklären.", EN: "There is no CONTRL, APERAK or answer code here to explain."}
-	rejectNoReason = Reason{
+	rejectNoReason = reason.Reason{
 		Meaning: lang.T{DE: "Der Empfänger lehnt ab, ohne einen Fehlercode zu nennen.", EN: "The receiver rejects without giving an error code."},
 		Remedy:  lang.T{DE: "Fragen Sie beim Partner nach dem Grund.", EN: "Ask the partner for the reason."},
 	}
-	rejectOddCode = Reason{
+	rejectOddCode = reason.Reason{
 		Meaning: lang.T{DE: "Diesen Fehlercode kennen die Handbücher des BDEW, die uns vorliegen, nicht.", EN: "BDEW's books, as far as we have them, do not define this error code."},
 		Remedy:  rejectNoReason.Remedy,
 	}

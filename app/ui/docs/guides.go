@@ -14,8 +14,8 @@ import (
 
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book/mdtable"
+	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/lang"
-	"ahbcheck/core/rejection"
 )
 
 // guide is guides/<name>.de.md with its English twin, if it has one.
@@ -54,7 +54,7 @@ func (p page) guideList() g.Node {
 		h.Ul(h.Class("cards wide"),
 			g.Map(p.site.guides, func(gd *guide) g.Node { return h.Li(p.textLink(guidePath(gd.name), gd.title)) }),
 			h.Li(p.textLink(coveragePath, docsCoverage))),
-		h.H2(p.textLink(rejection.CodesPage, rejectCodes)), h.P(frame.T(rejectCodesLead)),
+		h.H2(p.textLink(reason.Page, rejectCodes)), h.P(frame.T(rejectCodesLead)),
 		h.H2(p.textLink(findingsPath, docsFindings)), p.findingList(),
 	}
 }

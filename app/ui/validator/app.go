@@ -60,11 +60,11 @@ type Partners struct {
 
 // App is the state of one page. It is not safe for concurrent use.
 type App struct {
-	host      Host
-	books     *library.Library
-	checker   *check.Checker
-	explainer *rejection.Explainer
-	trees     *ebd.Forest
+	host    Host
+	books   *library.Library
+	checker *check.Checker
+	desk    *rejection.Desk
+	trees   *ebd.Forest
 
 	lang      lang.Lang
 	root      string // the site's address, for reports that leave it
@@ -97,7 +97,7 @@ type App struct {
 func New(books *library.Library, host Host) *App {
 	return &App{
 		host: host, books: books, checker: check.New(books), tall: 60, tab: tabFindings,
-		explainer: rejection.NewExplainer(books), trees: ebd.Of(books),
+		desk: rejection.New(books), trees: ebd.Of(books),
 		partners: Partners{Roles: map[string]string{}, Sparten: map[string]string{}},
 	}
 }

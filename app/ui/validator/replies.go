@@ -3,7 +3,6 @@ package validator
 import (
 	"slices"
 	"strings"
-	"time"
 
 	h "maragu.dev/gomponents/html"
 
@@ -80,7 +79,7 @@ func (a *App) explainReplies() {
 			continue
 		}
 		var err error
-		if e.Explanation, err = a.explainer.Explain(opened[e.reply], opened[e.original], a.lang); err != nil {
+		if e.Explanation, err = a.desk.Explain(opened[e.reply], opened[e.original], a.lang); err != nil {
 			a.notice = h.P(h.Class("notice error"), a.words(pageRulesFailed, lang.OfError(err)))
 			continue
 		}
@@ -108,7 +107,7 @@ func (a *App) openBoth(e exchange, opened map[*file]*rejection.File) bool {
 				return false
 			}
 		}
-		opened[f] = rejection.Open(r.input, r.report)
+		opened[f] = rejection.NewFile(r.input, r.report)
 	}
 	return true
 }
@@ -193,7 +192,7 @@ func (a *App) answer() {
 	if a.doc.report.Verdict == "" {
 		return
 	}
-	answer, err := rejection.Receiver{Books: a.books, Now: time.Now()}.Answer(rejection.Open(a.doc.input, a.doc.report))
+	answer, err := a.desk.Answer(rejection.NewFile(a.doc.input, a.doc.report), rejection.AnswerOptions{})
 	if err != nil {
 		a.notice = h.P(h.Class("notice warning"), a.words(lang.OfError(err)))
 		return

@@ -1,0 +1,32 @@
+package rejection
+
+import (
+	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/check"
+	"ahbcheck/core/limits"
+)
+
+// Desk explains replies and writes them, by the books of one library. Several goroutines may share a desk,
+// but not a [File].
+type Desk struct {
+	books   *library.Library
+	checker *check.Checker
+	trees   *ebd.Forest
+}
+
+// New returns a desk that loads books and decision trees as it needs them.
+func New(books *library.Library) *Desk {
+	return &Desk{books: books, checker: check.New(books), trees: ebd.Of(books)}
+}
+
+// Read checks an input in the depth that [Desk.Explain] and [Desk.Answer] need: with its outline and all its
+// errors. The error is that of the check.
+func (d *Desk) Read(input []byte, o check.Options) (*File, error) {
+	o.Outline, o.Repeats = true, limits.Findings
+	report, err := d.checker.Check(input, o)
+	if err != nil {
+		return nil, err
+	}
+	return NewFile(input, report), nil
+}

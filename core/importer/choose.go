@@ -49,7 +49,7 @@ func (d *draft) rank() int {
 
 // precedence is negative if a beats b.
 func precedence(a, b *draft) int {
-	return cmp.Or(b.rank()-a.rank(), strings.Compare(b.Published, a.Published), strings.Compare(b.validFrom, a.validFrom))
+	return cmp.Or(b.rank()-a.rank(), strings.Compare(b.Published, a.Published), strings.Compare(b.valid.from, a.valid.from))
 }
 
 // choose keeps one draft for each book, reports the others, and sorts the winners into folders.

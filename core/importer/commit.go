@@ -15,32 +15,21 @@ import (
 
 // commit writes the files into out, all or none. Each top folder that changes is built beside the present one,
 // in a hidden folder of out, and takes its place by renaming once all are complete.
-func commit(ctx context.Context, out string, files map[string][]byte) (err error) {
+func commit(ctx context.Context, out string, files map[string][]byte) error {
 	if len(files) == 0 {
 		return nil
 	}
-	if _, absent := os.Stat(out); absent != nil {
-		if err := os.MkdirAll(out, 0o777); err != nil {
-			return err
-		}
-		defer func() {
-			if err != nil {
-				_ = os.Remove(out) // fails only if something else has filled it
-			}
-		}()
-	}
-	stage, err := os.MkdirTemp(out, ".import-")
+	stage, err := os.MkdirTemp(out, stagePrefix)
 	if err != nil {
 		return err
 	}
 	tops, err := build(ctx, out, stage, files)
 	if err == nil {
-		var moves moves
-		if err = moves.swap(out, stage, tops); err != nil && moves.undo() != nil {
+		if err = swap(out, stage, tops); err != nil && rollBack(out, stage) != nil {
 			return importNotUndone.Err(lang.OfError(err), stage)
 		}
 	}
-	_ = os.RemoveAll(stage) // what is left of it is hidden, and no book
+	_ = os.RemoveAll(stage) // what is left of it is hidden, and the next import removes it
 	return err
 }
 
@@ -91,35 +80,4 @@ func replace(stage, path string, content []byte) error {
 		return err
 	}
 	return root.WriteFile(path, content, 0o666)
-}
-
-// moves are the renames done so far, each as from and to.
-type moves [][2]string
-
-func (m *moves) rename(from, to string) error {
-	err := os.Rename(from, to)
-	if err == nil {
-		*m = append(*m, [2]string{from, to})
-	}
-	return err
-}
-
-func (m *moves) swap(out, stage string, tops []string) error {
-	for _, top := range tops {
-		if err := m.rename(filepath.Join(out, top), filepath.Join(stage, top+".old")); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return err
-		}
-		if err := m.rename(filepath.Join(stage, top), filepath.Join(out, top)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (m *moves) undo() error {
-	var errs []error
-	for _, move := range slices.Backward(*m) {
-		errs = append(errs, os.Rename(move[1], move[0]))
-	}
-	return errors.Join(errs...)
 }

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"cmp"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,20 +18,38 @@ import (
 type draft struct {
 	*table.Table
 	input
-	validFrom            string
+	valid validity
+	// stand is the day of the document's latest correction, else of its publication.
+	stand string
+	// uncorrected says that stand is known not to be the day of a correction.
+	uncorrected          bool
 	firstPublished       string
 	partial, unofficial  bool
 	conditions, packages map[string]string
 	kept                 bool // a MIG that the output folder holds already
+	guest                bool // a MIG that is in this edition only because tables of its version are
 }
 
 // label names the draft in a notice.
 func (d *draft) label() string { return cmp.Or(d.PID, "MIG") }
 
+// document is the version of the AHB that a table is from ("1.1g"), or empty.
+func (d *draft) document() string {
+	version := d.Source[strings.LastIndex(d.Source, " ")+1:]
+	if d.IsMIG() || !source.VersionShape.MatchString(version) {
+		return ""
+	}
+	return strings.TrimLeft(version, "SG") // some sources put the Sparte before it
+}
+
 func (r *run) draftAll(in input, f *source.File) []*draft {
 	r.pass(in.path, "", f.Notices)
 	if len(f.Tables) == 0 && f.List == nil && f.Tree == nil && !f.Companion {
 		r.say(Failed, in.path, "", "", importNoTables)
+	}
+	valid, stand := readMirrorName(filepath.Base(in.path))
+	if valid.from == "" || valid.until == "" {
+		valid = validity{source.Date(f.ValidFrom), f.ValidUntil}
 	}
 	var drafts []*draft
 	for _, t := range f.Tables {
@@ -40,9 +59,11 @@ func (r *run) draftAll(in input, f *source.File) []*draft {
 			continue
 		}
 		d := &draft{
-			Table: table.New(meta, t.Rows), input: in, validFrom: source.Date(f.ValidFrom), firstPublished: source.Date(f.FirstPublished),
+			Table: table.New(meta, t.Rows), input: in, valid: valid, firstPublished: source.Date(f.FirstPublished),
 			partial: t.Partial != "", unofficial: f.Unofficial, conditions: t.Conditions, packages: t.Packages,
 		}
+		d.stand = max(stand, d.Published)
+		d.uncorrected = stand == "" && (f.Uncorrected || d.Published == d.firstPublished && d.Published != "")
 		if d.partial {
 			d.MarkPartial(t.Partial)
 		}
@@ -54,7 +75,6 @@ func (r *run) draftAll(in input, f *source.File) []*draft {
 // These become names of files and folders.
 var (
 	pidShape       = regexp.MustCompile(`^(\d{5}|[a-z][a-z0-9-]{3,79})$`)
-	versionShape   = regexp.MustCompile(`^[A-Z]?\d{1,3}(\.\d{1,3}){0,2}[A-Za-z]?$`)
 	editionShape   = regexp.MustCompile(`^FV\d\d(0[1-9]|1[0-2])$`)
 	directoryShape = regexp.MustCompile(`^D(\d\d[AB]|3)$`)
 )
@@ -83,7 +103,7 @@ func identify(t *source.Table) (book.Meta, error) {
 		return m, importNoHeader.Err()
 	case !slices.Contains(directory.Types(), m.Type):
 		return m, importUnknownType.Err(m.Type)
-	case !versionShape.MatchString(m.Version):
+	case !source.VersionShape.MatchString(m.Version):
 		return m, source.BadName.Err(m.Version)
 	case t.PID != "" && (!pidShape.MatchString(m.PID) || m.PID == "conditions"):
 		return m, source.BadName.Err(t.PID)

@@ -1,8 +1,6 @@
 package importer
 
 import (
-	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,16 +18,6 @@ type existing struct {
 }
 
 func (r *run) readOutput() error {
-	r.existing.books = library.New()
-	info, err := os.Stat(r.out)
-	switch {
-	case errors.Is(err, fs.ErrNotExist) && r.out != "":
-		return nil
-	case err != nil:
-		return err
-	case !info.IsDir():
-		return importOutNoFolder.Err(r.out)
-	}
 	r.existing.books = library.New(os.DirFS(r.out))
 	keys, err := r.existing.books.Keys()
 	r.existing.keys = slices.DeleteFunc(keys, func(key book.Key) bool { return !editionShape.MatchString(key.Edition) })

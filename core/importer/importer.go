@@ -21,12 +21,20 @@ type Options struct {
 // that are there already stay, unless a source holds the same one.
 //
 // A source that cannot be read is a notice of the kind Failed, and the others are still imported. If Import
-// returns an error, out is as it was.
+// returns an error, out is as it was. While another import works in out, Import waits for it.
 func Import(ctx context.Context, sources []string, out string, o Options) (*Report, error) {
 	if o.Edition != "" && !editionShape.MatchString(o.Edition) {
 		return nil, importBadEdition.Err(o.Edition)
 	}
+	unlock, err := lockOutput(ctx, out)
+	if err != nil {
+		return nil, err
+	}
+	defer unlock()
 	r := &run{Options: o, out: out, files: map[string][]byte{}}
+	if err := r.clearStages(); err != nil {
+		return nil, err
+	}
 	if err := r.readOutput(); err != nil {
 		return nil, err
 	}

@@ -15,6 +15,7 @@ import (
 	"ahbcheck/core/importer/internal/codelist"
 	"ahbcheck/core/importer/internal/decision"
 	"ahbcheck/core/importer/internal/flat"
+	"ahbcheck/core/importer/internal/migjson"
 	"ahbcheck/core/importer/internal/source"
 	"ahbcheck/core/importer/internal/word"
 	"ahbcheck/core/importer/internal/xml"
@@ -34,6 +35,7 @@ type reader struct {
 var readers = []reader{
 	{".docx", "PK", word.Read},
 	{".json", "{", decision.Read},
+	{".json", "{", migjson.Read},
 	{".json", "{", flat.Read},
 	{".xml", "<", xml.Read},
 	{".csv", "", codelist.Read},
@@ -103,21 +105,24 @@ func (r *run) read(ctx context.Context, inputs []input) []*draft {
 	drafts := make([][]*draft, len(inputs))
 	var progress sync.Mutex
 	done := 0
-	parallel.Do(inputs, func(i int, in input) {
-		if ctx.Err() != nil {
-			return
-		}
-		var err error
-		if files[i], err = readFile(in.path); err != nil {
-			r.fail(in.path, "", err)
-		} else {
-			drafts[i] = r.draftAll(in, files[i])
-			files[i].Tables = nil
-		}
-		progress.Lock()
-		defer progress.Unlock()
-		if done++; r.Progress != nil {
-			r.Progress(done, len(inputs))
+	parallel.Do(byName(inputs), func(_ int, namesakes []int) {
+		known := parsed{}
+		for _, i := range namesakes {
+			if ctx.Err() != nil {
+				return
+			}
+			var err error
+			if files[i], err = known.read(inputs[i].path); err != nil {
+				r.fail(inputs[i].path, "", err)
+			} else {
+				drafts[i] = r.draftAll(inputs[i], files[i])
+				files[i].Tables = nil
+			}
+			progress.Lock()
+			if done++; r.Progress != nil {
+				r.Progress(done, len(inputs))
+			}
+			progress.Unlock()
 		}
 	})
 	for i, f := range files {
@@ -131,11 +136,8 @@ func (r *run) read(ctx context.Context, inputs []input) []*draft {
 	return slices.Concat(drafts...)
 }
 
-func readFile(path string) (*source.File, error) {
-	data, err := load(path)
-	if err != nil {
-		return nil, err
-	}
+// parse gives a file's content to the reader of its format.
+func parse(path string, data []byte) (*source.File, error) {
 	start := bytes.TrimSpace(source.UTF8(data[:min(len(data), 256)]))
 	start = bytes.TrimPrefix(start, []byte("ï»¿")) // a byte order mark, if the cut fell inside a character
 	byContent := func(rd reader) bool { return rd.start != "" && bytes.HasPrefix(start, []byte(rd.start)) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/head"
 	"ahbcheck/core/importer/internal/mend"
 	"ahbcheck/core/importer/internal/source"
@@ -67,7 +68,7 @@ func (f *folder) migTable() *table.Table {
 func neighbour(f *folder, folders []*folder) *folder {
 	for _, step := range []int{-6, 6} {
 		for _, other := range folders {
-			if related(f, other) && len(other.tables) > 0 && months(other.Edition) == months(f.Edition)+step {
+			if related(f.Key, other.Key) && len(other.tables) > 0 && months(other.Edition) == months(f.Edition)+step {
 				return other
 			}
 		}
@@ -75,7 +76,8 @@ func neighbour(f *folder, folders []*folder) *folder {
 	return nil
 }
 
-func related(a, b *folder) bool {
+// related reports whether two books are of one type and Sparte.
+func related(a, b book.Key) bool {
 	return a.Type == b.Type && head.SparteOf(a.Version) == head.SparteOf(b.Version)
 }
 
@@ -134,7 +136,7 @@ func (f *folder) mentions() table.Mentions {
 // guides lists the tables that show positions: those of d's type and version, and d's other editions.
 func guides(d *draft, f *folder, folders []*folder, shows map[*draft]bool) (siblings, editions []*table.Table) {
 	for _, other := range folders {
-		if !related(f, other) {
+		if !related(f.Key, other.Key) {
 			continue
 		}
 		for _, t := range other.tables {

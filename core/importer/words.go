@@ -4,7 +4,7 @@ import "ahbcheck/core/lang"
 
 // Why a source, or a table in it, is not imported.
 var (
-	importForeign     = lang.T{DE: "weder ein AHB noch ein MIG als Word (.docx), XML oder flaches JSON, noch eine Codeliste (.csv)", EN: "neither an AHB nor a MIG as Word (.docx), XML or flat JSON, nor a code list (.csv)"}
+	importForeign     = lang.T{DE: "weder ein AHB noch ein MIG als Word (.docx), XML oder JSON, noch eine Codeliste (.csv)", EN: "neither an AHB nor a MIG as Word (.docx), XML or JSON, nor a code list (.csv)"}
 	importEmptyFile   = lang.T{DE: "die Datei ist leer", EN: "the file is empty"}
 	importNoSources   = lang.T{DE: "der Ordner enthält keine .docx-, .xml-, .json- oder .csv-Datei", EN: "the folder holds no .docx, .xml, .json or .csv file"}
 	importNoTables    = lang.T{DE: "es wurde keine lesbare Tabelle gefunden", EN: "no readable table was found"}
@@ -27,6 +27,8 @@ var (
 	importReworded       = lang.T{DE: "Der neue Wortlaut gilt auch für die früher importierten Tabellen dieses Ordners.", EN: "The new wording also applies to the tables that were imported into this folder earlier."}
 	importBadConditions  = lang.T{DE: "Die bisherige conditions.md ist fehlerhaft und wird ersetzt: %s", EN: "The earlier conditions.md is faulty and is replaced: %s"}
 	importGuessedEdition = lang.T{DE: "Unter %s abgelegt, der ersten Ausgabe nach der Veröffentlichung am %s; --edition wählt eine andere.", EN: "Filed under %s, the first edition after its publication on %s; --edition chooses another."}
+	importEditions       = lang.T{DE: "Unter %s abgelegt, wo das Dokument nach seinen Daten gilt; --edition wählt eine einzelne Ausgabe.", EN: "Filed under %s, where the document holds by its dates; --edition chooses a single edition."}
+	importLeftovers      = lang.T{DE: "Die Reste eines abgebrochenen Imports wurden entfernt.", EN: "The leftovers of an import that was killed have been removed."}
 	importSameList       = lang.T{DE: "Eine andere Datei enthält schon die Liste „%s“.", EN: "Another file holds the list \"%s\" already."}
 	importSuperseded     = lang.T{DE: "In %s gilt stattdessen %s: %s.", EN: "In %s, %s applies instead: %s."}
 	importLostPartial    = lang.T{DE: "diese Tabelle ließ sich nicht ganz lesen", EN: "this table could not be read whole"}

@@ -28,6 +28,9 @@ type file struct {
 		Step string `json:"first_step_number_affected"`
 		Text string `json:"instruction_text"`
 	} `json:"multi_step_instructions"`
+	// Outcomes mark a file that is derived from a tree, and bears the same head.
+	Outcomes json.RawMessage
+	// Rows is empty, but not nil, for a decision that needs no tree.
 	Rows []struct {
 		Step        string `json:"step_number"`
 		Description string
@@ -69,6 +72,10 @@ func Read(name string, data []byte) (*source.File, error) {
 		return nil, source.ErrForeign
 	} else if err := json.Unmarshal(data, &f); err != nil {
 		return nil, treeBadJSON.Err(err.Error())
+	} else if f.Rows == nil && f.Outcomes != nil {
+		return source.PassedOver(), nil
+	} else if f.Rows == nil {
+		return nil, treeNoRows.Err()
 	} else if !ebd.IsName(f.Metadata.Code) {
 		return nil, source.BadName.Err(f.Metadata.Code)
 	}

@@ -1,10 +1,8 @@
 package flat
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
-	"errors"
 	"regexp"
 	"strings"
 
@@ -39,15 +37,9 @@ type line struct {
 func Read(_ string, data []byte) (*source.File, error) {
 	data = source.UTF8(data)
 	var e export
-	err := json.Unmarshal(data, &e)
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return nil, importBadJSON.Err(lineAt(data, syntax.Offset), syntax.Error())
-	}
-	if e.Meta == nil || e.Lines == nil {
+	err := source.DecodeJSON(data, &e)
+	if other := e.Meta == nil || e.Lines == nil; other && json.Valid(data) {
 		return nil, source.ErrForeign
-	}
-	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return nil, importBadField.Err(lineAt(data, wrong.Offset), wrong.Field)
 	} else if err != nil {
 		return nil, err
 	}
@@ -60,16 +52,11 @@ func Read(_ string, data []byte) (*source.File, error) {
 	for _, l := range e.Lines {
 		t.Rows = append(t.Rows, l.row())
 		define(t, l.Conditions)
-		if l.Segment == "UNH" && l.Element == "0065" {
-			t.Type = cmp.Or(t.Type, strings.TrimSpace(l.Code))
-		}
 	}
+	f := &source.File{Tables: []*source.Table{t}}
+	mendHeader(f, t)
 	t.Source = strings.TrimSpace(t.Type + " AHB " + e.Meta.Version)
-	return &source.File{Tables: []*source.Table{t}}, nil
-}
-
-func lineAt(data []byte, offset int64) int {
-	return 1 + bytes.Count(data[:min(int(offset), len(data))], []byte("\n"))
+	return f, nil
 }
 
 func (l line) row() book.Row {

@@ -2,6 +2,7 @@ package source
 
 import (
 	"errors"
+	"regexp"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
@@ -14,9 +15,16 @@ var ErrForeign = errors.New("neither an AHB nor a MIG")
 // The values of book.Meta.Origin.
 const (
 	Flat = "flat"
+	JSON = "json" // a MIG
 	Word = "word"
 	XML  = "xml"
 )
+
+// OpenEnd is the last day of a document that has no end yet.
+const OpenEnd = "9999-12-31"
+
+// VersionShape matches the version of a MIG, as in UNH 0057.
+var VersionShape = regexp.MustCompile(`^[A-Z]?\d{1,3}(\.\d{1,3}){0,2}[A-Za-z]?$`)
 
 // File is all that one source file holds.
 type File struct {
@@ -30,6 +38,10 @@ type File struct {
 	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name
 	// says so. Without it the importer goes by the path and by Published.
 	ValidFrom string
+	// ValidUntil is the last such day or OpenEnd, if the document says so.
+	ValidUntil string
+	// Uncorrected says that the tables' date of publication is not that of a correction, whichever day it is.
+	Uncorrected bool
 	// FirstPublished is the day on which this version first appeared, if the document tells it apart from
 	// the day of its latest correction.
 	FirstPublished string

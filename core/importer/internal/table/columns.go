@@ -53,12 +53,7 @@ func (t *Table) partVariants() {
 		}
 		t.say(source.Mended, s.cell().place(), importParted)
 		for _, code := range first.codes {
-			variant := &segment{row: s.row, layout: s.layout}
-			for _, e := range s.elements {
-				own := *e
-				own.codes = slices.Clone(e.codes)
-				variant.elements = append(variant.elements, &own)
-			}
+			variant := &segment{row: s.row, layout: s.layout, elements: cloneElements(s.elements)}
 			variant.row.Name, variant.elements[0].codes = code.Name, []book.Row{code}
 			parted = append(parted, variant)
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 // Pattern is a path to segments, outermost step first. Each step looks inside the group that the step
-// before opens or lies in. book.Node.Matches takes a step, and book.Node.Select the whole path.
+// before opens or lies in. formula.Tree follows it in any tree, and rowpath.Select in that of a book.
 type Pattern []formula.Step
 
 // String returns the pattern as a formula writes it: "CCI+++ZB4 / CAV+ZF1".

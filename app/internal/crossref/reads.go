@@ -1,6 +1,7 @@
 package crossref
 
 import (
+	"cmp"
 	"slices"
 
 	"ahbcheck/core/book"
@@ -67,23 +68,12 @@ func (r *reading) enclosing(scope formula.Scope, segment *book.Node) *book.Node 
 	if scope == formula.InSegment {
 		return segment
 	}
-	for n := segment.Parent; n != r.root; n = n.Parent {
-		if n.Entry.Group == int(scope) {
-			return n
-		}
-	}
-	return r.root
+	return cmp.Or(rowpath.Enclosing(segment, int(scope)), r.root)
 }
 
 // selected notes the segments on a path and returns those at its end.
 func (r *reading) selected(path []formula.Step, at viewpoint) []*book.Node {
-	scope := at.scope
-	if scope == nil {
-		if scope = r.enclosing(formula.Scope(max(path[0].Group, 0)), at.segment); !rowpath.Holds(scope, path[0]) {
-			scope = r.root
-		}
-	}
-	return r.follow(path, scope, at)
+	return r.follow(path, cmp.Or(at.scope, rowpath.OwnGroup(r.row, path[0]), r.root), at)
 }
 
 // follow passes over a segment from which the rest of the path leads nowhere.

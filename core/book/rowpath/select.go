@@ -9,10 +9,7 @@ import (
 
 // Matches reports whether a segment written by the row n could be one that p selects.
 func Matches(n *book.Node, p formula.Step) bool {
-	if n.Kind != book.SegmentNode || n.Row.Segment != p.Tag {
-		return false
-	}
-	if p.Group != 0 && n.Parent.Entry.Group != max(p.Group, 0) {
+	if n.Kind != book.SegmentNode || n.Row.Segment != p.Tag || !p.AcceptsGroup(n.Parent.Entry.Group) {
 		return false
 	}
 	if len(n.Children) == 0 {
@@ -34,7 +31,7 @@ func admits(n *book.Node, match formula.Match) bool {
 	if !covers || len(n.Children) == 0 || match.Codes == nil {
 		return covers
 	}
-	return slices.ContainsFunc(n.Children, func(code *book.Node) bool { return slices.Contains(match.Codes, code.Row.Code) })
+	return slices.ContainsFunc(n.Children, func(code *book.Node) bool { return match.Accepts(code.Row.Code) })
 }
 
 // Holds reports whether n, or a row in it, could be a segment that p selects.
@@ -46,24 +43,32 @@ func Holds(n *book.Node, p formula.Step) bool {
 }
 
 // Select returns, for each way in which path can be followed from n, the segment rows of its steps.
-// Each step looks inside the group that the step before opens or lies in. Filters are not looked at.
-func Select(n *book.Node, path []formula.Step) [][]*book.Node {
-	if len(path) == 0 {
-		return [][]*book.Node{nil}
-	}
-	if n.Kind >= book.SegmentNode {
-		if !Matches(n, path[0]) {
+// Filters are not looked at.
+func Select(n *book.Node, path []formula.Step) [][]*book.Node { return rows.Ways(n, path) }
+
+// rows is a book as paths see it: without the rows of data elements and codes.
+var rows = formula.Tree[*book.Node]{
+	Children: func(n *book.Node) []*book.Node {
+		if n.Kind >= book.SegmentNode {
 			return nil
 		}
-		ways := Select(n.Parent, path[1:])
-		for i := range ways {
-			ways[i] = slices.Insert(ways[i], 0, n)
-		}
-		return ways
+		return n.Children
+	},
+	Parent: func(n *book.Node) *book.Node { return n.Parent },
+	Takes:  Matches,
+}
+
+// OwnGroup returns the group to which a path without a scope is confined when it is read at a row: the one
+// that its first step names, if the row lies in it and it can hold such a segment (docs/formulas.md, Scope).
+// Otherwise it returns nil, and the path looks at the whole Geschäftsvorfall.
+func OwnGroup(row *book.Node, first formula.Step) *book.Node {
+	if first.Group <= 0 {
+		return nil
 	}
-	var ways [][]*book.Node
-	for _, child := range n.Children {
-		ways = append(ways, Select(child, path)...)
+	group := Enclosing(row, first.Group)
+	// A group's own row does not lie in it: the row must read alike whether the group is there or not.
+	if group == nil || row == group || row == group.Children[0] || !Holds(group, first) {
+		return nil
 	}
-	return ways
+	return group
 }

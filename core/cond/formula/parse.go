@@ -15,18 +15,23 @@ const (
 
 // Parse reads a formula. The error says what was expected, and where.
 func Parse(src string) (*Node, error) {
+	return parseWhole(src, "the end of the formula", (*parser).formula, check)
+}
+
+// parseWhole reads all of src by one rule of the grammar, and verifies the result.
+func parseWhole(src, end string, rule func(*parser) *Node, verify func(*Node) error) (*Node, error) {
 	if len(src) > MaxLength {
 		return nil, fmt.Errorf("the formula is longer than %d bytes", MaxLength)
 	}
 	p := parser{scanner: scanner{src: src}}
-	n := p.formula()
+	n := rule(&p)
 	if p.skip(); p.pos < len(src) {
-		p.expected("the end of the formula")
+		p.expected(end)
 	}
 	if p.err != nil {
 		return nil, p.err
 	}
-	if err := check(n); err != nil {
+	if err := verify(n); err != nil {
 		return nil, err
 	}
 	return n, nil

@@ -52,19 +52,14 @@ func (b *Binder) reach(first formula.Step, places []want, s site) (reach, int) {
 	case s.scope == formula.InUnit:
 	case s.focus != 0:
 		return inHolder, 0
-	case !s.wide && first.Group > 0:
-		// A group's own row does not lie in it: the row must read alike whether the group is there or not.
-		if group := rowpath.Enclosing(s.row, first.Group); group != nil && !opens(s.row, group) && rowpath.Holds(group, first) {
-			return inGroup, first.Group
-		}
+	case !s.wide && rowpath.OwnGroup(s.row, first) != nil:
+		return inGroup, first.Group
 	}
 	if !b.inVorgang(places) {
 		return inMessage, 0
 	}
 	return inUnit, 0
 }
-
-func opens(row, group *book.Node) bool { return row == group || row == group.Children[0] }
 
 func depthOf(group *book.Node) (depth int) {
 	for ; group.Parent != nil; group = group.Parent {
@@ -109,7 +104,7 @@ func (b *Binder) wanted(s *formula.Step, otherBooks bool) []want {
 	}
 	places, tag := make([]want, len(b.grammar.Places)), edifact.MakeTag(s.Tag)
 	for _, p := range b.grammar.Places[1:] {
-		if p.Tag != tag || s.Group != 0 && p.Group() != max(s.Group, 0) {
+		if p.Tag != tag || !s.AcceptsGroup(p.Group()) {
 			continue
 		}
 		entry, top := p.Entry, p

@@ -179,24 +179,17 @@ func (it *item) covering(field int) *book.Node {
 }
 
 func (it *item) matches(step formula.Step) bool {
-	return rowpath.Matches(it.row, step) && !slices.ContainsFunc(step.Values, func(m formula.Match) bool {
-		value := it.values[it.field(m.Element, m.Component)]
-		return value == "" || m.Codes != nil && !slices.Contains(m.Codes, value)
-	})
+	value := func(element, component int) string { return it.values[it.field(element, component)] }
+	return rowpath.Matches(it.row, step) && step.Accepts(it.tag(), it.row.Parent.Entry.Group, value)
 }
 
 // inside returns the segments in it that a path selects, whatever its filters say.
-func (it *item) inside(path []formula.Step) (found []*item) {
-	for _, segment := range it.segments(nil) {
-		switch {
-		case !segment.matches(path[0]):
-		case len(path) == 1:
-			found = append(found, segment)
-		default:
-			found = append(found, segment.parent.inside(path[1:])...)
-		}
-	}
-	return found
+func (it *item) inside(path []formula.Step) []*item {
+	return formula.Tree[*item]{
+		Children: func(it *item) []*item { return it.children },
+		Parent:   func(it *item) *item { return it.parent },
+		Takes:    (*item).matches,
+	}.Select(it, path)
 }
 
 // near returns what a path selects in the innermost group around it where it selects anything.

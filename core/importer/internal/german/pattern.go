@@ -146,21 +146,28 @@ func withOBIS(step formula.Step, segment *book.Node) (formula.Step, error) {
 
 // selected returns the segments that a path may select. With strict, each step but the last must open a group.
 func (t *Tables) selected(path []formula.Step, strict bool) []*book.Node {
-	var found []*book.Node
-	for i, step := range path {
-		outer := map[*book.Node]bool{}
-		for _, n := range found {
-			outer[n.Parent] = outer[n.Parent] || rowpath.Opens(n) || !strict
-		}
-		found = filter(t.segments[step.Tag], func(n *book.Node) bool {
-			inside := i == 0
-			for group := n.Parent; group != nil && !inside; group = group.Parent {
-				inside = outer[group] && (!strict || n != group.Children[0])
-			}
-			return inside && rowpath.Matches(n, step)
-		})
+	if len(path) == 0 {
+		return nil
 	}
-	return found
+	ends := map[*book.Node]bool{}
+	for _, first := range t.segments[path[0].Tag] {
+		for _, way := range rowpath.Select(first, path) {
+			if !strict || descends(way) {
+				ends[way[len(way)-1]] = true
+			}
+		}
+	}
+	return filter(t.segments[path[len(path)-1].Tag], func(n *book.Node) bool { return ends[n] })
+}
+
+// descends reports whether each segment of a way opens the group in which the next one lies.
+func descends(way []*book.Node) bool {
+	for i, segment := range way[:len(way)-1] {
+		if !rowpath.Opens(segment) || way[i+1] == segment {
+			return false
+		}
+	}
+	return true
 }
 
 // Check returns a *MismatchError if a formula has a path, or a code in one, that no table has.

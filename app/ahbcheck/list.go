@@ -8,7 +8,6 @@ import (
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
-	"ahbcheck/core/cond"
 	"ahbcheck/core/lang"
 )
 
@@ -83,21 +82,11 @@ func setupConditions(c *call) action {
 		}
 		for _, entry := range conditions.List {
 			if entry.Kind != book.Package {
-				items = append(items, conditionItem{last, entry.Number, entry.Kind, entry.Formula, wording(entry, c.lang)})
+				items = append(items, conditionItem{last, entry.Number, entry.Kind, entry.Formula, entry.Wording(c.lang)})
 			}
 		}
 		return items, nil
 	})
-}
-
-// wording is the book's own words, or else the sentence that the formula gives.
-func wording(entry book.Condition, language lang.Lang) string {
-	if entry.Text == "" {
-		if formula, err := cond.Parse(entry.Formula); err == nil {
-			return formula.Sentence(string(language))
-		}
-	}
-	return lang.T{DE: entry.Text, EN: entry.English}.In(language)
 }
 
 // setupList prints the items of all books. A broken book is named, and does not hide the others.

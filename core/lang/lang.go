@@ -19,6 +19,9 @@ const (
 // T is one text in both languages.
 type T struct{ DE, EN string }
 
+// Both is the text that a function gives in each language.
+func Both(say func(Lang) string) T { return T{DE: say(German), EN: say(English)} }
+
 // In returns the text in lang, and the German one where no English one exists.
 func (t T) In(lang Lang) string {
 	if lang == English && t.EN != "" {

@@ -9,7 +9,6 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/codes/reason"
-	"ahbcheck/core/cond"
 )
 
 // best picks among the errors and warnings that fit a claim: an error first, then one of the same kind, then
@@ -178,8 +177,5 @@ func (x *explaining) sentence(b *book.Book, name string) string {
 	if c == nil || c.Kind == book.Hint || c.Kind == book.Package {
 		return ""
 	}
-	if formula, err := cond.Parse(c.Formula); err == nil {
-		return formula.Sentence(string(x.lang))
-	}
-	return c.Text
+	return c.Sentence(x.lang)
 }

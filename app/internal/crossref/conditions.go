@@ -9,7 +9,6 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
-	"ahbcheck/core/cond"
 	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/lang"
@@ -18,9 +17,7 @@ import (
 // Condition is a condition or a package, with the rows of all books that use it.
 type Condition struct {
 	book.Condition
-	Folder *Folder
-	// Sentence is what the formula says; without one, the book's own words. A package has none.
-	Sentence     lang.T
+	Folder       *Folder
 	Tree         *formula.Node // nil without a formula
 	Prerequisite *expr.Expr    // of a package, or nil
 	Packages     []*Condition  // those that have it as a prerequisite
@@ -28,6 +25,8 @@ type Condition struct {
 	// Reading is the formula that stands for it in comparisons: its own, or in imported books the newest
 	// one for the same wording. Words that stay the same are no change, however well they were read.
 	Reading *formula.Node
+
+	gist lang.T // worded once, since every page that uses the condition shows it
 }
 
 // Use is a row that names a condition, itself or through a package.
@@ -39,23 +38,8 @@ type Use struct {
 // Doc is the path of the condition's definition on the site.
 func (c *Condition) Doc() string { return c.Folder.ConditionDoc(c.Number) }
 
-// Gist says what a condition means. An imported book's wording takes the place of the formula's sentence;
-// our own words, which come in both languages, are a remark on it.
-func (c *Condition) Gist() lang.T {
-	switch {
-	case c.Prerequisite != nil:
-		return lang.T{DE: "%s %s"}.With(PackageIf, c.Prerequisite.String())
-	case c.Kind == book.Package:
-		return docsPackageAlways
-	case c.Tree != nil && c.Text != "" && c.English != "":
-		return lang.T{DE: "%s – %s"}.With(c.Sentence, lang.T{DE: c.Text, EN: c.English})
-	case c.Text != "":
-		return lang.T{DE: c.Text, EN: c.Sentence.EN}
-	case c.Sentence.DE == "":
-		return docsNoWording
-	}
-	return c.Sentence
-}
+// Gist is [book.Condition.Gist] in both languages.
+func (c *Condition) Gist() lang.T { return c.gist }
 
 // Condition returns the folder's condition with this number, or nil.
 func (f *Folder) Condition(number string) *Condition { return f.byNumber[number] }
@@ -67,7 +51,7 @@ func (f *Folder) loadConditions(lib *library.Library) error {
 	}
 	f.Intro, f.byNumber = all.Intro, map[string]*Condition{}
 	for _, entry := range all.List {
-		c := &Condition{Condition: entry, Folder: f, Sentence: lang.T{DE: entry.Text, EN: entry.English}}
+		c := &Condition{Condition: entry, Folder: f, gist: lang.Both(entry.Gist)}
 		if err := c.parse(); err != nil {
 			return fmt.Errorf("%s/conditions.md:%d: [%s]: %w", f.Folder(), c.Line, c.Number, err)
 		}
@@ -87,13 +71,7 @@ func (c *Condition) parse() (err error) {
 	case c.Kind == book.Package && c.Formula != "":
 		c.Prerequisite, err = expr.ParseExpr(c.Formula)
 	case c.Kind == book.Formula || c.Kind == book.Question:
-		parsed, err := cond.Parse(c.Formula)
-		if err != nil {
-			return err
-		}
-		c.Sentence = lang.T{DE: parsed.Sentence("de"), EN: parsed.Sentence("en")}
 		c.Tree, err = formula.Parse(c.Formula)
-		return err
 	}
 	return err
 }

@@ -88,7 +88,7 @@ func (p page) conditionInBook(c *crossref.Condition, b *crossref.Book) g.Node {
 func (p page) condition(c *crossref.Condition, href func(*crossref.Condition) g.Node, facts ...g.Node) g.Node {
 	says := frame.T(c.Gist())
 	if c.Prerequisite != nil {
-		says = g.Group{frame.T(crossref.PackageIf), g.Text(" "), expression(c.Prerequisite, c.Folder, href)}
+		says = g.Group{frame.T(docsPackageIf), g.Text(" "), expression(c.Prerequisite, c.Folder, href)}
 	}
 	var source, other g.Node
 	if c.Tree != nil && c.Tree.Op != formula.Ask {
@@ -96,7 +96,7 @@ func (p page) condition(c *crossref.Condition, href func(*crossref.Condition) g.
 	}
 	if c.Tree != nil && c.Text != "" && c.English == "" {
 		// German readers see the source's words first, and English ones the formula's sentence.
-		other = fact(lang.T{DE: docsCheckedAs.DE, EN: docsWording.EN}, frame.T(lang.T{DE: c.Sentence.DE, EN: c.Text}))
+		other = fact(lang.T{DE: docsCheckedAs.DE, EN: docsWording.EN}, frame.T(lang.T{DE: c.Sentence(lang.German), EN: c.Text}))
 	}
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
 		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind])),

@@ -61,6 +61,7 @@ var (
 	docsKindUnread     = lang.T{DE: "ungelesen", EN: "unread"}
 	docsKindPackage    = lang.T{DE: "Paket", EN: "package"}
 	docsCheckedAs      = lang.T{DE: "Geprüft als", EN: "Checked as"}
+	docsPackageIf      = lang.T{DE: "Das Paket gilt, wenn", EN: "The package applies if"}
 	docsFormula        = lang.T{DE: "Formel", EN: "Formula"}
 	docsWording        = lang.T{DE: "Wortlaut", EN: "Wording"}
 	docsLooksAt        = lang.T{DE: "Sieht nach in", EN: "Looks at"}

@@ -7,11 +7,9 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
-	"ahbcheck/core/cond"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/expr"
-	"ahbcheck/core/lang"
 	"ahbcheck/core/market/legaltime"
 )
 
@@ -121,23 +119,11 @@ func (a *App) conditionsOf(n *book.Node) []condition {
 		if prerequisite, err := expr.ParseExpr(c.Formula); c.Kind == book.Package && err == nil {
 			names = append(names, prerequisite.Names()...)
 		}
-		if sentence := a.sentence(c); sentence != "" {
+		if sentence := c.Sentence(a.lang); sentence != "" {
 			list = append(list, condition{c.Number, sentence})
 		}
 	}
 	return list
-}
-
-func (a *App) sentence(c *book.Condition) string {
-	if c.Kind == book.Formula || c.Kind == book.Question {
-		if f, err := cond.Parse(c.Formula); err == nil {
-			return f.Sentence(string(a.lang))
-		}
-	}
-	if c.Kind == book.Package {
-		return when(c.Formula != "", a.say(pagePackage, c.Formula))
-	}
-	return cmp.Or(when(a.lang == lang.English, c.English), c.Text)
 }
 
 // groupPath names the groups around a segment, outermost first.

@@ -136,7 +136,6 @@ var (
 	pageDependent       = lang.T{DE: "je nach Anwendungsfall", EN: "depends on the use case"}
 	pageUnused          = lang.T{DE: "nicht benutzt", EN: "not used"}
 	pageConditional     = lang.T{DE: "%s, mit Bedingungen", EN: "%s, with conditions"}
-	pagePackage         = lang.T{DE: "Das Paket gilt unter der Voraussetzung %s.", EN: "The package applies if %s holds."}
 	pageNoRow           = lang.T{DE: "Das Handbuch hat dafür keine Zeile.", EN: "The rule book has no row for this."}
 	pageNotAllowed      = lang.T{DE: "hier nicht vorgesehen", EN: "not provided for here"}
 	pagePickElement     = lang.T{DE: "Wählen Sie ein Element, um es im Klartext zu lesen.", EN: "Select an element to read it in plain words."}

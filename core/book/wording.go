@@ -1,0 +1,55 @@
+package book
+
+import (
+	"ahbcheck/core/cond"
+	"ahbcheck/core/lang"
+)
+
+// Sentence says what is checked: the formula in our words. Without a formula that can be read, it is the
+// book's own words. For a package it names the prerequisite. It is empty if there is nothing to say.
+func (c Condition) Sentence(language lang.Lang) string {
+	switch {
+	case c.Kind == Package && c.Formula != "":
+		return packageIf.Format(language, c.Formula)
+	case c.Kind == Formula || c.Kind == Question:
+		if formula, err := cond.Parse(c.Formula); err == nil {
+			return formula.Sentence(string(language))
+		}
+	}
+	return c.ownWords(language)
+}
+
+// Wording says what the book says: its own words, and the [Condition.Sentence] only where it has none.
+func (c Condition) Wording(language lang.Lang) string {
+	if c.Text != "" {
+		return c.ownWords(language)
+	}
+	return c.Sentence(language)
+}
+
+// Gist says all that a reader of the book should know, and is never empty. An imported book's German takes
+// the place of our sentence. The words of a built-in book, which come in both languages, are a remark on it.
+func (c Condition) Gist(language lang.Lang) string {
+	hasFormula, sentence := c.Kind == Formula || c.Kind == Question, c.Sentence(language)
+	switch {
+	case c.Kind == Package && c.Formula == "":
+		return packageAlways.In(language)
+	case hasFormula && c.Text != "" && c.English != "":
+		return sentence + " – " + c.ownWords(language)
+	case hasFormula && language != lang.English:
+		return c.Wording(language)
+	case sentence == "":
+		return noWording.In(language)
+	}
+	return sentence
+}
+
+func (c Condition) ownWords(language lang.Lang) string {
+	return lang.T{DE: c.Text, EN: c.English}.In(language)
+}
+
+var (
+	packageIf     = lang.T{DE: "Das Paket gilt, wenn %s", EN: "The package applies if %s"}
+	packageAlways = lang.T{DE: "Paket ohne Voraussetzung; die Zahlen dahinter sagen, wie oft der Code vorkommt.", EN: "A package without a prerequisite; the numbers after it say how often the code occurs."}
+	noWording     = lang.T{DE: "Die Quelle nennt keinen Wortlaut.", EN: "The source gives no wording."}
+)

@@ -1,7 +1,7 @@
 package rejection
 
 import (
-	"slices"
+	"ahbcheck/core/book/library"
 )
 
 // versions says from which edition on a version of each reply applies, for editions whose books are not at hand.
@@ -21,12 +21,7 @@ func (a *answering) edition() (string, error) {
 		}
 	}
 	calendar, err := a.books.Calendar()
-	for _, e := range slices.Backward(calendar) {
-		if !e.Start.IsZero() && !e.Start.After(a.Now) {
-			return e.Name, err
-		}
-	}
-	return "", err
+	return library.InForce(calendar, a.Now), err
 }
 
 // version is that of a type of reply in the interchange's edition: by the newest book that is not later,

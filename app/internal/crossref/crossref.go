@@ -104,16 +104,6 @@ func Load(lib *library.Library) (*Shelf, error) {
 // Book returns the book with this key, or nil.
 func (s *Shelf) Book(key book.Key) *Book { return s.byKey[key] }
 
-// InForce names the edition in force at a time, with or without books; "" before the first.
-func (s *Shelf) InForce(now time.Time) string {
-	for _, e := range slices.Backward(s.Calendar) {
-		if !e.Start.IsZero() && !e.Start.After(now) {
-			return e.Name
-		}
-	}
-	return ""
-}
-
 func (s *Shelf) arrange(keys []book.Key) {
 	for i, known := range slices.Backward(s.Calendar) {
 		e := &Edition{Edition: known}

@@ -103,7 +103,7 @@ func TestRepliesLeadBothWays(t *testing.T) {
 	if want := "FV2304/19301 FV2304/19302 FV2304/11074 FV2310/55074"; strings.Join(got, " ") != want || request.Older().Edition != "FV2110" {
 		t.Errorf("17301 is answered by %v, want %s", got, want)
 	}
-	if got := s.InForce(time.Date(2024, 4, 2, 12, 0, 0, 0, time.UTC)); got != "FV2310" {
+	if got := library.InForce(s.Calendar, time.Date(2024, 4, 2, 12, 0, 0, 0, time.UTC)); got != "FV2310" {
 		t.Errorf("in force on 2 April 2024: %s", got)
 	}
 }

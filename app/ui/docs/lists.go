@@ -9,6 +9,7 @@ import (
 
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book/library"
 )
 
 // addLists plans the home of the books, and a list for each edition and each folder.
@@ -34,7 +35,7 @@ func (s *site) addLists() error {
 }
 
 func (p page) home() g.Node {
-	current := p.site.InForce(p.site.Now)
+	current := library.InForce(p.site.Calendar, p.site.Now)
 	lacking := current != "" && !slices.ContainsFunc(p.site.Editions, func(e *crossref.Edition) bool { return e.Name == current })
 	return g.Group{
 		heading(frame.T(frame.BooksTitle)),

@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/importer/internal/source"
+	"ahbcheck/core/internal/parallel"
 	"ahbcheck/core/lang"
 )
 
@@ -32,24 +33,33 @@ func (f *folder) table(pid string) *draft {
 	return nil
 }
 
-// rank orders the formats: XML beats Word beats flat, which beats a table that is not whole.
+// rank orders the kinds of drafts. BDEW's XML is the document itself; a Word table and a mirror's are both
+// somebody's reading of it.
 func (d *draft) rank() int {
 	switch {
 	case d.kept:
 		return 0
 	case d.partial:
 		return 1
-	case d.Origin == source.Flat:
+	case d.Origin != source.XML || d.unofficial:
 		return 2
-	case d.Origin == source.Word || d.unofficial:
-		return 3
 	}
-	return 4
+	return 3
 }
 
-// precedence is negative if a beats b.
+func (d *draft) fromMirror() bool {
+	return !d.kept && (d.Origin == source.Flat || d.Origin == source.JSON)
+}
+
+func (d *draft) fromWord() bool { return !d.kept && d.Origin == source.Word }
+
+// precedence is negative if a beats b by what can be told without comparing their rows.
 func precedence(a, b *draft) int {
-	return cmp.Or(b.rank()-a.rank(), strings.Compare(b.Published, a.Published), strings.Compare(b.valid.from, a.valid.from))
+	if order := b.rank() - a.rank(); order != 0 {
+		return order
+	}
+	wordFirst := strings.Compare(b.Origin, a.Origin)
+	return cmp.Or(compareStands(b, a), wordFirst, strings.Compare(b.stand, a.stand), strings.Compare(b.valid.from, a.valid.from))
 }
 
 // choose keeps one draft for each book, reports the others, and sorts the winners into folders.
@@ -57,19 +67,20 @@ func (r *run) choose(drafts []*draft) []*folder {
 	slices.SortStableFunc(drafts, func(a, b *draft) int {
 		return cmp.Or(strings.Compare(a.Folder(), b.Folder()), strings.Compare(a.PID, b.PID), precedence(a, b))
 	})
-	var folders []*folder
-	var winner *draft
-	for _, d := range drafts {
-		if winner != nil && d.Key == winner.Key {
-			if !d.kept {
-				r.say(Superseded, d.path, d.label(), "", importSuperseded.With(d.Folder(), winner.path, whyLost(d, winner)))
-			}
-			continue
+	var books [][]*draft
+	for i, d := range drafts {
+		if i == 0 || d.Key != drafts[i-1].Key {
+			books = append(books, nil)
 		}
-		if winner == nil || d.Folder() != winner.Folder() {
+		books[len(books)-1] = append(books[len(books)-1], d)
+	}
+	winners := make([]*draft, len(books))
+	parallel.Do(books, func(i int, candidates []*draft) { winners[i] = r.pick(candidates) })
+	var folders []*folder
+	for i, d := range winners {
+		if i == 0 || d.Folder() != winners[i-1].Folder() {
 			folders = append(folders, &folder{Key: book.Key{Edition: d.Edition, Type: d.Type, Version: d.Version}})
 		}
-		winner = d
 		if f := folders[len(folders)-1]; d.IsMIG() {
 			f.mig = d
 		} else {
@@ -77,6 +88,32 @@ func (r *run) choose(drafts []*draft) []*folder {
 		}
 	}
 	return folders
+}
+
+// pick chooses among the drafts of one book, which are in the order of their precedence.
+func (r *run) pick(candidates []*draft) *draft {
+	winner := candidates[0]
+	var why lang.T
+	word, mirror := slices.IndexFunc(candidates, (*draft).fromWord), slices.IndexFunc(candidates, (*draft).fromMirror)
+	if word >= 0 && mirror >= 0 && min(word, mirror) == 0 {
+		v := rivals{candidates[word], candidates[mirror], candidates[word].Compare(candidates[mirror].Table)}
+		winner, why = v.settle()
+		if winner.rival = v.word; winner == v.word {
+			winner.rival = v.mirror
+		}
+		r.reportDifferences(winner.rival, winner)
+	}
+	for _, d := range candidates {
+		if d == winner || d.kept {
+			continue
+		}
+		reason := why
+		if d != winner.rival {
+			reason = whyLost(d, candidates[0])
+		}
+		r.say(Superseded, d.path, d.label(), "", importSuperseded.With(d.Folder(), winner.path, reason))
+	}
+	return winner
 }
 
 func whyLost(loser, winner *draft) lang.T {

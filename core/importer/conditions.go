@@ -64,8 +64,31 @@ func (r *run) define(f *folder) {
 		f.wordings[name] = source.OneLine(prevailing(all))
 		r.reportDissent(name, f.wordings[name], all)
 	}
+	r.defineFromRivals(f)
 	if _, ok := f.wordings[standardPackage]; !ok && slices.ContainsFunc(f.tables, func(d *draft) bool { return slices.Contains(uses[d], standardPackage) }) {
 		f.wordings[standardPackage] = ""
+	}
+}
+
+// defineFromRivals takes what no winner defines from the other reading of a table.
+func (r *run) defineFromRivals(f *folder) {
+	for _, d := range f.tables {
+		if d.rival == nil {
+			continue
+		}
+		spare := d.rival.definitions()
+		for names := d.Names(); len(names) > 0; names = names[1:] {
+			name := names[0]
+			wording, found := spare[name]
+			if isPackage(name) && found {
+				wording, _, found = mend.Prerequisite(wording)
+			}
+			if _, known := f.wordings[name]; !known && found && (wording != "" || isPackage(name)) {
+				f.wordings[name] = source.OneLine(wording)
+				r.say(Mended, "", f.Folder(), "["+name+"]", importFromRival)
+				names = append(names, f.prerequisites(name)...)
+			}
+		}
 	}
 }
 

@@ -26,8 +26,9 @@ type draft struct {
 	firstPublished       string
 	partial, unofficial  bool
 	conditions, packages map[string]string
-	kept                 bool // a MIG that the output folder holds already
-	guest                bool // a MIG that is in this edition only because tables of its version are
+	rival                *draft // the other reading of the table, over which this one won
+	kept                 bool   // a MIG that the output folder holds already
+	guest                bool   // a MIG that is in this edition only because tables of its version are
 }
 
 // label names the draft in a notice.

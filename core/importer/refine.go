@@ -116,6 +116,10 @@ func number(folders []*folder) {
 				if !first {
 					g.Siblings, g.Editions = guides(d, f, folders, shows)
 				}
+				if !first && d.rival != nil {
+					d.rival.Number(&table.Guide{MIG: g.MIG})
+					g.Editions = slices.Insert(g.Editions, 0, d.rival.Table)
+				}
 				d.Number(g)
 			}
 		})

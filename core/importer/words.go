@@ -32,9 +32,28 @@ var (
 	importSameList       = lang.T{DE: "Eine andere Datei enthält schon die Liste „%s“.", EN: "Another file holds the list \"%s\" already."}
 	importSuperseded     = lang.T{DE: "In %s gilt stattdessen %s: %s.", EN: "In %s, %s applies instead: %s."}
 	importLostPartial    = lang.T{DE: "diese Tabelle ließ sich nicht ganz lesen", EN: "this table could not be read whole"}
-	importLostFormat     = lang.T{DE: "XML geht vor Word, Word vor flachem JSON", EN: "XML beats Word, and Word beats flat JSON"}
+	importLostFormat     = lang.T{DE: "XML geht vor Word und JSON", EN: "XML beats Word and JSON"}
 	importLostDate       = lang.T{DE: "die spätere Veröffentlichung geht vor", EN: "the later publication wins"}
 	importLostTie        = lang.T{DE: "bei gleichem Format und Datum gilt der erste Pfad", EN: "with equal format and date, the first path wins"}
+)
+
+// Why one of two readings of a table loses, and how they differ.
+var (
+	importLostRows   = lang.T{DE: "dieser Tabelle fehlen Zeilen, die keine Korrektur gestrichen haben kann", EN: "this table lacks rows that no correction can have removed"}
+	importLostCells  = lang.T{DE: "diese Tabelle ist nicht ganz (beschädigte Zeilen: %d gegen %d)", EN: "this table is not whole (damaged rows: %d against %d)"}
+	importLostFarOff = lang.T{
+		DE: "die beiden unterscheiden sich mehr, als eine Korrektur erklärt; vermutlich wurde die Word-Datei falsch gelesen",
+		EN: "the two differ more than a correction explains; the Word file was probably misread",
+	}
+	importLostNothingMore = lang.T{DE: "bei gleichem Stand enthält die Word-Tabelle alle Zeilen dieser Tabelle", EN: "at the same Stand, the Word table has every row of this one"}
+	importLostSameStand   = lang.T{
+		DE: "bei gleichem Stand widersprechen sich die beiden; vermutlich wurde die Word-Datei falsch gelesen",
+		EN: "at the same Stand the two disagree; the Word file was probably misread",
+	}
+	importDiffers   = lang.T{DE: "Unterschied in %s: Hier steht %s; es gilt %s (%s).", EN: "Difference in %s: this source has %s; %s applies (%s)."}
+	importNoRow     = lang.T{DE: "keine Zeile", EN: "no row"}
+	importQuoted    = lang.T{DE: "„%s“", EN: "\"%s\""}
+	importFromRival = lang.T{DE: "Die Definition fehlt; sie stammt aus der anderen Quelle derselben Tabelle.", EN: "The definition is lost; it was taken from the other source of the same table."}
 )
 
 // The words for decision trees.

@@ -55,7 +55,7 @@ func (t *Table) Complete(mig *Table) {
 		return
 	}
 	for _, s := range t.segments {
-		if s.opens != nil && s.group == nil && (s.row.Status == "" || s.row.Status == "Muss" && t.Origin == source.Flat) {
+		if t.lacksGroupRow(s) {
 			s.group = &book.Row{Group: s.row.Group, Name: s.row.Name}
 		}
 		if s.row.Status == "" && (s.mandatory() || mig.requires(s, false)) {
@@ -180,4 +180,35 @@ func (t *Table) MendNames(mend func(string) string) {
 	for c := range t.cells {
 		c.Name = mend(c.Name)
 	}
+}
+
+// lacksGroupRow reports whether the source has lost the row of the group that s opens.
+func (t *Table) lacksGroupRow(s *segment) bool {
+	return s.opens != nil && s.group == nil && (s.row.Status == "" || s.row.Status == "Muss" && t.Origin == source.Flat)
+}
+
+// Losses counts the rows whose rule the source has lost: a status that is absent or cut off, a group without
+// its row, a segment without its elements, and whatever had to be left out or loosened. It is meant for a
+// table that is fresh from New.
+func (t *Table) Losses() int {
+	n := 0
+	for _, notice := range t.Notices {
+		// A table that lists codes beside a decision tree's is loosened, however well it was read.
+		if notice.Kind == source.Unreadable && notice.Text != importTreeCodes.EN {
+			n++
+		}
+	}
+	for c := range t.cells {
+		s := c.segment
+		isSegment := c.Row == &s.row
+		mustBeMuss := isSegment && c.Status == "" && s.mandatory()
+		switch {
+		case isSegment && len(s.elements) == 0:
+			n++
+		case t.IsMIG():
+		case c.broken() && !mustBeMuss, isSegment && t.lacksGroupRow(s):
+			n++
+		}
+	}
+	return n
 }

@@ -1,6 +1,7 @@
 package word
 
 import (
+	"slices"
 	"strings"
 )
 
@@ -16,7 +17,9 @@ type row []cell
 // cell spans left to right, in twips from the table's left edge.
 type cell struct {
 	left, right int
-	lines       []line
+	lines       []line // all its text; that of a nested row stands side by side
+	nested      []row  // the rows of the tables in it
+	own         []line // its text outside those tables
 }
 
 // line is the text of a paragraph up to a line break, cut at its tabs. Blank pieces are left out.
@@ -138,10 +141,11 @@ func (s *scanner) row(tr tag, grid []int) (r row) {
 				}
 			})
 		case "tc":
-			lines, span, width := s.cell(t)
-			left := x
+			c, span, width := s.cell(t)
+			c.left = x
 			advance(span, width)
-			r = append(r, cell{left, x, lines})
+			c.right = x
+			r = append(r, c)
 		}
 	})
 	if deleted {
@@ -150,7 +154,7 @@ func (s *scanner) row(tr tag, grid []int) (r row) {
 	return r
 }
 
-func (s *scanner) cell(tc tag) (lines []line, span, width int) {
+func (s *scanner) cell(tc tag) (c cell, span, width int) {
 	s.count()
 	s.content(tc, func(t tag) {
 		switch string(t.name) {
@@ -164,14 +168,19 @@ func (s *scanner) cell(tc tag) (lines []line, span, width int) {
 				}
 			})
 		case "p":
-			lines = append(lines, s.paragraph(t).lines...)
+			lines := s.paragraph(t).lines
+			if c.lines = append(c.lines, lines...); c.nested != nil {
+				c.own = append(c.own, lines...)
+			} else {
+				c.own = slices.Clip(c.lines) // most cells hold no table, and need no copy
+			}
 		case "tbl":
 			for _, r := range s.table(t) {
-				lines = append(lines, r.flatten()...)
+				c.lines, c.nested = append(c.lines, r.flatten()...), append(c.nested, r)
 			}
 		}
 	})
-	return lines, max(span, 1), width
+	return c, max(span, 1), width
 }
 
 // flatten sets the lines of a nested table's row side by side, as tabs would.

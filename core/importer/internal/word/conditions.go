@@ -150,6 +150,11 @@ func isPackageHeader(r row) bool {
 	return len(r) >= 2 && r[0].text() == "Paket" && strings.HasPrefix(r[1].text(), "Paketvor")
 }
 
+// continuesPackages recognises the rest of the packages in a further table without their header.
+func (r *ahbReader) continuesPackages(rows []row) bool {
+	return len(r.packages) > 0 && r.packages[len(r.packages)-1].table == r.at.table-1 && packageName.MatchString(rows[0][0].text())
+}
+
 func (r *ahbReader) readPackages(rows []row) {
 	p := packageTable{rows: rows, table: r.at.table}
 	for _, heading := range slices.Backward(r.headings[:]) {

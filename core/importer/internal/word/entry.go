@@ -32,7 +32,7 @@ func (e *entry) items(columns int) []*item {
 	above := "" // the code, or part of one, on the line before
 	for _, l := range e.lines {
 		last := items[len(items)-1]
-		if l.code == "" && len(items) > 1 && !l.indented && len(above) >= fullCode && l.name == strings.ToUpper(l.name) && !strings.Contains(l.name, " ") {
+		if l.code == "" && len(items) > 1 && !l.counted && !l.indented && len(above) >= fullCode && l.name == strings.ToUpper(l.name) && !strings.Contains(l.name, " ") {
 			l.code, l.name = l.name, ""
 		}
 		switch {
@@ -57,7 +57,7 @@ func (e *entry) items(columns int) []*item {
 // continuedBy tells the rest of a code that was too wide ("MSCON", "S") from the next code. A new
 // code brings a status of its own; beside a rest, a status can only go on.
 func (it *item) continuedBy(l gridLine, above string) bool {
-	if len(above) < fullCode {
+	if l.counted || len(above) < fullCode {
 		return false
 	}
 	for i, status := range l.statuses {
@@ -70,6 +70,11 @@ func (it *item) continuedBy(l gridLine, above string) bool {
 		}
 	}
 	return true
+}
+
+// hasStatus reports whether any use case has the item.
+func (it *item) hasStatus() bool {
+	return slices.ContainsFunc(it.statuses, func(lines []string) bool { return len(lines) > 0 })
 }
 
 func (it *item) used(column int) bool { return len(it.statuses[column]) > 0 }

@@ -32,6 +32,8 @@ type gridRow struct {
 	lines      []gridLine
 	conditions []string
 	stray      []string // text that lies in no column
+	uncounted  []string // nested rows whose cells do not match the use cases
+	ignored    string   // text beside the name of a segment
 	celled     bool     // each column is a cell, so only its paragraphs align a status with a code
 }
 
@@ -40,12 +42,38 @@ type gridLine struct {
 	code, name string
 	indented   bool     // the name stands where the names of codes do
 	statuses   []string // by column; nil if it has none
+	counted    bool     // it is of a nested row, where Word wraps the text and no code is cut
+	opens      bool     // it starts a nested row that names a data element
 }
+
+func (l gridLine) isRule() bool { return l.code != "" || l.statuses != nil }
 
 // codeIndent is less than the narrowest column of codes, in twips.
 const codeIndent = 300
 
-func (h *header) split(r row) (g gridRow) {
+// split sorts a row into the columns, by counting its cells where that is possible.
+func (t *ahbTable) split(r row) gridRow {
+	switch {
+	case t.layout == nestedLayout || t.layout == tabbedLayout && slices.ContainsFunc(r[1:], cell.isNested):
+		return t.splitNested(r)
+	case t.layout == tabbedLayout && len(r) == 3:
+		return t.splitTabbed(r)
+	}
+	return t.splitByPlace(r)
+}
+
+// splitTabbed measures from the edge of the middle cell, as a further table may have other widths than the header.
+func (h *header) splitTabbed(r row) (g gridRow) {
+	var body cell
+	g.head, body, g.conditions = threeCells(r)
+	body.left = h.keyEnd
+	for i, l := range body.lines {
+		g.addLine(h, i, body, l)
+	}
+	return g
+}
+
+func (h *header) splitByPlace(r row) (g gridRow) {
 	lastX := h.columns[len(h.columns)-1].x
 	for _, c := range r {
 		switch middle := (c.left + c.right) / 2; {
@@ -56,7 +84,7 @@ func (h *header) split(r row) (g gridRow) {
 		case c.left > h.keyEnd+codeIndent && h.onlyColumnIn(c) >= 0:
 			g.celled = true
 			for i, l := range c.lines {
-				g.addStatus(h, i, h.onlyColumnIn(c), l.text())
+				g.addStatus(len(h.columns), i, h.onlyColumnIn(c), l.text())
 			}
 		default:
 			for i, l := range c.lines {
@@ -71,7 +99,7 @@ func (h *header) split(r row) (g gridRow) {
 func (h *header) onlyColumnIn(c cell) int {
 	inside := func(col column) bool { return c.left <= col.x && col.x < c.right }
 	i := slices.IndexFunc(h.columns, inside)
-	if i < 0 || slices.ContainsFunc(h.columns[i+1:], inside) || slices.ContainsFunc(c.lines, func(l line) bool { return len(l) > 1 }) {
+	if i < 0 || slices.ContainsFunc(h.columns[i+1:], inside) || c.isTabbed() {
 		return -1
 	}
 	return i
@@ -84,13 +112,13 @@ func (g *gridRow) line(i int) *gridLine {
 	return &g.lines[i]
 }
 
-func (g *gridRow) addStatus(h *header, i, column int, text string) {
+func (g *gridRow) addStatus(columns, i, column int, text string) {
 	if text == "" {
 		return
 	}
 	l := g.line(i)
 	if l.statuses == nil {
-		l.statuses = make([]string, len(h.columns))
+		l.statuses = make([]string, columns)
 	}
 	l.statuses[column] = tidy(l.statuses[column] + " " + text)
 }
@@ -101,11 +129,11 @@ func (g *gridRow) addLine(h *header, i int, c cell, pieces line) {
 		x := c.left + p.x
 		switch column := h.columnAt(x); {
 		case p.loose && startsStatus(p.text) && len(h.columns) == 1:
-			g.addStatus(h, i, 0, p.text)
+			g.addStatus(1, i, 0, p.text)
 		case p.loose && startsStatus(p.text), column < 0 && x > h.columns[0].x:
 			g.stray = append(g.stray, p.text)
 		case column >= 0:
-			g.addStatus(h, i, column, p.text)
+			g.addStatus(len(h.columns), i, column, p.text)
 		case x-h.keyEnd >= codeIndent && startsStatus(p.text) && (l.name != "" || x > (h.keyEnd+h.columns[0].x)/2):
 			g.stray = append(g.stray, p.text)
 		case x-h.keyEnd >= codeIndent:
@@ -124,6 +152,8 @@ func (g *gridRow) addLine(h *header, i int, c cell, pieces line) {
 var statusStart = regexp.MustCompile(`^(?:Muss|Soll|Kann|[XxMSKOU])(?:$| ?[\[(])`)
 
 func startsStatus(text string) bool { return statusStart.MatchString(text) }
+
+func (g *gridRow) headText() string { return tidy(strings.Join(g.head, " ")) }
 
 func (g *gridRow) hasStatus() bool {
 	return slices.ContainsFunc(g.lines, func(l gridLine) bool { return l.statuses != nil })

@@ -13,9 +13,20 @@ const (
 	slack = 380
 )
 
+// arrangement is how a table sets its use cases side by side. One document can have several.
+type arrangement uint8
+
+const (
+	celledLayout arrangement = iota // each has a cell
+	tabbedLayout                    // all share a cell, apart by tabs
+	nestedLayout                    // all share a cell, which holds a table
+)
+
 // header is the head of an AHB table, which every page repeats.
 type header struct {
-	keyEnd  int // the right edge of the column "EDIFACT Struktur"
+	layout  arrangement
+	stops   stops // in the tabbed layout, those of the header itself
+	keyEnd  int   // the right edge of the column "EDIFACT Struktur"
 	columns []column
 	names   bool // the columns have no Prüfidentifikator
 }
@@ -33,6 +44,8 @@ type mark struct {
 	x      int
 	starts bool
 	label  string // what the latest label to its left or above says that it is
+	nth    int    // its place among the marks of its line
+	of     int    // how many those are; 0 if tabs do not set them
 }
 
 const (
@@ -53,6 +66,9 @@ func startsHeader(r row) bool {
 // headerLength counts the rows of the header that rows start with: with a cell for each column,
 // direction and Prüfidentifikator have rows of their own.
 func headerLength(rows []row) int {
+	if isNestedHeader(rows[0]) {
+		return nestedHeaderLength(rows)
+	}
 	n := 1
 	for n < len(rows) && !strings.Contains(rows[n-1].text(), pidLabel) && len(rows[n]) > 2 {
 		label := tidy(rows[n][0].text() + " " + rows[n][1].text())
@@ -69,6 +85,9 @@ func headerLength(rows []row) int {
 
 // readHeader returns nil if it finds no columns.
 func readHeader(rows []row) *header {
+	if isNestedHeader(rows[0]) {
+		return readNestedHeader(rows)
+	}
 	h := &header{keyEnd: rows[0][0].right}
 	marks := headerMarks(rows)
 	for _, m := range marks {
@@ -89,18 +108,39 @@ func readHeader(rows []row) *header {
 		return nil
 	}
 	slices.SortStableFunc(h.columns, func(a, b column) int { return a.x - b.x })
+	h.nameColumns(marks)
+	if marks[len(marks)-1].starts {
+		h.centre()
+	}
+	if len(rows) == 1 && rows[0][1].isTabbed() {
+		h.layout = tabbedLayout
+		for _, c := range h.columns {
+			h.stops = append(h.stops, c.middle-h.keyEnd)
+		}
+	}
+	return h
+}
+
+// nameColumns gives each column its name and direction. The lines of a header need not agree in their tab
+// stops, so one with a mark for each column is counted, and shows where the lines below it have theirs.
+func (h *header) nameColumns(marks []mark) {
+	latest := header{columns: slices.Clone(h.columns)}
 	for _, m := range marks {
-		switch i := h.columnAt(m.x); {
+		i := latest.columnAt(m.x)
+		if m.of == len(h.columns) {
+			i, latest.columns[m.nth] = m.nth, column{x: m.x, middle: m.x}
+		}
+		switch {
 		case i >= 0 && m.label == nameLabel:
 			h.columns[i].name = append(h.columns[i].name, m.text)
 		case i >= 0 && m.label == directionLabel:
 			h.columns[i].direction = append(h.columns[i].direction, m.text)
 		}
 	}
-	if marks[len(marks)-1].starts {
-		h.centre()
-	}
-	return h
+}
+
+func (c cell) isTabbed() bool {
+	return slices.ContainsFunc(c.lines, func(l line) bool { return len(l) > 1 })
 }
 
 // centre finds the middles of columns whose heads are set flush left; their statuses are still centred.
@@ -124,8 +164,9 @@ func headerMarks(rows []row) (marks []mark) {
 			if startsHeader(r) && i == 0 || strings.HasPrefix(text, "Bedingung") && i == len(r)-1 {
 				continue
 			}
-			tabbed := slices.ContainsFunc(c.lines, func(l line) bool { return len(l) > 1 })
+			tabbed := c.isTabbed()
 			for _, l := range c.lines {
+				var ofLine []mark
 				for j, p := range l {
 					m := headerLabel.FindStringSubmatch(p.text)
 					switch {
@@ -133,13 +174,22 @@ func headerMarks(rows []row) (marks []mark) {
 						label = m[1] + m[2]
 					case p.text == "Bedingung" || p.text == "Bedingungen" || i <= 1 && p.x < slack:
 					case tabbed || i <= 1:
-						marks = append(marks, mark{p.text, c.left + p.x, p.starts, label})
+						ofLine = append(ofLine, mark{text: p.text, x: c.left + p.x, starts: p.starts, label: label})
 					default:
-						marks = append(marks, mark{p.text, (c.left + c.right) / 2, false, label})
+						marks = append(marks, mark{text: p.text, x: (c.left + c.right) / 2, label: label})
 					}
 				}
+				marks = append(marks, numbered(ofLine)...)
 			}
 		}
+	}
+	return marks
+}
+
+// numbered tells the marks of one line their places in it.
+func numbered(marks []mark) []mark {
+	for i := range marks {
+		marks[i].nth, marks[i].of = i, len(marks)
 	}
 	return marks
 }

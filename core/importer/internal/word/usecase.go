@@ -43,7 +43,7 @@ func (r *ahbReader) finish() {
 			if table == nil {
 				continue
 			}
-			r.file.Tables = append(r.file.Tables, table)
+			r.keep(table, t.at)
 			if wordings[table.Type] == nil {
 				wordings[table.Type], types = newWordings(), append(types, table.Type)
 			}
@@ -53,6 +53,9 @@ func (r *ahbReader) finish() {
 					wordings[table.Type].read(r.words, e.conditions, cited(items[j]), e.at)
 				}
 			}
+		}
+		for _, f := range t.remarks {
+			r.file.Say(source.Remark, "", f.at.String(), f.words)
 		}
 	}
 	for _, typ := range types {
@@ -78,15 +81,32 @@ func (t *ahbTable) items() [][]*item {
 			t.fail(e.at, wordUnaligned.With(e.key))
 		}
 		for _, it := range items[i][1:] {
-			if !slices.ContainsFunc(it.statuses, func(lines []string) bool { return len(lines) > 0 }) {
+			if !it.hasStatus() {
 				t.fail(e.at, wordCodeNoStatus.With(excerpt(it.code), e.key))
 			}
+		}
+		switch {
+		case len(items[i]) > 1 || items[i][0].hasStatus():
+		case e.element != "":
+			t.fail(e.at, wordElementNoStatus.With(e.key))
+		case e.segment != "" || t.headsGroup(i):
+			t.remarks = append(t.remarks, fault{e.at, wordNoStatus.With(e.key, excerpt(strings.Join(e.section, " ")))})
 		}
 	}
 	if !t.ended {
 		t.fail(t.at, wordNoEnd)
 	}
 	return items
+}
+
+// headsGroup tells the row of a group from the bare "SG4" that also precedes each later segment of it.
+func (t *ahbTable) headsGroup(i int) bool {
+	group := t.entries[i].key
+	if group.segment != "" || i+1 == len(t.entries) || i > 0 && t.entries[i-1].key == group {
+		return false
+	}
+	next := t.entries[i+1]
+	return next.group == group.group && next.segment != "" && next.element == "" && t.opens(next.key)
 }
 
 // useCase returns nil, with a notice, if the column cannot be filed.
@@ -135,8 +155,8 @@ func startsPair(words []string) bool {
 	return senders[0][0] != '(' && senders[0][0] != '['
 }
 
-// rows picks the rows of one column. The bare "SG4" that precedes every segment of a group has no
-// status, and so is no row.
+// rows picks the rows of one column. A group whose first segment the column has is a row even
+// without a status, so that the importer sees the gap.
 func (r *ahbReader) rows(t *ahbTable, items [][]*item, column int) (rows []book.Row) {
 	for from := 0; from < len(t.entries); {
 		first, to := t.entries[from], from+1
@@ -149,7 +169,7 @@ func (r *ahbReader) rows(t *ahbTable, items [][]*item, column int) (rows []book.
 			from++
 		}
 		elements := r.elementRows(head, t.entries[from:to], items[from:to], column)
-		if head.Status != "" || len(elements) > 0 {
+		if head.Status != "" || len(elements) > 0 || t.headsGroup(to-1) && items[to][0].used(column) {
 			rows = append(append(rows, head), elements...)
 		}
 		from = to

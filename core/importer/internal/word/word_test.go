@@ -115,6 +115,9 @@ func TestBadFiles(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	f.Add(documentXML(tabbedAHB()...))
 	f.Add(documentXML(celledAHB()))
+	f.Add(documentXML(nesting{gaps: "||"}.threeUseCases()...))
+	f.Add(documentXML(singleUseCase(), singleUseCase()))
+	f.Add(documentXML(narrowTable(narrowHead(420, 420), narrowHead(0, 0), 2700)...))
 	f.Add(documentXML(smallMIG()...))
 	f.Add(zipOf(f, "word/document.xml", documentXML(celledAHB())))
 	f.Fuzz(func(t *testing.T, data []byte) {

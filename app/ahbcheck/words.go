@@ -114,5 +114,5 @@ var (
 
 // The words for decision trees.
 var (
-	treeWritten = lang.T{DE: "Entscheidungsbäume: %d.", EN: "Decision trees: %d."}
+	treeWritten = lang.T{DE: "Entscheidungsbäume und Listen von Antwortcodes: %d.", EN: "Decision trees and lists of answer codes: %d."}
 )

@@ -93,5 +93,6 @@ var (
 
 // The words for decision trees.
 var (
-	treeLacks = lang.T{DE: "%s: Der Entscheidungsbaum %s (%s) kennt den Antwortcode %s nicht.", EN: "%s: the decision tree %s (%s) has no answer code %s."}
+	answerListLacks = lang.T{DE: "%s: Die Codeliste %s (%s) kennt den Antwortcode %s nicht.", EN: "%s: the code list %s (%s) has no answer code %s."}
+	treeLacks       = lang.T{DE: "%s: Der Entscheidungsbaum %s (%s) kennt den Antwortcode %s nicht.", EN: "%s: the decision tree %s (%s) has no answer code %s."}
 )

@@ -78,7 +78,7 @@ func (w world) Sparte(mpid string) string {
 func (w world) Listed(name string, value []byte) expr.Truth {
 	list, err := w.r.shelf.list(name)
 	if w.r.err = cmp.Or(w.r.err, err); list == nil {
-		return expr.Unknown
+		return w.r.listedAnswer(name, value)
 	}
 	return expr.Of(list[string(value)] || listsOBIS(list, value))
 }

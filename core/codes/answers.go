@@ -8,9 +8,9 @@ import (
 // AnswerUnknown is the code of the decision trees.
 var AnswerUnknown = define(Code{
 	Name: "answer-code-unknown", Kind: "code", Aperak: reason.CodeNotAllowed,
-	Title: lang.T{DE: "Antwortcode nicht im Entscheidungsbaum", EN: "Answer code not in its decision tree"},
+	Title: lang.T{DE: "Antwortcode nicht im Entscheidungsbaum oder in der Codeliste", EN: "Answer code not in its decision tree or code list"},
 	Help: lang.T{
-		DE: "Der Entscheidungsbaum, den das Segment nennt, führt nirgends zu diesem Antwortcode. Meist stammt der Code aus einem anderen Baum oder einer früheren Ausgabe. Es bleibt eine Warnung, weil der BDEW die Bäume auch während einer Ausgabe berichtigt.",
-		EN: "The decision tree that the segment names leads to this answer code nowhere. Usually the code is from another tree or an earlier edition. It is only a warning, since BDEW also corrects the trees while an edition is in force.",
+		DE: "Das Segment nennt einen Entscheidungsbaum oder eine Codeliste, und dort kommt dieser Antwortcode nicht vor. Meist stammt der Code aus einem anderen Baum oder einer früheren Ausgabe. Es bleibt eine Warnung, weil der BDEW die Bäume auch während einer Ausgabe berichtigt.",
+		EN: "The decision tree or code list that the segment names does not have this answer code. Usually the code is from another tree or an earlier edition. It is only a warning, since BDEW also corrects the trees while an edition is in force.",
 	},
 })

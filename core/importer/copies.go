@@ -3,6 +3,7 @@ package importer
 import (
 	"crypto/sha256"
 	"path/filepath"
+	"slices"
 
 	"ahbcheck/core/importer/internal/source"
 )
@@ -38,8 +39,10 @@ func (p parsed) read(path string) (*source.File, error) {
 		}
 	}
 	own := *p[sum]
-	if own.Tree != nil {
-		own.Tree = new(*own.Tree)
+	own.Trees = slices.Clone(own.Trees)
+	for i, shared := range own.Trees {
+		tree := *shared
+		own.Trees[i] = &tree
 	}
 	return &own, nil
 }

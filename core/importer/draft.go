@@ -45,7 +45,7 @@ func (d *draft) document() string {
 
 func (r *run) draftAll(in input, f *source.File) []*draft {
 	r.pass(in.path, "", f.Notices)
-	if len(f.Tables) == 0 && f.List == nil && f.Tree == nil && !f.Companion {
+	if len(f.Tables) == 0 && f.List == nil && f.Trees == nil && !f.Companion {
 		r.say(Failed, in.path, "", "", importNoTables)
 	}
 	valid, stand := readMirrorName(filepath.Base(in.path))

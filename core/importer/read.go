@@ -129,10 +129,8 @@ func (r *run) read(ctx context.Context, inputs []input) []*draft {
 		if f != nil && f.List != nil {
 			r.addList(inputs[i].path, f.List)
 		}
-		if f != nil && f.Tree != nil {
-			r.addTree(inputs[i], f)
-		}
 	}
+	r.addTrees(inputs, files)
 	return slices.Concat(drafts...)
 }
 

@@ -58,5 +58,7 @@ var (
 
 // The words for decision trees.
 var (
-	treeTwice = lang.T{DE: "Eine andere Quelle enthält denselben Entscheidungsbaum.", EN: "Another source holds the same decision tree."}
+	treeWhole   = lang.T{DE: "%s wurde vollständig gelesen und gilt.", EN: "%s was read whole, and is kept."}
+	treeLater   = lang.T{DE: "%s hat den späteren Stand (%s) und gilt.", EN: "%s has the later correction (%s), and is kept."}
+	treeSameDay = lang.T{DE: "%s hat denselben Stand und gilt.", EN: "%s has the same correction, and is kept."}
 )

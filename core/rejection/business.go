@@ -58,9 +58,9 @@ func (x *explaining) wordAnswer(c *Claim, m *message, n int) {
 	if x.err = cmp.Or(x.err, err); answer.Tree != nil {
 		x.wordFromTree(c, answer, edition)
 	}
-	if c.Severity = check.Note; refuses(answer.Cluster(), outcome) {
+	if c.Severity = check.Note; refuses(answer.Cluster(), outcome+listedAs(answer)) {
 		c.Severity = check.Error
-	} else if answer.Cluster() == "" && row == nil { // nothing says whether it is a refusal
+	} else if answer.Cluster() == "" && row == nil && !grants(listedAs(answer)) { // nothing says whether it is a refusal
 		x.Verdict = check.Open
 	}
 }
@@ -71,15 +71,31 @@ func refuses(cluster, names string) bool {
 	return slices.ContainsFunc([]string{"ablehnung", "abl.", "abweisung", "gescheitert"}, func(word string) bool { return strings.Contains(words, word) })
 }
 
+// grants tells a consent by the names of a listed code.
+func grants(names string) bool {
+	words := strings.ToLower(names)
+	return strings.Contains(words, "zustimmung") || strings.Contains(words, "bestätigung")
+}
+
+// listedAs gives the names of a code and of its list. Lists have no clusters, so only these tell what it does.
+func listedAs(answer ebd.Answer) string {
+	if answer.Ends == nil || !answer.Tree.IsList() {
+		return ""
+	}
+	return " " + answer.Tree.Title + " " + answer.Ends[0].Meaning
+}
+
 func (x *explaining) wordFromTree(c *Claim, answer ebd.Answer, edition string) {
 	if answer.Ends == nil {
-		if answer.Tree.Steps != nil {
+		if answer.Lacking && answer.Tree.IsList() {
+			c.Meaning, c.Doc = x.say(rejectNotInList, answer.Tree.Name, answer.Tree.Edition), answer.Doc()
+		} else if answer.Lacking || answer.Tree.Steps != nil && answer.Tree.Partial == "" {
 			c.Meaning, c.Doc = x.say(rejectNotInTree, answer.Tree.Name), answer.Doc()
 		}
 		return
 	}
 	end := answer.Ends[0]
-	c.Meaning, c.Hint, c.Doc = answer.Meaning(), end.Hint, answer.Doc()
+	c.Meaning, c.Hint, c.Doc = answer.Meaning(), strings.TrimSpace(end.Hint+" "+end.Condition), answer.Doc()
 	if answer.Tree.Edition != edition {
 		x.note(ebd.OfEdition, answer.Tree.Edition)
 	}

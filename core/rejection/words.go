@@ -46,6 +46,7 @@ var (
 	rejectVague     = lang.T{DE: "Die genaue Stelle lässt sich nicht bestimmen, und wir finden dort keinen Fehler dieser Art.", EN: "The exact place cannot be told, and we find no fault of this kind there."}
 	rejectNoList    = lang.T{DE: "Die Bedeutung steht in %s; das liegt nicht vor.", EN: "Its meaning is in %s, which is not at hand."}
 	rejectNoMeaning = lang.T{DE: "Die Bedeutung steht im AHB dieser Nachricht; dort finden wir den Code nicht.", EN: "Its meaning is in this message's AHB, where we do not find the code."}
+	rejectNotInList = lang.T{DE: "Die Codeliste %s (%s) nennt diesen Code nicht.", EN: "The code list %s (%s) does not name this code."}
 	rejectNotInTree = lang.T{DE: "Der Entscheidungsbaum %s nennt diesen Code nicht.", EN: "The decision tree %s does not name this code."}
 
 	rejectAtFile      = lang.T{DE: "Datei %s", EN: "file %s"}

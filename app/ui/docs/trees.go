@@ -12,6 +12,7 @@ import (
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/lang"
 )
 
 // addTrees plans the pages of the decision trees, and links to them the rows that name one.
@@ -70,8 +71,15 @@ func treeUsers(e *crossref.Edition) map[string][]*crossref.Book {
 
 func treeTitle(t *ebd.Tree) string { return t.Name + " " + t.Title }
 
+func treeKind(t *ebd.Tree) lang.T {
+	if t.IsList() {
+		return answerList
+	}
+	return treeColumn
+}
+
 func (s *site) addTreeEntries(t *ebd.Tree, seen map[string]bool) {
-	s.entries = append(s.entries, searchEntry{rankPage, t.Name, plain(treeTitle(t)), plain("%s · %s").With(treeTitle, t.Edition), t.Page()})
+	s.entries = append(s.entries, searchEntry{rankPage, t.Name, plain(treeTitle(t)), plain("%s · %s").With(treeKind(t), t.Edition), t.Page()})
 	for _, code := range t.Codes() {
 		const most = 100
 		key, meaning := code+":"+t.Name, []rune(t.Ends(code)[0].Meaning)
@@ -80,7 +88,7 @@ func (s *site) addTreeEntries(t *ebd.Tree, seen map[string]bool) {
 		}
 		if title := key + " " + string(meaning); !seen[title] {
 			seen[title] = true
-			s.entries = append(s.entries, searchEntry{rankCode, key, plain(title), plain("%s · %s").With(treeTitle, t.Edition), t.Page() + "#" + ebd.CodeAnchor(code)})
+			s.entries = append(s.entries, searchEntry{rankCode, key, plain(title), plain("%s · %s").With(treeKind(t), t.Edition), t.Page() + "#" + ebd.CodeAnchor(code)})
 		}
 	}
 }
@@ -97,7 +105,7 @@ func (p page) editionTrail(e *crossref.Edition) g.Group {
 func (p page) treeList(e *crossref.Edition) g.Node {
 	return g.Group{
 		heading(frame.T(treesTitle), p.editionTrail(e)), p.ageNotice(e, nil), h.P(frame.T(treesLead)), filterBar(),
-		h.Table(h.Class("list"), columns(treeColumn, docsName, treeProcess, treeRole, treeCodes),
+		h.Table(h.Class("list"), columns(treeOrList, docsName, treeProcess, treeRole, treeCodes),
 			h.TBody(g.Map(p.site.trees[e.Name], func(t *ebd.Tree) g.Node {
 				return h.Tr(h.Class("item"), h.Td(p.link(t.Page(), g.Text(t.Name))), h.Td(g.Text(t.Title)), h.Td(g.Text(t.Process)),
 					h.Td(g.Text(t.Role)), h.Td(g.Text(strconv.Itoa(len(t.Codes())))))
@@ -117,8 +125,13 @@ func (p page) decisionTree(e *crossref.Edition, t *ebd.Tree, users []*crossref.B
 	nodes := g.Group{
 		heading(g.Text(treeTitle(t)), p.editionTrail(e), p.treesLink(e)), p.ageNotice(e, nil),
 		h.Dl(h.Class("facts"), fact(treeProcess, textOrNil(t.Process+" "+t.Section)), fact(treeRole, textOrNil(t.Role)),
-			fact(treeUsedIn, joined(users, ", ", user)), fact(treeRefers, joined(t.Refers, ", ", refer)), fact(treeSource, textOrNil(t.Source))),
+			fact(treeUsedIn, joined(users, ", ", user)), fact(treeRefers, joined(t.Refers, ", ", refer)), fact(treeSource, textOrNil(t.Source)),
+			fact(treePublished, textOrNil(t.Published))),
+		g.If(t.Partial != "", h.P(h.Class("notice"), frame.T(treePartial), g.Text(" "), german(t.Partial))),
 		g.If(t.Remark != "", h.P(h.Class("notice"), h.Lang("de"), g.Text(t.Remark))),
+	}
+	if t.Listed != nil {
+		return append(nodes, listedCodes(t))
 	}
 	if codes := t.Codes(); codes != nil {
 		nodes = append(nodes, h.H2(frame.T(treeCodes)), h.Table(h.Class("list decision"), columns(docsCode, treeMeaning),

@@ -29,3 +29,11 @@ func TestTreePageInBrowser(t *testing.T) {
 	tab.Resize(375, 800)
 	wantNoSidewaysScroll(t, tab)
 }
+
+func TestAnswerListPage(t *testing.T) {
+	const list = "ahb/FV3001/ebd/S_9001/"
+	page := drawOne(t, today, list+"index.html")
+	wantAll(t, page, `id="5"`, `id="z01"`, "Zu teuer", "Billiger wünschen", "&lt;script&gt;", "nicht vollständig gelesen", "&lt;b&gt;fehlt")
+	wantAll(t, drawOne(t, today, "ahb/FV3001/ebd/index.html"), "Ablehnung des Wunsches")
+	wantAll(t, drawOne(t, today, "search.json"), "Z01:S_9001", list+"#z01", "Liste von Antwortcodes · FV3001")
+}

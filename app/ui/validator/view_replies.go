@@ -92,7 +92,7 @@ func (a *App) viewAnswer(name, written string, remarks []lang.T) g.Node {
 		h.Pre(h.TabIndex("0"), g.Text(written)))
 }
 
-// answerCode looks a field up in the decision tree that the next field names.
+// answerCode looks a field up in the decision tree or code list that the next field names.
 func (s segmentReading) answerCode(f transcript.Field) ebd.Answer {
 	i := slices.IndexFunc(s.Fields, func(other transcript.Field) bool { return other.Offset == f.Offset })
 	if tag := s.Tag(); tag != "STS" && tag != "AJT" || i < 1 || i+1 == len(s.Fields) || !ebd.IsName(s.Fields[i+1].Text()) {
@@ -120,8 +120,9 @@ func (a *App) viewAnswerCodes(s segmentReading) g.Node {
 		return h.Div(h.Class("answer-code"),
 			h.P(link(answer.Doc(), g.Text(end.Code+":"+answer.Tree.Name)), g.Text(" "+answer.Meaning())),
 			g.If(answer.Tree.Edition != s.edition(), h.P(h.Class("muted"), a.words(ebd.OfEdition, answer.Tree.Edition))),
-			h.Details(h.Summary(a.words(labels.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
+			g.If(answer.Tree.IsList() && end.Hint+end.Condition != "", h.P(h.Class("muted"), h.Lang("de"), g.Text(end.Hint+" "+end.Condition))),
+			g.If(!answer.Tree.IsList(), h.Details(h.Summary(a.words(labels.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
 				return h.Li(g.Text(turn.Question+" "), h.B(a.words(ebd.AnswerWord(turn.Answer))))
-			}))))
+			})))))
 	})
 }

@@ -36,7 +36,7 @@ func (f *Forest) Tree(edition, name string) (*Tree, error) {
 	})
 }
 
-// All returns the trees of an edition, by name.
+// All returns the trees and lists of an edition, by name.
 func (f *Forest) All(edition string) (trees []*Tree, err error) {
 	files, err := f.library.ReadDir(folder(edition))
 	for _, file := range files {
@@ -54,7 +54,8 @@ func (f *Forest) All(edition string) (trees []*Tree, err error) {
 type Answer struct {
 	Tree *Tree  // the one that gives the code, else the one asked for; nil if that is not at hand
 	Ends []Turn // that give the code
-	// Lacking says that neither the tree nor one that it hands over to has the code, or leaves room for it.
+	// Lacking says that neither the tree nor one that it hands over to has the code, or leaves room for it,
+	// and that all of them were read whole.
 	Lacking bool
 }
 
@@ -66,9 +67,14 @@ func (a Answer) Doc() string {
 	return a.Tree.Page() + "#" + CodeAnchor(a.Ends[0].Code)
 }
 
-// Cluster is the code's cluster; it is empty unless all turns that give the code agree.
+// Certain reports whether a verdict may rest on the answer: the code is in a tree that was read whole, or
+// is Lacking.
+func (a Answer) Certain() bool { return a.Lacking || a.Ends != nil && a.Tree.Partial == "" }
+
+// Cluster is the code's cluster; it is empty unless all turns that give the code are known and agree. BDEW's
+// lists have no clusters, and none is inferred from their titles.
 func (a Answer) Cluster() string {
-	if a.Ends == nil || slices.ContainsFunc(a.Ends, func(t Turn) bool { return !strings.EqualFold(t.Cluster, a.Ends[0].Cluster) }) {
+	if a.Ends == nil || !a.Certain() || slices.ContainsFunc(a.Ends, func(t Turn) bool { return !strings.EqualFold(t.Cluster, a.Ends[0].Cluster) }) {
 		return ""
 	}
 	return a.Ends[0].Cluster
@@ -104,7 +110,7 @@ func (f *Forest) Find(edition, name, code string) (Answer, error) {
 		if i == 0 {
 			asked = t
 		}
-		complete, coded = complete && t.Ends(AnyCode) == nil, coded || t.Codes() != nil
+		complete, coded = complete && t.Partial == "" && t.Ends(AnyCode) == nil, coded || t.Codes() != nil
 		for _, other := range t.Refers {
 			if !slices.Contains(names, other) {
 				names = append(names, other)

@@ -9,7 +9,14 @@ import (
 	"ahbcheck/core/book/mdtable"
 )
 
-var columns = []string{"Schritt", "Frage", "Antwort", "Weiter", "Code", "Cluster", "Bedeutung", "Hinweis", "Vorab"}
+var (
+	treeColumns = []string{"Schritt", "Frage", "Antwort", "Weiter", "Code", "Cluster", "Bedeutung", "Hinweis", "Vorab"}
+	listColumns = []string{"Code", "Nutzung", "Cluster", "Bedeutung", "Hinweis", "Bedingung"}
+)
+
+// rowsKey counts the table's rows, since a file that was cut off would make the lost codes wrong. Files of
+// earlier releases, and those written by hand, may lack it.
+const rowsKey = "rows"
 
 type headKey struct {
 	name string
@@ -21,7 +28,8 @@ func (t *Tree) head() []headKey {
 	return []headKey{
 		{name: "edition", one: &t.Edition}, {name: "tree", one: &t.Name}, {name: "name", one: &t.Title},
 		{name: "process", one: &t.Process}, {name: "section", one: &t.Section}, {name: "role", one: &t.Role},
-		{name: "source", one: &t.Source}, {name: "pids", many: &t.PIDs}, {name: "refers", many: &t.Refers},
+		{name: "source", one: &t.Source}, {name: "published", one: &t.Published}, {name: "partial", one: &t.Partial},
+		{name: "pids", many: &t.PIDs}, {name: "refers", many: &t.Refers},
 		{name: "remark", one: &t.Remark},
 	}
 }
@@ -40,21 +48,40 @@ func (t *Tree) Markdown() []byte {
 			out = append(out, key.name+": "+mdtable.HeadValue(value)+"\n"...)
 		}
 	}
+	rows := t.rows()
+	if len(rows) > 0 {
+		out = append(out, rowsKey+": "+strconv.Itoa(len(rows))+"\n"...)
+	}
 	out = append(out, "---\n\n# "+mdtable.Escape(t.Name+" "+t.Title)+"\n"...)
-	if t.Steps == nil {
+	if len(rows) == 0 {
 		return out
 	}
-	rows := [][]string{columns}
-	for _, step := range t.Steps {
-		for _, o := range step.Outcomes {
-			row := []string{step.Number, step.Question, o.Answer, o.Next, o.Code, o.Cluster, o.Meaning, o.Hint, step.Preface}
-			for i := range row {
-				row[i] = mdtable.Escape(row[i])
-			}
-			rows, step = append(rows, row), Step{}
+	for _, row := range rows {
+		for i := range row {
+			row[i] = mdtable.Escape(row[i])
 		}
 	}
-	return slices.Concat(out, []byte("\n"), mdtable.Table(rows))
+	columns := treeColumns
+	if t.IsList() {
+		columns = listColumns
+	}
+	return slices.Concat(out, []byte("\n"), mdtable.Table(slices.Insert(rows, 0, columns)))
+}
+
+func (t *Tree) rows() (rows [][]string) {
+	if t.IsList() {
+		for _, o := range t.Listed {
+			rows = append(rows, []string{o.Code, o.Usage, o.Cluster, o.Meaning, o.Hint, o.Condition})
+		}
+		return rows
+	}
+	for _, step := range t.Steps {
+		for _, o := range step.Outcomes {
+			rows = append(rows, []string{step.Number, step.Question, o.Answer, o.Next, o.Code, o.Cluster, o.Meaning, o.Hint, step.Preface})
+			step = Step{} // only a step's first row names it
+		}
+	}
+	return rows
 }
 
 // Read reads a tree. An error names the file and the line.
@@ -72,7 +99,10 @@ func Read(file string, src []byte) (*Tree, error) {
 		}
 	}
 	if !IsName(t.Name) || t.File() != file {
-		return nil, d.Fault(1, "the head must give the edition and the tree (E_0020) that the path has")
+		return nil, d.Fault(1, "the head must give the edition and the tree (E_0020) or list (S_0055) that the path has")
+	}
+	if promised, given := d.Head[rowsKey]; given && promised != strconv.Itoa(len(d.Rows)) {
+		return nil, d.Fault(1, "the head says %s: %s, but the table has %d; the file is cut off, or was edited", rowsKey, promised, len(d.Rows))
 	}
 	for _, row := range d.Rows {
 		if err := t.addRow(d, row); err != nil {
@@ -84,7 +114,16 @@ func Read(file string, src []byte) (*Tree, error) {
 
 func (t *Tree) addRow(d *mdtable.Document, row mdtable.Record) error {
 	cell := func(heading string) string { return d.Column(heading)(row) }
-	o := Outcome{cell("Antwort"), cell("Weiter"), cell("Code"), cell("Cluster"), cell("Bedeutung"), cell("Hinweis")}
+	o := Outcome{Code: cell("Code"), Cluster: cell("Cluster"), Meaning: cell("Bedeutung"), Hint: cell("Hinweis")}
+	if t.IsList() {
+		if o.Code == "" {
+			return d.Fault(row.Line, "each row of a list needs a Code")
+		}
+		o.Usage, o.Condition = cell("Nutzung"), cell("Bedingung")
+		t.Listed = append(t.Listed, o)
+		return nil
+	}
+	o.Answer, o.Next = cell("Antwort"), cell("Weiter")
 	if o.Answer != "" && o.Answer != Yes && o.Answer != No {
 		return d.Fault(row.Line, "Antwort is %s, %s or empty, not %q", Yes, No, o.Answer)
 	}

@@ -13,19 +13,26 @@ const (
 	AnyCode = "A**"
 )
 
-// Tree is one decision tree. One without steps only has a Remark that says why.
+// Tree is one decision tree, or one list of answer codes. A tree has Steps and a list has Listed. One with
+// neither hands over to others, or has a Remark that says why it gives no code.
 type Tree struct {
 	Edition string
-	Name    string // "E_0020"
+	Name    string // "E_0020", "S_0055"
 	Title   string
 	Process string
 	Section string
 	Role    string // who walks the tree
 	Source  string
+	// Published is the day of the document's latest correction ("2025-12-11"), if the source tells it.
+	Published string
+	// Partial says why the source could not be read whole; it is empty if it could. Such a tree gives its
+	// codes a meaning, but never makes one wrong.
+	Partial string
 	Remark  string
 	PIDs    []string
-	Refers  []string // the trees that it hands over to
+	Refers  []string // the trees and lists that it hands over to
 	Steps   []Step
+	Listed  []Outcome
 }
 
 // Step is one question.
@@ -36,7 +43,8 @@ type Step struct {
 	Outcomes []Outcome
 }
 
-// Outcome is where one answer to a question leads: to a code, to another step, or to both.
+// Outcome is where one answer to a question leads: to a code, to another step, or to both. A row of a
+// list is an outcome without a question.
 type Outcome struct {
 	Answer  string // Yes, No, or empty if the step asks nothing
 	Next    string
@@ -44,18 +52,30 @@ type Outcome struct {
 	Cluster string
 	Meaning string
 	Hint    string
+	// Usage and Condition are those of a listed code: "X" if it must be sent alone, "O" if others may go
+	// with it, and in words when it may be used.
+	Usage     string
+	Condition string
 }
 
-// Turn is a question with the answer given to it.
+// Turn is a question with the answer given to it. For a listed code, the Step is empty.
 type Turn struct {
 	*Step
 	*Outcome
 }
 
-// IsName reports whether s names a decision tree, such as E_0020.
+// IsName reports whether s names a decision tree (E_0020), or a list of answer codes for Strom (S_0055), Gas
+// (G_0011) or both (GS_002).
 func IsName[T string | []byte](s T) bool {
-	return len(s) == len("E_0020") && s[0] == 'E' && s[1] == '_' && strings.Trim(string(s[2:]), "0123456789") == ""
+	if len(s) != len("E_0020") || s[1] != '_' && s[2] != '_' {
+		return false
+	}
+	kind, number, _ := strings.Cut(string(s), "_")
+	return (kind == "E" || kind == "S" || kind == "G" || kind == "GS") && strings.Trim(number, "0123456789") == ""
 }
+
+// IsList reports whether t is a list of codes, and no tree of questions.
+func (t *Tree) IsList() bool { return !strings.HasPrefix(t.Name, "E_") }
 
 // File is the tree's path in a folder of books.
 func (t *Tree) File() string { return folder(t.Edition) + "/" + t.Name + ".md" }
@@ -84,6 +104,11 @@ func (t *Tree) Ends(code string) (ends []Turn) {
 			}
 		}
 	}
+	for i := range t.Listed {
+		if t.Listed[i].Code == code {
+			ends = append(ends, Turn{new(Step), &t.Listed[i]})
+		}
+	}
 	return ends
 }
 
@@ -96,13 +121,19 @@ func (t *Tree) Codes() (codes []string) {
 			}
 		}
 	}
+	for _, o := range t.Listed {
+		codes = append(codes, o.Code)
+	}
 	slices.Sort(codes)
 	return slices.Compact(codes)
 }
 
 // Path is a shortest way from the first question to a turn, with that turn as its last. It avoids turns
-// that give another code, where it can. If no way leads there, it is the turn alone.
+// that give another code, where it can. If no way leads there, it is the turn alone. A list has no ways.
 func (t *Tree) Path(end Turn) []Turn {
+	if len(t.Steps) == 0 {
+		return nil
+	}
 	from := t.ways(false)
 	if _, reached := from[end.Step]; !reached {
 		from = t.ways(true)

@@ -6,7 +6,7 @@ import "ahbcheck/core/lang"
 var (
 	wordYes   = lang.T{DE: "ja", EN: "yes"}
 	wordNo    = lang.T{DE: "nein", EN: "no"}
-	OfEdition = lang.T{DE: "Bedeutung laut %s; der Baum aus der Ausgabe der Nachricht liegt nicht vor.", EN: "The meaning is that of %s; the tree of the message's edition is not at hand."}
+	OfEdition = lang.T{DE: "Bedeutung laut %s; aus der Ausgabe der Nachricht liegt der Baum oder die Codeliste nicht vor.", EN: "The meaning is that of %s; the tree or code list of the message's edition is not at hand."}
 )
 
 // AnswerWord words the answer to a tree's question.

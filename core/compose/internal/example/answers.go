@@ -19,6 +19,12 @@ func (it *item) answerCodes(element *book.Node) (codes []string) {
 	if it.err = cmp.Or(it.err, err); tree == nil {
 		return nil
 	}
+	if tree.IsList() { // it has no clusters, and a condition can ask for any of its codes
+		for _, listed := range tree.Listed {
+			codes = append(codes, listed.Code)
+		}
+		return codes
+	}
 	var clusters []string
 	for _, code := range tree.Codes() {
 		if cluster := tree.Ends(code)[0].Cluster; code != ebd.AnyCode && !slices.Contains(clusters, cluster) {

@@ -3,7 +3,6 @@ package decision
 import (
 	"bytes"
 	"encoding/json"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -22,6 +21,7 @@ type file struct {
 		Release struct {
 			Version string
 			First   string `json:"original_release_date"`
+			Latest  string `json:"release_date"`
 		} `json:"release_information"`
 	}
 	Instructions []struct {
@@ -51,16 +51,6 @@ type outcome struct {
 // companions lie beside the trees in the collection, and hold nothing that the trees lack.
 var companions = []string{"index.json", "pruefi_to_key.json", "ebd.schema.json"}
 
-var (
-	treeName   = regexp.MustCompile(`\bE_\d{4}`)
-	stepNumber = regexp.MustCompile(`^[0-9A-Za-z*]{1,8}$`)
-	answerCode = regexp.MustCompile(`^[A-Z][0-9A-Z*]{2}$`)
-	listedCode = regexp.MustCompile(`(?m)^([A-Z]\d\d)[\t ]+(.+)$`)
-	hintStart  = regexp.MustCompile(`(?m)^Hinweis(?:e| A\*\*)?:`)
-	// A cluster's name ends with its line, but some lines run on into the meaning.
-	clusterLine = regexp.MustCompile(`^\s*Cluster:\s*(Ablehnung auf \pL+ebene|.*)`)
-)
-
 // Read reads one tree.
 func Read(name string, data []byte) (*source.File, error) {
 	data = source.UTF8(data)
@@ -76,7 +66,7 @@ func Read(name string, data []byte) (*source.File, error) {
 		return source.PassedOver(), nil
 	} else if f.Rows == nil {
 		return nil, treeNoRows.Err()
-	} else if !ebd.IsName(f.Metadata.Code) {
+	} else if !ebd.IsName(f.Metadata.Code) || f.head().IsList() {
 		return nil, source.BadName.Err(f.Metadata.Code)
 	}
 	t := f.head()
@@ -94,7 +84,12 @@ func Read(name string, data []byte) (*source.File, error) {
 		t.Steps = append(t.Steps, step)
 	}
 	t.Refers = distinct(t.Refers, func(name string) bool { return ebd.IsName(name) && name != t.Name })
-	return &source.File{Tree: t, FirstPublished: source.Date(f.Metadata.Release.First)}, nil
+	read := &source.File{Trees: []*ebd.Tree{t}, FirstPublished: source.Date(f.Metadata.Release.First)}
+	for _, gap := range gaps(t) {
+		read.Say(source.Unreadable, t.Name, "", gap)
+		t.Partial = gap.DE
+	}
+	return read, nil
 }
 
 func (f *file) head() *ebd.Tree {
@@ -102,8 +97,9 @@ func (f *file) head() *ebd.Tree {
 	t := &ebd.Tree{
 		Name: m.Code, Title: source.OneLine(strings.TrimLeft(strings.TrimPrefix(m.Name, m.Code), "_ ")),
 		Process: source.OneLine(m.Chapter), Section: source.OneLine(m.Section), Role: source.OneLine(m.Role),
-		Source: source.OneLine("Entscheidungsbaum-Diagramme und Codelisten " + m.Release.Version),
-		Remark: source.OneLine(m.Remark), Refers: treeName.FindAllString(m.Remark, -1),
+		Source:    source.OneLine(documentTitle + " " + m.Release.Version),
+		Published: source.Date(m.Release.Latest),
+		Remark:    source.OneLine(m.Remark), Refers: pointedAt(m.Remark),
 	}
 	for _, useCase := range m.UseCases {
 		t.PIDs = append(t.PIDs, useCase.PID)
@@ -131,31 +127,10 @@ func (f *file) preface(step string) string {
 	return source.OneLine(all)
 }
 
-// read splits a note into cluster, meaning and hint. A placeholder whose note lists the codes that it
-// stands for gives one outcome for each.
-func (o outcome) read() (all []ebd.Outcome) {
+func (o outcome) read() []ebd.Outcome {
 	one := ebd.Outcome{Next: source.OneLine(o.Check.Next), Code: o.Code}
 	if result := o.Check.Result; result != nil {
 		one.Answer = map[bool]string{true: ebd.Yes, false: ebd.No}[*result]
 	}
-	note := o.Note
-	if m := clusterLine.FindStringSubmatch(note); m != nil {
-		one.Cluster, note = source.OneLine(m[1]), note[len(m[0]):]
-	}
-	if o.Code == ebd.AnyCode {
-		for _, m := range listedCode.FindAllStringSubmatch(note, -1) {
-			one.Code, one.Meaning = m[1], source.OneLine(m[2])
-			all = append(all, one)
-		}
-		if all != nil {
-			return all
-		}
-	}
-	if at := hintStart.FindStringIndex(note); at != nil {
-		note, one.Hint = note[:at[0]], source.OneLine(note[at[1]:])
-	}
-	if one.Meaning = source.OneLine(note); one.Meaning == "" && one.Code != "" {
-		one.Meaning, one.Hint = one.Hint, ""
-	}
-	return []ebd.Outcome{one}
+	return withNote(one, o.Note)
 }

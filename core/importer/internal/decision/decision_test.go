@@ -31,7 +31,7 @@ func TestRead(t *testing.T) {
 		}},
 		{Number: "2", Question: "Farbe nennen.", Preface: "Je Wunsch:", Outcomes: []ebd.Outcome{{Code: "A02", Meaning: "rot"}, {Code: "A03", Meaning: "blau"}}},
 	}
-	if tree := f.Tree; !reflect.DeepEqual(tree.Steps, want) || tree.Title != "Wunsch prüfen" || strings.Join(tree.Refers, " ") != "E_9002" {
+	if tree := f.Trees[0]; !reflect.DeepEqual(tree.Steps, want) || tree.Title != "Wunsch prüfen" || strings.Join(tree.Refers, " ") != "E_9002" {
 		t.Errorf("read %+v", tree)
 	}
 }
@@ -56,12 +56,12 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(wish))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, err := Read("a.json", data)
-		if err != nil {
+		if err != nil || file.Companion {
 			return
 		}
-		file.Tree.Edition = "FV2610"
-		if back, err := ebd.Read(file.Tree.File(), file.Tree.Markdown()); err != nil || !reflect.DeepEqual(back.Steps, file.Tree.Steps) {
-			t.Errorf("wrote %+v\nand read %+v, error %v", file.Tree, back, err)
+		file.Trees[0].Edition = "FV2610"
+		if back, err := ebd.Read(file.Trees[0].File(), file.Trees[0].Markdown()); err != nil || !reflect.DeepEqual(back.Steps, file.Trees[0].Steps) {
+			t.Errorf("wrote %+v\nand read %+v, error %v", file.Trees[0], back, err)
 		}
 	})
 }

@@ -31,8 +31,8 @@ type File struct {
 	Tables []*Table
 	// List is the content of a code list, as it is to be written.
 	List []byte
-	// Tree is a decision tree, still without its edition.
-	Tree *ebd.Tree
+	// Trees are decision trees and lists of answer codes, still without their edition.
+	Trees []*ebd.Tree
 	// Companion says that the file belongs to a source, but adds nothing to it.
 	Companion bool
 	// ValidFrom is the first day on which the document applies ("2024-04-03"), if it or its file name

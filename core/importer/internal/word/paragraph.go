@@ -71,7 +71,7 @@ func (s *scanner) property(p *paragraph, t tag) {
 }
 
 // symbols are the characters of the Symbol font that expressions and conditions use.
-var symbols = map[string]string{"F0D9": "∧", "F0DA": "∨", "F0A3": "≤", "F0B3": "≥", "F0B9": "≠", "F0AE": "→"}
+var symbols = map[string]string{"F0D9": "∧", "F0DA": "∨", "F0A3": "≤", "F0B3": "≥", "F0B9": "≠", "F0AE": "→", "F0E0": "→"}
 
 func (s *scanner) run(p *paragraph, run tag) {
 	bold, hidden := false, false

@@ -35,6 +35,9 @@ func readText(name string, content []byte) (*source.File, error) {
 	d := &document{&source.File{ValidFrom: validFrom(name)}, readCover(blocks), newLexicon(blocks)}
 	d.file.FirstPublished = d.cover.firstPublished
 	blocks = dropHistory(blocks)
+	if readTrees(d, blocks) {
+		return d.file, nil
+	}
 	readAHB(d, blocks)
 	if len(d.file.Tables) == 0 {
 		readMIG(d, blocks)

@@ -35,6 +35,9 @@ func TestAnswerCodesOfAList(t *testing.T) {
 	} {
 		list := &ebd.Tree{Edition: c.edition, Name: c.list, Partial: c.partial, Listed: []ebd.Outcome{{Code: "Z13", Meaning: "Ja"}}}
 		refusal := "STS+E01++" + c.code + ":" + c.list + "'"
+		if c.list == "G_0009" { // the answer of a third party, which the code Z35 announces
+			refusal = "STS+E01++Z35:G_0011'STS+Z35++" + c.code + ":G_0009'"
+		}
 		books := library.New(ahbdocs.FS, tables, fstest.MapFS{list.File(): {Data: list.Markdown()}})
 		report, err := check.New(books).Check([]byte(before+refusal+after), check.Options{Now: now})
 		if err != nil {

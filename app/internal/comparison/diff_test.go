@@ -11,8 +11,8 @@ import (
 
 type edition struct{ rows, conditions string }
 
-// shelve files one table under two editions. Rows are separated by semicolons.
-func shelve(t *testing.T, before, after edition) *crossref.Shelf {
+// loadGraph files one table under two editions. Rows are separated by semicolons.
+func loadGraph(t *testing.T, before, after edition) *crossref.Graph {
 	t.Helper()
 	files := fstest.MapFS{}
 	for name, e := range map[string]edition{"FV3001": before, "FV3002": after} {
@@ -74,7 +74,7 @@ func TestCompare(t *testing.T) {
 		"a source without a UNT": {edition{rows: dtm137 + "UNT||||Muss"}, edition{rows: dtm137}, "", 0},
 	} {
 		t.Run(name, func(t *testing.T) {
-			s := shelve(t, c.before, c.after)
+			s := loadGraph(t, c.before, c.after)
 			var got []string
 			for _, p := range Compare(Of(s.Books[1]), Of(s.Books[0])) {
 				if p.State == Removed {
@@ -94,7 +94,7 @@ func TestCompare(t *testing.T) {
 }
 
 func TestChangesLeaveOutTheVersionAndWhatLiesInANewRow(t *testing.T) {
-	s := shelve(t, edition{rows: "UNH||||Muss;UNH|0057|1.1||X"}, edition{rows: "UNH||||Muss;UNH|0057|1.2||X;BGM||||Muss;BGM|1004|||X"})
+	s := loadGraph(t, edition{rows: "UNH||||Muss;UNH|0057|1.1||X"}, edition{rows: "UNH||||Muss;UNH|0057|1.2||X;BGM||||Muss;BGM|1004|||X"})
 	changed := Since(s, s.Folders[0]).Changed
 	if len(changed) != 1 || len(changed[0].Pairs) != 1 || changed[0].Pairs[0].New.Anchor != "bgm" {
 		t.Errorf("got %+v, want BGM alone", changed)

@@ -22,7 +22,7 @@ type ChangedBook struct {
 }
 
 // Since finds the changes in a folder.
-func Since(s *crossref.Shelf, f *crossref.Folder) *Changes {
+func Since(s *crossref.Graph, f *crossref.Folder) *Changes {
 	c := &Changes{After: f}
 	for _, b := range f.Books {
 		older := b.Older()

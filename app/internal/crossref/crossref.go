@@ -11,8 +11,8 @@ import (
 	"ahbcheck/core/book/library"
 )
 
-// Shelf is all books with their links. Once loaded it is only read, and so safe for concurrent use.
-type Shelf struct {
+// Graph is all books with their links. Once loaded it is only read, and so safe for concurrent use.
+type Graph struct {
 	Calendar []library.Edition // all known editions, oldest first
 	Editions []*Edition        // those with books, newest first
 	Folders  []*Folder         // in the order of Editions
@@ -74,7 +74,7 @@ func onAllCores[T any](items []T, do func(T) error) error {
 }
 
 // Load reads every book of a library, on all cores.
-func Load(lib *library.Library) (*Shelf, error) {
+func Load(lib *library.Library) (*Graph, error) {
 	calendar, err := lib.Calendar()
 	if err != nil {
 		return nil, err
@@ -83,42 +83,42 @@ func Load(lib *library.Library) (*Shelf, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Shelf{Calendar: calendar, byKey: map[book.Key]*Book{}}
-	s.arrange(keys)
-	if err := onAllCores(s.Folders, func(f *Folder) error { return f.loadConditions(lib) }); err != nil {
+	g := &Graph{Calendar: calendar, byKey: map[book.Key]*Book{}}
+	g.arrange(keys)
+	if err := onAllCores(g.Folders, func(f *Folder) error { return f.loadConditions(lib) }); err != nil {
 		return nil, err
 	}
-	if err := onAllCores(keys, func(key book.Key) error { return s.byKey[key].load(lib, key) }); err != nil {
+	if err := onAllCores(keys, func(key book.Key) error { return g.byKey[key].load(lib, key) }); err != nil {
 		return nil, err
 	}
-	_ = onAllCores(s.Folders, func(f *Folder) error { f.linkMIG(); return nil }) // it cannot fail
-	for _, f := range s.Folders {
+	_ = onAllCores(g.Folders, func(f *Folder) error { f.linkMIG(); return nil }) // it cannot fail
+	for _, f := range g.Folders {
 		f.gather()
 	}
-	s.linkSiblings()
-	s.linkReadings()
-	s.linkReplies()
-	return s, nil
+	g.linkSiblings()
+	g.linkReadings()
+	g.linkReplies()
+	return g, nil
 }
 
 // Book returns the book with this key, or nil.
-func (s *Shelf) Book(key book.Key) *Book { return s.byKey[key] }
+func (g *Graph) Book(key book.Key) *Book { return g.byKey[key] }
 
-func (s *Shelf) arrange(keys []book.Key) {
-	for i, known := range slices.Backward(s.Calendar) {
+func (g *Graph) arrange(keys []book.Key) {
+	for i, known := range slices.Backward(g.Calendar) {
 		e := &Edition{Edition: known}
-		if i+1 < len(s.Calendar) && !known.Start.IsZero() {
-			e.End = s.Calendar[i+1].Start
+		if i+1 < len(g.Calendar) && !known.Start.IsZero() {
+			e.End = g.Calendar[i+1].Start
 		}
 		for _, key := range keys {
 			if key.Edition == e.Name {
-				s.byKey[key] = e.add(key)
+				g.byKey[key] = e.add(key)
 			}
 		}
 		if e.Books != nil {
-			s.Editions = append(s.Editions, e)
-			s.Folders = append(s.Folders, e.Folders...)
-			s.Books = append(s.Books, e.Books...)
+			g.Editions = append(g.Editions, e)
+			g.Folders = append(g.Folders, e.Folders...)
+			g.Books = append(g.Books, e.Books...)
 		}
 	}
 }

@@ -20,7 +20,7 @@ func file(more, columns string, rows ...string) *fstest.MapFile {
 
 const columns = "Gruppe|Segment|DE|Code|Name|Status"
 
-func load(t *testing.T) *Shelf {
+func load(t *testing.T) *Graph {
 	t.Helper()
 	bare := func(pid, name, from, to string) *fstest.MapFile {
 		return file("pid: "+pid+"\nname: "+name+"\nfrom: "+from+"\nto: "+to+"\norigin: flat\n", columns, "|UNH||||Muss")
@@ -50,7 +50,7 @@ func load(t *testing.T) *Shelf {
 	return s
 }
 
-func use(s *Shelf, pid string) *Book {
+func use(s *Graph, pid string) *Book {
 	return s.Book(book.Key{Edition: "FV3001", Type: "UTILMD", Version: "S9.0", PID: pid})
 }
 

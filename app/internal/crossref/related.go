@@ -29,7 +29,7 @@ func (f *Folder) Line() string {
 	return strings.TrimSpace(f.Type + " " + strings.TrimRight(letters, "0123456789"))
 }
 
-func (s *Shelf) linkSiblings() {
+func (g *Graph) linkSiblings() {
 	name := func(b *Book) string {
 		if b.PID == "" {
 			return b.Folder.Line()
@@ -37,18 +37,18 @@ func (s *Shelf) linkSiblings() {
 		return b.Type + "/" + b.PID
 	}
 	siblings := map[string][]*Book{}
-	for _, b := range s.Books {
+	for _, b := range g.Books {
 		siblings[name(b)] = append(siblings[name(b)], b)
 	}
-	for _, b := range s.Books {
+	for _, b := range g.Books {
 		b.Siblings = siblings[name(b)]
 	}
 }
 
-func (s *Shelf) linkReadings() {
+func (g *Graph) linkReadings() {
 	readings := map[[2]string]*formula.Node{}
 	for range 2 { // the second round reaches those that are newer than the formula
-		for _, f := range s.Folders {
+		for _, f := range g.Folders {
 			for _, c := range f.Conditions {
 				c.Reading = c.Tree
 				if wording := [2]string{f.Line(), Plain(c.Text)}; c.Text != "" && c.English == "" {
@@ -71,19 +71,19 @@ func (b *Book) In(e *Edition) *Book {
 }
 
 // Before is the next older edition that has books, or nil.
-func (s *Shelf) Before(e *Edition) *Edition {
-	if i := slices.Index(s.Editions, e) + 1; i < len(s.Editions) {
-		return s.Editions[i]
+func (g *Graph) Before(e *Edition) *Edition {
+	if i := slices.Index(g.Editions, e) + 1; i < len(g.Editions) {
+		return g.Editions[i]
 	}
 	return nil
 }
 
-func (s *Shelf) linkReplies() {
-	for _, e := range s.Editions {
+func (g *Graph) linkReplies() {
+	for _, e := range g.Editions {
 		suggested := repliesByName(e)
 		for _, b := range e.Books {
 			for _, pid := range b.Answers {
-				if reply := s.nearest(pid, e); reply != nil {
+				if reply := g.nearest(pid, e); reply != nil {
 					b.Replies = append(b.Replies, reply)
 				}
 			}
@@ -99,9 +99,9 @@ func (s *Shelf) linkReplies() {
 }
 
 // nearest finds a PID in an edition, or else in the one closest in time.
-func (s *Shelf) nearest(pid string, e *Edition) (found *Book) {
+func (g *Graph) nearest(pid string, e *Edition) (found *Book) {
 	distance := func(b *Book) int64 { return int64(b.Folder.Edition.Start.Sub(e.Start).Abs()) }
-	for _, b := range s.Books {
+	for _, b := range g.Books {
 		if b.PID == pid && (found == nil || distance(b) < distance(found)) {
 			found = b
 		}

@@ -23,7 +23,7 @@ func (s *site) addChanges(e *crossref.Edition) {
 	title := docsChangesIn.With(e.Name)
 	changes := make([]func() *comparison.Changes, len(e.Folders))
 	for i, f := range e.Folders {
-		changes[i] = sync.OnceValue(func() *comparison.Changes { return comparison.Since(s.Shelf, f) })
+		changes[i] = sync.OnceValue(func() *comparison.Changes { return comparison.Since(s.Graph, f) })
 		name := docsChangesIn.With(folderName(f))
 		s.addPage(frame.Page{Path: folderChangesPath(f), Section: frame.Compare, Title: plain("%s · %s").With(name, e.Name), Styles: []string{"compare.css"}},
 			func(p page) g.Node {

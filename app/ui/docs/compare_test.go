@@ -63,7 +63,7 @@ func TestChoosingBooksToCompare(t *testing.T) {
 func TestTheBrowserPairsRowsAsGoDoes(t *testing.T) {
 	tab, server := open(t)
 	tab.Go(server.URL + "compare/")
-	books := shelve(t, foreign).Books
+	books := loadGraph(t, foreign).Books
 	for i, b := range books {
 		wantSamePairs(t, tab, books[(i+1)%len(books)], b)
 	}

@@ -20,7 +20,7 @@ import (
 
 func TestSiteWithTheCurrentEditions(t *testing.T) {
 	folders := []string{imported.FV2604(t), imported.FV2610(t)}
-	dir, books := browsertest.Site(t, folders...), shelve(t, folders...)
+	dir, books := browsertest.Site(t, folders...), loadGraph(t, folders...)
 
 	t.Run("links", func(t *testing.T) {
 		c := crawlSite(t, dir)

@@ -111,7 +111,7 @@ func (c *crawl) follow(target, from string) {
 }
 
 // followAll follows the site's own links, and every one that a finding can hold.
-func (c *crawl) followAll(s *crossref.Shelf) {
+func (c *crawl) followAll(s *crossref.Graph) {
 	for target, from := range c.links {
 		c.follow(target, from)
 	}
@@ -130,5 +130,5 @@ func (c *crawl) followAll(s *crossref.Shelf) {
 }
 
 func TestNoLinkIsBroken(t *testing.T) {
-	crawlSite(t, browsertest.Site(t, "app/ui/docs/"+foreign)).followAll(shelve(t, foreign))
+	crawlSite(t, browsertest.Site(t, "app/ui/docs/"+foreign)).followAll(loadGraph(t, foreign))
 }

@@ -30,7 +30,7 @@ func libraryWith(folders ...string) *library.Library {
 	return library.New(layers...)
 }
 
-func shelve(t *testing.T, folders ...string) *crossref.Shelf {
+func loadGraph(t *testing.T, folders ...string) *crossref.Graph {
 	t.Helper()
 	s, err := crossref.Load(libraryWith(folders...))
 	if err != nil {

@@ -26,7 +26,7 @@ type File struct {
 
 // site is the documentation of one library.
 type site struct {
-	*crossref.Shelf
+	*crossref.Graph
 	Library *library.Library
 	Now     time.Time // decides which edition is in force for readers without JavaScript
 
@@ -54,7 +54,7 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &site{Shelf: books, Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}}
+	s := &site{Graph: books, Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}}
 	for _, b := range s.Books {
 		s.pageOf[b.File()] = b.Page()
 		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)

@@ -1,12 +1,19 @@
-// Package codes is the one table of finding codes. It feeds the engine, the documentation and a test
-// that runs each code's example from ahbdocs/findings/<name>.edi.
+// Package codes is the one table of finding codes. It feeds the engine, the site's page for each code, and a
+// test that runs each code's example from ahbdocs/findings/<name>.edi.
+//
+// [Named] gives the title and the help for the Code of a finding, and [All] lists all. Each code is also a
+// variable, by which the engine names it; its Title says what it stands for. They are grouped by what finds
+// them: syntax.go the reader, rules.go the rows, books.go the choice of books, across.go the checks across
+// rows, and answers.go the decision trees. The codes with which partners reject are in package reason.
 package codes
 
 import (
+	"slices"
+
 	"ahbcheck/core/lang"
 )
 
-// Code describes one kind of finding.
+// Code describes one kind of finding. All users share each Code, so it must not be changed.
 type Code struct {
 	Name   string // stable: users' scripts and links depend on it
 	Kind   string // the report's "kind"
@@ -23,7 +30,7 @@ func define(c Code) *Code {
 }
 
 // All lists every code.
-func All() []*Code { return all }
+func All() []*Code { return slices.Clone(all) }
 
 // Named returns the code with this name, or nil.
 func Named(name string) *Code {

@@ -164,7 +164,7 @@ func load(path string) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(file, limits.SourceBytes+1))
 	switch {
 	case len(data) > limits.SourceBytes:
-		return nil, limits.TooLarge.Err(limits.SourceBytes >> 20)
+		return nil, limits.TooLarge(limits.SourceBytes).Err()
 	case len(data) == 0 && err == nil:
 		return nil, importEmptyFile.Err()
 	}

@@ -8,10 +8,16 @@ import (
 // Problem is an error in both languages.
 type Problem struct{ Text T }
 
+// Error returns the English words.
 func (p Problem) Error() string { return p.Text.In(English) }
 
-// Err fills the verbs of the text and returns it as a Problem.
-func (t T) Err(args ...any) error { return Problem{t.With(args...)} }
+// Err returns the text as a Problem, with its verbs filled if there are arguments.
+func (t T) Err(args ...any) error {
+	if len(args) > 0 {
+		t = t.With(args...)
+	}
+	return Problem{t}
+}
 
 // OfError returns the words of a Problem, and those of any other error as they are.
 func OfError(err error) T {

@@ -30,7 +30,7 @@ func ReadAll(r io.Reader) ([]byte, error) {
 	return data, err
 }
 
-var errTooLarge = limits.TooLarge.Err(limits.InputBytes >> 20)
+var errTooLarge = limits.TooLarge(limits.InputBytes).Err()
 
 // sizeOf is 0 where it cannot be known.
 func sizeOf(r io.Reader) int64 {

@@ -39,7 +39,7 @@ type unpacker struct {
 	pending     int
 }
 
-var errBomb = limits.ArchiveBomb.Err(limits.InputBytes >> 20)
+var errBomb = limits.ArchiveBomb().Err()
 
 func isZip(data []byte) bool {
 	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
@@ -51,7 +51,7 @@ func (u *unpacker) open(name string, data []byte, depth int) bool {
 	case !isZip(data) && !isGzip(data):
 		return u.yield(File{Name: name, Data: data, Pending: u.pending})
 	case depth == limits.ArchiveDepth:
-		return u.fail(name, limits.ArchiveTooDeep.Err(limits.ArchiveDepth))
+		return u.fail(name, limits.ArchiveTooDeep().Err())
 	case isZip(data):
 		return u.openZip(name, data, depth)
 	}
@@ -68,14 +68,14 @@ func (u *unpacker) fail(name string, err error) bool {
 
 func (u *unpacker) openZip(name string, data []byte, depth int) bool {
 	// The reader builds its whole list before it can be counted, so count the entries' signatures first.
-	tooMany := limits.ArchiveTooMany.Err(limits.ArchiveEntries)
+	tooMany := limits.ArchiveTooMany().Err()
 	if bytes.Count(data, []byte("PK\x01\x02")) > u.entriesLeft {
 		u.fail(name, tooMany)
 		return false
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return u.fail(name, limits.ArchiveDamaged.Err("zip", err))
+		return u.fail(name, limits.ArchiveDamaged("zip", err.Error()).Err())
 	}
 	u.entriesLeft -= len(archive.File)
 	var entries []*zip.File
@@ -91,7 +91,7 @@ func (u *unpacker) openZip(name string, data []byte, depth int) bool {
 		entries = append(entries, entry)
 	}
 	if len(entries) == 0 {
-		return u.fail(name, limits.ArchiveEmpty.Err())
+		return u.fail(name, limits.ArchiveEmpty().Err())
 	}
 	u.pending += len(entries)
 	for _, entry := range entries {
@@ -111,10 +111,10 @@ func isClutter(name string) bool {
 func (u *unpacker) openEntry(name string, entry *zip.File, depth int) bool {
 	const encrypted = 1
 	if entry.Flags&encrypted != 0 {
-		return u.fail(name, limits.ArchiveLocked.Err())
+		return u.fail(name, limits.ArchiveLocked().Err())
 	}
 	if entry.Method != zip.Store && entry.Method != zip.Deflate {
-		return u.fail(name, limits.ArchiveMethod.Err(entry.Method))
+		return u.fail(name, limits.ArchiveMethod(int(entry.Method)).Err())
 	}
 	data, err := u.inflate("zip", entry.Open)
 	if err != nil {
@@ -151,7 +151,7 @@ func (u *unpacker) inflate(format string, open func() (io.ReadCloser, error)) ([
 		})
 	}
 	if err != nil {
-		return nil, limits.ArchiveDamaged.Err(format, err)
+		return nil, limits.ArchiveDamaged(format, err.Error()).Err()
 	}
 	return data, nil
 }

@@ -126,22 +126,22 @@ func unreadable(err error) lang.T {
 	reason, detail, _ := strings.Cut(err.Error(), " ")
 	switch reason {
 	case "large":
-		return limits.TooLarge.With(limits.InputBytes >> 20)
+		return limits.TooLarge(limits.InputBytes)
 	case "bomb":
-		return limits.ArchiveBomb.With(limits.InputBytes >> 20)
+		return limits.ArchiveBomb()
 	case "many":
-		return limits.ArchiveTooMany.With(limits.ArchiveEntries)
+		return limits.ArchiveTooMany()
 	case "deep":
-		return limits.ArchiveTooDeep.With(limits.ArchiveDepth)
+		return limits.ArchiveTooDeep()
 	case "gzip", "zip":
-		return limits.ArchiveDamaged.With(reason, detail)
+		return limits.ArchiveDamaged(reason, detail)
 	case "locked":
-		return limits.ArchiveLocked
+		return limits.ArchiveLocked()
 	case "method":
 		method, _ := strconv.Atoi(detail)
-		return limits.ArchiveMethod.With(method)
+		return limits.ArchiveMethod(method)
 	case "empty":
-		return limits.ArchiveEmpty
+		return limits.ArchiveEmpty()
 	}
 	return lang.T{DE: detail}
 }

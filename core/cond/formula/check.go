@@ -74,7 +74,7 @@ func (c *checker) want(n *Node, types ...Type) {
 }
 
 func (c *checker) node(n *Node, at position) {
-	if at.depth > MaxDepth {
+	if at.depth > maxDepth {
 		c.err = errTooDeep
 		return
 	}

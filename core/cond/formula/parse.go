@@ -8,8 +8,8 @@ import (
 
 // Limits, far above what a rule book needs.
 const (
-	MaxLength  = 8000 // bytes of a formula
-	MaxDepth   = 30   // levels of its tree
+	maxLength  = 8000 // bytes of a formula
+	maxDepth   = 30   // levels of its tree
 	maxInteger = 999999
 )
 
@@ -20,8 +20,8 @@ func Parse(src string) (*Node, error) {
 
 // parseWhole reads all of src by one rule of the grammar, and verifies the result.
 func parseWhole(src, end string, rule func(*parser) *Node, verify func(*Node) error) (*Node, error) {
-	if len(src) > MaxLength {
-		return nil, fmt.Errorf("the formula is longer than %d bytes", MaxLength)
+	if len(src) > maxLength {
+		return nil, fmt.Errorf("the formula is longer than %d bytes", maxLength)
 	}
 	p := parser{scanner: scanner{src: src}}
 	n := rule(&p)
@@ -67,7 +67,7 @@ func (p *parser) prefixed() *Node {
 	p.depth++
 	defer func() { p.depth-- }()
 	switch {
-	case p.depth > 3*MaxDepth:
+	case p.depth > 3*maxDepth:
 		p.fail("%v", errTooDeep)
 		return &Node{}
 	case p.accept("not"):

@@ -17,7 +17,7 @@ type issuer struct {
 	kind lang.T
 }
 
-var issuers = []issuer{{ident.BDEW, acrossBDEW}, {ident.DVGW, acrossDVGW}, {ident.GS1, acrossGLN}}
+var issuers = []issuer{{ident.BDEW(), acrossBDEW}, {ident.DVGW(), acrossDVGW}, {ident.GS1(), acrossGLN}}
 
 // naming is one place that names a market partner.
 type naming struct {

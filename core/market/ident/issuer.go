@@ -9,21 +9,21 @@ type Issuer struct {
 	NAD    string // DE3055
 }
 
-// The issuers. Whatever is not BDEW's or DVGW's is a GLN.
-var (
-	BDEW = Issuer{"99", "500", "293"}
-	DVGW = Issuer{"98", "502", "332"}
-	GS1  = Issuer{"", "14", "9"}
+// BDEW gives out the MP-IDs of Strom.
+func BDEW() Issuer { return Issuer{"99", "500", "293"} }
 
-	Issuers = []Issuer{BDEW, DVGW, GS1}
-)
+// DVGW gives out the MP-IDs of Gas.
+func DVGW() Issuer { return Issuer{"98", "502", "332"} }
 
-// IssuerOf tells the issuer by the start of an MP-ID.
+// GS1 gives out GLNs, which serve both Sparten.
+func GS1() Issuer { return Issuer{"", "14", "9"} }
+
+// IssuerOf tells the issuer by the start of an MP-ID. Whatever is not BDEW's or DVGW's is a GLN.
 func IssuerOf(mpid string) Issuer {
-	for _, issuer := range Issuers {
+	for _, issuer := range [...]Issuer{BDEW(), DVGW()} {
 		if strings.HasPrefix(mpid, issuer.Prefix) {
 			return issuer
 		}
 	}
-	return GS1
+	return GS1()
 }

@@ -118,5 +118,5 @@ func isGas(table *book.Node) bool {
 			agencies[row.Code] = true
 		}
 	}
-	return agencies[ident.DVGW.NAD] && !agencies[ident.BDEW.NAD]
+	return agencies[ident.DVGW().NAD] && !agencies[ident.BDEW().NAD]
 }

@@ -143,7 +143,7 @@ func (it *item) fallbacks(id string) []string {
 		return it.formatTimes(it.landmarks())
 	case "3039":
 		role := it.get("3035")
-		return []string{marketPartner(role, ident.BDEW.NAD), marketPartner(role, ident.DVGW.NAD), marketPartner(role, ident.GS1.NAD)}
+		return []string{marketPartner(role, ident.BDEW().NAD), marketPartner(role, ident.DVGW().NAD), marketPartner(role, ident.GS1().NAD)}
 	case "9013", "4465":
 		return strings.Fields("A02 A03 A04 A05 A06 A07 A08 A09 A10 A11 A12 A13 A14 A15 A16 A17 A18 A19 A20 A50 A51 A99")
 	case "3225", "1154":

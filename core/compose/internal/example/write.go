@@ -64,9 +64,9 @@ func (j *job) partner(segments []*item, role string) string {
 
 func (j *job) agency() string {
 	if j.gas {
-		return ident.DVGW.NAD
+		return ident.DVGW().NAD
 	}
-	return ident.BDEW.NAD
+	return ident.BDEW().NAD
 }
 
 // marketPartner invents the ID of the partner with this qualifier.
@@ -79,9 +79,9 @@ func marketPartner(role, agency string) string {
 		number = "234567"
 	}
 	switch agency {
-	case ident.BDEW.NAD:
+	case ident.BDEW().NAD:
 		return withCheckDigit("990" + number + "000")
-	case ident.DVGW.NAD:
+	case ident.DVGW().NAD:
 		return withCheckDigit("980" + number + "000")
 	}
 	return gtin("400" + number + "000")

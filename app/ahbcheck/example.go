@@ -1,11 +1,6 @@
 package main
 
 import (
-	"slices"
-	"strings"
-
-	"ahbcheck/core/book"
-	"ahbcheck/core/book/library"
 	"ahbcheck/core/compose"
 )
 
@@ -17,7 +12,10 @@ func setupExample(c *call) action {
 			return exitTrouble, c.misuse(exampleNeedsPID.Err())
 		}
 		books := load()
-		key, err := newestBook(books, *edition, args[0])
+		if err := knownEdition(books, *edition); err != nil {
+			return exitTrouble, err
+		}
+		key, err := books.Find(args[0], *edition)
 		if err != nil {
 			return exitTrouble, err
 		}
@@ -32,34 +30,4 @@ func setupExample(c *call) action {
 		}
 		return exitOK, nil
 	}
-}
-
-// newestBook finds a table by its PID, or else the MIG or first table of a message type.
-func newestBook(books *library.Library, edition, name string) (book.Key, error) {
-	if err := knownEdition(books, edition); err != nil {
-		return book.Key{}, err
-	}
-	editions, err := books.Editions()
-	if err != nil {
-		return book.Key{}, err
-	}
-	keys, err := books.Keys()
-	if err != nil {
-		return book.Key{}, err
-	}
-	var elsewhere []string
-	for _, e := range slices.Backward(editions) {
-		i := slices.IndexFunc(keys, func(key book.Key) bool {
-			return key.Edition == e.Name && name != "" && (strings.EqualFold(key.PID, name) || strings.EqualFold(key.Type, name))
-		})
-		if i >= 0 && (edition == "" || edition == e.Name) {
-			return keys[i], nil
-		} else if i >= 0 {
-			elsewhere = append(elsewhere, e.Name)
-		}
-	}
-	if elsewhere != nil {
-		return book.Key{}, exampleElsewhere.Err(name, edition, strings.Join(elsewhere, ", "))
-	}
-	return book.Key{}, exampleNoBook.Err(name)
 }

@@ -83,14 +83,6 @@ var (
 		DE: "erwartet wird genau ein Prüfidentifikator (55001) oder Nachrichtentyp (MSCONS)",
 		EN: "expected exactly one Prüfidentifikator (55001) or message type (MSCONS)",
 	}
-	exampleNoBook = lang.T{
-		DE: "zu %q gibt es kein Regelwerk; „ahbcheck books“ nennt die vorhandenen, --books fügt importierte hinzu",
-		EN: "there is no book for %q; “ahbcheck books” lists those at hand, and --books adds imported ones",
-	}
-	exampleElsewhere = lang.T{
-		DE: "%q steht nicht in %s, aber in %s",
-		EN: "%q is not in %s, but in %s",
-	}
 	exampleFaulty = lang.T{
 		DE: "das Beispiel ist nicht fehlerfrei (Fehler und Warnungen: %d); „ahbcheck validate“ zeigt sie",
 		EN: "the example is not free of faults (errors and warnings: %d); “ahbcheck validate” shows them",

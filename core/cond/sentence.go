@@ -11,10 +11,11 @@ import (
 	"ahbcheck/core/lang"
 )
 
-// Sentence says in words what the formula states: in English for "en", else in German. It is a main
+// Sentence says in words what the formula states: in English for "en" (see [lang.Parse]), else in German. It is a main
 // clause without a full stop, or the question itself where the formula only asks one.
 func (f *Formula) Sentence(language string) string {
-	w := writer{lang.Lang(language)}
+	l, _ := lang.Parse(language)
+	w := writer{l}
 	if f.root.Op == formula.Ask {
 		return w.question(f.root)
 	}

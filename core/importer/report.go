@@ -66,7 +66,8 @@ func (r *Report) Count(kind Kind) int {
 func (r *run) say(kind Kind, file, book, place string, words lang.T) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.report.Notices = append(r.report.Notices, Notice{kind, file, book, place, words.In(lang.Lang(r.Lang))})
+	language, _ := lang.Parse(r.Lang)
+	r.report.Notices = append(r.report.Notices, Notice{kind, file, book, place, words.In(language)})
 }
 
 // pass reports the notices of a reader or a table.

@@ -16,6 +16,37 @@ const (
 	English Lang = "en"
 )
 
+// Parse reads a language as people, browsers and locales write it: "en", "EN", "de-DE" or "en_GB.UTF-8".
+// For any other it returns German and false.
+func Parse(tag string) (l Lang, known bool) {
+	if end := strings.IndexAny(tag, "-_.@"); end >= 0 {
+		tag = tag[:end]
+	}
+	if l = Lang(strings.ToLower(strings.TrimSpace(tag))); l == German || l == English {
+		return l, true
+	}
+	return German, false
+}
+
+// UnmarshalText reads a language as [Parse] does, so that a Lang can be a flag or a field of JSON. An empty
+// text is German, and an unknown language is an error.
+func (l *Lang) UnmarshalText(text []byte) error {
+	parsed, known := Parse(string(text))
+	if !known && len(text) > 0 {
+		return unknownLanguage.Err(text)
+	}
+	*l = parsed
+	return nil
+}
+
+// MarshalText writes "de" or "en".
+func (l Lang) MarshalText() ([]byte, error) {
+	parsed, _ := Parse(string(l))
+	return []byte(parsed), nil
+}
+
+var unknownLanguage = T{"die Sprache %q gibt es nicht; möglich sind de und en", "there is no language %q; use de or en"}
+
 // T is one text in both languages.
 type T struct{ DE, EN string }
 

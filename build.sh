@@ -4,13 +4,16 @@ set -eu
 
 usage() {
 	cat <<'END'
+./build.sh start                   get the current rule books if the network allows, build, and serve
 ./build.sh                         build the site (dist/) and the command (bin/ahbcheck)
 ./build.sh serve                   build, then serve the site on localhost:8080 (PORT sets the port)
 ./build.sh [serve] --import SRC…   the same, with the rule books in these files and folders too
-./build.sh fetch                   clone the public sources of current editions; later builds include them
+./build.sh fetch                   clone the public mirrors with git; later builds include them
 ./build.sh test [FLAGS…]           run all tests; the flags go to "go test"
 ./build.sh bench                   measure speed, memory and size against their targets
 ./build.sh package                 build, then write the release archives to build/release/
+
+All builds but that of "package" include the books that "start" or "ahbcheck update" has downloaded.
 END
 }
 
@@ -21,11 +24,16 @@ fail() {
 
 step() { printf '== %s\n' "$1" >&2; }
 
-# build SRC…: a source is named as from the folder in which the user stands.
+# absolute PATH: a path is named as from the folder in which the user stands.
+absolute() {
+	case $1 in '' | /* | ?:*) printf %s "$1" ;; *) printf %s "$called_in/$1" ;; esac
+}
+
+# build SRC…
 build() {
 	for source; do
 		shift
-		case $source in /* | ?:*) ;; *) source=$called_in/$source ;; esac
+		source=$(absolute "$source")
 		[ -e "$source" ] || fail "--import: no such file or folder: $source"
 		set -- "$@" "$source"
 	done
@@ -33,6 +41,11 @@ build() {
 
 	step "the command: $command"
 	go build -trimpath -o "$command" ./app/ahbcheck
+
+	if [ "$task" = start ]; then
+		step "the current rule books"
+		"$command" update || step "warning: going on with the books at hand"
+	fi
 
 	# Books of an earlier --import must not linger in a build that does not name them.
 	rm -rf build/books
@@ -50,7 +63,7 @@ build() {
 	# Inlining makes the views larger to load, and no faster to use.
 	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' \
 		-gcflags='ahbcheck/app/...=-l' -gcflags='maragu.dev/...=-l' -o build/engine.wasm ./app/wasm
-	go run ./app/site --out dist --wasm build/engine.wasm "$@"
+	go run ./app/site --out dist --downloaded --wasm build/engine.wasm "$@"
 }
 
 called_in=$PWD
@@ -64,8 +77,16 @@ esac
 command -v go >/dev/null || fail "Go is not installed; ahbcheck needs $(grep '^go ' go.mod) or later"
 command=bin/ahbcheck$(go env GOEXE)
 
+AHBCHECK_HOME=$(absolute "${AHBCHECK_HOME:-}")
+AHBCHECK_SOURCES=$(absolute "${AHBCHECK_SOURCES:-}")
+# A release must not depend on what its builder has downloaded.
+if [ "$task" = package ]; then AHBCHECK_HOME=$PWD/build/no-home; fi
+export AHBCHECK_HOME AHBCHECK_SOURCES
+# The command ends in good order after Ctrl-C, and some shells would then go on.
+trap 'exit 130' INT
+
 case $task in
-build | serve | package)
+build | start | serve | package)
 	if [ $# -gt 0 ]; then
 		[ "$1" = --import ] || fail "unexpected argument: $1 (see ./build.sh --help)"
 		shift
@@ -80,7 +101,7 @@ bench) go test ./app/tools/bench -run "^$" -bench Targets -benchtime 1x -timeout
 esac
 
 case $task in
-serve)
+start | serve)
 	# Not "go run": it would leave the server behind when it is ended.
 	go build -o build/site ./app/site
 	exec build/site --out dist --serve "localhost:${PORT:-8080}"

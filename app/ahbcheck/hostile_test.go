@@ -22,7 +22,7 @@ const peakFile = "AHBCHECK_TEST_PEAK_FILE"
 func TestMain(m *testing.M) {
 	file := os.Getenv(peakFile)
 	if file == "" {
-		os.Exit(m.Run())
+		os.Exit(runApart(m))
 	}
 	status := newCall(os.Stdin, os.Stdout, os.Stderr).run(os.Args[1:])
 	if figures, err := os.ReadFile("/proc/self/status"); err == nil {

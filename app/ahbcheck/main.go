@@ -25,6 +25,7 @@ type action func(args []string) (int, error)
 func commands() []command {
 	return []command{
 		{"validate", "FILE|DIR|-…", cmdValidate, setupValidate},
+		{"update", "", updateAbout, setupUpdate},
 		{"import", "SRC… --out DIR", cmdImport, setupImport},
 		{"books", "", cmdBooks, setupBooks},
 		{"conditions", "", cmdConditions, setupConditions},

@@ -14,6 +14,21 @@ import (
 
 const casesDir = "../../testdata/cases"
 
+// runApart runs the tests without the books that the user has downloaded, and without the real sources.
+func runApart(m *testing.M) int {
+	dir, err := os.MkdirTemp("", "ahbcheck-home-")
+	if err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(dir)
+	for name, value := range map[string]string{"AHBCHECK_HOME": dir, "AHBCHECK_PLATFORM": "none", "AHBCHECK_SOURCES": os.DevNull} {
+		if err := os.Setenv(name, value); err != nil {
+			panic(err)
+		}
+	}
+	return m.Run()
+}
+
 // outcome is what a run of the command leaves.
 type outcome struct {
 	status         int

@@ -7,17 +7,18 @@ import (
 	"strings"
 	"time"
 
-	"ahbcheck/ahbdocs"
+	"ahbcheck/app/internal/home"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/expr"
+	"ahbcheck/core/lang"
 	"ahbcheck/core/market/role"
 )
 
-// booksFlag declares --books. Once the flags are parsed, the result gives the built-in books with
-// those folders on top.
+// booksFlag declares --books. Once the flags are parsed, the result gives the built-in books, then
+// those that update has downloaded, then those folders.
 func (c *call) booksFlag() func() *library.Library {
-	layers := []fs.FS{ahbdocs.FS}
+	var layers []fs.FS
 	c.funcFlag("books", "DIR", flagBooks, func(dir string) error {
 		if info, err := os.Stat(dir); err != nil {
 			return err
@@ -28,7 +29,7 @@ func (c *call) booksFlag() func() *library.Library {
 		layers = append(layers, layer)
 		return holdsBooks(layer)
 	})
-	return func() *library.Library { return library.New(layers...) }
+	return func() *library.Library { return library.New(append(home.Layers(), layers...)...) }
 }
 
 // holdsBooks catches a folder one level too high or too low, which would silently add nothing.
@@ -65,12 +66,7 @@ func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 	o := check.Options{Now: time.Now(), Roles: map[string]string{}, Sparten: map[string]string{}, Assume: map[string]bool{}}
 	load := c.booksFlag()
 	edition := c.stringFlag("edition", "E", flagEdition)
-	c.funcFlag("now", "RFC3339", flagNow, func(s string) (err error) {
-		if o.Now, err = time.Parse(time.RFC3339, s); err != nil {
-			return cmdExpectedTime.Err()
-		}
-		return nil
-	})
+	c.nowFlag(&o.Now, flagNow)
 	c.funcFlag("role", "MPID=ROLE", flagRole, func(s string) error { return setFact(o.Roles, s, role.All(), role.Of) })
 	c.funcFlag("sparte", "MPID=Strom|Gas", flagSparte, func(s string) error {
 		return setFact(o.Sparten, s, []string{"Strom", "Gas"}, strings.TrimSpace)
@@ -81,6 +77,16 @@ func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 		o.Lang, o.Edition = string(c.lang), *edition
 		return books, o, knownEdition(books, o.Edition)
 	}
+}
+
+// nowFlag declares --now, which sets a time.
+func (c *call) nowFlag(now *time.Time, help lang.T) {
+	c.funcFlag("now", "RFC3339", help, func(s string) (err error) {
+		if *now, err = time.Parse(time.RFC3339, s); err != nil {
+			return cmdExpectedTime.Err()
+		}
+		return nil
+	})
 }
 
 // setFact reads "MPID=choice". A misspelt choice would make conditions false, and so raise false errors.

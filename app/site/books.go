@@ -7,12 +7,16 @@ import (
 	"os"
 
 	"ahbcheck/ahbdocs"
+	"ahbcheck/app/internal/home"
 	"ahbcheck/core/book/library"
 )
 
 // openBooks comes first, so that a fault in a book leaves the last build as it is.
 func openBooks(s *site) error {
 	layers := []fs.FS{ahbdocs.FS}
+	if s.downloaded {
+		layers = home.Layers()
+	}
 	for _, dir := range s.books {
 		if _, err := os.ReadDir(dir); err != nil {
 			return fmt.Errorf("--books: %w", err)

@@ -1,6 +1,6 @@
 // Site builds the static site from the rule books, or serves one that is built.
 //
-//	site --out dist [--books DIR]… [--wasm FILE]
+//	site --out dist [--downloaded] [--books DIR]… [--wasm FILE]
 //	site --out dist --serve localhost:8080
 package main
 
@@ -18,6 +18,7 @@ func main() {
 		o.books = append(o.books, dir)
 		return nil
 	})
+	flag.BoolVar(&o.downloaded, "downloaded", false, `include the books that "ahbcheck update" has downloaded`)
 	address := flag.String("serve", "", "serve the site at this `address` instead of building it")
 	flag.Parse()
 

@@ -22,10 +22,11 @@ import (
 const marker = ".ahbcheck-site"
 
 type options struct {
-	out      string
-	wasm     string // "" if there is none
-	books    []string
-	progress io.Writer
+	downloaded bool // include the books in the user's home folder
+	out        string
+	wasm       string // "" if there is none
+	books      []string
+	progress   io.Writer
 }
 
 // site is one build. Its methods are safe for concurrent use.

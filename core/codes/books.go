@@ -18,16 +18,16 @@ var (
 		Name: "table-absent", Kind: "book",
 		Title: lang.T{DE: "Keine Tabelle", EN: "No table"},
 		Help: lang.T{
-			DE: "Für diesen Prüfidentifikator liegt in keiner Ausgabe eine Tabelle vor. Entweder ist er vertippt, oder seine Ausgabe muss erst importiert werden. Die Nachricht bleibt ungeprüft.",
-			EN: "No edition at hand has a table for this Prüfidentifikator. Either it is mistyped, or its edition must be imported first. The message stays unchecked.",
+			DE: "Für diesen Prüfidentifikator liegt in keiner Ausgabe eine Tabelle vor. Entweder ist er vertippt, oder seine Ausgabe muss erst geholt werden („ahbcheck update“). Die Nachricht bleibt ungeprüft.",
+			EN: "No edition at hand has a table for this Prüfidentifikator. Either it is mistyped, or its edition must be fetched first (\"ahbcheck update\"). The message stays unchecked.",
 		},
 	})
 	VersionAbsent = define(Code{
 		Name: "version-absent", Kind: "book",
 		Title: lang.T{DE: "Version liegt nicht vor", EN: "Version not at hand"},
 		Help: lang.T{
-			DE: "Für die Version in UNH liegt kein Regelwerk vor. Das nächstliegende gibt Hinweise, aber kein Urteil. Importieren Sie die passende Ausgabe.",
-			EN: "There is no book for the version in UNH. The nearest one gives hints, but no verdict. Import the right edition.",
+			DE: "Für die Version in UNH liegt kein Regelwerk vor. Das nächstliegende gibt Hinweise, aber kein Urteil. Holen Sie die passende Ausgabe mit „ahbcheck update“, oder importieren Sie sie.",
+			EN: "There is no book for the version in UNH. The nearest one gives hints, but no verdict. Get the right edition with \"ahbcheck update\", or import it.",
 		},
 	})
 	OnlyMIG = define(Code{

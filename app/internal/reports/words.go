@@ -34,8 +34,8 @@ var (
 	outRemove   = lang.T{DE: "„%s“ entfernen", EN: `remove "%s"`}
 	outGiveList = lang.T{DE: "die Codeliste „%s“ mit --books hinzunehmen", EN: `add the code list "%s" with --books`}
 	outImport   = lang.T{
-		DE: "die passende Ausgabe mit „./build.sh fetch“ oder „ahbcheck import“ holen und mit --books hinzunehmen",
-		EN: `get the right edition with "./build.sh fetch" or "ahbcheck import", and add it with --books`,
+		DE: "„ahbcheck update“ holt die gültigen Handbücher; andere mit „ahbcheck import“ einlesen und mit --books hinzunehmen",
+		EN: `"ahbcheck update" gets the books in force; read others with "ahbcheck import", and add them with --books`,
 	}
 	outTimes       = lang.T{DE: "%d-mal", EN: "%d times"}
 	outAlsoAt      = lang.T{DE: ", auch in Segment %s", EN: ", also at segment %s"}

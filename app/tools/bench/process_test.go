@@ -14,6 +14,7 @@ import (
 )
 
 func buildCommand(b *testing.B) string {
+	b.Setenv("AHBCHECK_HOME", b.TempDir()) // without the books that the user has downloaded
 	command := filepath.Join(b.TempDir(), "ahbcheck")
 	build := exec.CommandContext(b.Context(), "go", "build", "-trimpath", "-o", command, "./app/ahbcheck")
 	build.Dir = testenv.Root(b)

@@ -3,31 +3,31 @@ package main
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"ahbcheck/app/internal/download"
 )
 
 // stampFile records in a source's folder what it was fetched from.
 const stampFile = ".fetched"
 
-func (s source) stamp(commit string) string {
-	return fmt.Sprintln(s.repository, commit, strings.Join(s.paths, " "))
+func stamp(s download.Source, commit string) string {
+	return fmt.Sprintln(s.Repository, commit, strings.Join(s.Paths, " "))
 }
 
 // fetch replaces the source's folder in out. If it fails, the folder stays as it was.
-func (s source) fetch(ctx context.Context, out string, log io.Writer) error {
-	folder := filepath.Join(out, s.name)
-	if stamp, _ := os.ReadFile(filepath.Join(folder, stampFile)); string(stamp) == s.stamp(s.commit) {
-		_, err := fmt.Fprintf(log, "%s: up to date\n", s.name)
+func fetch(ctx context.Context, s download.Source, out string, log io.Writer) error {
+	folder := filepath.Join(out, s.Name)
+	if fetched, _ := os.ReadFile(filepath.Join(folder, stampFile)); string(fetched) == stamp(s, s.Commit) {
+		_, err := fmt.Fprintf(log, "%s: up to date\n", s.Name)
 		return err
 	}
-	_, _ = fmt.Fprintf(log, "%s: fetching %s\n", s.name, s.repository)
+	_, _ = fmt.Fprintf(log, "%s: fetching %s\n", s.Name, s.Repository)
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
 	}
@@ -40,37 +40,30 @@ func (s source) fetch(ctx context.Context, out string, log io.Writer) error {
 		_ = os.Remove(out)      // only if empty: a build takes the folder as a source
 	}()
 	fresh, old := filepath.Join(stage, "new"), filepath.Join(stage, "old")
-	commit, err := s.clone(ctx, fresh)
+	commit, err := clone(ctx, s, fresh)
 	if err != nil {
 		return err
 	}
-	if err := os.Rename(folder, old); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := download.ReplaceFolder(folder, fresh, old); err != nil {
 		return err
 	}
-	if err := os.Rename(fresh, folder); err != nil {
-		return errors.Join(err, os.Rename(old, folder))
-	}
-	if s.commit == unpinned {
+	if s.Commit == download.Unpinned {
 		commit += " (not pinned)"
 	}
-	_, err = fmt.Fprintf(log, "%s: %s\n", s.name, commit)
+	_, err = fmt.Fprintf(log, "%s: %s\n", s.Name, commit)
 	return err
 }
 
 // clone leaves the listed files of one commit in a new folder, and returns that commit.
-func (s source) clone(ctx context.Context, folder string) (commit string, err error) {
+func clone(ctx context.Context, s download.Source, folder string) (commit string, err error) {
 	if err := os.Mkdir(folder, 0o777); err != nil {
 		return "", err
 	}
-	revision := s.commit
-	if revision == unpinned {
-		revision = "HEAD"
-	}
 	for _, args := range [][]string{
 		{"init", "--quiet"},
-		{"remote", "add", "--", "origin", s.repository},
-		append([]string{"sparse-checkout", "set", "--no-cone", "--"}, s.paths...),
-		{"fetch", "--quiet", "--depth=1", "--filter=blob:none", "--no-tags", "origin", revision},
+		{"remote", "add", "--", "origin", s.Repository},
+		append([]string{"sparse-checkout", "set", "--no-cone", "--"}, s.Paths...),
+		{"fetch", "--quiet", "--depth=1", "--filter=blob:none", "--no-tags", "origin", s.Revision()},
 		{"checkout", "--quiet", "FETCH_HEAD"},
 		{"rev-parse", "HEAD"},
 	} {
@@ -82,9 +75,9 @@ func (s source) clone(ctx context.Context, folder string) (commit string, err er
 		return "", err
 	}
 	if files, _ := os.ReadDir(folder); len(files) == 0 {
-		return "", fmt.Errorf("commit %s has no file at %s", commit, strings.Join(s.paths, ", "))
+		return "", fmt.Errorf("commit %s has no file at %s", commit, strings.Join(s.Paths, ", "))
 	}
-	return commit, os.WriteFile(filepath.Join(folder, stampFile), []byte(s.stamp(commit)), 0o666)
+	return commit, os.WriteFile(filepath.Join(folder, stampFile), []byte(stamp(s, commit)), 0o666)
 }
 
 func git(ctx context.Context, folder string, args ...string) (string, error) {

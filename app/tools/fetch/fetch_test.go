@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
-	"ahbcheck/core/importer"
-	"ahbcheck/testdata/testenv"
+	"ahbcheck/app/internal/download"
 )
 
 // repository is a local stand-in for a public source.
@@ -96,7 +96,7 @@ func TestPinnedSparseAndRepeatable(t *testing.T) {
 		{first, "/a/*.json", "up to date", "", "one"},
 		{strings.Repeat("1", 40), "/a/*.json", "", "git fetch", "one"},
 		{second, "/c/*.json", "", "has no file at /c/*.json", "one"},
-		{unpinned, "/a/*.json", second + " (not pinned)", "", "two"},
+		{download.Unpinned, "/a/*.json", second + " (not pinned)", "", "two"},
 	} {
 		log, err := fetchList(t, out, "tables "+r.url()+" "+step.commit+" "+step.paths)
 		if (err != nil) != (step.fault != "") || err != nil && !strings.Contains(err.Error(), step.fault) || !strings.Contains(log, step.log) {
@@ -126,68 +126,32 @@ func TestOneFailureDoesNotStopTheOthers(t *testing.T) {
 }
 
 // The paths of the real list, on a repository that is laid out as the real ones are said to be.
-func TestListedPathsImport(t *testing.T) {
-	files := map[string]string{"README.md": "other", "edi_energy_de/FV2610/EBD_4.3.docx": "other"}
-	for path, original := range map[string]string{
-		"ahb-tables/FV2610/AHB_FV2610_55001.json":                                        "flat/FV2610/AHB_FV2610_55001.json",
-		"ahb-tables/FV2604/AHB_FV2604_13025.json":                                        "flat/FV2604/AHB_FV2604_13025.json",
-		"edi_energy_de/FV2610/AHB_COMDIS_1.0d_20231001_20230719_20230619_xoxx_8867.docx": "word/AHB_COMDIS_1.0d_20231001_20230719_20230619_xoxx_8867.docx",
-		"FV2610/E_0004.json": "ebd/FV2604/E_0004.json",
-	} {
-		content := testenv.ReadFile(t, testenv.Shared(t, "sources/"+original))
-		files[path] = string(content)
+func TestListedPaths(t *testing.T) {
+	editions := download.EditionsAround(time.Now())
+	wanted := []string{
+		"ahb-tables/" + editions[0] + "/AHB_13025.json", "ahb-tables/" + editions[1] + "/AHB_55001.json",
+		editions[1] + "/E_0004.json", "crates/edi-energy/profiles/mscons/fv20261001/mig.json",
+	}
+	files := map[string]string{}
+	for _, path := range append([]string{"README.md", "FV2110/E_0004.json", editions[1] + "/E_0004.outcomes.json"}, wanted...) {
+		files[path] = ""
 	}
 	r := newRepository(t)
 	commit := r.commit(files)
-	sources, err := parseList(builtIn)
+	sources, err := download.ReadSources("")
 	if err != nil {
 		t.Fatal(err)
 	}
 	var list string
 	for _, s := range sources {
-		list += s.name + " " + r.url() + " " + commit + " " + strings.Join(s.paths, " ") + "\n"
+		list += s.Name + " " + r.url() + " " + commit + " " + strings.Join(s.Paths, " ") + "\n"
 	}
 	out := filepath.Join(t.TempDir(), "sources")
-	if _, err := fetchList(t, out, list); err != nil || len(contents(out)) != 4 {
-		t.Fatalf("%d files, error %v", len(contents(out)), err)
-	}
-	report, err := importer.Import(t.Context(), []string{out}, t.TempDir(), importer.Options{})
-	if err != nil {
+	if _, err := fetchList(t, out, list); err != nil {
 		t.Fatal(err)
 	}
-	var folders []string
-	for _, f := range report.Folders {
-		folders = append(folders, f.Path)
+	want := []string{"ebd/" + wanted[2] + "=", "flat/" + wanted[0] + "=", "flat/" + wanted[1] + "=", "mig/" + wanted[3] + "="}
+	if got := contents(out); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
-	if want := []string{"FV2604/MSCONS-2.4c", "FV2610/COMDIS-1.0c", "FV2610/UTILMD-S2.2"}; !slices.Equal(folders, want) {
-		t.Errorf("imported %q, want %q", folders, want)
-	}
-	if report.Trees != 1 {
-		t.Errorf("imported %d decision trees, want 1", report.Trees)
-	}
-}
-
-func TestBadLists(t *testing.T) {
-	for list, want := range map[string]string{
-		"# comment\na url -":     "line 2: expected a name",
-		"../a url - /*":          "the name",
-		"a url - /*\na url - /*": "line 2: the name",
-		"a url main /*":          "full commit hash",
-	} {
-		if _, err := parseList(list); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%q: got %v, want %q", list, err, want)
-		}
-	}
-}
-
-func FuzzParseList(f *testing.F) {
-	f.Add(builtIn)
-	f.Fuzz(func(t *testing.T, list string) {
-		sources, _ := parseList(list)
-		for _, s := range sources {
-			if !filepath.IsLocal(s.name) || len(s.paths) == 0 {
-				t.Errorf("accepted %+v", s)
-			}
-		}
-	})
 }

@@ -1,20 +1,19 @@
-// Fetch clones the public sources of rule books that sources.txt lists: one commit of each, and of that only
-// the listed paths. docs/import.md describes it.
+// Fetch clones the public sources of rule books with git: one commit of each, and of that only the listed
+// paths. It shares the list with "ahbcheck update". docs/import.md describes it.
 package main
 
 import (
 	"context"
-	_ "embed"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
-)
+	"time"
 
-//go:embed sources.txt
-var builtIn string
+	"ahbcheck/app/internal/download"
+)
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -29,20 +28,12 @@ func main() {
 func run(ctx context.Context, args []string, log io.Writer) error {
 	flags := flag.NewFlagSet("fetch", flag.ContinueOnError)
 	flags.SetOutput(log)
-	listFile := flags.String("list", "", "a list of sources to use instead of app/tools/fetch/sources.txt")
+	listFile := flags.String("list", os.Getenv(download.SourcesVariable), "a list of sources to use instead of the built-in one")
 	out := flags.String("out", "sources", "the folder to clone into")
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
-	list := builtIn
-	if *listFile != "" {
-		content, err := os.ReadFile(*listFile)
-		if err != nil {
-			return err
-		}
-		list = string(content)
-	}
-	sources, err := parseList(list)
+	sources, err := download.ReadSources(*listFile)
 	if err == nil {
 		sources, err = pick(sources, flags.Args())
 	}
@@ -51,8 +42,8 @@ func run(ctx context.Context, args []string, log io.Writer) error {
 	}
 	var failures []error
 	for _, s := range sources {
-		if err := s.fetch(ctx, *out, log); err != nil {
-			failures = append(failures, fmt.Errorf("%s (%s): %w", s.name, s.repository, err))
+		if err := fetch(ctx, s.For(download.EditionsAround(time.Now())...), *out, log); err != nil {
+			failures = append(failures, fmt.Errorf("%s (%s): %w", s.Name, s.Repository, err))
 		}
 	}
 	return errors.Join(failures...)

@@ -95,8 +95,8 @@ var (
 	docsIsComing    = lang.T{DE: "%s gilt erst ab %s.", EN: "%s comes into force on %s."}
 	docsNewest      = lang.T{DE: "Zur Fassung in %s", EN: "See the version in %s"}
 	docsLacksNewest = lang.T{
-		DE: "Die heute gültige Ausgabe %s fehlt auf dieser Website. Wer sie betreibt, holt sie mit ./build.sh fetch.",
-		EN: "This site lacks %s, the edition in force. Whoever runs it can add it with ./build.sh fetch.",
+		DE: "Die heute gültige Ausgabe %s fehlt auf dieser Website. Wer sie betreibt, holt sie mit ./build.sh start.",
+		EN: "This site lacks %s, the edition in force. Whoever runs it can add it with ./build.sh start.",
 	}
 
 	docsCoverage     = lang.T{DE: "Abdeckung", EN: "Coverage"}

@@ -98,8 +98,8 @@ func versionsOf(uploads []upload) []version {
 	}
 	var versions []version
 	for _, same := range byNumber {
-		// A version that was withdrawn ends before it starts.
-		if v := newVersion(same); v.end >= v.start {
+		// A version that never came into force ends before it starts, or has the day of its filing as both dates.
+		if v := newVersion(same); v.end > v.start {
 			versions = append(versions, v)
 		}
 	}

@@ -31,6 +31,8 @@ func (t title) document() string { return strings.TrimSpace(t.kind + " " + t.sub
 var (
 	standInTitle   = regexp.MustCompile(`(?i)\bStand\b:? ?(?:vom )?(\d{1,2}\.\d{1,2}\.\d{4})`)
 	versionInTitle = regexp.MustCompile(`(?:^|[ v])([SG]?)(\d+\.\d+[a-z]?)(?:$|[^.\w])`)
+	// "3.1 - informatorische Lesefassung a" is version 3.1a.
+	lateLetter = regexp.MustCompile(`(\d) - informatorische Lesefassung ([a-z])( |$)`)
 	// The subject ends at a dash, or where a part of the title that is no subject begins.
 	subjectEnd = regexp.MustCompile(`(?i)(?: v)?[-–] | [-–]| (?:informatorische|konsolidierte|außerordentliche|Version|Stand)\b`)
 )
@@ -39,7 +41,7 @@ var sparteOfLetter = map[string]string{"S": "Strom", "G": "Gas"}
 
 // parseTitle reports false for a document that is no AHB, no MIG, and not that of the decision trees.
 func parseTitle(text string) (title, bool) {
-	text = strings.Join(strings.Fields(text), " ")
+	text = lateLetter.ReplaceAllString(strings.Join(strings.Fields(text), " "), "$1$2$3")
 	lower := strings.ToLower(text)
 	t := title{
 		draft:         strings.Contains(lower, "konsultation"),

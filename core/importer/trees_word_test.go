@@ -14,14 +14,14 @@ import (
 	"ahbcheck/testdata/testenv"
 )
 
-func importTrees(t *testing.T, sources ...string) (*ebd.Forest, *importer.Report) {
+func importTrees(t *testing.T, sources ...string) *ebd.Forest {
 	t.Helper()
 	out := t.TempDir()
 	report, err := importer.Import(t.Context(), sources, out, importer.Options{Lang: "en"})
 	if err != nil || report.Count(importer.Failed)+report.Count(importer.Unreadable) > 0 {
 		t.Fatalf("error %v, report %.500v", err, report)
 	}
-	return ebd.Of(library.New(os.DirFS(out))), report
+	return ebd.Of(library.New(os.DirFS(out)))
 }
 
 // settled gives the places at which BDEW's Word file of 11.12.2025 and the collection's JSON differ, by the
@@ -42,8 +42,8 @@ var settled = map[string][]string{
 }
 
 func TestTreesFromWordAgreeWithTheCollection(t *testing.T) {
-	word, _ := importTrees(t, testenv.Shared(t, "sources/word-ebd"))
-	collection, _ := importTrees(t, testenv.Shared(t, "sources/ebd/FV2604"))
+	word := importTrees(t, testenv.Shared(t, "sources/word-ebd"))
+	collection := importTrees(t, testenv.Shared(t, "sources/ebd/FV2604"))
 	trees, err := word.All("FV2604")
 	// The file has 346 headings of trees, and 127 of lists with 106 names.
 	if err != nil || len(trees) != 346+106 {

@@ -32,7 +32,8 @@ func TestAListIsStoredWholeOrDoesNotOpen(t *testing.T) {
 	if back, err := Read(list.File(), src); err != nil || !reflect.DeepEqual(back, list) {
 		t.Errorf("read %+v, error %v", back, err)
 	}
-	if _, err := Read(list.File(), src[:bytes.Index(src, []byte("| Z01"))]); err == nil {
+	cut, _, _ := bytes.Cut(src, []byte("| Z01"))
+	if _, err := Read(list.File(), cut); err == nil {
 		t.Error("a list without its last row opened")
 	}
 }

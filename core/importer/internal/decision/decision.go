@@ -62,11 +62,13 @@ func Read(name string, data []byte) (*source.File, error) {
 		return nil, source.ErrForeign
 	} else if err := json.Unmarshal(data, &f); err != nil {
 		return nil, treeBadJSON.Err(err.Error())
-	} else if f.Rows == nil && f.Outcomes != nil {
+	}
+	switch {
+	case f.Rows == nil && f.Outcomes != nil:
 		return source.PassedOver(), nil
-	} else if f.Rows == nil {
+	case f.Rows == nil:
 		return nil, treeNoRows.Err()
-	} else if !ebd.IsName(f.Metadata.Code) || f.head().IsList() {
+	case !ebd.IsName(f.Metadata.Code) || f.head().IsList():
 		return nil, source.BadName.Err(f.Metadata.Code)
 	}
 	t := f.head()

@@ -65,7 +65,7 @@ func ReadDocument(blocks []Block, version, published string) ([]*ebd.Tree, []sou
 			d.table(b.Rows)
 		case b.Level > 0:
 			d.heading(source.OneLine(b.Text), b.Level)
-		case IsHeading(b.Text) && startsTable(blocks[i+1:]): // a heading that was typed as plain text
+		case typedHeading(b.Text) && headFollows(blocks[i+1:]):
 			d.heading(source.OneLine(b.Text), 0)
 		case d.open != nil:
 			d.open.prose = append(d.open.prose, b.Text)
@@ -78,8 +78,19 @@ func ReadDocument(blocks []Block, version, published string) ([]*ebd.Tree, []sou
 	return trees, d.notices
 }
 
-func startsTable(blocks []Block) bool {
-	return len(blocks) > 0 && len(blocks[0].Rows) > 0 && isHead(blocks[0].Rows[0])
+// typedHeading tells a heading that lacks its style from a sentence that starts with a name.
+func typedHeading(s string) bool { return IsHeading(s) && !strings.HasSuffix(s, ".") }
+
+// headFollows reports whether a table with a head comes before the next heading.
+func headFollows(blocks []Block) bool {
+	for _, b := range blocks {
+		if b.Level > 0 || typedHeading(b.Text) {
+			return false
+		} else if len(b.Rows) > 0 && isHead(b.Rows[0]) {
+			return true
+		}
+	}
+	return false
 }
 
 // heading opens a chapter if the heading has a name. Its level is 0 if it was typed as plain text.

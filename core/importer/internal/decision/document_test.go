@@ -112,6 +112,7 @@ func TestWhatIsNotReadIsReportedAndMarked(t *testing.T) {
 		{"two listed codes in a cell", "|E15|", "|E15¶E16|", "S_9001", "its code"},
 		{"a result in other words", "ja à 20", "vielleicht", "E_9001", "its result"},
 		{"a lost step", "|30|--|--|A03|Erfüllt\n", "", "E_9001", "step 30, which does not exist"},
+		{"a step in one cell", "|Je Wunsch:", "|15 Blau? ja A09 Blau", "E_9001", "it has 1 cells"},
 		{"a number twice", "|30|--", "|10|--", "E_9001", "same number"},
 		{"a list without its head", "|Code|Nutzung|Name\n", "", "S_9001", "no head"},
 		{"a list with other heads", "|Code|Nutzung|Name\n|E15|X|", "|Kürzel|Art|Text\n|E15|immer|", "S_9001", "No step and no code"},
@@ -135,6 +136,7 @@ func TestOtherLayoutsGiveTheSame(t *testing.T) {
 	for why, change := range map[string]*strings.Replacer{
 		"heads again after a page break": strings.NewReplacer("|20*|", "|Prüfende Rolle: NB\n|Nr.|Prüf-schritt|Prüfergebnis|Code|Hinweis\n|20*|"),
 		"cells that are not merged":      strings.NewReplacer("|||ja à 20", "|10|Kam er pünktlich?|Ja -> 20"),
+		"a heading without its style":    strings.NewReplacer("###E_9001", "E_9001"),
 		"typed chapter numbers":          strings.NewReplacer("###E_9001", "###6.1.1 E_9001"),
 		"columns in another order":       strings.NewReplacer("|Code|Nutzung|Name\n|E15|X|", "|Nutzung|Code|Name\n|X|E15|"),
 		"an empty row and an empty cell": strings.NewReplacer("Zu spät\n|||ja", "Zu spät|\n|||||\n|||ja"),

@@ -52,7 +52,7 @@ func (c *chapter) treeRow(cells []string) (why lang.T, lost bool) {
 		}
 	case heads.areOfTree():
 		c.columns = heads
-	case strings.Join(cells[1:], "") == "" && strings.Contains(cells[0], " "): // a sentence across the table
+	case isSentence(cells):
 		c.preface = source.OneLine(c.preface + " " + cells[0])
 	case !c.columns.fit(cells):
 		return otherCells.With(len(cells), len(c.columns)), true
@@ -60,6 +60,12 @@ func (c *chapter) treeRow(cells []string) (why lang.T, lost bool) {
 		return c.stepRow(cells)
 	}
 	return lang.T{}, false
+}
+
+// isSentence reports whether a row is a sentence across the table, and no step whose cells were merged.
+func isSentence(cells []string) bool {
+	first, _, several := strings.Cut(source.OneLine(cells[0]), " ")
+	return strings.Join(cells[1:], "") == "" && several && !stepLabel.MatchString(first) && !strings.Contains(cells[0], "Cluster:")
 }
 
 // stepRow reads one result. The rows of a step after its first have no number.

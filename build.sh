@@ -61,9 +61,11 @@ build() {
 
 	step "the site: dist/"
 	# Inlining makes the views larger to load, and no faster to use.
-	GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' \
-		-gcflags='ahbcheck/app/...=-l' -gcflags='maragu.dev/...=-l' -o build/engine.wasm ./app/wasm
-	go run ./app/site --out dist --downloaded --wasm build/engine.wasm "$@"
+	for engine in lean full; do
+		GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' -tags $engine \
+			-gcflags='ahbcheck/app/...=-l' -gcflags='maragu.dev/...=-l' -o build/$engine.wasm ./app/wasm
+	done
+	go run ./app/site --out dist --downloaded --wasm build/full.wasm --wasm-lean build/lean.wasm "$@"
 }
 
 called_in=$PWD

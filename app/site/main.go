@@ -1,6 +1,6 @@
 // Site builds the static site from the rule books, or serves one that is built.
 //
-//	site --out dist [--downloaded] [--books DIR]… [--wasm FILE]
+//	site --out dist [--downloaded] [--books DIR]… [--wasm FILE [--wasm-lean FILE]]
 //	site --out dist --serve localhost:8080
 package main
 
@@ -14,6 +14,7 @@ func main() {
 	o := options{progress: os.Stderr}
 	flag.StringVar(&o.out, "out", "dist", "the `folder` of the site")
 	flag.StringVar(&o.wasm, "wasm", "", "the validator, built from app/wasm; without this `file` the page cannot check")
+	flag.StringVar(&o.leanWASM, "wasm-lean", "", "the same, built with the tag \"lean\"; the page gives its first verdict with this `file`")
 	flag.Func("books", "a `folder` of imported books to include; may be repeated", func(dir string) error {
 		o.books = append(o.books, dir)
 		return nil

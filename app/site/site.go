@@ -25,6 +25,7 @@ type options struct {
 	downloaded bool // include the books in the user's home folder
 	out        string
 	wasm       string // "" if there is none
+	leanWASM   string // likewise
 	books      []string
 	progress   io.Writer
 }

@@ -18,7 +18,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"ahbcheck/app/internal/slim"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/app/ui/validator"
 	"ahbcheck/web"
@@ -39,7 +38,7 @@ func writeValidator(s *site) error {
 	if b.Rules, b.Editions, err = writeRules(s); err != nil {
 		return err
 	}
-	if b.Engine, err = writeEngine(s); err != nil {
+	if b.Engine, b.Full, err = writeEngines(s); err != nil {
 		return err
 	}
 	files, err := shellFiles()
@@ -49,7 +48,7 @@ func writeValidator(s *site) error {
 	serviceWorker := string(files["sw.js"])
 	delete(files, "sw.js")
 	names := slices.Sorted(maps.Keys(files))
-	all := []byte(b.Engine + b.Rules)
+	all := []byte(b.Engine + b.Full + b.Rules)
 	for _, name := range names {
 		all = append(all, files[name]...)
 	}
@@ -83,24 +82,6 @@ func headLink(file string) g.Node {
 		return h.Link(h.Rel("stylesheet"), h.Href(file))
 	}
 	return nil
-}
-
-func writeEngine(s *site) (string, error) {
-	if s.wasm == "" {
-		return "", nil
-	}
-	engine, err := os.ReadFile(s.wasm)
-	if err != nil {
-		return "", err
-	}
-	if engine, err = slim.Module(engine); err == nil {
-		engine, err = slim.Pack(engine)
-	}
-	if err != nil {
-		return "", fmt.Errorf("%s: %w", s.wasm, err)
-	}
-	file := "validator/" + contentName(engine) + ".wasm.bin"
-	return file, s.write(file, engine)
 }
 
 // shellFiles returns web/validator by name, with the worker's script complete.

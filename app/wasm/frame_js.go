@@ -1,6 +1,7 @@
 package main
 
 import (
+	"strings"
 	"syscall/js"
 
 	"ahbcheck/app/ui/validator"
@@ -15,8 +16,12 @@ func frameObject(f validator.Frame) object {
 		edits[i] = object{"offset": e.Offset, "length": e.Length, "text": e.With}
 	}
 	o := object{
+		"verdict": string(f.Verdict), "deferred": strings.Join(f.Deferred, "\n"),
 		"panels": stringsObject(f.Panels), "file": f.File, "encoding": f.Encoding, "rows": f.Rows, "first": f.First, "moved": f.Moved,
 		"edits": edits, "caret": f.Caret, "next": f.Then, "more": f.More, "resume": f.Resume,
+	}
+	if h := f.Handover; h != nil {
+		o["handover"] = object{"choices": h.Choices, "view": h.View, "awaited": h.Awaited}
 	}
 	if f.Line != nil {
 		o["line"] = lineObject(f.Line)

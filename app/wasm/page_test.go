@@ -73,6 +73,18 @@ func (p *page) Click(selector string) {
 	p.Tab.Click(selector)
 }
 
+// fullEngine returns that engine's path.
+func (p *page) fullEngine() string {
+	p.t.Helper()
+	return browsertest.Eval[string](p.Tab, `document.getElementById("validator").dataset.fullEngine`)
+}
+
+// waitFullEngine waits until that has taken over, which it does some time after the first verdict.
+func (p *page) waitFullEngine() {
+	p.t.Helper()
+	p.WaitFor("[data-running=full]")
+}
+
 // cancel ends the work that keeps the page busy.
 func (p *page) cancel() {
 	p.t.Helper()

@@ -173,13 +173,14 @@ func TestBytesBeforeTheFirstVerdict(t *testing.T) {
 	p.wantLoadedAtMost(browsertest.Site(t), 1_500_000)
 }
 
-// wantLoadedAtMost adds up the gzipped sizes of the files that the page itself has loaded so far.
+// wantLoadedAtMost adds up the gzipped sizes of the files that the page itself has loaded so far, but
+// for the full engine: TestFullEngineLoadsAfterTheFirstVerdict shows that no verdict waits for it.
 func (p *page) wantLoadedAtMost(site string, limit int) {
 	p.t.Helper()
-	total := 0
+	total, full := 0, p.fullEngine()
 	for _, url := range browsertest.Eval[[]string](p.Tab, `[location.href + "index.html", ...performance.getEntriesByType("resource").map((e) => e.name)]`) {
 		path, ok := strings.CutPrefix(url, p.server.URL)
-		if !ok {
+		if !ok || path == full {
 			continue
 		}
 		total += len(testenv.Gzip(testenv.ReadFile(p.t, site, path)))

@@ -47,6 +47,7 @@ func TestEngineThatFailsToLoad(t *testing.T) {
 func TestWorkerThatDiesIsReplaced(t *testing.T) {
 	p := openPage(t)
 	p.pick("anforderung-fehlerhaft")
+	p.waitFullEngine()
 	// An answer of the wrong type makes the Go program panic.
 	p.Run(`window.poisoned = 1;
 		const post = Worker.prototype.postMessage;

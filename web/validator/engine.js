@@ -7,26 +7,31 @@ import { load, rulePath } from "./store.js";
 /** A worker that is busy and silent for this long counts as dead; a check reports its progress far more often. */
 const SILENCE = 45_000;
 
-/** @type {Promise<{module: WebAssembly.Module, script: string}> | undefined} */
-let parts;
-
-/** Loads what a worker is made of, once, so that a restart needs no network. */
-function loadParts() {
-  const script = async () => {
-    const response = await fetch(new URL(config.worker, root));
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    // Only a worker from a blob is bound by the page's Content-Security-Policy.
-    return URL.createObjectURL(new Blob([await response.text()], { type: "text/javascript" }));
+/**
+ * Makes a loader that loads each path once, so that a restart needs no network. It tries again after a failure.
+ * @template T
+ * @param {(path: string) => Promise<T>} loader
+ * @returns {(path: string) => Promise<T>}
+ */
+function once(loader) {
+  /** @type {Map<string, Promise<T>>} */
+  const loaded = new Map();
+  return (path) => {
+    const result = loaded.get(path) ?? loader(path);
+    loaded.set(path, result);
+    result.catch(() => loaded.delete(path));
+    return result;
   };
-  parts ??= Promise.all([load(config.engine).then(unpackModule).then(WebAssembly.compile), script()]).then(
-    ([module, script]) => ({ module, script }),
-    (error) => {
-      parts = undefined;
-      throw error;
-    },
-  );
-  return parts;
 }
+
+const loadModule = once((path) => load(path).then(unpackModule).then(WebAssembly.compile));
+
+const loadScript = once(async (path) => {
+  const response = await fetch(new URL(path, root));
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  // Only a worker from a blob is bound by the page's Content-Security-Policy.
+  return URL.createObjectURL(new Blob([await response.text()], { type: "text/javascript" }));
+});
 
 /**
  * @typedef {object} Listener
@@ -41,15 +46,17 @@ export class Engine {
   /** Whether it takes a script now. */
   idle = false;
   /** @type {Worker | undefined} */ #worker;
-  #listener;
   #stopped = false;
   #watchdog = 0;
 
-  /** @param {Listener} listener */
-  constructor(listener) {
-    this.#listener = listener;
-    loadParts().then(
-      ({ module, script }) => {
+  /**
+   * @param {string | Promise<string>} path of the lean or the full engine
+   * @param {Listener} listener
+   */
+  constructor(path, listener) {
+    this.listener = listener;
+    Promise.all([Promise.resolve(path).then(loadModule), loadScript(config.worker)]).then(
+      ([module, script]) => {
         if (this.#stopped) return;
         this.#worker = new Worker(script);
         this.#worker.onmessage = ({ data }) => this.#receive(data);
@@ -77,7 +84,7 @@ export class Engine {
   #fail(how) {
     if (this.#stopped) return;
     this.stop();
-    this.#listener.failed(how);
+    this.listener.failed(how);
   }
 
   #watch() {
@@ -104,15 +111,15 @@ export class Engine {
       this.#answer(message.ask, message.key);
     } else if (message.ready) {
       this.idle = true;
-      this.#listener.ready();
+      this.listener.ready();
     } else if (message.frame) {
       this.idle = true;
       page.dataset.memory = message.memory;
-      this.#listener.frame(message.frame);
+      this.listener.frame(message.frame);
     } else {
       this.#watch();
-      if (message.panel) this.#listener.panel(message.panel, message.html);
-      else this.#listener.progress(message.progress);
+      if (message.panel) this.listener.panel(message.panel, message.html);
+      else this.listener.progress(message.progress);
     }
   }
 

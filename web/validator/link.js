@@ -1,7 +1,10 @@
 // The link to the engine: it queues actions, sends them as scripts, and replaces a worker that has died.
+// The first worker may run the lean engine; the link then lets the full one take over.
 import { Engine } from "./engine.js";
 import { files } from "./files.js";
 import { byId, config, fill, page, root, trouble } from "./page.js";
+import { firstEngine } from "./store.js";
+import { Successor } from "./successor.js";
 
 /** Of several such actions in a row, only the last matters. */
 const SUPERSEDED = /^(view|caret|files|idle|edited)\b/;
@@ -29,7 +32,21 @@ export function recallAction() {
 let engine;
 /** @type {string[]} */
 let queue = [];
-let [sentRevision, crashes, busyTimer] = [0, 0, 0];
+let [sentRevision, crashes, busyTimer, awaitTimer] = [0, 0, 0, 0];
+let checking = false;
+
+/** The last frame, as long as the lean engine serves. @type {Frame | undefined} */
+let lean;
+/** @type {Successor | undefined} */
+let successor;
+/** The actions on the open file that wait for the full engine. @type {Set<string>} */
+const deferred = new Set();
+
+/** What every new worker is told first. */
+const setting = () => [action("root", root.href), action("lang", ahbSettings.get().lang), recallAction(), filesAction()];
+
+/** @type {import("./engine.js").Listener} */
+const listener = { ready: flush, frame, failed, panel, progress: (fraction) => byId("progress").setAttribute("value", String(fraction)) };
 
 export const link = {
   /** Counts the edits; a frame is stale if there was one after its script. */
@@ -61,7 +78,7 @@ export const link = {
     }
     // After the engine has failed, a new file is worth a new try.
     if (!engine) return actions.some((next) => next.startsWith("open ")) ? this.start("check") : undefined;
-    setBusy(this.reading > 0 || queue.some((next) => next !== "idle") || (!engine.idle && page.hasAttribute("data-busy")));
+    setBusy(this.reading > 0 || queue.some((next) => next !== "idle") || (!engine.idle && checking));
     flush();
   },
 
@@ -71,12 +88,22 @@ export const link = {
    */
   start(mode) {
     engine?.stop();
+    dropSuccessor();
+    lean = undefined;
     if (!config.engine) return;
     const opening = queue.filter((next) => next.startsWith("open "));
-    queue = [action("root", root.href), action("lang", ahbSettings.get().lang), recallAction(), filesAction(), this.resume, ...opening];
-    engine = new Engine({ ready: flush, frame, failed, panel, progress: (fraction) => byId("progress").setAttribute("value", String(fraction)) });
+    queue = [...setting(), this.resume, ...opening];
+    engine = new Engine(page.dataset.running === "full" && config.fullEngine ? config.fullEngine : firstEngine(), listener);
     this.onRestart();
     this.send(mode === "pause" ? "pause" : "");
+  },
+
+  /** Loads the full engine, unless it serves or is on its way. */
+  complete() {
+    if (!lean || successor) return;
+    byId("full-missing").hidden = true;
+    successor = new Successor({ advanced: takeOver, failed: doWithoutFull });
+    showWaiting();
   },
 };
 
@@ -89,10 +116,26 @@ function flush() {
   engine.run(script);
 }
 
+/** Whether the user waits for the full engine. */
+const awaiting = () => successor !== undefined && (deferred.size > 0 || lean?.handover?.awaited === true);
+
+function showWaiting() {
+  page.toggleAttribute("data-busy", checking || awaiting());
+  if (awaiting()) {
+    awaitTimer ||= setTimeout(() => (byId("full-awaited").hidden = false), PATIENCE);
+    return;
+  }
+  clearTimeout(awaitTimer);
+  awaitTimer = 0;
+  byId("full-awaited").hidden = true;
+}
+
 /** @param {boolean} busy */
 function setBusy(busy) {
-  if (busy === page.hasAttribute("data-busy")) return;
-  page.toggleAttribute("data-busy", busy);
+  const changed = busy !== checking;
+  checking = busy;
+  showWaiting();
+  if (!changed) return;
   clearTimeout(busyTimer);
   byId("busy").hidden = true;
   byId("progress").removeAttribute("value");
@@ -114,11 +157,59 @@ function panel(id, html) {
 function frame(answer) {
   link.resume = answer.resume;
   if (!answer.more) crashes = 0; // or a waiting file that kills the worker would do so for ever
+  noteWhatIsLeft(answer);
   link.onFrame(answer, sentRevision !== link.revision);
   if (!engine?.idle) return;
   setBusy(link.reading > 0 || queue.length > 0);
-  if (answer.more && queue.length === 0) queue.push("idle");
+  if (takeOver()) return;
+  // The successor could never catch up with an engine that goes on working.
+  if (answer.more && queue.length === 0 && !successor?.catchingUp) queue.push("idle");
   flush();
+}
+
+/**
+ * Notes what the lean engine leaves to the full one. That loads after the first verdict, so that it takes
+ * no bandwidth from the rules, or as soon as it is needed. After a failure, only the user starts a new try.
+ * @param {Frame} answer
+ */
+function noteWhatIsLeft(answer) {
+  if (answer.file !== lean?.file) deferred.clear();
+  if (answer.deferred) deferred.add(answer.deferred);
+  lean = answer.handover && answer;
+  page.dataset.running = lean ? "lean" : "full";
+  if (!lean) byId("full-missing").hidden = true;
+  if (answer.deferred || (byId("full-missing").hidden && (answer.verdict || answer.handover?.awaited))) link.complete();
+}
+
+/**
+ * Lets the full engine take over if it has caught up, and else tells it what is new.
+ * @returns {boolean} whether it has taken over
+ */
+function takeOver() {
+  if (!successor || !lean?.handover || !link.settled || sentRevision !== link.revision) return false;
+  const { choices, view } = lean.handover;
+  const answer = successor.follow({ basis: [...setting(), choices].join("\n"), revision: link.revision, view, verdict: lean.verdict });
+  if (!answer) return false;
+  engine?.stop();
+  engine = Object.assign(successor.engine, { listener });
+  successor = undefined;
+  queue.push(...deferred);
+  deferred.clear();
+  frame(answer);
+  return true;
+}
+
+function dropSuccessor() {
+  successor?.engine.stop();
+  successor = undefined;
+  deferred.clear();
+  showWaiting();
+}
+
+function doWithoutFull() {
+  dropSuccessor();
+  byId("full-missing").hidden = false;
+  if (lean?.more) link.send("idle");
 }
 
 /** @param {"unloadable" | "crashed"} how */
@@ -126,6 +217,7 @@ function failed(how) {
   crashes++;
   if (how === "unloadable" || crashes > 2) {
     engine = undefined;
+    dropSuccessor();
     crashes = 0;
     setBusy(false);
     fill("verdict", "");

@@ -71,6 +71,7 @@ const commands = {
   redo: () => whenArrived(() => history("redo")),
   cancel: () => (link.reading > 0 ? cancelReading() : link.start("pause")),
   restart: () => (trouble(""), link.start("check")),
+  complete: () => link.complete(),
   keys: () => dialog("keys").showModal(),
   device: () => (dialog("device").showModal(), showStored()),
   close: (button) => button.closest("dialog")?.close(),

@@ -13,6 +13,8 @@ export const storageName = (/** @type {string} */ name) => `ahbcheck:${root.path
 
 export const config = {
   engine: page.dataset.engine ?? "",
+  /** Empty if `engine` is the full one already. */
+  fullEngine: page.dataset.fullEngine ?? "",
   worker: page.dataset.worker ?? "",
   rules: page.dataset.rules ?? "",
   maxBytes: Number(page.dataset.maxBytes),

@@ -31,6 +31,15 @@ export async function load(path, mustKeep = false) {
   return content;
 }
 
+/** The lean and the full engine, or the only one. */
+const engines = [config.engine, config.fullEngine].filter(Boolean);
+
+/** The engine to start with: the full one if it is on the device, since it then costs no wait. */
+export async function firstEngine() {
+  const stored = config.fullEngine && (await (await opened)?.match(new URL(config.fullEngine, root)).catch(() => undefined));
+  return stored ? config.fullEngine : config.engine;
+}
+
 /** The name that app/site gives to a file. @param {ArrayBuffer} content */
 async function nameOf(content) {
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", content), 0, 8);
@@ -56,7 +65,7 @@ export async function storeEdition(edition) {
   const bar = /** @type {HTMLProgressElement} */ (edition.querySelector("progress"));
   edition.dataset.state = "busy";
   try {
-    const paths = [config.engine, ...(await manifest(edition))];
+    const paths = [...engines, ...(await manifest(edition))];
     Object.assign(bar, { max: paths.length, value: 0 });
     const lane = async () => {
       for (let path; (path = paths.pop()); bar.value++) await load(path, true);
@@ -74,7 +83,7 @@ export async function showStored() {
   const have = new Set((await (await opened)?.keys())?.map((request) => request.url));
   for (const edition of editions().filter((e) => e.dataset.state !== "busy")) {
     const wanted = record().editions?.includes(edition.dataset.edition ?? "");
-    const paths = wanted ? await manifest(edition).catch(() => []) : [];
+    const paths = wanted ? await manifest(edition).then((rules) => [...engines, ...rules], () => []) : [];
     edition.dataset.state = paths.length > 0 && paths.every((path) => have.has(new URL(path, root).href)) ? "done" : "";
   }
 }
@@ -82,7 +91,7 @@ export async function showStored() {
 /** Removes all rules from the device. */
 export async function clearRules() {
   setRecord({ editions: [] });
-  await removeAllBut([config.engine]);
+  await removeAllBut(engines);
   await showStored();
 }
 
@@ -95,7 +104,7 @@ async function removeAllBut(paths) {
 
 /** Makes the page work offline. After a new deployment, it renews the stored editions and drops what is stale. */
 export async function keepOffline() {
-  const build = `${config.engine} ${config.rules}`;
+  const build = [...engines, config.rules].join(" ");
   const before = record();
   try {
     await navigator.serviceWorker.register(new URL("sw.js", root));
@@ -104,7 +113,7 @@ export async function keepOffline() {
       const stored = editions().filter((edition) => before.editions?.includes(edition.dataset.edition ?? ""));
       for (const edition of stored) await storeEdition(edition);
       if (stored.some((edition) => edition.dataset.state !== "done")) return;
-      await removeAllBut([config.engine, ...(await Promise.all(editions().map(manifest))).flat()]);
+      await removeAllBut([...engines, ...(await Promise.all(editions().map(manifest))).flat()]);
     }
     setRecord({ rules: build });
   } catch {

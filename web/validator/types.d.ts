@@ -14,6 +14,9 @@ interface Frame {
   partners?: { remember: boolean } & Partners;
   more: boolean;
   resume: string;
+  verdict: string;
+  handover?: { choices: string; view: string; awaited: boolean };
+  deferred: string;
 }
 
 interface Line {

@@ -51,17 +51,19 @@ func (s *scale) page(b *testing.B) {
 	}
 	tab.Go(server.URL)
 	run(dropToVerdict)()
-	s.note("loaded before the first verdict, gzipped", loaded(b, server, site, name)/megabyte, 1.5, "MB", "")
-	tab.Wait(`!document.querySelector("[data-busy]")`)
+	fullEngine := browsertest.Eval[string](tab, `document.getElementById("validator").dataset.fullEngine`)
+	s.note("loaded before the first verdict, gzipped", loaded(b, server, site, name, fullEngine)/megabyte, 1.5, "MB", "")
+	tab.Wait(`document.querySelector("[data-running=full]:not([data-busy])")`)
 	memory := browsertest.Eval[float64](tab, `Number(document.querySelector("[data-memory]").dataset.memory)`)
 	s.note("memory of the worker, 10 MB MSCONS", memory/megabyte, 100, "MB", fmt.Sprint("verdict: ", browsertest.Eval[string](tab, `document.querySelector("#verdict [data-verdict]").dataset.verdict`)))
 	s.compare("page, drop to verdict / JavaScript split, 10 MB MSCONS", 1, 11, run(dropToVerdict), run(plainSplit))
 }
 
-// loaded returns the gzipped size of all different files that the page has asked for, but the input.
-func loaded(b *testing.B, server *browsertest.Server, site, input string) float64 {
+// loaded returns the gzipped size of all different files that the page has asked for, but the input
+// and the full engine, which loads after the verdict.
+func loaded(b *testing.B, server *browsertest.Server, site, input, fullEngine string) float64 {
 	var packed bytes.Buffer
-	seen := map[string]bool{input: true, "guides/": true}
+	seen := map[string]bool{input: true, fullEngine: true, "guides/": true}
 	for _, request := range server.Requests() {
 		path := request.Path
 		if seen[path] {

@@ -15,29 +15,29 @@ import (
 var builds struct {
 	sync.Mutex
 	dir   string
-	wasm  string
+	wasm  map[string]string // by build tag
 	sites map[string]string
 }
 
-// WASM builds the validator's engine as build.sh does, once per test binary, and returns the file.
-func WASM(t testing.TB) string {
+// WASM builds the "lean" or the "full" engine as build.sh does, once per test binary, and returns the file.
+func WASM(t testing.TB, engine string) string {
 	t.Helper()
 	builds.Lock()
 	defer builds.Unlock()
-	if builds.wasm == "" {
-		file := filepath.Join(buildDir(t), "engine.wasm")
-		runGo(t, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-ldflags=-s -w",
+	if builds.wasm[engine] == "" {
+		file := filepath.Join(buildDir(t), engine+".wasm")
+		runGo(t, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-ldflags=-s -w", "-tags="+engine,
 			"-gcflags=ahbcheck/app/...=-l", "-gcflags=maragu.dev/...=-l", "-o", file, "./app/wasm")
-		builds.wasm = file
+		builds.wasm[engine] = file
 	}
-	return builds.wasm
+	return builds.wasm[engine]
 }
 
 // Site builds the site with these further folders of books, once per test binary, and returns its
 // folder. Tests must not change it.
 func Site(t testing.TB, books ...string) string {
 	t.Helper()
-	wasm := WASM(t)
+	full, lean := WASM(t, "full"), WASM(t, "lean")
 	builds.Lock()
 	defer builds.Unlock()
 	key := strings.Join(books, "\x00")
@@ -45,7 +45,7 @@ func Site(t testing.TB, books ...string) string {
 		return dir
 	}
 	dir := filepath.Join(buildDir(t), "site"+strconv.Itoa(len(builds.sites)))
-	args := []string{"run", "./app/site", "--out", dir, "--wasm", wasm}
+	args := []string{"run", "./app/site", "--out", dir, "--wasm", full, "--wasm-lean", lean}
 	for _, folder := range books {
 		args = append(args, "--books", folder)
 	}
@@ -61,7 +61,7 @@ func buildDir(t testing.TB) string {
 		if err != nil {
 			t.Fatal(err)
 		}
-		builds.dir, builds.sites = dir, map[string]string{}
+		builds.dir, builds.sites, builds.wasm = dir, map[string]string{}, map[string]string{}
 	}
 	return builds.dir
 }

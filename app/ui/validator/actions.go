@@ -9,14 +9,19 @@ import (
 )
 
 // act carries out one action. One that is unknown, or that needs a file when none is open, does nothing.
+// This file has those of both engines; features.go has the others.
 func (a *App) act(name string, words args) {
-	if a.actOnPage(name, words) || a.file == nil || a.actOnFile(name, words) {
+	// Once the user has done something, a reply must no longer come to the front by itself.
+	a.repliesUnmet = a.repliesUnmet && (name == "view" || name == "idle")
+	if a.actOnPage(name, words) || a.file != nil && (a.actOnFile(name, words) || a.actOnReport(name, words)) {
 		return
 	}
+	a.actInFull(name, words)
+}
+
+func (a *App) actOnReport(name string, words args) bool {
 	a.load()
-	if !a.actOnCursor(name, words) {
-		a.actOnFindings(name, words)
-	}
+	return a.actOnCursor(name, words) || a.actOnFindings(name, words)
 }
 
 func (a *App) actOnPage(name string, words args) bool {
@@ -86,15 +91,13 @@ func (a *App) actOnFile(name string, words args) bool {
 		a.recheck()
 	case "series":
 		a.series = words.number(0)
-	case "report":
-		a.report(words.text(0))
 	default:
 		return false
 	}
 	return true
 }
 
-func (a *App) actOnFindings(name string, words args) {
+func (a *App) actOnFindings(name string, words args) bool {
 	switch name {
 	case "finding":
 		a.selectFinding(words.number(0), 0)
@@ -120,19 +123,12 @@ func (a *App) actOnFindings(name string, words args) {
 		a.showUnit(words.number(0))
 	case "code":
 		a.replaceField(words.text(0))
-	case "claim":
-		a.showClaim(words.number(0), words.number(1))
-	case "unreported":
-		a.showUnreported(words.number(0), words.number(1), words.text(2))
-	case "answer":
-		a.answer()
 	case "download":
 		a.download()
-	case "values":
-		a.saveValues()
-	case "anonymize":
-		a.anonymize(words.text(0))
+	default:
+		return false
 	}
+	return true
 }
 
 func (a *App) facts(kind string) map[string]string {
@@ -176,9 +172,8 @@ func (a *App) storePartners(changed bool) {
 	}
 }
 
-// resume writes what the user has chosen as a script, which must follow "files".
-func (a *App) resume() string {
-	var script []string
+// choices writes the user's answers and editions as a script, which must follow "files".
+func (a *App) choices() (script []string) {
 	for _, kind := range []string{"role", "sparte"} {
 		for _, id := range slices.Sorted(maps.Keys(a.facts(kind))) {
 			script = append(script, action("partner", kind, id, a.facts(kind)[id]))
@@ -193,6 +188,12 @@ func (a *App) resume() string {
 			script = append(script, action("assume", key, yesOrNo(f.assume[key])))
 		}
 	}
+	return script
+}
+
+// resume writes the choices, and where the user is.
+func (a *App) resume() string {
+	script := a.choices()
 	if a.file != nil {
 		script = append(script, action("open", a.file.id), action("tab", a.tab), action("caret", a.cursor.caret, a.cursor.column), "reveal")
 	}

@@ -38,6 +38,10 @@ type Frame struct {
 	Partners *Partners
 	More     bool   // there is work for a quiet moment: send "idle"
 	Resume   string // the script that brings a new worker into this state
+
+	Verdict  check.Verdict // of the open file; "" if there is none
+	Handover *Handover     // nil in the full engine
+	Deferred []string      // the actions that must wait for the full engine
 }
 
 // Edit replaces bytes of the open file.
@@ -89,6 +93,10 @@ type App struct {
 
 	filesChanged, filesArrived bool // in this script
 
+	// What the lean engine leaves to the full one.
+	repliesUnmet  bool // files have arrived, and were not searched for replies
+	viewIsAwaited bool
+
 	frame  Frame  // in the making
 	notice g.Node // for this frame
 }
@@ -122,10 +130,17 @@ func (a *App) Do(script string) Frame {
 	}
 	a.frame.More = a.waiting() != nil || a.cold()
 	a.frame.Resume = a.resume()
+	if a.file != nil {
+		a.frame.Verdict = a.doc.report.Verdict
+	}
+	if !full {
+		a.frame.Handover = a.handover()
+	}
 	return a.frame
 }
 
 func (a *App) drawPanels() {
+	a.viewIsAwaited = false
 	a.draw("notice", a.notice)
 	a.draw("files", a.viewFiles())
 	if a.file == nil {
@@ -176,6 +191,16 @@ func (words args) text(i int) string {
 		return words[i]
 	}
 	return ""
+}
+
+func (words args) yes(i int) bool { return words.text(i) == "yes" }
+
+// script writes the line that these words came from.
+func (words args) script(name string) string {
+	for _, word := range words {
+		name = action(name, word)
+	}
+	return name
 }
 
 func (words args) number(i int) int {

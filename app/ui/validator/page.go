@@ -15,6 +15,7 @@ import (
 // Build is what the page loads, by paths under the site's root.
 type Build struct {
 	Engine   string // the packed WASM file; "" if the site has none
+	Full     string // the same for the full engine, if Engine is the lean one
 	Worker   string // the worker's script
 	Rules    string // the name of the root index
 	Editions []Edition
@@ -54,7 +55,8 @@ func Examples(folder string) []Example {
 func Page(b Build) g.Node {
 	limit := func(name string, n int) g.Node { return h.Data(name, strconv.Itoa(n)) }
 	return g.Group{
-		h.Div(h.ID("validator"), h.Data("state", "start"), h.Data("engine", b.Engine), h.Data("worker", b.Worker), h.Data("rules", b.Rules),
+		h.Div(h.ID("validator"), h.Data("state", "start"), h.Data("engine", b.Engine), h.Data("full-engine", b.Full),
+			h.Data("worker", b.Worker), h.Data("rules", b.Rules),
 			limit("max-bytes", limits.InputBytes), limit("max-entries", limits.ArchiveEntries), limit("max-depth", limits.ArchiveDepth),
 			toolbar(),
 			notices(b),
@@ -107,7 +109,9 @@ func notices(b Build) g.Node {
 			notice("died", "warning", pageDied, false),
 			notice("hopeless", "error", pageDiedAgain, true),
 			notice("example", "warning", pageNoExample, false),
+			h.P(h.ID("full-missing"), h.Class("notice warning"), g.Attr("hidden"), frame.T(pageFullMissing), tool("complete", pageLoadAgain)),
 			h.Div(h.ID("notice"))),
+		h.Div(h.Role("status"), h.P(h.ID("full-awaited"), g.Attr("hidden"), frame.T(pageFullAwaited))),
 		h.Div(h.ID("busy"), g.Attr("hidden"), h.Label(frame.T(pageWorking), h.Progress(h.ID("progress"))), tool("cancel", pageCancel)),
 	}
 }

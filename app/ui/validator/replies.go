@@ -68,6 +68,9 @@ func (a *App) pairs() (pairs []exchange) {
 
 // explainReplies explains the exchanges of the open file, and marks their places in it.
 func (a *App) explainReplies() {
+	if !full {
+		return
+	}
 	d := a.doc
 	d.exchanges, d.marks = nil, slices.DeleteFunc(d.marks, func(m mark) bool { return m.group < 0 })
 	if d.report.Verdict == "" {
@@ -134,6 +137,10 @@ func claimFinding(c *rejection.Claim) *check.Finding {
 func (a *App) meetReplies() {
 	changed, arrived := a.filesChanged, a.filesArrived && !a.frame.Moved
 	if a.filesChanged, a.filesArrived = false, false; !changed || a.file == nil {
+		return
+	}
+	if !full {
+		a.repliesUnmet = arrived
 		return
 	}
 	if a.doc != nil {

@@ -29,7 +29,7 @@ type tab struct {
 func (a *App) tabs() []tab {
 	r := a.doc.report
 	tabs := []tab{{tabFindings, pageFindings, len(a.doc.groups), a.viewFindings}}
-	if a.doc.exchanges != nil {
+	if full && a.doc.exchanges != nil {
 		tabs = append(tabs, tab{tabReplies, rejectTitle, a.doc.claims(), a.viewReplies})
 	}
 	if len(r.Units) > 1 {

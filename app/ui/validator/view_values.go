@@ -25,6 +25,9 @@ const (
 func seriesName(s *series.Series) string { return strings.Trim(s.Location+" · "+s.Product, " ·") }
 
 func (a *App) viewValues() g.Node {
+	if !full {
+		return a.viewAwaited()
+	}
 	all := a.doc.values()
 	if len(all) == 0 {
 		return h.P(h.Class("muted nothing"), a.words(pageNoValues))

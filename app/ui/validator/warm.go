@@ -14,6 +14,9 @@ func (a *App) cold() bool { return !a.warm && len(a.files) == 0 }
 // indexes that every check needs.
 func (a *App) warmUp() {
 	const values, quarterHour = 4000, 15 * time.Minute
+	if a.warm {
+		return
+	}
 	a.warm = true
 	keys, err := a.books.KeysOf("MSCONS")
 	if err != nil || len(keys) == 0 {

@@ -43,6 +43,10 @@ var (
 	pageCancelled    = lang.T{DE: "Die Prüfung wurde abgebrochen.", EN: "The check was cancelled."}
 	pageRulesFailed  = lang.T{DE: "Die Regeln ließen sich nicht laden. Prüfen Sie die Verbindung; wurde die Seite inzwischen erneuert, laden Sie sie neu. (%s)", EN: "The rules could not be loaded. Check the connection; if the site has been updated meanwhile, reload it. (%s)"}
 	pageEngineFailed = lang.T{DE: "Das Prüfprogramm ließ sich nicht laden, daher gibt es kein Ergebnis. Prüfen Sie die Verbindung; wurde die Seite inzwischen erneuert, laden Sie sie neu.", EN: "The engine could not be loaded, so there is no verdict. Check the connection; if the site has been updated meanwhile, reload it."}
+	pageFullAwaited  = lang.T{DE: "Dafür wird noch ein Teil des Prüfprogramms geladen. Es geht gleich von selbst weiter.", EN: "This needs a part of the engine that is still loading. It will go on by itself in a moment."}
+	pageFullMissing  = lang.T{DE: "Ein Teil des Prüfprogramms ließ sich nicht laden. Prüfen, Bearbeiten und Herunterladen gehen weiter. Alles andere fehlt, etwa Berichte, Antworten, erklärte Ablehnungen, Messwerte und die Kopie ohne Personendaten.", EN: "A part of the engine could not be loaded. Checking, editing and downloading go on. All else is unavailable, such as reports, answers, explained rejections, meter values and the copy without personal data."}
+	pageLoadAgain    = lang.T{DE: "Erneut laden", EN: "Load again"}
+	pageViewAwaited  = lang.T{DE: "Diese Ansicht ist noch nicht geladen.", EN: "This view has not loaded yet."}
 	pageDied         = lang.T{DE: "Das Prüfprogramm ist abgestürzt und wurde neu gestartet. Ihre Nachricht ist unverändert.", EN: "The engine crashed and was restarted. Your message is unchanged."}
 	pageDiedAgain    = lang.T{DE: "Das Prüfprogramm stürzt bei dieser Eingabe ab. Ihre Nachricht ist unverändert und lässt sich herunterladen.", EN: "The engine crashes on this input. Your message is unchanged and can be downloaded."}
 	pageNoExample    = lang.T{DE: "Dieses Beispiel gibt es auf dieser Seite nicht, oder es ließ sich nicht laden.", EN: "This site has no such example, or it could not be loaded."}

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"golang.org/x/sync/errgroup"
+
+	"ahbcheck/app/internal/slim"
+)
+
+// writeEngines returns the paths of the engine that the page starts with, and of the one that takes over
+// from it, if there are two.
+func writeEngines(s *site) (first, successor string, err error) {
+	if s.wasm == "" && s.leanWASM != "" {
+		return "", "", errors.New("--wasm-lean needs --wasm: the lean engine cannot do without the full one")
+	}
+	var lean, full string
+	var both errgroup.Group
+	both.Go(func() (err error) { lean, err = writeEngine(s, s.leanWASM); return err })
+	both.Go(func() (err error) { full, err = writeEngine(s, s.wasm); return err })
+	if err := both.Wait(); err != nil || lean == "" {
+		return full, "", err
+	}
+	return lean, full, nil
+}
+
+func writeEngine(s *site, compiled string) (string, error) {
+	if compiled == "" {
+		return "", nil
+	}
+	engine, err := os.ReadFile(compiled)
+	if err != nil {
+		return "", err
+	}
+	if engine, err = slim.Module(engine); err == nil {
+		engine, err = slim.Pack(engine)
+	}
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", compiled, err)
+	}
+	file := "validator/" + contentName(engine) + ".wasm.bin"
+	return file, s.write(file, engine)
+}

@@ -1,0 +1,61 @@
+package validator
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+)
+
+// This package is built twice. The lean engine (build tag "lean") is what the page must load before its
+// first verdict; the full one follows in the background, and takes over (handover.go).
+//
+// Both are compiled from the same files. The constant full decides: the compiler drops what stands behind
+// "if !full { return }", and the linker drops all that only this code reaches, in any package.
+
+// fullAction returns an action that only the full engine has, or nil. The lean one needs no list of them:
+// it leaves to the full one whatever it does not know.
+func (a *App) fullAction(name string, words args) func() {
+	return map[string]func(){
+		"report":     a.withFile(func() { a.report(words.text(0)) }),
+		"anonymize":  a.withFile(func() { a.anonymize(words.text(0)) }),
+		"values":     a.withFile(a.saveValues),
+		"answer":     a.withFile(a.answer),
+		"claim":      a.withFile(func() { a.showClaim(words.number(0), words.number(1)) }),
+		"unreported": a.withFile(func() { a.showUnreported(words.number(0), words.number(1), words.text(2)) }),
+
+		// From the lean engine.
+		"reset":   a.reset,
+		"warm":    a.warmUp,
+		"summary": func() { a.takeSummary(words) },
+		"cursor":  a.withFile(func() { a.takeCursor(words) }),
+		"panels":  func() { a.takePanels(words) },
+	}[name]
+}
+
+// withFile makes an action do nothing unless a file is open, and has that file checked first.
+func (a *App) withFile(act func()) func() {
+	return func() {
+		if a.file != nil {
+			a.load()
+			act()
+		}
+	}
+}
+
+// actInFull carries out an action of the full engine, or has the shell keep it until that is there.
+func (a *App) actInFull(name string, words args) {
+	if !full {
+		if name != "" {
+			a.frame.Deferred = append(a.frame.Deferred, words.script(name))
+		}
+		return
+	}
+	if act := a.fullAction(name, words); act != nil {
+		act()
+	}
+}
+
+// viewAwaited stands in the lean engine for a view of the full one.
+func (a *App) viewAwaited() g.Node {
+	a.viewIsAwaited = true
+	return h.P(h.Class("muted nothing"), a.words(pageViewAwaited))
+}

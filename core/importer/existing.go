@@ -1,12 +1,14 @@
 package importer
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"slices"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/markdown"
 	"ahbcheck/core/importer/internal/table"
 	"ahbcheck/core/lang"
 )
@@ -47,7 +49,7 @@ func (r *run) keptOf(f *folder, written []*book.Book) (*book.Conditions, []*book
 	conditions, err := r.existing.books.Conditions(f.Key)
 	if err != nil {
 		r.say(Unreadable, "", f.Folder(), "", importBadConditions.With(lang.OfError(err)))
-		conditions = &book.Conditions{}
+		conditions = r.salvageConditions(f)
 	}
 	var kept []*book.Book
 	for _, key := range r.existing.keys {
@@ -59,4 +61,15 @@ func (r *run) keptOf(f *folder, written []*book.Book) (*book.Conditions, []*book
 		}
 	}
 	return conditions, kept
+}
+
+// salvageConditions reads the whole rows of a conditions.md that is cut off, as they may hold a user's formulas.
+func (r *run) salvageConditions(f *folder) *book.Conditions {
+	src, _ := r.existing.books.ReadFile(f.Folder() + "/conditions.md") // without it nothing is left
+	src = src[:bytes.LastIndexByte(src, '\n')+1]
+	conditions, err := markdown.ReadConditions("", bytes.Replace(src, []byte("\nends:"), []byte("\nended:"), 1))
+	if err != nil {
+		return &book.Conditions{}
+	}
+	return conditions
 }

@@ -20,8 +20,13 @@ type files map[string]string
 // flatTable writes a flat export. Each line of rows is group|segment|element|code|status, then optionally a
 // name and conditions, in which ; parts the lines.
 func flatTable(version, pid, rows string) string {
+	return flatRows(pid, "|UNH|||Muss\n|UNH|0065|UTILMD|X\n|UNH|0057|"+version+"|X\n"+strings.TrimSpace(rows))
+}
+
+// flatRows is flatTable without the rows of UNH.
+func flatRows(pid, rows string) string {
 	var lines []map[string]string
-	for row := range strings.SplitSeq("|UNH|||Muss\n|UNH|0065|UTILMD|X\n|UNH|0057|"+version+"|X\n"+strings.TrimSpace(rows), "\n") {
+	for row := range strings.SplitSeq(rows, "\n") {
 		if row == "" {
 			continue
 		}

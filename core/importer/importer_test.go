@@ -172,6 +172,8 @@ func FuzzImport(f *testing.F) {
 	f.Add(flatTable("S2.2", "55001", reasons("/ E01 / ZW4 E01")+"SG5|LOC|||Muss [1] ∧||[1] Eins;[2P] [1]\nSG5|LOC|3225||X [2P01]"))
 	f.Add(flatTable("S2.2", "55001", "SG10|CAV|7110|A|X\nSG10|CAV|7110||X\nSG8||||\n|UNB|0007#2|14|X\nSG99|DTM|||Soll"))
 	f.Add(xmlMIG("S2.1", "E01 E03", "ZW4"))
+	f.Add(`{"schema_version":2,"message_type":"UTILMD","release":"S2.2","structure":[{"group":"SG4","status":"R","children":[` +
+		`{"tag":"IDE","status":"M","max":1,"elements":[{"id":"7495","status":"M","format":"an..3","codes":[{"code":"24"}]}]}]}]}`)
 	f.Add(xmlAHB("S2.2", "01.04.2026", "Probe"))
 	f.Fuzz(func(t *testing.T, content string) {
 		r := files{"FV2610/a.json": content}.imported(t)

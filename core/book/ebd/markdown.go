@@ -14,10 +14,6 @@ var (
 	listColumns = []string{"Code", "Nutzung", "Cluster", "Bedeutung", "Hinweis", "Bedingung"}
 )
 
-// rowsKey counts the table's rows, since a file that was cut off would make the lost codes wrong. Files of
-// earlier releases, and those written by hand, may lack it.
-const rowsKey = "rows"
-
 type headKey struct {
 	name string
 	one  *string
@@ -49,9 +45,7 @@ func (t *Tree) Markdown() []byte {
 		}
 	}
 	rows := t.rows()
-	if len(rows) > 0 {
-		out = append(out, rowsKey+": "+strconv.Itoa(len(rows))+"\n"...)
-	}
+	out = append(out, mdtable.EndsLine(t.rowNames())...)
 	out = append(out, "---\n\n# "+mdtable.Escape(t.Name+" "+t.Title)+"\n"...)
 	if len(rows) == 0 {
 		return out
@@ -101,13 +95,13 @@ func Read(file string, src []byte) (*Tree, error) {
 	if !IsName(t.Name) || t.File() != file {
 		return nil, d.Fault(1, "the head must give the edition and the tree (E_0020) or list (S_0055) that the path has")
 	}
-	if promised, given := d.Head[rowsKey]; given && promised != strconv.Itoa(len(d.Rows)) {
-		return nil, d.Fault(1, "the head says %s: %s, but the table has %d; the file is cut off, or was edited", rowsKey, promised, len(d.Rows))
-	}
 	for _, row := range d.Rows {
 		if err := t.addRow(d, row); err != nil {
 			return nil, err
 		}
+	}
+	if err := t.checkEnd(d); err != nil {
+		return nil, err
 	}
 	return t, nil
 }

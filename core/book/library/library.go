@@ -20,6 +20,7 @@ type Library struct {
 	layers     []fs.FS
 	listings   memo.Map[string, []fs.DirEntry]
 	trees      memo.Map[book.Key, *book.Node]
+	witnesses  memo.Map[string, []witness]
 	conditions memo.Map[string, *book.Conditions]
 }
 
@@ -106,7 +107,13 @@ func (l *Library) Book(key book.Key) (*book.Book, error) {
 	if err == nil && b.Key != key {
 		return nil, fmt.Errorf("%s:1: by its head, this book belongs at %s", key.File(), b.File())
 	}
-	return b, err
+	if err == nil {
+		err = l.checkAgainstNeighbours(b, src)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return b, nil
 }
 
 // Tree loads a book and nests its rows. The result is shared and must not be changed.

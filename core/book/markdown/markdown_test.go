@@ -37,6 +37,7 @@ func ExampleWriteConditions() {
 	// edition: FV2304
 	// type: ORDERS
 	// version: 1.2b
+	// ends: 2
 	// ---
 	//
 	// # Bedingungen ORDERS 1.2b

@@ -33,6 +33,9 @@ func ReadBook(file string, src []byte) (*book.Book, error) {
 			}
 		}
 	}
+	if err := checkEnd(d, b); err != nil {
+		return nil, err
+	}
 	return b, nil
 }
 
@@ -56,6 +59,9 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 			return nil, d.Fault(r.Line, "Art must be formula, question, hint, unread or package, not %q", kind(r))
 		}
 	}
+	if err := d.CheckEnd(len(c.List), conditionNames(c)); err != nil {
+		return nil, err
+	}
 	return c, nil
 }
 
@@ -68,6 +74,9 @@ func readWith(file string, src []byte, columns ...string) (*mdtable.Document, bo
 		if d.Head[key] == "" {
 			return nil, book.Meta{}, d.Fault(1, "the head lacks the key %q", key)
 		}
+	}
+	if d.Columns == nil && d.NamesEnd() {
+		return nil, book.Meta{}, d.CutOff("it has no table")
 	}
 	for _, column := range columns {
 		if !slices.Contains(d.Columns, column) {

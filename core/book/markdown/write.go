@@ -28,7 +28,7 @@ func WriteBook(b *book.Book) []byte {
 	if b.PID == "" {
 		title = "MIG " + b.Type + " " + b.Version
 	}
-	return write(b.Meta, title, b.Intro, withoutEmptyColumns(rows, 6))
+	return write(b.Meta, mdtable.EndsLine(len(b.Rows), rowNames(b)), title, b.Intro, withoutEmptyColumns(rows, 6))
 }
 
 // WriteConditions prints a conditions.md.
@@ -41,10 +41,11 @@ func WriteConditions(c *book.Conditions) []byte {
 		}
 		rows = append(rows, []string{mdtable.Escape(entry.Number), string(entry.Kind), formula, mdtable.Escape(entry.Text), mdtable.Escape(entry.English)})
 	}
-	return write(c.Meta, "Bedingungen "+c.Type+" "+c.Version, c.Intro, withoutEmptyColumns(rows, 3))
+	ends := mdtable.EndsLine(len(c.List), conditionNames(c))
+	return write(c.Meta, ends, "Bedingungen "+c.Type+" "+c.Version, c.Intro, withoutEmptyColumns(rows, 3))
 }
 
-func write(meta book.Meta, title, intro string, rows [][]string) []byte {
+func write(meta book.Meta, ends, title, intro string, rows [][]string) []byte {
 	var out bytes.Buffer
 	out.WriteString("---\nformat: " + strconv.Itoa(book.FormatVersion) + "\n")
 	for _, key := range headKeys(&meta) {
@@ -58,7 +59,7 @@ func write(meta book.Meta, title, intro string, rows [][]string) []byte {
 			out.WriteString(key.name + ": " + mdtable.HeadValue(value) + "\n")
 		}
 	}
-	out.WriteString("---\n\n# " + mdtable.Escape(title) + "\n\n")
+	out.WriteString(ends + "---\n\n# " + mdtable.Escape(title) + "\n\n")
 	if intro != "" {
 		out.WriteString(intro + "\n\n")
 	}

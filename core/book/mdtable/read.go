@@ -1,6 +1,7 @@
 package mdtable
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -17,6 +18,8 @@ type Document struct {
 	Intro   string
 	Columns []string
 	Rows    []Record
+
+	lastLine int // the last that is not empty
 }
 
 // Record is one row of a table.
@@ -52,10 +55,18 @@ func Read(file string, src []byte) (*Document, error) {
 		return nil, err
 	}
 	var intro []string
+	var heading string
+	d.lastLine = body
 	for i := body; i < len(lines); i++ {
 		line := strings.TrimSpace(lines[i])
+		if line != "" {
+			d.lastLine = i + 1
+		}
 		switch {
+		case i == len(lines)-1 && endsInsideRow(heading, line):
+			return nil, d.CutOff("it ends inside a row")
 		case strings.HasPrefix(line, "|"):
+			heading = cmp.Or(heading, line)
 			if err := d.readRow(line, i+1); err != nil {
 				return nil, err
 			}

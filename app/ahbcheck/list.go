@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/lang"
 )
@@ -61,12 +62,24 @@ func setupBooks(c *call) action {
 			return list(args)
 		}
 		status := exitOK
-		for _, fault := range load().Verify() {
+		books := load()
+		for _, fault := range append(books.Verify(), treeFaults(books)...) {
 			c.warn(fault)
 			status = exitInvalid
 		}
 		return status, nil
 	}
+}
+
+// treeFaults names the first faulty decision tree of each edition.
+func treeFaults(books *library.Library) (faults []error) {
+	editions, _ := books.Editions() // Verify names this error
+	for _, edition := range editions {
+		if _, err := ebd.Of(books).All(edition.Name); err != nil {
+			faults = append(faults, err)
+		}
+	}
+	return faults
 }
 
 func setupConditions(c *call) action {

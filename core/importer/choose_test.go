@@ -71,6 +71,16 @@ func TestWordAgainstMirror(t *testing.T) {
 	}
 }
 
+func TestAnUncorrectedWordFileIsAsNewAsAnExportOfItsDay(t *testing.T) {
+	word := reading(source.Word, "2026-04-01", opening)
+	word.uncorrected = true
+	for stand, want := range map[string]int{"2026-04-01": 0, "2026-10-01": 0, "2026-06-29": -1, "2025-10-01": 1} {
+		if got := compareStands(word, reading(source.Flat, stand, opening)); got != want {
+			t.Errorf("against %s: got %d, want %d", stand, got, want)
+		}
+	}
+}
+
 func TestEveryDifferenceIsReported(t *testing.T) {
 	word := reading(source.Word, "2026-06-29", opening+"|BGM|1001|E02|X\n"+strings.Replace(date, "Muss [1]", "Soll [1]", 1))
 	flat := reading(source.Flat, "2026-04-02", opening+"|BGM|1004||X\n"+date)

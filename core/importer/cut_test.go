@@ -62,7 +62,7 @@ func TestEditsByHandAreNoCut(t *testing.T) {
 		"a row appended":         whole + "| | UNZ | | | | Muss |\n",
 		"the end and key gone":   without(without(without(whole, `\| +\| UNT`), "ends:"), "origin:"),
 		"saved on Windows":       strings.ReplaceAll(whole, "\n", "\r\n") + "\r\n",
-		"the last status edited": strings.TrimRight(whole, " |\nX") + " | K |\n",
+		"the last status edited": strings.TrimRight(whole, " |\nX") + " | | | K |\n",
 	} {
 		if err := books.faultIn(current, text); err != nil || text == whole {
 			t.Errorf("%s: %v", edit, err)

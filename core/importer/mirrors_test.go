@@ -177,7 +177,7 @@ func TestEnvelopeRowsAndTreeKeys(t *testing.T) {
 	table = strings.NewReplacer(`"value_pool_entry":"E_0622"`, `"value_pool_entry":"E_0622","ebd_key":"E_0622"`, `"name"`, `"ebd_key":null,"name"`).Replace(table)
 	r := files{"FV2610/a.json": table}.imported(t)
 	r.wantRows(t, current, "|UNB|0004||X\n|UNB|0007#1|14|X\n|UNB|0010||X\n|UNB|0007#2|500|X\n|UNH|||Muss")
-	r.wantRows(t, current, "SG4|STS|1131#1|E_0622|X\n"+trailer+"\n|UNZ|||Muss")
+	r.wantRows(t, current, "SG4|STS|1131#3|E_0622|X\n"+trailer+"\n|UNZ|||Muss")
 	if len(r.Notices) > 0 {
 		t.Error(r.Notices)
 	}

@@ -91,14 +91,15 @@ func compareStands(a, b *draft) int {
 	otherDocument := a.document() != "" && b.document() != "" && a.document() != b.document()
 	undated := a.stand == "" || b.stand == ""
 	switch {
-	case otherDocument, undated, !a.isFirstPrint() && !b.isFirstPrint():
-		return strings.Compare(a.stand, b.stand)
+	case otherDocument, undated:
 	case a.isFirstPrint() && b.isFirstPrint():
 		return 0
-	case a.isFirstPrint():
+	case a.isFirstPrint() && a.fromMirror(): // its date is not the document's
 		return -1
+	case b.isFirstPrint() && b.fromMirror():
+		return 1
 	}
-	return 1
+	return strings.Compare(a.stand, b.stand)
 }
 
 // isFirstPrint reports whether the draft's date says nothing of corrections. Some flat exports give the day on

@@ -2,95 +2,112 @@ package check
 
 import (
 	"cmp"
-	"time"
 
 	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/internal/apply"
+	"ahbcheck/core/internal/choose"
 	"ahbcheck/core/internal/compile"
-	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/internal/general"
+	"ahbcheck/core/internal/match"
 	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/internal/stop"
+	"ahbcheck/core/internal/survey"
 )
 
-// run checks messages one after another, with one set of arrays for all.
-type run struct {
+// worker takes messages through the passes, one after another, with one set of arrays for all.
+type worker struct {
 	*job
-	sink   sink
-	states map[*compile.Plan]*state
-	err    error
+	stop    stop.Signal
+	list    *finding.List
+	matcher match.Matcher
+	scorer  *apply.Scorer
+	walker  *apply.Walker
 
 	// The message at hand.
-	result     *result
-	tree       nest.Tree
-	units      []nest.Unit
-	owners     []int // for each unit, the index of its reading
-	lastUnit   int   // that unitOf has found
-	readings   []reading
-	unh        int32
-	day        time.Time // of the document, as midnight UTC
-	dated      bool      // that day is no guess that stands in for a broken date
-	created    int64     // of the interchange; 0 if unknown
-	partners   [2]string // the MP-IDs of sender and receiver
-	header     map[headerKey]int
+	tree    nest.Tree
+	message survey.Message
+	log     finding.Log
+	general general.Message
+
 	progressAt uint32
-	across     general.Message
-	comparing  bool // the checks across rows are running
-
-	// The reading at hand.
-	*reading
-	*state
-	env     evaluate.Env
-	trial   *trial // if set, findings are only counted
-	fields  nest.Fields
-	truths  compile.Truths
-	tallies []seen
-	ties    []tie
-	pending []orphan
-	needs   []need
-	hidden  bool    // some segment has no row
-	relied  [2]bool // a note says that the direction gave the role of the sender, of the receiver
 }
 
-func newRun(j *job) *run {
-	r := &run{job: j, sink: sink{counts: map[ruleKey]*ruleCount{}}, states: map[*compile.Plan]*state{}, header: map[headerKey]int{}}
-	r.env.Tree, r.env.World = &r.tree, world{r}
-	r.across.Tree, r.across.Report = &r.tree, r.reportAcross
-	return r
-}
-
-func (r *run) check(m *edifact.Message) {
-	field := func(element, component int) string { return shorten(m.Text(m.Value(m.Head, element, component))) }
-	r.reading, r.unh, r.readings, r.units = &reading{}, int32(m.Head)+1, r.readings[:0], r.units[:0]
-	r.result.verdict, r.result.test = Valid, m.Head == 1 && string(m.Value(0, 10, 0)) == "1"
-	r.result.Message = Message{
-		Type: field(1, 0), Version: field(1, 4), PIDs: []string{}, Checked: []string{compile.Directory.String()},
-		Reference: field(0, 0), Segment: m.Number(m.Head),
+func newWorker(j *job) *worker {
+	w := &worker{job: j, stop: stop.Signal{Cause: j.cancelled}, list: finding.NewList(j.lang, j.Repeats)}
+	setting := apply.Setting{
+		Now: j.Now, Lang: j.lang, Roles: j.Roles, Sparten: j.Sparten, Assume: j.Assume,
+		Tables: j.books, Dates: &w.general, Stop: &w.stop,
 	}
-	g := nest.GrammarOf(r.result.Type, cmp.Or(knownRelease(field(1, 1)+field(1, 2)), directory.Release(r.result.Type)))
-	if g == nil {
-		r.tree.Flat(m)
-		if f := r.report(fault{code: codes.TypeUnknown, severity: Note, at: segmentAt(r.unh), subject: "type " + r.result.Type}); f != nil {
-			r.say(f, checkTypeUnknown, r.result.Type)
+	w.scorer, w.walker = apply.NewScorer(setting, &w.matcher), apply.NewWalker(setting, &w.matcher)
+	w.matcher = match.Matcher{Scorer: w.scorer, Stop: &w.stop}
+	if j.Outline {
+		w.walker.OnRow = func(node int32, row *compile.Variant) { j.setRow(&w.tree, node, row) }
+	}
+	if j.Progress != nil {
+		w.walker.Progress = w.progress
+	}
+	return w
+}
+
+// check fills in the result of one message. docs/architecture.md gives the reason for each pass.
+func (w *worker) check(input *edifact.Message, r *result) error {
+	r.readHeader(input)
+	release := cmp.Or(knownRelease(unhValue(input, 1, 1)+unhValue(input, 1, 2)), directory.Release(r.Type))
+	grammar := nest.GrammarOf(r.Type, release)
+	if grammar == nil {
+		w.unknownType(input, r)
+		return w.cancelled()
+	}
+	choice, err := w.nestAndChoose(input, grammar)
+	if err == nil && choice.Grammar != grammar {
+		choice, err = w.nestAndChoose(input, choice.Grammar)
+	}
+	if err != nil {
+		return err
+	}
+	m := &w.message
+	r.describe(m, choice)
+
+	w.log = finding.NewLog(w.list, m, r.index, len(choice.Readings))
+	w.general.Tree = &w.tree
+	w.general.Begin()
+	sink := rowSink{w}
+	apply.Structure(m, sink)
+	for i := range choice.Readings {
+		g := &choice.Readings[i]
+		g.Remark(m, sink)
+		w.scorer.Begin(m, g)
+		w.matcher.Match(m.Tree, g.Plan, g.Covers)
+		w.walker.Walk(m, g, sink)
+		if err := cmp.Or(w.stop.Err(), w.walker.Err(), w.scorer.Err()); err != nil {
+			return err
 		}
-		return
 	}
-	r.tree.Nest(m, g)
-	if err := r.prepare(); err != nil {
-		r.err = err
-		return
+	r.summary = w.checkGeneral(choice)
+	r.outcome = w.log.Outcome
+	w.progress(input.Segments[len(input.Segments)-1].End)
+	return nil
+}
+
+func (w *worker) nestAndChoose(input *edifact.Message, g *nest.Grammar) (choose.Choice, error) {
+	w.tree.Nest(input, g)
+	w.message.Read(&w.tree, w.Now)
+	misfit := func(g *choose.Reading) int { return w.scorer.Misfit(&w.message, g) }
+	return w.books.Choose(choose.Request{Message: &w.message, Edition: w.Edition, Misfit: misfit})
+}
+
+func (w *worker) unknownType(input *edifact.Message, r *result) {
+	w.tree.Flat(input)
+	m := &survey.Message{Tree: &w.tree}
+	log := finding.NewLog(w.list, m, r.index, 0)
+	note := finding.Fault{Code: codes.TypeUnknown, Severity: finding.Note, At: finding.AtSegment(m.UNH()), Subject: "type " + r.Type}
+	if f := log.Report(note); f != nil {
+		f.Say(textTypeUnknown, r.Type)
 	}
-	r.reading = &reading{}
-	r.across.Begin()
-	r.structure()
-	for i := range r.readings {
-		r.reading = &reading{}
-		r.remarks(&r.readings[i])
-		r.read(&r.readings[i])
-		r.result.applied(r.readings[i].plan)
-	}
-	r.checkAcross()
-	r.progress(m.Segments[len(m.Segments)-1].End)
+	r.outcome = log.Outcome
 }
 
 func knownRelease(release string) string {
@@ -101,10 +118,10 @@ func knownRelease(release string) string {
 }
 
 // progress tells the caller now and then how far the check has come.
-func (r *run) progress(offset uint32) {
+func (w *worker) progress(offset uint32) {
 	const step = 256 << 10
-	if r.Progress != nil && offset >= r.progressAt+step {
-		r.progressAt = offset
-		r.Progress(min(int(offset), r.size), r.size)
+	if w.Progress != nil && offset >= w.progressAt+step {
+		w.progressAt = offset
+		w.Progress(min(int(offset), w.size), w.size)
 	}
 }

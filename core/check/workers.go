@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"runtime"
 	"sync"
 
@@ -19,26 +20,26 @@ type crew struct {
 }
 
 // checkMessages checks each message as it is read; in a large input, on all cores.
-func (j *job) checkMessages() []*run {
+func (j *job) checkMessages() ([]*worker, error) {
 	const large = 256 << 10
 	c := &crew{job: j, workers: runtime.GOMAXPROCS(0)}
 	if j.size < large || j.Outline || j.Progress != nil {
 		c.workers = 1
 	}
-	runs := make([]*run, c.workers)
-	for i := range runs {
-		runs[i] = newRun(j)
-	}
-	parallel.Do(runs, func(_ int, r *run) {
-		for m := new(edifact.Message); r.err == nil; {
-			if r.result = c.next(m); r.result == nil {
+	workers, errs := make([]*worker, c.workers), make([]error, c.workers)
+	parallel.Do(workers, func(i int, _ *worker) {
+		w := newWorker(j)
+		for m := new(edifact.Message); errs[i] == nil; {
+			r := c.next(m)
+			if r == nil {
 				break
 			}
-			r.check(m)
+			errs[i] = w.check(m, r)
 		}
-		r.tree, r.across = nest.Tree{}, general.Message{} // the others and the report can have their memory
+		w.tree, w.general = nest.Tree{}, general.Message{} // the others and the report can have their memory
+		workers[i] = w
 	})
-	return runs
+	return workers, cmp.Or(cmp.Or(errs...), j.cancelled())
 }
 
 // next reads a message into m and returns its blank result: nil if there is none, or if the worker is one too many.

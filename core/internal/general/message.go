@@ -15,7 +15,6 @@ import (
 // Message is one message, with what the rows have found out about it. Its arrays serve the next one again.
 type Message struct {
 	*nest.Tree
-	Report func(Finding)
 
 	Units []nest.Unit
 	PID   string    // of the first unit
@@ -23,6 +22,7 @@ type Message struct {
 	// OwnReference and OwnParts say that the table has rows for UNB 0026 and for UNH 0068.
 	OwnReference, OwnParts bool
 
+	report   func(Finding)
 	document string // BGM 1001
 	marks    []mark // by node
 	instants []int64
@@ -98,7 +98,8 @@ func (m *Message) mark(node int32, with mark) {
 }
 
 // Check runs all checks of one message, and returns what CheckFile needs to know of it.
-func (m *Message) Check() Summary {
+func (m *Message) Check(report func(Finding)) Summary {
+	m.report = report
 	m.document = m.value(m.Find(nest.Root, nest.BGM, ""), 0)
 	m.partners()
 	m.reference()
@@ -118,7 +119,7 @@ func (m *Message) Check() Summary {
 
 // counts reports whether a node stands where it belongs, and the table asks for it.
 func (m *Message) counts(node int32) bool {
-	return m.Nodes[node].Flags&(nest.Stray|nest.Hidden|nest.Implied|nest.Adopted) == 0 && m.marks[node]&ignored == 0
+	return m.Nodes[node].Flags&(nest.Stray|nest.Hidden|nest.Implied|nest.Misqualified) == 0 && m.marks[node]&ignored == 0
 }
 
 // sound reports whether a node's values can be relied on. Root, which stands for none, is not sound.
@@ -160,5 +161,5 @@ func (m *Message) end() int32 {
 }
 
 func (m *Message) warn(code *codes.Code, at Spot, words lang.T, args ...any) {
-	m.Report(Finding{Code: code, At: at, Words: words, Args: args})
+	m.report(Finding{Code: code, At: at, Words: words, Args: args})
 }

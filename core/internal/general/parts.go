@@ -2,7 +2,6 @@ package general
 
 import (
 	"bytes"
-	"slices"
 	"strconv"
 
 	"ahbcheck/core/codes"
@@ -11,19 +10,6 @@ import (
 
 // The data elements of UNH that join the parts of a list: 0068, and S010 with 0070 and 0073.
 const seriesElement, partElement = 2, 3
-
-// Continues reports whether a message with Vorgänge is a part of a split list other than the first. Such
-// a part is not blamed for lacking the list's head.
-func Continues(t *nest.Tree) bool {
-	part, err := strconv.Atoi(string(t.Value(t.Head, partElement, 0)))
-	return err == nil && part > 1 && t.Grammar.Vorgaenge
-}
-
-// Unnamed reports whether a message continues a list and leaves the Prüfidentifikator to an earlier part.
-func Unnamed(t *nest.Tree, units []nest.Unit) bool {
-	return len(t.Value(t.Head, partElement, 0)) > 0 && Continues(t) &&
-		!slices.ContainsFunc(units, func(u nest.Unit) bool { return u.PID != nest.Root })
-}
 
 // parts checks how a part of a split list is marked (Allgemeine Festlegungen 2.11; UTILMD MIG, UNH).
 func (m *Message) parts() {

@@ -209,7 +209,7 @@ func (l *location) gaps(product string) (found bool) {
 			continue
 		}
 		args := []any{product, utc(gap.Start), utc(gap.End), l.clockChange(gap.Period)}
-		l.Report(Finding{codes.SeriesGap, l.fact(ruleSeriesError) != nil, Spot{gap.Segment, Whole, 0}, acrossGap, args})
+		l.report(Finding{codes.SeriesGap, l.fact(ruleSeriesError) != nil, Spot{gap.Segment, Whole, 0}, acrossGap, args})
 	}
 	return found
 }

@@ -11,13 +11,13 @@ type Flags uint16
 
 // The flags.
 const (
-	Implied Flags = 1 << iota // the message lacks this first segment of a group
-	Damaged                   // a fault of syntax makes its content unreliable
-	Stray                     // it has no place where it stands
-	Hidden                    // the table has no row for it, so it satisfies no condition
-	Claimed                   // another finding accounts for it
-	Adopted                   // it has the row that was meant, but not that row's qualifier
-	Moved                     // it comes too late, and has the place where it belongs
+	Implied      Flags = 1 << iota // the message lacks this first segment of a group
+	Damaged                        // a fault of syntax makes its content unreliable
+	Stray                          // it has no place where it stands
+	Hidden                         // the table has no row for it, so it satisfies no condition
+	Explained                      // another finding accounts for it
+	Misqualified                   // it has the row that was meant, but not that row's qualifier
+	Moved                          // it comes too late, and has the place where it belongs
 )
 
 // Node is a segment, or a group instance together with its first segment. What a node holds are the
@@ -100,3 +100,6 @@ func (t *Tree) Find(group int32, tag edifact.Tag, qualifier string) int32 {
 	}
 	return Root
 }
+
+// CutOff reports whether the input ended inside a group instance, so that nothing in it counts as missing.
+func (t *Tree) CutOff(group int32) bool { return t.Cut && int(t.Nodes[group].Next) == len(t.Nodes) }

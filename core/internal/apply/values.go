@@ -1,0 +1,181 @@
+package apply
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"time"
+
+	"ahbcheck/core/codes"
+	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/expr"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/finding"
+	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/market/decimal"
+	"ahbcheck/core/market/legaltime"
+)
+
+func (s *segment) setValue(field int) {
+	s.env.Value = evaluate.Value{Raw: s.raw(field), Odd: s.fields.Odd&(1<<field) != 0}
+}
+
+// readValue makes a field the value that formulas see. It reports whether the value is fit for them: of
+// its element's format, and what the code beside it says that it is.
+func (s *segment) readValue(e *compile.Element, field int) bool {
+	const valueField, kindField = 1, 2 // in DTM and in PIA
+	s.setValue(field)
+	tag := s.variant.Place.Tag
+	if field != valueField || tag != nest.DTM && tag != nest.PIA {
+		return s.fitsFormat(e, field)
+	}
+	if (s.fields.Present&^s.faulty)&(1<<kindField) == 0 {
+		return s.fitsFormat(e, field) && (tag == nest.PIA || s.faulty&(1<<kindField) == 0)
+	}
+	if tag == nest.DTM {
+		return s.readTime(e, field, evaluate.FormatCode(s.raw(kindField)))
+	}
+	if _, ok := formula.ParseOBIS(s.tree.Plain(s.raw(field)), false); ok || string(s.raw(kindField)) != "SRW" {
+		return s.fitsFormat(e, field)
+	}
+	if f := s.report(s.fault(codes.OBISInvalid, e, field)); f != nil {
+		f.Say(textOBIS, s.label(s.node), s.valueOf(field))
+	}
+	return false
+}
+
+func (s *segment) readTime(e *compile.Element, field int, format string) bool {
+	v := &s.env.Value
+	v.Format = format
+	if v.Unix, v.Precision, v.Timed = legaltime.Unix(v.Raw, format); v.Timed {
+		s.Dates.Timed(s.node, v.Unix, v.Precision)
+		return true
+	}
+	if legaltime.Valid(v.Raw, format) {
+		return s.fitsFormat(e, field)
+	}
+	if b := s.reading.Plan.Book; b != nil && b.Erases == string(v.Raw) && !s.variant.Required {
+		return false // no fault, and no date for a formula either
+	}
+	if f := s.report(s.fault(codes.DateInvalid, e, field)); f != nil {
+		f.Say(textDate, s.label(s.node), s.valueOf(field), named(format, legaltime.Picture(format)))
+	}
+	return false
+}
+
+// fitsFormat checks the kind and the length of a value.
+func (s *segment) fitsFormat(e *compile.Element, field int) bool {
+	format, raw := &s.variant.Formats[field], s.raw(field)
+	length, kind := len(raw), true
+	if s.fields.Odd&(1<<field) != 0 {
+		length = s.tree.Length(raw)
+	}
+	switch format.Kind {
+	case 'n':
+		if _, kind = decimal.Parse(raw, s.tree.Decimal); raw[0] == '-' {
+			length--
+		}
+		if bytes.IndexByte(raw, s.tree.Decimal) >= 0 {
+			length--
+		}
+	case 'a':
+		kind = !bytes.ContainsAny(raw, "0123456789")
+	}
+	if kind && format.Min <= length && length <= format.Max {
+		return true
+	}
+	s.wrongFormat(e, field, kind, length)
+	return false
+}
+
+func (s *segment) wrongFormat(e *compile.Element, field int, kind bool, length int) {
+	format := s.variant.Formats[field]
+	broken := s.fault(codes.ValueLength, e, field)
+	if broken.Layer = compile.Directory; format.Node != nil {
+		broken.Layer, broken.Row = compile.MIG, format.Node
+	}
+	if !kind {
+		broken.Code = codes.ValueCharacters
+	}
+	if !kind && format.Soft {
+		broken.Severity = finding.Warning
+	}
+	f := s.report(broken)
+	switch {
+	case f == nil:
+	case kind:
+		f.Say(textLength, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), length, format.Format)
+	case format.Kind == 'n':
+		f.Say(textNumber, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), s.tree.Decimal)
+	default:
+		f.Say(textLetters, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field))
+	}
+}
+
+// wrongValue reports a value that a constraint rules out.
+func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) {
+	s.evaluate(rule, compile.Valued)
+	blamed := s.truths.Blamed(expr.Holds)
+	broken := s.fault(codes.ValueFormat, e, field)
+	if i := slices.IndexFunc(blamed, func(leaf int) bool { return rule.Leaves[leaf].Role == expr.Constraint }); i >= 0 {
+		broken.Code = codeFor(rule.Leaves[blamed[i]].Condition)
+	}
+	broken.Row = rule.Node
+	f := s.report(broken)
+	if f == nil {
+		return
+	}
+	reasons := s.explain(f, rule, compile.Valued)
+	if _, number := decimal.Parse(s.raw(field), s.tree.Decimal); !number && s.variant.Place.Layout.Fields[field].ID == compile.Quantity {
+		f.Say(textNumber, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), s.tree.Decimal)
+		return
+	}
+	for _, leaf := range blamed {
+		if x := rule.Leaves[leaf].Bound; x != nil {
+			if advice, ok := s.env.Advise(x); ok {
+				f.Say(textAdvice, s.label(s.node), advice.Text)
+				// The digits are in UTC, and so repair nothing beside another offset.
+				if advice.Digits != "" && (len(blamed) == 1 || strings.HasSuffix(s.valueOf(field), "+00")) {
+					f.Fix = &finding.Fix{Offset: f.Offset, Length: len(advice.Digits), With: advice.Digits}
+				}
+				return
+			}
+		}
+	}
+	f.Say(textValue, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), reasons)
+}
+
+// codeFor tells by a constraint's formula what kind of fault breaking it is.
+func codeFor(c *compile.Condition) *codes.Code {
+	looksElsewhere := false
+	if c.Root != nil {
+		c.Root.Walk(func(n *formula.Node) { looksElsewhere = looksElsewhere || n.Path != nil })
+	}
+	switch {
+	case c.Root == nil || c.IsFormat():
+		return codes.ValueFormat
+	case c.Root.Has(formula.Time) && c.Root.Has(formula.Compare):
+		return codes.TimeImplausible
+	case c.Root.Has(formula.InList, formula.Cluster, formula.Sparte, formula.Role) || c.Root.Has(formula.Is) && !looksElsewhere:
+		return codes.ValueNotListed
+	case looksElsewhere && c.Root.Has(formula.Compare):
+		return codes.ValueMismatch
+	}
+	return codes.ValueFormat
+}
+
+// afterCreation warns of a time that has passed, but lies after the one in UNB.
+func (s *segment) afterCreation(e *compile.Element, field int) {
+	now := s.env.Created
+	s.env.Created = s.message.Created
+	defer func() { s.env.Created = now }()
+	if s.judge(e.Status, compile.Valued) != compile.Broken {
+		return
+	}
+	broken := finding.Fault{Code: codes.TimeAfterCreation, Severity: finding.Warning, Layer: compile.AHB, Row: e.Node, At: finding.AtField(s.node, field)}
+	if f := s.report(broken); f != nil {
+		s.explain(f, e.Status, compile.Valued)
+		f.Say(textAfterCreation, s.label(s.node), s.valueOf(field), time.Unix(s.message.Created, 0).UTC().Format("02.01.2006 15:04"))
+	}
+}

@@ -1,0 +1,94 @@
+package choose
+
+import (
+	"slices"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/library"
+	"ahbcheck/core/internal/compile"
+	"ahbcheck/core/internal/memo"
+	"ahbcheck/core/internal/nest"
+)
+
+// Books holds the books of a library in compiled form. It is safe for concurrent use.
+type Books struct {
+	*library.Library
+	trees       *ebd.Forest
+	directories memo.Map[*nest.Grammar, *compile.Plan]
+	plans       memo.Map[[2]book.Key, *compile.Plan]
+	indexes     memo.Map[string, *index]
+	lists       memo.Map[string, map[string]bool]
+}
+
+// New returns the books of a library. It loads none yet.
+func New(books *library.Library) *Books { return &Books{Library: books, trees: ebd.Of(books)} }
+
+func (b *Books) directory(g *nest.Grammar) *compile.Plan {
+	p, _ := b.directories.Get(g, func() (*compile.Plan, error) { return compile.OfDirectory(g), nil })
+	return p
+}
+
+// plan compiles a book over a MIG, which may be the zero Key.
+func (b *Books) plan(key, mig book.Key) (*compile.Plan, error) {
+	return b.plans.Get([2]book.Key{key, mig}, func() (*compile.Plan, error) {
+		source, err := b.source(key)
+		if err != nil {
+			return nil, err
+		}
+		if key.PID != "" || slices.ContainsFunc(source.Tree.Book.Rows, func(row book.Row) bool { return row.Rule != "" }) {
+			if source.Conditions, err = b.Conditions(key); err != nil {
+				return nil, err
+			}
+		}
+		if mig != (book.Key{}) {
+			guide, err := b.guide(mig)
+			if err != nil {
+				return nil, err
+			}
+			if guide.Grammar == source.Directory.Grammar {
+				source.MIG, source.StandIn = guide, mig.Version != key.Version
+			}
+		}
+		return compile.Compile(source), nil
+	})
+}
+
+// guide compiles a MIG to lie below a table. The table states the MIG's prose for itself.
+func (b *Books) guide(mig book.Key) (*compile.Plan, error) {
+	return b.plans.Get([2]book.Key{{}, mig}, func() (*compile.Plan, error) {
+		source, err := b.source(mig)
+		if err != nil {
+			return nil, err
+		}
+		return compile.Compile(source), nil
+	})
+}
+
+func (b *Books) source(key book.Key) (compile.Source, error) {
+	root, err := b.Tree(key)
+	if err != nil {
+		return compile.Source{}, err
+	}
+	return compile.Source{Tree: root, Directory: b.directory(nest.GrammarOf(key.Type, root.Book.Directory))}, nil
+}
+
+// CodeList returns the codes of a code list, or nil if it is not at hand.
+func (b *Books) CodeList(name string) (map[string]bool, error) {
+	return b.lists.Get(name, func() (map[string]bool, error) {
+		codes, err := b.List(name)
+		if codes == nil {
+			return nil, err
+		}
+		list := make(map[string]bool, len(codes))
+		for _, code := range codes {
+			list[code] = true
+		}
+		return list, nil
+	})
+}
+
+// Answer looks a code up in a decision tree of an edition.
+func (b *Books) Answer(edition, tree, code string) (ebd.Answer, error) {
+	return b.trees.Find(edition, tree, code)
+}

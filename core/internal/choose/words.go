@@ -1,0 +1,12 @@
+package choose
+
+import "ahbcheck/core/lang"
+
+// What is said about the choice of a book.
+var (
+	textNoTable        = lang.T{DE: "Für %s liegt keine Tabelle vor; die Regeln des AHB wurden nicht geprüft.", EN: "There is no table for %s at hand; the rules of the AHB were not checked."}
+	textOtherVersion   = lang.T{DE: "Für %s liegt kein Regelwerk vor. Geprüft wurde ersatzweise gegen %s aus %s; was dort ein Fehler wäre, ist hier eine Warnung.", EN: "There is no book for %s at hand. It was checked against %s of %s instead; what would be an error there is a warning here."}
+	textOnlyMIG        = lang.T{DE: "Für %s liegt nur die MIG vor; die Regeln des AHB wurden nicht geprüft.", EN: "Only the MIG of %s is at hand; the rules of the AHB were not checked."}
+	textOutdated       = lang.T{DE: "Am %s gilt die Ausgabe %s, und mit ihr für %s die Version %s statt %s.", EN: "On %s the edition %s is in force, and with it for %s the version %s instead of %s."}
+	textNearestEdition = lang.T{DE: "Keine Ausgabe mit %s gilt am %s; geprüft wurde gegen die nächstliegende, %s.", EN: "No edition with %s is in force on %s; the nearest, %s, was used."}
+)

@@ -84,9 +84,7 @@ func TestFromAClone(t *testing.T) {
 		t.Skip("needs a git repository")
 	}
 	sh(t, 0, dir, `git clone -q --depth 1 "file://$1" .`, root)
-	_, rest, _ := strings.Cut(read(t, dir, "README.md"), "```sh\n")
-	commands, _, _ := strings.Cut(rest, "```")
-	for line := range strings.Lines(commands) {
+	for line := range strings.Lines(firstBlock(read(t, dir, "README.md"), "sh")) {
 		switch {
 		case strings.HasPrefix(line, "./build.sh test"): // is running now
 		case strings.HasPrefix(line, "./build.sh serve"):

@@ -1,5 +1,3 @@
-// Ahbcheck checks EDIFACT messages of the German energy market against BDEW's rule books.
-// docs/command.md describes its commands, flags, output and exit statuses.
 package main
 
 import (

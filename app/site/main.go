@@ -1,7 +1,3 @@
-// Site builds the static site from the rule books, or serves one that is built.
-//
-//	site --out dist [--downloaded] [--books DIR]… [--wasm FILE [--wasm-lean FILE]]
-//	site --out dist --serve localhost:8080
 package main
 
 import (

@@ -1,4 +1,3 @@
-// Package compose writes messages from the rule books. What it writes, the check has judged.
 package compose
 
 import (

@@ -1,5 +1,3 @@
-// Package lang holds a text in German and English side by side, and errors in both languages. It owns no
-// words of the product: each package keeps those that it says, in its words.go.
 package lang
 
 import (

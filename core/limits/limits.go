@@ -1,5 +1,3 @@
-// Package limits holds the bounds on input. Each lies far above what the market sends; past one, the
-// input is refused and the bound is named. docs/command.md lists them.
 package limits
 
 // The bounds on messages and archives.

@@ -1,5 +1,3 @@
-// Package unpack opens .gz and .zip input by its content, within the bounds of package limits.
-// It writes nothing to disk, so the names in an archive are only labels.
 package unpack
 
 import (

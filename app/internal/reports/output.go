@@ -1,5 +1,3 @@
-// Package reports words reports for a terminal, for scripts and for CI systems. It knows nothing of
-// files and flags. Whatever comes from a message, a file name or a book is written as text.
 package reports
 
 import (

@@ -1,5 +1,3 @@
-// Package frame is what every page of the site shares: the head with its security policy, the header,
-// the footer, and text in two languages. It knows nothing of books or messages.
 package frame
 
 import (

@@ -1,5 +1,3 @@
-// Package library finds and loads books in one or more folders. It reads only what it is asked for,
-// so that one message costs the same however many books are at hand.
 package library
 
 import (

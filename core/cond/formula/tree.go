@@ -1,5 +1,3 @@
-// Package formula is the syntax of the formula language of docs/formulas.md: its tree, its parser
-// and its printer. It knows neither messages nor books; core/cond gives the tree its meaning.
 package formula
 
 // Op says what a Node is.

@@ -89,13 +89,13 @@ var (
 	}
 )
 
-// The words of a report in a terminal.
+// What "validate" says beside its reports.
 var (
 	outProgress = lang.T{DE: "%d von %d Dateien geprüft", EN: "%d of %d files checked"}
 	outCrash    = lang.T{DE: "interner Fehler von ahbcheck; bitte melden: %v", EN: "an internal error of ahbcheck; please report it: %v"}
 )
 
-// The words for generated answers, and for the two commands.
+// The words of the commands "explain" and "answer".
 var (
 	cmdExplain      = lang.T{DE: "erklärt eine CONTRL, APERAK oder fachliche Ablehnung", EN: "explain a CONTRL, an APERAK or a business rejection"}
 	cmdAnswer       = lang.T{DE: "schreibt die CONTRL oder APERAK eines strengen Empfängers", EN: "write a strict receiver's CONTRL or APERAK"}
@@ -104,7 +104,7 @@ var (
 	flagAcknowledge = lang.T{DE: "fehlerfreie Geschäftsvorfälle per APERAK anerkennen, wie in der Sparte Strom", EN: "acknowledge faultless transactions with an APERAK, as in Sparte Strom"}
 )
 
-// The words for decision trees.
+// What "import" says about decision trees.
 var (
 	treeWritten = lang.T{DE: "Entscheidungsbäume und Listen von Antwortcodes: %d.", EN: "Decision trees and lists of answer codes: %d."}
 )

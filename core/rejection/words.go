@@ -63,7 +63,7 @@ var (
 	rejectCapped    = lang.T{DE: "Erklärt sind die ersten %d Fehler.", EN: "The first %d errors are explained."}
 )
 
-// The words for generated answers, and for the two commands.
+// Why a file gets no answer, and the remarks on one that is written.
 var (
 	answerToContrl  = lang.T{DE: "Auf eine CONTRL wird nicht geantwortet.", EN: "A CONTRL is never answered."}
 	answerNoEDIFACT = lang.T{DE: "Die Eingabe enthält weder UNB noch UNH; ein Empfänger könnte darauf nicht antworten.", EN: "The input has neither UNB nor UNH; a receiver could not answer it."}

@@ -2,7 +2,7 @@ package labels
 
 import "ahbcheck/core/lang"
 
-// The words of the frame that every page of the site shares.
+// Independent stands in the help, in reports and at the foot of every page.
 var (
 	Independent = lang.T{
 		DE: "ahbcheck ist ein unabhängiges Projekt und steht in keiner Verbindung zum BDEW. Maßgeblich sind allein die offiziellen Dokumente von EDI@Energy.",
@@ -10,7 +10,7 @@ var (
 	}
 )
 
-// The words that explain a rejection.
+// The labels of the lines that explain a claim of a rejection.
 var (
 	RejectWhere      = lang.T{DE: "Ort", EN: "Place"}
 	RejectSaid       = lang.T{DE: "Partner", EN: "Partner"}
@@ -22,7 +22,7 @@ var (
 	RejectUnreported = lang.T{DE: "Vom Partner noch nicht gemeldet", EN: "Not yet reported by the partner"}
 )
 
-// The words for decision trees.
+// TreePath heads the questions that lead to an answer code.
 var (
 	TreePath = lang.T{DE: "Fragen auf dem kürzesten Weg dorthin", EN: "The questions on the shortest way there"}
 )

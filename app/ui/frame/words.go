@@ -2,7 +2,7 @@ package frame
 
 import "ahbcheck/core/lang"
 
-// The words of the frame that every page of the site shares.
+// The words of the header and the footer.
 var (
 	frameSkip        = lang.T{DE: "Zum Inhalt", EN: "Skip to content"}
 	frameNavigation  = lang.T{DE: "Hauptnavigation", EN: "Main navigation"}

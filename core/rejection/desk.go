@@ -1,6 +1,8 @@
 package rejection
 
 import (
+	"context"
+
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
@@ -23,8 +25,13 @@ func New(books *library.Library) *Desk {
 // Read checks an input in the depth that [Desk.Explain] and [Desk.Answer] need: with its outline and all its
 // errors. The error is that of the check.
 func (d *Desk) Read(input []byte, o check.Options) (*File, error) {
+	return d.ReadContext(context.Background(), input, o)
+}
+
+// ReadContext is Read, but gives up soon after the context is done, and returns its error.
+func (d *Desk) ReadContext(ctx context.Context, input []byte, o check.Options) (*File, error) {
 	o.Outline, o.Repeats = true, limits.Findings
-	report, err := d.checker.Check(input, o)
+	report, err := d.checker.CheckContext(ctx, input, o)
 	if err != nil {
 		return nil, err
 	}

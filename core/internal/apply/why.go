@@ -6,12 +6,10 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
-	"ahbcheck/core/cond"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/evaluate"
 	"ahbcheck/core/internal/finding"
-	"ahbcheck/core/lang"
 )
 
 // explain gives a finding the conditions that led to it and the tree of its rule. It returns those
@@ -80,20 +78,12 @@ func alternatives(rule *compile.Rule, a, b int) (found bool) {
 	return found
 }
 
-// sentence says a condition in words: ours for a formula, else those of the book.
+// sentence says a condition in words. A package needs none: the parts of its prerequisite are shown.
 func (s *scene) sentence(c *compile.Condition) string {
-	if c.Root != nil {
-		if formula, err := cond.Parse(c.Formula); err == nil {
-			return formula.Sentence(string(s.Lang))
-		}
-	}
-	if s.Lang == lang.English && c.English != "" {
-		return c.English
-	}
 	if c.Kind == book.Package {
 		return ""
 	}
-	return c.Text
+	return c.Sentence(s.Lang)
 }
 
 // why builds the tree of a rule with the value of each part.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/internal/compile"
@@ -88,7 +89,7 @@ func admits(mig *compile.Plan, pid string) bool {
 
 func (c *chooser) remarkOnEdition(g *Reading, table book.Key, editions int) {
 	day := c.Message.Day
-	current, date := c.index.inForce(day), day.Format("02.01.2006")
+	current, date := library.InForce(c.index.calendar, day), day.Format("02.01.2006")
 	if current == table.Edition || c.Edition != "" || !c.Message.Dated {
 		return
 	}

@@ -36,16 +36,6 @@ func (b *Books) index(typ string) (*index, error) {
 	})
 }
 
-// inForce returns the edition that is in force on a day, or "".
-func (x *index) inForce(day time.Time) (name string) {
-	for _, e := range x.calendar {
-		if !e.Start.IsZero() && !e.Start.After(day) {
-			name = e.Name
-		}
-	}
-	return name
-}
-
 // distance is how far a day lies outside the time in which an edition is in force.
 func (x *index) distance(edition string, day time.Time) time.Duration {
 	i := slices.IndexFunc(x.calendar, func(e library.Edition) bool { return e.Name == edition })

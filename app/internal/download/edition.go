@@ -60,11 +60,14 @@ func (c calendar) presume(edition string) {
 // they are known.
 func (c calendar) around(day string) (inForce string, editions []string) {
 	names := slices.Sorted(maps.Keys(c))
-	started := 0
-	for started < len(names) && c[names[started]] <= day {
-		inForce = names[started]
-		started++
+	var known []library.Edition
+	for _, name := range names {
+		start, _ := time.Parse(time.DateOnly, c[name]) // days are checked where they are read
+		known = append(known, library.Edition{Name: name, Start: start})
 	}
+	at, _ := time.Parse(time.DateOnly, day)
+	inForce = library.InForce(known, at)
+	started := slices.Index(names, inForce) + 1
 	return inForce, names[max(started-2, 0):min(started+1, len(names))]
 }
 

@@ -29,6 +29,9 @@ type bookItem struct {
 	Name    string `json:"name"`
 	Rows    int    `json:"rows"`
 	Defects int    `json:"defects"`
+	// The dates of the document and of its edition's first day; empty where they are not known.
+	Published string `json:"published"`
+	ValidFrom string `json:"valid_from"`
 }
 
 func (b bookItem) cells() []string {
@@ -49,12 +52,16 @@ func (c conditionItem) cells() []string {
 
 func setupBooks(c *call) action {
 	load := c.booksFlag()
-	list := c.setupList(load, cmdBooksHead, func(books *library.Library, key book.Key) ([]item, error) {
+	var starts map[string]string
+	list := c.setupList(load, cmdBooksHead, c.printAge, func(books *library.Library, key book.Key) ([]item, error) {
 		b, err := books.Book(key)
+		if err == nil && starts == nil {
+			starts, err = editionStarts(books)
+		}
 		if err != nil {
 			return nil, err
 		}
-		return []item{bookItem{folderOf(key), key.PID, b.Name, len(b.Rows), b.Defects()}}, nil
+		return []item{bookItem{folderOf(key), key.PID, b.Name, len(b.Rows), b.Defects(), b.Published, starts[key.Edition]}}, nil
 	})
 	verify := c.boolFlag("verify", flagVerify)
 	return func(args []string) (int, error) {
@@ -84,7 +91,7 @@ func treeFaults(books *library.Library) (faults []error) {
 
 func setupConditions(c *call) action {
 	var last folder
-	return c.setupList(c.booksFlag(), cmdConditionsHead, func(books *library.Library, key book.Key) (items []item, err error) {
+	return c.setupList(c.booksFlag(), cmdConditionsHead, nil, func(books *library.Library, key book.Key) (items []item, err error) {
 		if folderOf(key) == last {
 			return nil, nil
 		}
@@ -103,7 +110,8 @@ func setupConditions(c *call) action {
 }
 
 // setupList prints the items of all books. A broken book is named, and does not hide the others.
-func (c *call) setupList(load func() *library.Library, head lang.T, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
+// A footer, if there is one, follows the table.
+func (c *call) setupList(load func() *library.Library, head lang.T, footer func(*library.Library) error, itemsOf func(*library.Library, book.Key) ([]item, error)) action {
 	asJSON := c.boolFlag("json", flagJSON)
 	edition := c.stringFlag("edition", "E", flagEdition)
 	return func([]string) (int, error) {
@@ -126,6 +134,11 @@ func (c *call) setupList(load func() *library.Library, head lang.T, itemsOf func
 			all = append(all, items...)
 		}
 		c.printList(head, all, *asJSON)
+		if footer != nil && !*asJSON {
+			if err := footer(books); err != nil {
+				return exitTrouble, err
+			}
+		}
 		return status, nil
 	}
 }

@@ -55,3 +55,14 @@ func TestVerifyNamesFileAndLine(t *testing.T) {
 		t.Errorf("got %+v", o)
 	}
 }
+
+func TestBooksSayHowOldTheyAre(t *testing.T) {
+	for line, want := range map[string]string{
+		"books --lang en":               "The newest edition here is FV2404, valid from 3 April 2024. Its latest document is of 24 October 2023. The edition in force, ",
+		"books --json --edition FV2304": `"published":"2022-09-30","valid_from":"2023-04-01"}`,
+	} {
+		if o := ahbcheck("", strings.Fields(line)...); o.status != exitOK || !strings.Contains(o.stdout, want) {
+			t.Errorf("%s: status %d, no %q; %s", line, o.status, want, o.stderr)
+		}
+	}
+}

@@ -65,6 +65,7 @@ var (
 
 // The headings of the command's lists.
 var (
+	cmdUpdateAdvice   = lang.T{DE: "„ahbcheck update“ holt die geltenden Regelwerke.", EN: `"ahbcheck update" gets the books in force.`}
 	cmdBooksHead      = lang.T{DE: "Ausgabe\tNachricht\tPID\tZeilen\tMängel\tName", EN: "Edition\tMessage\tPID\tRows\tDefects\tName"}
 	cmdConditionsHead = lang.T{DE: "Ausgabe\tNachricht\tNr\tArt\tFormel oder Text", EN: "Edition\tMessage\tNo\tKind\tFormula or text"}
 )

@@ -40,7 +40,7 @@ type site struct {
 func build(o options) error {
 	start := time.Now()
 	s := &site{options: o}
-	for _, step := range []func(*site) error{openBooks, emptyFolder, writeAssets, writeValidator, writeDocs} {
+	for _, step := range []func(*site) error{openBooks, emptyFolder, writeAssets, writeNotFound, writeValidator, writeDocs} {
 		if err := step(s); err != nil {
 			return err
 		}

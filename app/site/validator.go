@@ -14,10 +14,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/bookage"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/app/ui/validator"
 	"ahbcheck/web"
@@ -45,6 +47,15 @@ func writeValidator(s *site) error {
 	if err != nil {
 		return err
 	}
+	age, err := bookage.Of(s.library, time.Now())
+	if err != nil {
+		return err
+	}
+	examples, err := makeExamples(s.library, time.Now())
+	if err != nil {
+		return err
+	}
+	maps.Copy(files, examples.files)
 	serviceWorker := string(files["sw.js"])
 	delete(files, "sw.js")
 	names := slices.Sorted(maps.Keys(files))
@@ -53,7 +64,8 @@ func writeValidator(s *site) error {
 		all = append(all, files[name]...)
 	}
 	folder := "validator/" + contentName(all) + "/"
-	b.Worker, b.Examples = folder+"worker.js", validator.Examples(folder)
+	b.Worker, b.Examples = folder+"worker.js", examples.under(folder)
+	b.Age = age.OfSite()
 
 	var head g.Group
 	offline := []string{""}

@@ -65,6 +65,8 @@ type Message struct {
 	Edition string   `json:"edition"`
 	PIDs    []string `json:"pids"`
 	Checked []string `json:"checked"` // of "syntax", "mig", "ahb"
+	// Published is the date of the document behind the first book that was applied ("2026-08-06"), if it is known.
+	Published string `json:"published,omitempty"`
 
 	Reference string      `json:"-"` // UNH 0062
 	Segment   int         `json:"-"` // the number of its UNH

@@ -65,7 +65,7 @@ func (r *result) describe(m *survey.Message, choice choose.Choice) {
 func (r *result) applied(p *compile.Plan) {
 	for v := p.Root; v.Layer != compile.Directory; v = v.Lower {
 		meta := v.Node.Book.Meta
-		r.Edition = cmp.Or(r.Edition, meta.Edition)
+		r.Edition, r.Published = cmp.Or(r.Edition, meta.Edition), cmp.Or(r.Published, meta.Published)
 		if !slices.ContainsFunc(r.Books, func(known book.Meta) bool { return known.Key == meta.Key }) {
 			r.Books = append(r.Books, meta)
 		}

@@ -54,6 +54,14 @@ var (
 			EN: "Several editions have this version, and none of them is in force on the document's date. You can pick another.",
 		},
 	})
+	BooksOutdated = define(Code{
+		Name: "books-outdated", Kind: "book",
+		Title: lang.T{DE: "Regelwerke veraltet", EN: "Books out of date"},
+		Help: lang.T{
+			DE: "Die Nachricht ist über ein Jahr nach dem Beginn der neuesten vorliegenden Ausgabe datiert. Neue Ausgaben erscheinen etwa halbjährlich; der Empfänger prüft also wohl nach anderen Regeln. „ahbcheck update“ holt die geltenden; eine Website muss neu gebaut werden.",
+			EN: "The message is dated more than a year after the newest edition at hand began. New editions appear about twice a year, so the receiver probably checks by other rules. \"ahbcheck update\" gets those in force; a site must be built again.",
+		},
+	})
 	ConditionUnread = define(Code{
 		Name: "condition-unread", Kind: "book",
 		Title: lang.T{DE: "Bedingung nicht ausgewertet", EN: "Condition not evaluated"},

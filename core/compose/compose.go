@@ -25,7 +25,12 @@ type Example struct {
 
 // Example writes a valid message for a book, the same on every run. The error says that a book could not be loaded.
 func (c *Composer) Example(key book.Key) (*Example, error) {
-	e, err := c.examples.Example(key)
+	return c.ExampleAt(key, time.Time{})
+}
+
+// ExampleAt is [Composer.Example] for a document that is dated at this time. The zero time gives the usual date.
+func (c *Composer) ExampleAt(key book.Key, created time.Time) (*Example, error) {
+	e, err := c.examples.ExampleAt(key, created)
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/app/internal/bookage"
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
@@ -66,6 +67,9 @@ func (p Printer) kind(m *check.Message) string {
 		parts[1] = fmt.Sprintf("PID %.60s", lang.Some(m.PIDs, 4))
 	}
 	parts = append(parts, outChecked.Format(p.Lang, layerNames.Replace(strings.Join(m.Checked, "+"))))
+	if day := bookage.Published(m.Published); day.DE != "" {
+		parts = append(parts, bookage.AsOf.With(day).In(p.Lang))
+	}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
 }
 

@@ -9,6 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/bookage"
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/lang"
@@ -27,9 +28,7 @@ func folderName(f *crossref.Folder) string   { return f.Type + " " + f.Version }
 // plain is a text that is the same in both languages.
 func plain(s string) lang.T { return lang.T{DE: s} }
 
-func day(t time.Time) lang.T {
-	return lang.T{DE: t.Format("02.01.2006"), EN: t.Format("2 January 2006")}
-}
+var day = bookage.Day
 
 // link leads to a path of the site.
 func (p page) link(target string, content ...g.Node) g.Node {

@@ -9,6 +9,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"ahbcheck/app/internal/bookage"
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
@@ -16,6 +17,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
+	"ahbcheck/core/lang"
 )
 
 // File is one file of the site. Draw may be called from any goroutine.
@@ -33,6 +35,7 @@ type site struct {
 	// codeLink, if set, gives the site path of a page that explains the code in a row, or "".
 	codeLink func(*book.Node) string
 
+	age         lang.T // of the books, for every footer
 	checker     *check.Checker
 	examples    *compose.Composer
 	trees       map[string][]*ebd.Tree // by edition
@@ -54,7 +57,11 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &site{Graph: books, Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}}
+	age, err := bookage.Of(lib, now)
+	if err != nil {
+		return nil, err
+	}
+	s := &site{Graph: books, age: age.OfSite(), Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}}
 	for _, b := range s.Books {
 		s.pageOf[b.File()] = b.Page()
 		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)
@@ -79,6 +86,7 @@ func (s *site) addJSON(path string, value func() any) {
 func (s *site) addPage(p frame.Page, content func(page) g.Node) {
 	p.Styles = slices.Concat([]string{"docs.css", "docs-table.css"}, p.Styles)
 	p.Modules = slices.Concat([]string{"docs.js"}, p.Modules)
+	p.Age = s.age
 	if p.Section == "" {
 		p.Section = frame.Books
 	}

@@ -38,6 +38,7 @@ type Page struct {
 	Modules     []string // files of web/, loaded as JavaScript modules
 	Head        g.Node   // more for the head, or nil
 	Class       string   // of the main element
+	Age         lang.T   // for the footer: how old the site's books are
 }
 
 // Href is the relative link from this page to a path of the site, so that the site works under any sub-path.
@@ -64,7 +65,7 @@ func (p Page) Document(content ...g.Node) g.Node {
 			h.A(h.Class("skip"), h.Href("#main"), T(frameSkip)),
 			p.header(),
 			h.Main(h.ID("main"), g.If(p.Class != "", h.Class(p.Class)), g.Group(content)),
-			h.Footer(h.Class("site-footer"), h.P(T(labels.Independent))),
+			h.Footer(h.Class("site-footer"), g.If(p.Age.DE != "", h.P(h.Class("age"), T(p.Age))), h.P(T(labels.Independent))),
 		),
 	))
 }

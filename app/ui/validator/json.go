@@ -21,7 +21,11 @@ func appendReport(out []byte, name string, r *check.Report, failure string) []by
 }
 
 func messageObject(m check.Message) object {
-	return object{{"type", m.Type}, {"version", m.Version}, {"edition", m.Edition}, {"pids", m.PIDs}, {"checked", m.Checked}}
+	o := object{{"type", m.Type}, {"version", m.Version}, {"edition", m.Edition}, {"pids", m.PIDs}, {"checked", m.Checked}}
+	if m.Published != "" {
+		o = append(o, member{"published", m.Published})
+	}
+	return o
 }
 
 func findingObject(f check.Finding) object {

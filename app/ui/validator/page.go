@@ -20,6 +20,7 @@ type Build struct {
 	Rules    string // the name of the root index
 	Editions []Edition
 	Examples []Example
+	Age      lang.T // how old the books are
 }
 
 // Edition can be stored on the device.
@@ -132,7 +133,7 @@ func start(b Build) g.Node {
 		h.Ul(h.Class("examples needs-js"), g.Map(b.Examples, func(e Example) g.Node {
 			return h.Li(h.A(h.Href("#example="+e.Path), h.Span(frame.T(e.Title)), h.Small(g.Text(e.Subject))))
 		})),
-		h.P(h.Class("muted private"), frame.T(pageEditions.With(strings.Join(editions, ", ")))))
+		h.P(h.Class("muted private"), frame.T(pageEditions.With(strings.Join(editions, ", "))), h.Br(), frame.T(b.Age)))
 }
 
 // plainInput keeps a browser from correcting a message, remembering it, or sending it to a spelling service.

@@ -126,7 +126,8 @@ func (a *App) viewReportOf(f *file, d *document) g.Node {
 	verdict, tone := verdictLook(r.Verdict)
 	facts := a.say(d.failure)
 	if len(r.Messages) > 0 {
-		facts = when(editionsUsed(r) != "", a.say(pageEdition)+" "+editionsUsed(r)+" · ") + when(r.Test, a.say(pageTest)+" · ") +
+		facts = when(editionsUsed(r) != "", a.say(pageEdition)+" "+editionsUsed(r)+" · ") +
+			when(a.rulesDate(r) != "", a.rulesDate(r)+" · ") + when(r.Test, a.say(pageTest)+" · ") +
 			a.layers(r) + " · " + a.say(pageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)
 	}
 	return h.Section(

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/bookage"
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
@@ -68,6 +69,7 @@ func (a *App) viewVerdict(d *document) g.Node {
 		headline,
 		h.Div(h.Class("facts"),
 			a.viewEditions(r),
+			g.If(a.rulesDate(r) != "", h.Span(h.Class("rules-date"), g.Text(a.rulesDate(r)))),
 			g.If(len(r.Messages) > 1, h.Span(a.words(pageMessages, a.count(len(r.Messages))))),
 			test,
 			h.Span(g.Text(a.layers(r))),
@@ -133,6 +135,20 @@ func (a *App) layers(r *check.Report) string {
 		return a.say(pageLayers, names[0]) + "; " + a.say(pageStandIn, strings.Join(names[1:], ", "))
 	}
 	return a.say(pageLayers, strings.Join(names, ", "))
+}
+
+// rulesDate says how old the oldest book is that a message was checked against.
+func (a *App) rulesDate(r *check.Report) string {
+	oldest := ""
+	for _, m := range r.Messages {
+		if m.Published != "" && (oldest == "" || m.Published < oldest) {
+			oldest = m.Published
+		}
+	}
+	if day := bookage.Published(oldest); day.DE != "" {
+		return a.say(bookage.AsOf.With(day))
+	}
+	return ""
 }
 
 func editionsUsed(r *check.Report) string {

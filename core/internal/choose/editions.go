@@ -12,6 +12,7 @@ import (
 // index lists the books of one message type.
 type index struct {
 	calendar []library.Edition
+	newest   library.Edition       // of those at hand, whatever their types
 	byPID    map[string][]book.Key // the MIGs under ""
 	named    []string              // the tables of APERAK and CONTRL, which have no Prüfidentifikator
 	versions map[string]bool       // those that have tables
@@ -23,8 +24,15 @@ func (b *Books) index(typ string) (*index, error) {
 		if err != nil {
 			return nil, err
 		}
+		editions, err := b.Editions()
+		if err != nil {
+			return nil, err
+		}
 		keys, err := b.KeysOf(typ)
 		x := &index{calendar: calendar, byPID: map[string][]book.Key{}, versions: map[string]bool{}}
+		if len(editions) > 0 {
+			x.newest = editions[len(editions)-1]
+		}
 		for _, key := range keys {
 			if key.PID != "" && key.PID[0] > '9' && x.byPID[key.PID] == nil {
 				x.named = append(x.named, key.PID)

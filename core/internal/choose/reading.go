@@ -90,6 +90,7 @@ func (b *Books) Choose(request Request) (Choice, error) {
 			g.Plan = b.directory(m.Tree.Grammar)
 		}
 	}
+	c.remarkOnAge(&choice.Readings[0])
 	if choice.Grammar == nil {
 		choice.Grammar = m.Tree.Grammar
 	}

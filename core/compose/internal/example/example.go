@@ -36,10 +36,16 @@ type Example struct {
 }
 
 // Example writes the example of a book. The error says that a book could not be loaded.
-func (g *Generator) Example(key book.Key) (*Example, error) {
+func (g *Generator) Example(key book.Key) (*Example, error) { return g.ExampleAt(key, time.Time{}) }
+
+// ExampleAt dates the example at a time, unless that is zero.
+func (g *Generator) ExampleAt(key book.Key, created time.Time) (*Example, error) {
 	j, err := g.newJob(key)
 	if err != nil {
 		return nil, err
+	}
+	if !created.IsZero() {
+		j.created = legaltime.German(created.Truncate(time.Minute))
 	}
 	best := j.enrich(j.solve(j.draft(), searchBudget))
 	whole := j.finish(best)

@@ -1,6 +1,6 @@
 // Site builds the static site from the rule books, or serves one that is built.
 //
-//	site --out dist [--downloaded] [--books DIR]… [--wasm FILE [--wasm-lean FILE]]
+//	site --out dist [--downloaded] [--books DIR]… [--wasm FILE [--wasm-lean FILE] [--plain-engine]]
 //	site --out dist --serve localhost:8080
 //
 // A build opens the books first (books.go), so that a fault in one leaves the last build as it is. site.go then

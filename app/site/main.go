@@ -11,6 +11,7 @@ func main() {
 	flag.StringVar(&o.out, "out", "dist", "the `folder` of the site")
 	flag.StringVar(&o.wasm, "wasm", "", "the validator, built from app/wasm; without this `file` the page cannot check")
 	flag.StringVar(&o.leanWASM, "wasm-lean", "", "the same, built with the tag \"lean\"; the page gives its first verdict with this `file`")
+	flag.BoolVar(&o.plainEngine, "plain-engine", os.Getenv("AHBCHECK_PLAIN_ENGINE") != "", "do not rewrite the WASM files; so does setting AHBCHECK_PLAIN_ENGINE")
 	flag.Func("books", "a `folder` of imported books to include; may be repeated", func(dir string) error {
 		o.books = append(o.books, dir)
 		return nil

@@ -22,12 +22,13 @@ import (
 const marker = ".ahbcheck-site"
 
 type options struct {
-	downloaded bool // include the books in the user's home folder
-	out        string
-	wasm       string // "" if there is none
-	leanWASM   string // likewise
-	books      []string
-	progress   io.Writer
+	downloaded  bool // include the books in the user's home folder
+	out         string
+	wasm        string // "" if there is none
+	leanWASM    string // likewise
+	plainEngine bool   // leave the compiler's output as it is
+	books       []string
+	progress    io.Writer
 }
 
 // site is one build. Its methods are safe for concurrent use.

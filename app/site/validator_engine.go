@@ -34,12 +34,25 @@ func writeEngine(s *site, compiled string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if engine, err = slim.Module(engine); err == nil {
-		engine, err = slim.Pack(engine)
-	}
-	if err != nil {
+	if engine, err = packEngine(s, compiled, engine); err != nil {
 		return "", fmt.Errorf("%s: %w", compiled, err)
 	}
 	file := "validator/" + contentName(engine) + ".wasm.bin"
 	return file, s.write(file, engine)
+}
+
+// packEngine falls back to the compiler's own output, so that a new Go never stops the build.
+func packEngine(s *site, name string, module []byte) ([]byte, error) {
+	if s.plainEngine {
+		return slim.Plain(module)
+	}
+	packed, refusal := slim.Slim(module)
+	if refusal == nil {
+		return packed, nil
+	}
+	packed, err := slim.Plain(module)
+	if err == nil {
+		_, err = fmt.Fprintf(s.progress, "warning: %s is not rewritten, because %v. The page gives the same verdicts, but is larger and slower.\n", name, refusal)
+	}
+	return packed, err
 }

@@ -26,8 +26,13 @@ type page struct {
 
 func openPage(t *testing.T, books ...string) *page {
 	t.Helper()
-	tab := browsertest.NewTab(t)
-	p := &page{tab, t, browsertest.Serve(t, browsertest.Site(t, books...))}
+	tab := browsertest.NewTab(t) // first, since it skips the test where there is no browser
+	return visit(t, tab, browsertest.Site(t, books...))
+}
+
+func visit(t *testing.T, tab *browsertest.Tab, site string) *page {
+	t.Helper()
+	p := &page{tab, t, browsertest.Serve(t, site)}
 	p.Go(p.server.URL)
 	return p
 }

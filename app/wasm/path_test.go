@@ -130,10 +130,20 @@ func unpacked(t *testing.T, f upload) []byte {
 	return data
 }
 
+// Both are held to the native build, and so to each other.
 func TestFindingsAreThoseOfTheNativeBuild(t *testing.T) {
 	root := testenv.Root(t)
-	openPage(t).wantNativeReports(library.New(ahbdocs.FS),
-		readAll(t, root+"/testdata/cases/*.edi", root+"/testdata/cases/*.gz", root+"/ahbdocs/findings/*.edi"))
+	files := readAll(t, root+"/testdata/cases/*.edi", root+"/testdata/cases/*.gz", root+"/ahbdocs/findings/*.edi")
+	for name, flags := range map[string][]string{"rewritten engine": nil, "plain engine": {"--plain-engine"}} {
+		t.Run(name, func(t *testing.T) {
+			p := visit(t, browsertest.NewTab(t), browsertest.SiteWith(t, flags...))
+			served := unpacked(t, upload{".gz", testenv.ReadFile(t, browsertest.SiteWith(t, flags...), p.fullEngine())})
+			if plain := bytes.Equal(served, testenv.ReadFile(t, browsertest.WASM(t, "full"))); plain != (flags != nil) {
+				t.Fatalf("the site has the compiler's own output: %t", plain)
+			}
+			p.wantNativeReports(library.New(ahbdocs.FS), files)
+		})
+	}
 }
 
 func TestMarketFilesAreUncheckedWithoutTheirBooks(t *testing.T) {

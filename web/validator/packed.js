@@ -1,5 +1,7 @@
-// Undoes Pack of app/internal/slim, which describes the form.
+// Unpacks what Slim or Plain of app/internal/slim wrote; its pack.go describes the form.
 const [MARKER, STREAMS] = [0xf3, 4];
+/** The first four bytes of a module. A packed one starts with its size, which is never that large. */
+const PLAIN = 0x0061736d;
 
 /**
  * @param {ArrayBuffer} packed
@@ -8,6 +10,7 @@ const [MARKER, STREAMS] = [0xf3, 4];
 export async function unpackModule(packed) {
   const plain = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   const [head, data] = [new DataView(plain), new Uint8Array(plain)];
+  if (head.getUint32(0) === PLAIN) return data;
   const module = new Uint8Array(head.getUint32(0, true));
   const [next, last] = [new Uint32Array(STREAMS), new Float64Array(STREAMS)];
   let read = 4 + 4 * STREAMS;

@@ -1,6 +1,9 @@
 package slim
 
-import "encoding/binary"
+import (
+	"bytes"
+	"encoding/binary"
+)
 
 // WebAssembly has no goto. So Go wraps each function in a loop that starts with a table of all its blocks:
 //
@@ -53,16 +56,22 @@ func (r *reader) instruction() instruction {
 	return start[:len(start)-len(r.rest)]
 }
 
-// directJumps returns a code section in which jumps forward go straight to their target.
-func directJumps(section []byte) (out []byte, ok bool) {
+// directJumps returns a code section in which jumps forward go straight to their target. known says
+// that most functions had the shape above; those that are written in assembly or have no jump do not.
+func directJumps(section []byte) (out []byte, known, ok bool) {
 	r := reader{rest: section}
 	functions := r.number()
 	out = binary.AppendUvarint(nil, uint64(functions))
-	for ; functions > 0 && !r.failed; functions-- {
-		body := straighten(r.take(r.number()))
+	rewritten := 0
+	for i := 0; i < functions && !r.failed; i++ {
+		compiled := r.take(r.number())
+		body := straighten(compiled)
+		if !bytes.Equal(body, compiled) {
+			rewritten++
+		}
 		out = append(binary.AppendUvarint(out, uint64(len(body))), body...)
 	}
-	return out, !r.failed
+	return out, 2*rewritten > functions, !r.failed
 }
 
 // straighten rewrites one function, or returns it as it is if it has another shape than the one above.

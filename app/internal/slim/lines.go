@@ -6,7 +6,7 @@ import (
 )
 
 // The function table as Go has written it since 1.20 (runtime/symtab.go, runtime/runtime2.go). A release
-// that changes the layout changes the magic number, and its table is then left as it is.
+// that changes the layout changes the magic number, and Slim then refuses its modules.
 const (
 	magic = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 
@@ -34,11 +34,11 @@ func (t *table) at(offset int) int {
 	return int(binary.LittleEndian.Uint32(t.data[offset:]))
 }
 
-// dropLines zeroes what maps code to files and lines.
-func dropLines(memory []byte) {
+// dropLines zeroes what maps code to files and lines, and reports whether it found that.
+func dropLines(memory []byte) bool {
 	start := bytes.Index(memory, []byte(magic))
 	if start < 0 || start != bytes.LastIndex(memory, []byte(magic)) {
-		return
+		return false
 	}
 	t := &table{data: memory[start:]}
 	values, functions := t.at(valueTables), t.at(functionTable)
@@ -63,7 +63,7 @@ func dropLines(memory []byte) {
 		fields = append(append(fields, dropped...), f+unit, f+startLine)
 	}
 	if t.failed || values > functions || functions > len(t.data) {
-		return
+		return false
 	}
 	for _, field := range fields {
 		clear(t.data[field : field+4])
@@ -76,6 +76,7 @@ func dropLines(memory []byte) {
 			clear(rest[:tableLength(rest)])
 		}
 	}
+	return true
 }
 
 // tableLength measures a table: pairs of varints, up to a zero in the place of any pair but the first.

@@ -26,8 +26,8 @@ type packer struct {
 	last    [streams]int64
 }
 
-// Pack returns the module in its packed form.
-func Pack(module []byte) ([]byte, error) {
+// pack returns the module in its packed form.
+func pack(module []byte) ([]byte, error) {
 	r := reader{rest: module}
 	var p packer
 	for p.copy(r.take(len(preamble))); len(r.rest) > 0 && !r.failed; {
@@ -47,7 +47,10 @@ func Pack(module []byte) ([]byte, error) {
 	for _, stream := range p.streams {
 		plain = binary.LittleEndian.AppendUint32(plain, uint32(len(stream)))
 	}
-	plain = append(append(plain, bytes.Join(p.streams[:], nil)...), p.rest...)
+	return compress(append(append(plain, bytes.Join(p.streams[:], nil)...), p.rest...))
+}
+
+func compress(plain []byte) ([]byte, error) {
 	var packed bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&packed, 7) // higher levels take several times as long, for one per cent
 	_, err := w.Write(plain)

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"compress/gzip"
 	"encoding/binary"
+	"errors"
 	"io"
 	"testing"
 )
@@ -14,7 +15,7 @@ import (
 const twoSegments = preamble + "\x01\x01\x00" + "\x0b\x0e\x02" + "\x00\x41\x01\x0b\x02ab" + "\x00\x41\x05\x0b\x01c"
 
 func TestSegmentsAreJoined(t *testing.T) {
-	got, err := Module([]byte(twoSegments))
+	got, _, err := rewrite([]byte(twoSegments))
 	want := preamble + "\x01\x01\x00" + "\x0b\x0c\x01" + "\x00\x41\x00\x0b\x06\x00ab\x00\x00c"
 	if err != nil || string(got) != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)
@@ -47,8 +48,31 @@ func TestOnlyJumpsForwardBecomeDirect(t *testing.T) {
 
 func TestForeignFilesAreRefused(t *testing.T) {
 	for _, module := range []string{"", "<html>", twoSegments[:len(twoSegments)-1], preamble + "\x0b\x03\x01\x01\x00"} {
-		if _, err := Module([]byte(module)); err == nil {
+		if _, _, err := rewrite([]byte(module)); err == nil {
 			t.Errorf("%q was accepted", module)
+		}
+	}
+}
+
+func TestOutputOfAnotherCompilerIsRefused(t *testing.T) {
+	const (
+		known   = "\x0a\x18\x01\x16\x00\x03\x40\x02\x40\x02\x40\x20\x00\x0e\x01\x00\x01\x0b\x41\x01\x21\x00\x0c\x01\x0b\x0b"
+		unknown = "\x0a\x06\x01\x04\x00\xfd\x00\x0b"
+	)
+	table := func(magic string) string {
+		return "\x0b\x56\x01\x00\x41\x00\x0b\x50" + magic + string(make([]byte, 72))
+	}
+	for name, c := range map[string]struct {
+		sections string
+		want     error
+	}{
+		"as today":               {known + table(magic), nil},
+		"other instructions":     {unknown + table(magic), errFunctions},
+		"another function table": {known + table("\xf2"+magic[1:]), errTable},
+		"passive data":           {"\x0c\x01\x01" + known + table(magic), errForeign},
+	} {
+		if _, err := Slim([]byte(preamble + c.sections)); !errors.Is(err, c.want) {
+			t.Errorf("%s: got %v, want %v", name, err, c.want)
 		}
 	}
 }
@@ -58,11 +82,11 @@ func FuzzModule(f *testing.F) {
 	f.Add([]byte(preamble + "\x0a\x18\x01\x16\x00\x03\x40\x02\x40\x02\x40\x20\x00\x0e\x01\x00\x01\x0b\x41\x01\x21\x00\x0c\x01\x0b\x0b"))
 	f.Add([]byte(preamble + "\x0b\x56\x01\x00\x41\x00\x0b\x50" + magic + "\x01" + string(make([]byte, 71))))
 	f.Fuzz(func(t *testing.T, module []byte) {
-		once, err := Module(module)
+		once, _, err := rewrite(module)
 		if err != nil || bytes.Contains(once, []byte(magic)) {
 			return
 		}
-		if twice, err := Module(once); err != nil || !bytes.Equal(once, twice) {
+		if twice, _, err := rewrite(once); err != nil || !bytes.Equal(once, twice) {
 			t.Errorf("a second pass gives %q, %v; the first gave %q", twice, err, once)
 		}
 	})
@@ -108,7 +132,7 @@ func FuzzPack(f *testing.F) {
 	f.Add([]byte("\x20\x00\x0e\x02\x00\x00\x01\x41\xc0\x00\x21\x00\x0c\x07\x42\xa4\x80\x8c\xc3\x01\xf3\xf7\x0c\x80"))
 	f.Fuzz(func(t *testing.T, code []byte) {
 		module := append(binary.AppendUvarint([]byte(twoSegments+"\x0a"), uint64(len(code))), code...)
-		packed, err := Pack(module)
+		packed, err := pack(module)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -37,19 +37,26 @@ func WASM(t testing.TB, engine string) string {
 // folder. Tests must not change it.
 func Site(t testing.TB, books ...string) string {
 	t.Helper()
+	var flags []string
+	for _, folder := range books {
+		flags = append(flags, "--books", folder)
+	}
+	return SiteWith(t, flags...)
+}
+
+// SiteWith is Site with any flags of app/site.
+func SiteWith(t testing.TB, flags ...string) string {
+	t.Helper()
 	full, lean := WASM(t, "full"), WASM(t, "lean")
 	builds.Lock()
 	defer builds.Unlock()
-	key := strings.Join(books, "\x00")
+	key := strings.Join(flags, "\x00")
 	if dir, ok := builds.sites[key]; ok {
 		return dir
 	}
 	dir := filepath.Join(buildDir(t), "site"+strconv.Itoa(len(builds.sites)))
 	args := []string{"run", "./app/site", "--out", dir, "--wasm", full, "--wasm-lean", lean}
-	for _, folder := range books {
-		args = append(args, "--books", folder)
-	}
-	runGo(t, nil, args...)
+	runGo(t, nil, append(args, flags...)...)
 	builds.sites[key] = dir
 	return dir
 }

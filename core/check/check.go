@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -10,7 +11,6 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/choose"
-	"ahbcheck/core/lang"
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.
@@ -22,7 +22,7 @@ func New(books *library.Library) *Checker {
 }
 
 // Check checks one input, which must not be packed. Whatever is wrong with the input is a finding; the
-// error says that a book could not be loaded, or that Options.Edition is not at hand.
+// error says that a book could not be loaded, or that the options name an edition or a language that is not at hand.
 func (c *Checker) Check(input []byte, o Options) (*Report, error) {
 	return c.check(func() error { return nil }, input, o)
 }
@@ -37,10 +37,13 @@ func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Repor
 	if o.Now.IsZero() {
 		o.Now = time.Now()
 	}
+	if err := o.Language.UnmarshalText([]byte(cmp.Or(string(o.Language), o.Lang))); err != nil {
+		return nil, err
+	}
 	if err := c.verifyEdition(o); err != nil {
 		return nil, err
 	}
-	j := &job{books: c.books, cancelled: cancelled, Options: o, lang: lang.Lang(o.Lang), reader: edifact.NewReader(input), size: len(input)}
+	j := &job{books: c.books, cancelled: cancelled, Options: o, reader: edifact.NewReader(input), size: len(input)}
 	if o.Outline {
 		j.reader.OnSegment = j.addLine
 	}
@@ -48,7 +51,13 @@ func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Repor
 	if err != nil {
 		return nil, err
 	}
-	return j.report(workers), nil
+	report := j.report(workers)
+	findings := make([]*Finding, len(report.Findings))
+	for i := range findings {
+		findings[i] = &report.Findings[i]
+	}
+	Locate(input, findings...)
+	return report, nil
 }
 
 func (c *Checker) verifyEdition(o Options) error {
@@ -61,7 +70,7 @@ func (c *Checker) verifyEdition(o Options) error {
 		names = append(names, e.Name)
 	}
 	if err == nil && !slices.Contains(names, o.Edition) {
-		return errors.New(textNoSuchEdition.Format(lang.Lang(o.Lang), o.Edition, strings.Join(names, ", ")))
+		return errors.New(textNoSuchEdition.Format(o.Language, o.Edition, strings.Join(names, ", ")))
 	}
 	return err
 }
@@ -71,7 +80,6 @@ type job struct {
 	Options
 	books     *choose.Books
 	cancelled func() error
-	lang      lang.Lang
 	reader    *edifact.Reader
 	size      int
 	results   []*result // by message

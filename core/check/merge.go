@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/apply"
 	"ahbcheck/core/internal/finding"
@@ -56,10 +57,12 @@ func (j *job) report(workers []*worker) *Report {
 }
 
 func (j *job) fromReader(fault edifact.Fault) *finding.Finding {
-	f := finding.New(fault.Code, finding.Severity(fault.Severity), j.lang)
-	f.Segment, f.Tag, f.Element, f.Text = fault.Segment, fault.Tag, fault.Element, fault.Text.In(j.lang)
+	f := finding.New(fault.Code, finding.Severity(fault.Severity), j.Language)
+	f.Segment, f.Tag, f.Element, f.Text = fault.Segment, fault.Tag, fault.Element, fault.Text.In(j.Language)
 	f.Position, f.Component, f.Message = fault.Position, fault.Component, min(fault.Message, len(j.results)-1)
 	f.Offset, f.Length = int(fault.Span.Start), int(fault.Span.End-fault.Span.Start)
+	// An input that is cut inside a segment marks the bytes that are left of it.
+	f.Absent = f.Length == 0 && f.Position == 0 && slices.Contains([]*codes.Code{codes.UNTMissing, codes.UNZMissing, codes.InputCut}, f.Code)
 	if fix := fault.Fix; fix != nil {
 		f.Fix = &finding.Fix{Offset: int(fix.Start), Length: int(fix.End - fix.Start), With: fix.With}
 	}
@@ -89,7 +92,7 @@ func (j *job) export(f *finding.Finding) Finding {
 	public := Finding{
 		Severity: Severity(f.Severity), Kind: f.Code.Kind, Code: f.Code.Name, Aperak: f.Aperak, Rule: f.Rule, Count: f.Count,
 		Message: f.Message, Unit: f.Unit, Segment: f.Segment, Tag: f.Tag, Element: f.Element, Position: f.Position, Component: f.Component,
-		Text: f.Text, Doc: f.Doc, Layer: f.Layer.String(), Node: f.Node, Conditions: f.Conditions, Why: exportWhy(f.Why), Ask: (*Ask)(f.Ask),
+		Absent: f.Absent, Text: f.Text, Doc: f.Doc, Layer: f.Layer.String(), Node: f.Node, Conditions: f.Conditions, Why: exportWhy(f.Why), Ask: (*Ask)(f.Ask),
 	}
 	public.Offset, public.Length = inInput(f.Offset, f.Length)
 	if f.Fix != nil && !j.reader.Wide() { // ASCII bytes would break UTF-16

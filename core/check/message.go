@@ -36,9 +36,9 @@ type worker struct {
 }
 
 func newWorker(j *job) *worker {
-	w := &worker{job: j, stop: stop.Signal{Cause: j.cancelled}, list: finding.NewList(j.lang, j.Repeats)}
+	w := &worker{job: j, stop: stop.Signal{Cause: j.cancelled}, list: finding.NewList(j.Language, j.Repeats)}
 	setting := apply.Setting{
-		Now: j.Now, Lang: j.lang, Roles: j.Roles, Sparten: j.Sparten, Assume: j.Assume,
+		Now: j.Now, Lang: j.Language, Roles: j.Roles, Sparten: j.Sparten, Assume: j.Assume,
 		Tables: j.books, Dates: &w.general, Stop: &w.stop,
 	}
 	w.scorer, w.walker = apply.NewScorer(setting, &w.matcher), apply.NewWalker(setting, &w.matcher)

@@ -5,17 +5,20 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/expr"
+	"ahbcheck/core/lang"
 )
 
 // Options steer one check. The zero value checks in German, at the present time.
 type Options struct {
-	Now     time.Time
-	Lang    string            // "de" or "en"
-	Edition string            // use this edition instead of the one that the message picks
-	Roles   map[string]string // MP-ID → role
-	Sparten map[string]string // MP-ID → "Strom" or "Gas"
-	Assume  map[string]bool   // "98" or "UTILMD-S1.1a:98" → the condition's value
-	Outline bool              // fill Report.Outline
+	Now time.Time
+	// Lang is "de" or "en", in any case and with any region: "EN", "de-AT". Any other is an error.
+	Lang     string
+	Language lang.Lang         // Lang with a type. If it is set, it counts.
+	Edition  string            // use this edition instead of the one that the message picks
+	Roles    map[string]string // MP-ID → role
+	Sparten  map[string]string // MP-ID → "Strom" or "Gas"
+	Assume   map[string]bool   // "98" or "UTILMD-S1.1a:98" → the condition's value
+	Outline  bool              // fill Report.Outline
 	// Repeats is how many findings of one rule are listed; the first then has a Count. With 0, that is
 	// a hundred errors, and one of any other severity.
 	Repeats int
@@ -95,7 +98,7 @@ type Line struct {
 // Finding is one fault, doubt or remark.
 type Finding struct {
 	Severity Severity `json:"severity"`
-	Kind     string   `json:"kind"`
+	Kind     string   `json:"kind"` // a [Kind]
 	Code     string   `json:"code"`
 	Aperak   string   `json:"aperak"`
 	// Segment counts the segments of the input from 1; UNA is none. A missing segment gets the number
@@ -110,6 +113,12 @@ type Finding struct {
 	Doc        string   `json:"doc"`
 	// Count is how often the finding occurred, if more than once and the repeats are not listed.
 	Count int `json:"count,omitempty"`
+
+	// Line and Column count lines and characters up to Offset, from 1. They are 0 for a finding about the whole input.
+	Line   int `json:"-"`
+	Column int `json:"-"`
+	// Absent says that the finding speaks of a segment that is not there.
+	Absent bool `json:"-"`
 
 	Rule      string     `json:"-"` // equal for repeats of one fault
 	Layer     string     `json:"-"` // "syntax", "mig" or "ahb"

@@ -96,7 +96,7 @@ func errorCode(finding *check.Finding) string {
 // writeError writes one SG4. The codes that have an Ortsangabe give the segment there, and the others in FTX+ABO.
 func (a *answering) writeError(m *message, vorgang string, finding *check.Finding) {
 	code, quote, content := errorCode(finding), "", ""
-	if !a.absent(finding) {
+	if !finding.Absent {
 		quote = writable(written(a.File.segment(finding.Segment)), textChars)
 		_, _, content = a.elementOf(finding)
 	}

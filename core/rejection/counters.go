@@ -57,7 +57,7 @@ func (f *File) countersOf(finding *check.Finding) (*message, counters) {
 	var c counters
 	var field directory.Field
 	var value string
-	if finding.Segment > 0 && !f.absent(finding) {
+	if finding.Segment > 0 && !finding.Absent {
 		c, field, value = f.elementOf(finding)
 	}
 	c.code = cmp.Or(syntaxCodes[code], f.codeByKind(finding, c, field, value))
@@ -70,7 +70,7 @@ func (f *File) countersOf(finding *check.Finding) (*message, counters) {
 		return nil, counters{code: c.code, service: "UNB"}
 	}
 	m := f.messages[finding.Message]
-	if c.segment = min(max(finding.Segment, m.first), m.last+1) - m.first + 1; f.absent(finding) {
+	if c.segment = min(max(finding.Segment, m.first), m.last+1) - m.first + 1; finding.Absent {
 		c.code, c.segment = missing, max(c.segment-1, 1)
 	} else if c.gap() { // the segment is there, but not whole
 		c.element = 2

@@ -111,16 +111,10 @@ func rowName(row *book.Node, tag string) string {
 
 // name is what an APERAK calls the segment of a finding.
 func (f *File) name(finding *check.Finding) string {
-	if f.absent(finding) || finding.Segment == 0 {
+	if finding.Absent || finding.Segment == 0 {
 		return rowName(segmentRow(finding.Node), finding.Tag)
 	}
 	return rowName(cmp.Or(f.row(finding.Segment), segmentRow(finding.Node)), finding.Tag)
-}
-
-// absent reports whether a finding speaks of a segment that is not there.
-func (f *File) absent(finding *check.Finding) bool {
-	return finding.Segment > len(f.Report.Outline) ||
-		finding.Segment > 0 && finding.Length == 0 && finding.Position == 0 && finding.Offset <= int(f.line(finding.Segment).Offset)
 }
 
 // written is a segment as its file has it, without line breaks and terminator.

@@ -142,20 +142,20 @@ func (x *explaining) segmentsOf(k *complaint, s scope) []int {
 func (x *explaining) meets(k *complaint, s scope, segments []int, finding *check.Finding, knownName bool) bool {
 	f := x.Original
 	_, there := slices.BinarySearch(segments, finding.Segment)
-	if there && !f.absent(finding) {
+	if there && !finding.Absent {
 		return true
 	}
 	if u := f.vorgang(finding); u != nil && !s.holds(u.First) || k.reason().Kind == "" {
 		return false
 	}
 	switch {
-	case len(segments) > 0 && !f.absent(finding) || errorCode(finding) != k.code:
+	case len(segments) > 0 && !finding.Absent || errorCode(finding) != k.code:
 		return false
-	case f.absent(finding) && k.name != "" && letters(f.name(finding)) == letters(k.name):
+	case finding.Absent && k.name != "" && letters(f.name(finding)) == letters(k.name):
 		return true
 	case k.quote != "": // of a missing segment, some partners quote how it would begin
 		row := segmentRow(finding.Node)
-		return f.absent(finding) && row != nil && len(segments) == 0 && strings.HasPrefix(k.quote, row.Label())
+		return finding.Absent && row != nil && len(segments) == 0 && strings.HasPrefix(k.quote, row.Label())
 	case k.name != "": // a name that the book lacks may be the MIG's for the same segment
 		return len(segments) == 0 && !knownName
 	}

@@ -16,7 +16,7 @@ func (x *explaining) agreeing(p pointer) *check.Finding {
 		findings = p.message.findings
 	}
 	return x.best(findings, func(finding *check.Finding) (fits, same bool) {
-		if p.segment > 0 && !x.Original.absent(finding) && finding.Segment-p.message.first+1 != p.segment && !(p.gap() && finding.Kind == "structure") {
+		if p.segment > 0 && !finding.Absent && finding.Segment-p.message.first+1 != p.segment && !(p.gap() && finding.Kind == "structure") {
 			return false, false
 		}
 		own, known := x.counted[finding]

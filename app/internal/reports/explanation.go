@@ -50,6 +50,7 @@ func claimEntries(claims []*rejection.Claim, input []byte) []claimEntry {
 		findings[i] = &c.Finding
 	}
 	slices.SortStableFunc(findings, func(a, b *check.Finding) int { return a.Offset - b.Offset })
+	check.Locate(input, findings...)
 	places := map[*check.Finding]place{}
 	for i, at := range locate(input, findings) {
 		places[findings[i]] = at

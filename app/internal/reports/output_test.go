@@ -21,6 +21,9 @@ var english = Printer{Lang: lang.English}
 
 func result(input string, verdict check.Verdict, findings ...check.Finding) Result {
 	messages := []check.Message{{Type: "ORDERS", Version: "1.2b", Edition: "FV2304", PIDs: []string{"17301"}, Checked: []string{"syntax", "ahb"}}}
+	for i := range findings {
+		check.Locate([]byte(input), &findings[i])
+	}
 	return Result{Name: "a.edi", Input: []byte(input), Report: &check.Report{Verdict: verdict, Messages: messages, Findings: findings}}
 }
 

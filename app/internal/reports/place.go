@@ -27,13 +27,12 @@ const contextBytes, markedBytes = 60, 80
 func locate(input []byte, findings []*check.Finding) []place {
 	segments := segmentsAround(input, findings)
 	places := make([]place, len(findings))
-	at := cursor{input: input}
 	for i, f := range findings {
-		if f.Segment == 0 && f.Length == 0 && f.Offset == 0 || f.Offset < 0 || f.Offset > len(input) {
+		if f.Line == 0 || f.Offset > len(input) {
 			continue
 		}
 		p := &places[i]
-		p.line, p.column = at.moveTo(f.Offset)
+		p.line, p.column = f.Line, f.Column
 		quoted := lineAround(input, f.Offset)
 		// What is missing is shown at the end of the segment before it.
 		for _, number := range []int{f.Segment - 1, f.Segment} {
@@ -112,31 +111,4 @@ func (p *place) quote(input []byte, whole, mark extent) {
 	} else {
 		p.after = part(mark.end, whole.end)
 	}
-}
-
-// cursor counts lines and characters. Findings come in the order of the input, so it passes over it once.
-type cursor struct {
-	input                []byte
-	offset, line, column int
-}
-
-func (c *cursor) moveTo(offset int) (line, column int) {
-	if offset < c.offset {
-		*c = cursor{input: c.input}
-	}
-	if i := bytes.LastIndexByte(c.input[c.offset:offset], '\n'); i >= 0 {
-		c.line += bytes.Count(c.input[c.offset:offset], []byte{'\n'})
-		c.offset, c.column = c.offset+i, 0
-	}
-	// In pieces, for a file may be one line of any length.
-	const piece = 1 << 16
-	for c.offset < offset {
-		end := min(c.offset+piece, offset)
-		for n := 1; n < utf8.UTFMax && end < offset && !utf8.RuneStart(c.input[end]); n++ {
-			end++
-		}
-		c.column += utf8.RuneCountInString(unwrapped.Replace(edifact.Excerpt(c.input, c.offset, end)))
-		c.offset = end
-	}
-	return c.line + 1, c.column + 1
 }

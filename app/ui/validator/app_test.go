@@ -139,7 +139,7 @@ func TestQuestionsAboutOneMissingSegmentShareARow(t *testing.T) {
 	const before = 5
 	line := report.Outline[before-1]
 	for i, node := range []int{6, 6, 7} {
-		report.Findings = append(report.Findings, check.Finding{Severity: check.Question, Rule: strconv.Itoa(i), Segment: before, Tag: "IMD",
+		report.Findings = append(report.Findings, check.Finding{Severity: check.Question, Rule: strconv.Itoa(i), Segment: before, Tag: "IMD", Absent: true,
 			Offset: int(line.Offset), Node: report.Outline[node].Node})
 	}
 	d := newDocument(result{input: input, report: report})

@@ -121,15 +121,8 @@ func (d *document) layOut() {
 // placed reports whether a finding speaks of a place, and not of the input as a whole.
 func placed(f *check.Finding) bool { return f.Segment > 0 || f.Length > 0 || f.Offset > 0 }
 
-// absent reports whether a finding speaks of a segment that is not there.
-func (d *document) absent(f *check.Finding) bool {
-	outline := d.report.Outline
-	return f.Length == 0 && f.Tag != "" && f.Segment > 0 && f.Position == 0 &&
-		(f.Segment > len(outline) || f.Offset <= int(outline[f.Segment-1].Offset))
-}
-
 func (d *document) addMark(m mark) {
-	if !d.absent(m.Finding) {
+	if !m.Absent {
 		d.marks = append(d.marks, m)
 		return
 	}

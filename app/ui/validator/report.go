@@ -77,7 +77,7 @@ func (a *App) reportFile(body g.Node) g.Node {
 
 // quote returns the segment that a finding lies in: before the faulty part, that part, and after it.
 func (d *document) quote(f *check.Finding) (before, part, after string) {
-	if f.Segment < 1 || f.Segment > len(d.report.Outline) || d.absent(f) {
+	if f.Segment < 1 || f.Segment > len(d.report.Outline) || f.Absent {
 		return "", "", ""
 	}
 	if d.text == nil {

@@ -75,7 +75,7 @@ func (a *App) viewFix(index, occurrence int) g.Node {
 	findings, name := a.doc.groups[index].findings, a.doc.groups[index].name()
 	fix := findings[occurrence].Fix
 	if f := findings[occurrence]; fix == nil {
-		return g.If(f.Severity == check.Error && a.doc.absent(f), button(h.Class("fix"), does("insert", name, occurrence), a.words(pageInsertSegment, f.Tag)))
+		return g.If(f.Severity == check.Error && f.Absent, button(h.Class("fix"), does("insert", name, occurrence), a.words(pageInsertSegment, f.Tag)))
 	}
 	label := g.Group{a.words(pageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
 	if fix.With == "" {

@@ -26,6 +26,7 @@ type Finding struct {
 	Tag, Element        string
 	Position, Component int
 	Offset, Length      int
+	Absent              bool
 
 	Text       string
 	Doc        string

@@ -106,7 +106,7 @@ func (l *Log) place(f *Finding, at Spot) {
 	var span edifact.Span
 	switch {
 	case at.Lacking != 0 || t.Nodes[at.Node].Flags&nest.Implied != 0:
-		span = t.Gap(at.Node)
+		span, f.Absent = t.Gap(at.Node), true
 	case at.Field == WholeSegment:
 		span = t.Nodes[at.Node].Span
 	default:

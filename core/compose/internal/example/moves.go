@@ -40,7 +40,7 @@ func (s *state) movesFor(f *check.Finding) (moves []move) {
 		}
 	default:
 		moves, rows = repeats(at), []*book.Node{at.row, at.row.Segment()}
-		if segment := s.segment(f); segment != nil && segment.row == at.row.Segment() && !lacks(f) {
+		if segment := s.segment(f); segment != nil && segment.row == at.row.Segment() && !f.Absent {
 			from = segment
 			for _, element := range segment.row.Children {
 				moves = append(moves, settings(segment, element, few(segment.candidates(element)))...)

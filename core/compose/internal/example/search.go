@@ -91,7 +91,7 @@ func (s *state) plainFix(f *check.Finding) (place, func()) {
 	at := s.locate(f)
 	switch {
 	case at.row == nil:
-	case f.Kind == "package" && lacks(f) && f.Node.Kind == book.CodeNode:
+	case f.Kind == "package" && f.Absent && f.Node.Kind == book.CodeNode:
 		return place{at.in, f.Node}, func() { at.in.add(at.row).segments(nil)[0].set(f.Node.Parent, f.Node.Row.Code) }
 	case f.Kind == "missing" && at.row.Kind == book.ElementNode:
 		return at, func() { at.in.fill(at.row) }
@@ -149,9 +149,6 @@ func (s *state) nextMove() (move, bool) {
 	return m, true
 }
 
-// lacks reports whether a finding stands in the gap that a segment should fill.
-func lacks(f *check.Finding) bool { return f.Length == 0 && f.Element == "" }
-
 // segment returns the segment at which a finding stands, or nil.
 func (s *state) segment(f *check.Finding) *item {
 	if i := f.Segment - 2; 0 <= i && i < len(s.segments) {
@@ -169,18 +166,18 @@ func (s *state) locate(f *check.Finding) place {
 		row = row.Parent
 	}
 	switch {
-	case segment != nil && ours && row.Parent == segment.row && !lacks(f):
+	case segment != nil && ours && row.Parent == segment.row && !f.Absent:
 		return place{segment, row}
 	case segment != nil && segment.tag() == f.Tag && f.Element != "" && !ours:
 		return place{segment, segment.covering(segment.field(f.Position-1, max(f.Component-1, 0)))}
-	case segment != nil && !ours && !lacks(f):
+	case segment != nil && !ours && !f.Absent:
 		return place{segment.whole().parent, segment.whole().row}
 	case !ours || row.Parent == nil || generated(row):
 		return place{}
 	}
 	row = wholeRow(row.Segment())
 	last := min(f.Segment-2, len(s.segments)-1)
-	if lacks(f) {
+	if f.Absent {
 		last = min(f.Segment-3, len(s.segments)-1)
 	}
 	for i := last; i >= 0; i-- {

@@ -96,3 +96,13 @@ func TestAnswerCodeIsExplained(t *testing.T) {
 	}
 	p.Axe()
 }
+
+func TestListedAnswerCodeIsExplained(t *testing.T) {
+	p := openPage(t, "app/ui/docs/testdata/foreign")
+	p.paste(strings.NewReplacer("ORDERS:D:09B", "ORDRSP:D:10A", "17301'", "19301'\nAJT+5+S_9001'").Replace(request))
+	p.WaitText("#lines", "AJT")
+	p.Click(`[data-do="tab replies"]`)
+	p.Click(".claim .what")
+	p.WaitText(".answer-code", "5:S_9001 Zu teuer")
+	p.WaitText(".answer-code", "Billiger wünschen")
+}

@@ -41,7 +41,7 @@ type site struct {
 func build(o options) error {
 	start := time.Now()
 	s := &site{options: o}
-	for _, step := range []func(*site) error{openBooks, emptyFolder, writeAssets, writeNotFound, writeValidator, writeDocs} {
+	for _, step := range []func(*site) error{openBooks, emptyFolder, writeAssets, writeSchema, writeNotFound, writeValidator, writeDocs} {
 		if err := step(s); err != nil {
 			return err
 		}

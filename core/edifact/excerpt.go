@@ -12,7 +12,7 @@ func Excerpt(input []byte, start, end int) string {
 		raw = part.data
 	}
 	// Text drops each release character once, so doubling them keeps them.
-	s := standardSyntax()
+	s := StandardSyntax()
 	s.UTF8 = true
 	return s.Text(bytes.ReplaceAll(raw, []byte{s.Release}, []byte{s.Release, s.Release}))
 }

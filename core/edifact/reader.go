@@ -11,6 +11,8 @@ import (
 type Reader struct {
 	// OnSegment, if set, is called for every numbered segment (all but UNA), in order.
 	OnSegment func(s Span, terminatorEnd uint32)
+	// OnAdvice, if set, is called for every UNA, once Syntax returns what it declares.
+	OnAdvice func(s Span)
 
 	source
 	faultList
@@ -34,7 +36,7 @@ type Reader struct {
 
 // NewReader returns a reader of input, which must not be packed.
 func NewReader(input []byte) *Reader {
-	r := &Reader{source: source{data: input, size: len(input)}, syntax: standardSyntax(), message: -1}
+	r := &Reader{source: source{data: input, size: len(input)}, syntax: StandardSyntax(), message: -1}
 	if len(input) > limits.InputBytes {
 		r.refuse(Span{}, limitInput.With(limits.InputBytes>>20))
 		return r
@@ -44,6 +46,12 @@ func NewReader(input []byte) *Reader {
 	}
 	return r
 }
+
+// Syntax returns the service characters of the segment or the UNA that was read last.
+func (r *Reader) Syntax() Syntax { return r.syntax }
+
+// Tag returns the tag of the segment that was read last, or 0 if it has none.
+func (r *Reader) Tag() Tag { return r.seg.Tag }
 
 // Next reads the next message into m, whose arrays it reuses, and says whether there was one.
 func (r *Reader) Next(m *Message) bool {
@@ -137,12 +145,15 @@ func (r *Reader) toMessage() bool {
 			return true
 		case tagUNA:
 			r.abandonInterchange()
-			r.readUNA()
+			start := r.pos
+			if r.readUNA(); r.OnAdvice != nil {
+				r.OnAdvice(span(start, r.pos))
+			}
 			continue
 		case tagUNB:
 			r.abandonInterchange()
 			if !r.afterUNA {
-				r.syntax = standardSyntax()
+				r.syntax = StandardSyntax()
 			}
 			r.afterUNA = false
 		}

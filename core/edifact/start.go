@@ -141,7 +141,7 @@ func (r *Reader) readUNA() {
 	if !ok && len(chars) > 6 {
 		chars = chars[:6]
 	}
-	r.syntax, r.afterUNA = standardSyntax(), true
+	r.syntax, r.afterUNA = StandardSyntax(), true
 	_, tagEnds := r.peek(start)
 	r.pos = tagEnds[2]
 	if len(chars) > 0 {

@@ -12,7 +12,8 @@ type Syntax struct {
 	UTF8 bool
 }
 
-func standardSyntax() Syntax {
+// StandardSyntax returns the service characters that hold where no UNA names others.
+func StandardSyntax() Syntax {
 	return Syntax{Component: ':', Element: '+', Decimal: '.', Release: '?', Terminator: '\''}
 }
 
@@ -115,33 +116,6 @@ func (s *Syntax) find(data []byte, seg Span, element, component int) Span {
 		start = i
 	}
 	return span(start, i)
-}
-
-// split appends the fields of a segment that are not empty. The limit on a segment's length keeps their
-// numbers within 16 bits.
-func (s *Syntax) split(data []byte, seg Span, fields []Field) []Field {
-	data = data[:seg.End]
-	elementSep, componentSep, release := s.Element, s.Component, s.Release
-	element, component, start := -1, 0, int(seg.Start)
-	for i := start; i < len(data); i++ {
-		switch c := data[i]; c {
-		case release:
-			i++
-		case elementSep, componentSep:
-			if i > start && element >= 0 {
-				fields = append(fields, Field{span(start, i), uint16(element), uint16(component)})
-			}
-			start = i + 1
-			component++
-			if c == elementSep {
-				element, component = element+1, 0
-			}
-		}
-	}
-	if len(data) > start && element >= 0 {
-		fields = append(fields, Field{span(start, len(data)), uint16(element), uint16(component)})
-	}
-	return fields
 }
 
 // position returns the data element and the component, from 1, that follow the start of a segment.

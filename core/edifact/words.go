@@ -217,3 +217,15 @@ var (
 		EN: "The market does not use message groups (UNG, UNE).",
 	}
 )
+
+// What the writer says about a value that it cannot write.
+var (
+	writeLineBreak = lang.T{DE: "ein Wert darf keinen Zeilenumbruch enthalten", EN: "a value cannot hold a line break"}
+	writeForeign   = lang.T{DE: "das Zeichen %q (%U) fehlt in ISO 8859-1", EN: "ISO 8859-1 lacks the character %q (%U)"}
+	writeTooLong   = lang.T{DE: "das Segment ist länger als die Grenze von %d KiB", EN: "the segment is longer than the limit of %d KiB"}
+
+	writeUnreleasable = lang.T{
+		DE: "%q ist ein Trennzeichen, und UNA nennt kein Freigabezeichen",
+		EN: "%q is a separator, and UNA names no release character",
+	}
+)

@@ -1,11 +1,6 @@
 package nest
 
-import (
-	"encoding/binary"
-	"math/bits"
-
-	"ahbcheck/core/edifact"
-)
+import "ahbcheck/core/edifact"
 
 type byteClass uint8
 
@@ -28,18 +23,6 @@ func (t *Tree) classify() {
 	for c, class := range t.class {
 		t.coded[c] = class == plain && c < 'a' && c != ' '
 	}
-	for i, c := range [...]byte{t.Release, t.Component, t.Element} {
-		t.words[i] = ones * uint64(c)
-	}
-}
-
-const ones, highs = 0x0101010101010101, 0x8080808080808080
-
-// plainBytes returns how many of the first seven bytes of a word are plain before one is not.
-func (t *Tree) plainBytes(w uint64) int {
-	const eighth = 1 << 63
-	hits := (((w ^ t.words[0]) - ones) | ((w ^ t.words[1]) - ones) | ((w ^ t.words[2]) - ones) | w) & highs
-	return bits.TrailingZeros64(hits|eighth) / 8
 }
 
 // MaxFields bounds the fields of any segment's layout, so that a set of them is one word.
@@ -57,42 +40,20 @@ type Fields struct {
 // Split reads the fields of a node that has a place.
 func (t *Tree) Split(node int32, f *Fields) {
 	n := &t.Nodes[node]
-	first, data, class := t.Grammar.Places[n.Place].first, t.Data[:n.End], &t.class
+	first := t.Grammar.Places[n.Place].first
 	f.Present, f.Odd, f.Extra = 0, 0, edifact.Field{}
-	element, component := 0, 0
-	for i := int(n.Start) + len("TAG+"); i < len(data); i++ {
-		start, odd, ended := i, uint64(0), elementSeparator
-		for ; i < len(data); i++ {
-			if i+8 <= len(t.Data) {
-				if i += t.plainBytes(binary.LittleEndian.Uint64(t.Data[i:])); i >= len(data) {
-					i = len(data)
-					break
-				}
+	for p := range t.Pieces(t.Data, n.Span) {
+		switch element := int(p.Element); {
+		case p.Start == p.End:
+		case element+1 < len(first) && p.Component < uint16(first[element+1]-first[element]):
+			field := (uint(first[element]) + uint(p.Component)) % MaxFields
+			f.Spans[field] = p.Span
+			f.Present |= 1 << field
+			if p.Odd {
+				f.Odd |= 1 << field
 			}
-			c := class[data[i]]
-			if c == plain {
-				continue
-			}
-			if c < release {
-				ended = c
-				break
-			}
-			if odd = 1; c == release && i+1 < len(data) {
-				i++
-			}
-		}
-		if span := (edifact.Span{Start: uint32(start), End: uint32(i)}); i > start {
-			if element+1 < len(first) && component < int(first[element+1]-first[element]) {
-				field := (uint(first[element]) + uint(component)) % MaxFields
-				f.Spans[field] = span
-				f.Present |= 1 << field
-				f.Odd |= odd << field
-			} else if f.Extra.End == 0 {
-				f.Extra = edifact.Field{Span: span, Element: uint16(element), Component: uint16(component)}
-			}
-		}
-		if component++; ended == elementSeparator {
-			element, component = element+1, 0
+		case f.Extra.End == 0:
+			f.Extra = p.Field
 		}
 	}
 }

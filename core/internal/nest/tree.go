@@ -43,7 +43,6 @@ type Tree struct {
 	implied []int32
 	class   [256]byteClass
 	coded   [256]bool // what may stand in a code as it is meant
-	words   [3]uint64 // each service character of a segment, eight times
 }
 
 // Place returns the place of a node.

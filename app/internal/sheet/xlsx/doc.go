@@ -1,3 +1,2 @@
-// Package xlsx writes Excel workbooks that hold only text. The site has one for each of a thousand
-// books, which a general library takes too long to write.
+// Package xlsx writes Excel workbooks that hold only text, with excelize.
 package xlsx

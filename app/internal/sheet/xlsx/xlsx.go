@@ -1,8 +1,11 @@
 package xlsx
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -46,7 +49,24 @@ func Write(sheets ...Sheet) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return data.Bytes(), nil
+	return sortParts(data.Bytes())
+}
+
+// sortParts puts the parts of a workbook in the order of their names; excelize writes streamed sheets in
+// the order of a map. The parts are not compressed anew.
+func sortParts(workbook []byte) ([]byte, error) {
+	archive, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	var sorted bytes.Buffer
+	w := zip.NewWriter(&sorted)
+	for _, part := range archive.File {
+		err = errors.Join(err, w.Copy(part))
+	}
+	err = errors.Join(err, w.Close())
+	return sorted.Bytes(), err
 }
 
 // allowedName shortens a sheet's name as Excel demands, and replaces the characters that it forbids there.

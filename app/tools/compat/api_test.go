@@ -9,9 +9,15 @@ import (
 	"golang.org/x/tools/go/packages"
 )
 
-// moved names the types that were under the top-level internal/, and showed through a field of an exported
+// moved names the types that were under the top-level internal/, and showed as the field or element of an exported
 // type. No program could name them, so their move is no break. Any other change of that field still is one.
-var moved = strings.NewReplacer()
+var moved = strings.NewReplacer(
+	"ahbcheck/internal/directory.Entry", "ahbcheck/core/edifact/directory.Entry",
+	"ahbcheck/internal/directory.Segment", "ahbcheck/core/edifact/directory.Segment",
+	"ahbcheck/internal/formula.Step", "ahbcheck/core/cond/formula.Step",
+	"ahbcheck/internal/codes.Code", "ahbcheck/core/codes.Code",
+	"ahbcheck/internal/text.T", "ahbcheck/core/lang.T",
+)
 
 // onlyMoved reports whether one of apidiff's messages says no more than that a type in moved has its new path.
 func onlyMoved(message string) bool {
@@ -55,4 +61,17 @@ func TestGoAPI(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestOnlyAMoveIsExcused(t *testing.T) {
+	for message, excused := range map[string]bool{
+		"Fault.Text: changed from ahbcheck/internal/text.T to ahbcheck/core/lang.T":  true,
+		"Fault.Text: changed from ahbcheck/internal/text.T to *ahbcheck/core/lang.T": false,
+		"Fault.Text: changed from ahbcheck/internal/text.T to string":                false,
+		"Fault.Text: removed": false,
+	} {
+		if onlyMoved(message) != excused {
+			t.Errorf("%s: excused: %t", message, !excused)
+		}
+	}
 }

@@ -18,9 +18,9 @@ func (v version) writeBooks(t *testing.T) string {
 	// The importer cannot read made-up sentences, so they get their formulas as a user would give them.
 	file := filepath.Join(books, "FV2604", "ORDRSP-9.9", "conditions.md")
 	conditions := string(testenv.ReadFile(t, file))
-	for number, formula := range map[string]string{"1": "cluster(value) is Ablehnung", "2": `value in list "Farben"`} {
+	for number, cells := range map[string]string{"1": "formula | `cluster(value) is Ablehnung`", "2": "question | `value in list \"Farben\"`"} {
 		unread := regexp.MustCompile(`(?m)^\| ` + number + ` +\| unread +\| +\|`)
-		conditions = unread.ReplaceAllLiteralString(conditions, "| "+number+" | formula | `"+formula+"` |")
+		conditions = unread.ReplaceAllLiteralString(conditions, "| "+number+" | "+cells+" |")
 	}
 	if err := os.WriteFile(file, []byte(conditions), 0o600); err != nil {
 		t.Fatal(err)

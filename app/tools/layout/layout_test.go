@@ -19,22 +19,24 @@ import (
 // longer name is listed too. A package may import those of lower layers and those under its own name, but
 // not its neighbours in the layer.
 var order = [][]string{
-	{"core/lang", "core/internal/memo", "core/internal/parallel", "ahbdocs", "web"},
+	{"core/lang", "core/internal/memo", "core/internal/parallel", "core/internal/stop", "ahbdocs", "web"},
 	{"core/market", "core/codes", "core/limits"},
 	{"core/edifact", "core/expr", "core/cond", "core/unpack"},
 	{"core/book"},
 	{"core/internal/nest"},
 	{"core/message"},
-	{"core/internal/evaluate"},
+	{"core/internal/evaluate", "core/internal/survey"},
 	{"core/internal/compile", "core/internal/general"},
-	{"core/internal/match"},
+	{"core/internal/finding", "core/internal/match"},
+	{"core/internal/choose"},
+	{"core/internal/apply"},
 	{"core/check", "core/importer"},
 	{"core/rejection", "core/compose", "core/trace"},
 	{"app/internal"},
 	{"app/ui"},
 	{"app/ahbcheck", "app/site", "app/wasm"},
 	{"testdata/testenv"}, // only tests and tools may use it
-	{"app/tools"},
+	{"app/tools", "app/internal/download/downloadtest"},
 }
 
 // place returns the name in order that a package falls under, and its layer; -1 if there is none.

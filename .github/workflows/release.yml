@@ -1,4 +1,4 @@
-# The archives hold the project's own books only, so that a tag alone decides their bytes.
+# The archives hold the project's own books only, so that the tag and the version of Go decide their bytes.
 name: Release
 
 on:
@@ -21,12 +21,13 @@ jobs:
     env:
       VERSION: ${{ github.ref_name }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-go@v6
+      - uses: actions/setup-go@v7
         with:
-          go-version-file: go.mod
+          go-version: "1.26"
+          check-latest: true
           cache: false
       - run: ./build.sh package
       - run: gh release create "$VERSION" --verify-tag --generate-notes build/release/*

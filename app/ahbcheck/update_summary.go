@@ -16,12 +16,13 @@ import (
 
 // updateSummary is what update prints, as text or as JSON.
 type updateSummary struct {
-	Books    string             `json:"books"`
-	Imported bool               `json:"imported"`
-	Report   string             `json:"report,omitempty"`
-	Sources  []download.Outcome `json:"sources"`
-	Failures []updateFailure    `json:"failures"`
-	Editions []editionCoverage  `json:"editions"`
+	Books       string             `json:"books"`
+	Imported    bool               `json:"imported"`
+	Report      string             `json:"report,omitempty"`
+	Differences int                `json:"differences"`
+	Sources     []download.Outcome `json:"sources"`
+	Failures    []updateFailure    `json:"failures"`
+	Editions    []editionCoverage  `json:"editions"`
 }
 
 type updateFailure struct {
@@ -35,11 +36,7 @@ func (c *call) summarizeUpdate(result *download.Result, homeDir string, books *l
 	for _, f := range result.Failures {
 		s.Failures = append(s.Failures, updateFailure{f.Source, f.What, f.Reason.In(c.lang)})
 	}
-	for _, n := range result.Notices {
-		if n.Kind == importer.Failed {
-			s.Failures = append(s.Failures, updateFailure{"import", strings.TrimSpace(n.File + " " + n.Book), n.Text})
-		}
-	}
+	s.Differences = result.Differences
 	report := filepath.Join(homeDir, "report.txt")
 	if s.Imported {
 		if err := c.saveImportReport(result.Import, s.Books, report); err != nil {
@@ -87,6 +84,7 @@ func (c *call) printUpdate(s *updateSummary, asJSON bool) {
 		if !s.Imported {
 			c.printf("%s\n", updateUnchanged.In(c.lang))
 		}
+		c.printf("%s\n", updateDifferences.Format(c.lang, s.Differences))
 		c.printf("%s\n", updateReport.Format(c.lang, terminal.Safe(s.Report)))
 		c.printf("%s\n\n", updateBooks.Format(c.lang, terminal.Safe(s.Books)))
 	}

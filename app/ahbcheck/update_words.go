@@ -44,7 +44,7 @@ var (
 	updateSourcesHead  = lang.T{DE: "Quelle\tgeladen\tschon da\tgescheitert", EN: "Source\tdownloaded\tat hand\tfailed"}
 	updateCoverageHead = lang.T{DE: "Nachricht\tTabellen\tMIG\tBäume", EN: "Message\tTables\tMIG\tTrees"}
 	updateInForce      = lang.T{DE: "%s (gültig)", EN: "%s (in force)"}
-	updateEdition      = lang.T{DE: "%s: %d Tabellen, %d MIGs, %d Entscheidungsbäume", EN: "%s: %d tables, %d MIGs, %d decision trees"}
+	updateEdition      = lang.T{DE: "%s: %d Tabellen, %d MIGs, %d Entscheidungsbäume und Antwortcodelisten", EN: "%s: %d tables, %d MIGs, %d decision trees and answer code lists"}
 	updateOf           = lang.T{DE: "%d von %d", EN: "%d of %d"}
 	updateDifferences  = lang.T{DE: "Unterschiede zwischen den Quellen: %d", EN: "Differences between the sources: %d"}
 	updateReport       = lang.T{DE: "Bericht des Imports: %s", EN: "Report of the import: %s"}

@@ -13,6 +13,7 @@ import (
 
 	"ahbcheck/app/internal/home"
 	"ahbcheck/core/importer"
+	"ahbcheck/core/lang"
 )
 
 func (r *run) startOf(edition string) string { return cmp.Or(r.starts[edition], usualStart(edition)) }
@@ -25,7 +26,7 @@ func (r *run) install(ctx context.Context) error {
 	}
 	sources, lost := r.layOutAll()
 	for _, edition := range slices.Sorted(maps.Keys(lost)) {
-		r.fail("import", edition, wordsLostDownloads.Err(strings.Join(lost[edition], ", "), r.recordPath()))
+		r.fail(importName, edition, wordsLostDownloads.Err(strings.Join(lost[edition], ", "), r.recordPath()))
 	}
 	maps.DeleteFunc(r.record.Editions, func(_ string, e *editionRecord) bool { return len(e.Documents)+len(e.Mirrors) == 0 })
 	if len(sources) == 0 {
@@ -41,7 +42,10 @@ func (r *run) install(ctx context.Context) error {
 		sources, _ = r.layOutAll() // as the next run will, without what was just dropped
 		r.record.Digest = sources.digest(books)
 	}
-	r.Notices = r.record.Notices
+	r.Differences = r.record.Differences
+	for _, f := range r.record.Failures {
+		r.Failures = append(r.Failures, Failure{importName, f.What, lang.T{DE: f.Text}})
+	}
 	return r.writeStarts(books)
 }
 
@@ -58,13 +62,16 @@ func (r *run) importLayout(ctx context.Context, sources layout, books string) er
 	if r.Import, err = importer.Import(ctx, []string{scratch}, books, options); err != nil {
 		return err
 	}
-	r.record.Notices = nil
+	r.record.Failures, r.record.Differences = nil, 0
 	prefix := scratch + string(filepath.Separator) // means nothing once this run is over
 	for i := range r.Import.Notices {
 		n := &r.Import.Notices[i]
 		n.File, n.Text = filepath.ToSlash(strings.TrimPrefix(n.File, prefix)), strings.ReplaceAll(n.Text, prefix, "")
-		if n.Kind == importer.Failed {
-			r.record.Notices = append(r.record.Notices, *n)
+		switch {
+		case n.Kind == importer.Failed:
+			r.record.Failures = append(r.record.Failures, importFailure{strings.TrimSpace(n.File + " " + n.Book), n.Text})
+		case n.Kind == importer.Superseded && n.Place != "":
+			r.record.Differences++
 		}
 	}
 	return nil
@@ -124,14 +131,18 @@ func (r *run) writeStarts(books string) error {
 	if err != nil {
 		return err
 	}
-	var rows strings.Builder
-	news := false
-	for _, edition := range slices.Sorted(maps.Keys(r.record.Editions)) {
-		news = news || r.startOf(edition) != cmp.Or(known[edition], usualStart(edition))
-		fmt.Fprintf(&rows, "| %s | %s |\n", edition, r.startOf(edition))
+	starts := maps.Clone(known)
+	for edition := range r.record.Editions {
+		if r.startOf(edition) != cmp.Or(known[edition], usualStart(edition)) {
+			starts[edition] = r.startOf(edition)
+		}
 	}
-	if !news {
+	if maps.Equal(starts, known) {
 		return nil
+	}
+	var rows strings.Builder
+	for _, edition := range slices.Sorted(maps.Keys(starts)) {
+		fmt.Fprintf(&rows, "| %s | %s |\n", edition, starts[edition])
 	}
 	const head = "---\nformat: 1\n---\n\n# Editionen\n\n| Edition | Beginn |\n|---|---|\n"
 	return r.cache.put(filepath.Join(books, "editions.md"), strings.NewReader(head+rows.String()), nil)

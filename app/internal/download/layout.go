@@ -39,7 +39,7 @@ func (r *run) layOut(l layout, edition string) (lost []string) {
 		for _, f := range files {
 			switch newest, atHand := f == newestOf(files, f.Version), r.cache.hasDocument(f.ID); {
 			case newest && atHand:
-				own[path.Join(edition, PlatformName, f.Name)] = r.cache.document(f.ID)
+				own[path.Join(edition, platformName, f.Name)] = r.cache.document(f.ID)
 			case newest:
 				lost = append(lost, document)
 			case atHand:

@@ -9,8 +9,6 @@ import (
 	"os"
 	"slices"
 	"strings"
-
-	"ahbcheck/core/importer"
 )
 
 // recordFormat is the version of the record and of the cache's layout.
@@ -24,10 +22,17 @@ type record struct {
 	Listed   string                    `json:"listed"`
 	Starts   calendar                  `json:"starts"`
 	Editions map[string]*editionRecord `json:"editions"`
-	// Digest covers the last import: its program, its sources and its books. Notices are those of its report
-	// that a run repeats when it has nothing new to import.
-	Digest  string            `json:"digest"`
-	Notices []importer.Notice `json:"notices"`
+	// Digest covers the last import: its program, its sources and its books. What follows it is the part of its
+	// report that a run repeats when it has nothing new to import.
+	Digest      string          `json:"digest"`
+	Failures    []importFailure `json:"failures"`
+	Differences int             `json:"differences"`
+}
+
+// importFailure is a file or a table that the importer could not read.
+type importFailure struct {
+	What string `json:"what"`
+	Text string `json:"text"`
 }
 
 // editionRecord says what the books of one edition are made from.

@@ -16,8 +16,11 @@ import (
 	"ahbcheck/core/lang"
 )
 
-// PlatformName is the name of BDEW's platform among the sources.
-const PlatformName = "platform"
+// The names of the sources of a Failure that are no mirror.
+const (
+	platformName = "platform"
+	importName   = "import"
+)
 
 // Options steer Update.
 type Options struct {
@@ -41,8 +44,8 @@ type Result struct {
 	Failures []Failure
 	// Import is the importer's report. It is nil if nothing had changed since the last import, or nothing is at hand.
 	Import *importer.Report
-	// Notices are the failures of the import that made the books, be it this one or an earlier one.
-	Notices []importer.Notice
+	// Differences counts the places in which two sources of a book disagreed, in this import or else the last.
+	Differences int
 }
 
 // Outcome counts what one source gave. A mirror's archive is one file.
@@ -128,7 +131,7 @@ func (r *run) fail(source, what string, err error) {
 func (r *run) askSources(ctx context.Context) (listed catalogue) {
 	var jobs []job
 	if r.Platform != "" {
-		r.Sources = append(r.Sources, Outcome{Name: PlatformName, Address: withoutPassword(r.Platform)})
+		r.Sources = append(r.Sources, Outcome{Name: platformName, Address: withoutPassword(r.Platform)})
 		jobs = append(jobs, func() (bool, error) {
 			entries, err := r.client.listing(ctx, r.Platform)
 			if all := newCatalogue(entries); len(all) > 0 {
@@ -225,7 +228,7 @@ func (r *run) getDocuments(ctx context.Context, listed catalogue) {
 		// A version stays open-ended until its successor is listed. So a listing that knows nothing of an
 		// edition would put the old versions there.
 		if r.record.Starts[edition] == "" {
-			r.fail(PlatformName, edition, wordsNotListed.Err())
+			r.fail(platformName, edition, wordsNotListed.Err())
 			continue
 		}
 		holding[edition] = listed.holding(edition, r.starts[edition], r.today())
@@ -250,7 +253,7 @@ func (r *run) getDocuments(ctx context.Context, listed catalogue) {
 	for i, done := range r.work(Downloading, jobs) {
 		r.Sources[0].count(done) // the platform is the first
 		if arrived[uploads[i].id] = done.err == nil; done.err != nil {
-			r.fail(PlatformName, uploads[i].label(), done.err)
+			r.fail(platformName, uploads[i].label(), done.err)
 		}
 	}
 	for edition, documents := range holding {

@@ -3,6 +3,7 @@ package download
 import (
 	"context"
 	"errors"
+	"fmt"
 	"maps"
 	"net/http"
 	"os"
@@ -170,6 +171,27 @@ func TestBooksDoNotGetWorse(t *testing.T) {
 				t.Errorf("%s: the book has become\n%.300s", what, w.books()[wordBook])
 			}
 		}
+	}
+}
+
+func TestAMirrorsMIGIsFiledWhereItHolds(t *testing.T) {
+	const mig = `{"schema_version": 2, "message_type": "MSCONS", "release": "%s", "valid_from": "%s", "structure": [
+		{"tag": "UNH", "nr": "00001", "name": "Kopf", "status": "M", "max": 1, "elements": [
+			{"id": "0062", "name": "Referenz", "status": "M", "format": "an..14"},
+			{"id": "S009", "name": "Kennung", "status": "M", "components": [
+				{"id": "0065", "name": "Typ", "status": "M", "format": "an..6", "codes": [{"code": "MSCONS"}]},
+				{"id": "0052", "name": "Version", "status": "M", "format": "an..3", "codes": [{"code": "D"}]},
+				{"id": "0054", "name": "Freigabe", "status": "M", "format": "an..3", "codes": [{"code": "04B"}]}]}]}]}`
+	w := newWorld(t)
+	w.Mirror("mig", downloadtest.Commit, "/*/*/mig.json", map[string][]byte{
+		"mscons/fv20250101/mig.json": fmt.Appendf(nil, mig, "2.4c", "2025-01-01"),
+		"mscons/fv20261001/mig.json": fmt.Appendf(nil, mig, "2.5", "2026-10-01"),
+	})
+	w.Platform, w.Mirrors, w.Editions = "", sourcesOf(t, w.Server), nil
+	result := w.update()
+	migs := slices.DeleteFunc(slices.Sorted(maps.Keys(w.books())), func(name string) bool { return !strings.HasSuffix(name, "/mig.md") })
+	if !slices.Equal(migs, []string{"FV2604/MSCONS-2.4c/mig.md", "FV2610/MSCONS-2.5/mig.md"}) {
+		t.Errorf("%s\nMIGs %q", failed(result), migs)
 	}
 }
 

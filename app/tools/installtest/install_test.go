@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"ahbcheck/app/internal/download/downloadtest"
 	"ahbcheck/testdata/testenv"
 )
 
@@ -47,6 +48,7 @@ func checkMessages(t *testing.T, command string) {
 }
 
 func TestFromTheArchive(t *testing.T) {
+	downloadtest.NewServer(t).SetEnvironment()
 	const name = "ahbcheck-v9.9.9-" + runtime.GOOS + "-" + runtime.GOARCH
 	if runtime.GOOS == "windows" {
 		t.Skip("unpacks with tar")
@@ -65,9 +67,11 @@ func TestFromTheArchive(t *testing.T) {
 		t.Errorf("got %s", out)
 	}
 	checkMessages(t, filepath.Join(dir, "ahbcheck"))
+	t.Run("update", func(t *testing.T) { checkTodaysMessages(t, filepath.Join(dir, "ahbcheck")) })
 }
 
 func TestAfterGoInstall(t *testing.T) {
+	downloadtest.NewServer(t).SetEnvironment()
 	const install = "go install ./app/ahbcheck"
 	root, bin := testenv.Root(t), t.TempDir()
 	if !strings.Contains(read(t, root, "README.md"), "`"+install+"`") {
@@ -84,10 +88,14 @@ func TestFromAClone(t *testing.T) {
 		t.Skip("needs a git repository")
 	}
 	sh(t, 0, dir, `git clone -q --depth 1 "file://$1" .`, root)
+	downloadtest.NewServer(t).SetEnvironment()
+	if _, err := os.Stat(filepath.Join(root, "..", "shared")); err == nil {
+		mockSources(t)
+	}
 	for line := range strings.Lines(firstBlock(read(t, dir, "README.md"), "sh")) {
 		switch {
 		case strings.HasPrefix(line, "./build.sh test"): // is running now
-		case strings.HasPrefix(line, "./build.sh serve"):
+		case strings.HasPrefix(line, "./build.sh start"):
 			checkServing(t, dir, line)
 		default:
 			sh(t, 0, dir, line)
@@ -95,9 +103,13 @@ func TestFromAClone(t *testing.T) {
 	}
 	checkMessages(t, filepath.Join(dir, "bin", "ahbcheck"))
 
+	downloadtest.NewServer(t).SetEnvironment() // it has nothing
 	const book = "ahbdocs/FV2304/ORDERS-1.2b/17301.md"
 	lines := strings.Count(read(t, dir, book), "\n")
-	out := sh(t, 1, dir, `echo '| | UNT | 0062 | | Referenz | X [2] ∧ |' >>"$1"; ./build.sh`, book)
+	out := sh(t, 1, dir, `echo '| | UNT | 0062 | | Referenz | X [2] ∧ |' >>"$1"; ./build.sh start`, book)
+	if !strings.Contains(out, "going on with the books at hand") {
+		t.Errorf("start does not go on without its sources:\n%s", out)
+	}
 	if want := fmt.Sprintf("17301.md:%d:", lines+1); !strings.Contains(out, want) {
 		t.Errorf("a fault in a book does not stop the build with %q:\n%s", want, out)
 	}

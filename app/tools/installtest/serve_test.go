@@ -34,6 +34,7 @@ func checkServing(t *testing.T, dir, command string) {
 			for _, page := range []string{"", "ahb/FV2304/ORDERS-1.2b/17301/"} {
 				checkPage(t, "http://"+address+page)
 			}
+			t.Run("today's messages", func(t *testing.T) { checkTodaysMessagesInThePage(t, "http://"+address) })
 			return
 		}
 	}

@@ -136,6 +136,7 @@ func TestInventedTraps(t *testing.T) {
 		"a link":                              {[]entry{link}, []int{1}},
 		"a PDF with the title of a Word file": {[]entry{pdf}, []int{1}},
 		"a draft":                             {[]entry{file(2, "1.1 - Konsultationsfassung", "2030-08-01", "")}, []int{1}},
+		"the year 1":                          {[]entry{file(2, "1.0", "0001-01-01", "")}, []int{1}},
 		"no date":                             {[]entry{file(2, "1.1", "soon", "")}, []int{1}},
 		"the next edition's":                  {[]entry{file(2, "1.1", "2031-04-01", "")}, []int{1}},
 		"the old version stays open":          {[]entry{file(2, "1.1", "2030-10-01", "")}, []int{2}},

@@ -34,6 +34,10 @@ func (r *run) install(ctx context.Context) error {
 	}
 	books := home.BooksIn(r.Home)
 	if digest := sources.digest(books); digest == "" || digest != r.record.Digest {
+		// If the run is killed after the import, the next must still know what the books are made from.
+		if err := r.record.write(r.recordPath(), r.cache); err != nil {
+			return err
+		}
 		if err := r.importLayout(ctx, sources, books); err != nil {
 			return err
 		}

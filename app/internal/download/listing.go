@@ -36,7 +36,8 @@ func (e entry) isWord() bool {
 // where other entries of the same edition have midnight of the same day.
 func dayOf(stamp string) string {
 	day, _, _ := strings.Cut(stamp, "T")
-	if _, err := time.Parse(time.DateOnly, day); err != nil {
+	// An edition's name has no century. Years such as 0001 and 9999 stand for "no date".
+	if _, err := time.Parse(time.DateOnly, day); err != nil || !strings.HasPrefix(day, "20") {
 		return ""
 	}
 	return day

@@ -68,6 +68,7 @@ func TestPathsAreAsInGitignore(t *testing.T) {
 func TestBadLists(t *testing.T) {
 	for list, want := range map[string]string{
 		"# comment\na url -":     "line 2: expected a name",
+		"# one\r\n# two\ra url":  "line 3: expected a name",
 		"../a url - /*":          "the name",
 		"a url - /*\na url - /*": "line 2: the name",
 		"a url main /*":          "full commit hash",

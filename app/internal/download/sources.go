@@ -53,7 +53,7 @@ func ReadSources(file string) ([]Source, error) {
 
 func parseSources(list string) ([]Source, error) {
 	var sources []Source
-	for i, line := range strings.Split(list, "\n") {
+	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(list), "\n") {
 		fields := strings.Fields(line)
 		switch {
 		case len(fields) == 0 || strings.HasPrefix(fields[0], "#"):

@@ -8,6 +8,7 @@ import (
 
 	"ahbcheck/core/check"
 	"ahbcheck/testdata/testenv"
+	"ahbcheck/testdata/testenv/imported"
 )
 
 // acceptance is a line of cases.jsonl; testdata/README.md describes it.
@@ -73,15 +74,36 @@ func TestCasesOfImportedBooks(t *testing.T) {
 	runCases(t, "FV2610", "--books", books)
 }
 
+func TestCasesOfCurrentBooks(t *testing.T) { runCases(t, "current", "--books", imported.Current(t)) }
+
+// casesFor reads the cases of all folders that need these books. Each File is then a path.
+func casesFor(t *testing.T, books string) []acceptance {
+	t.Helper()
+	lists, _ := filepath.Glob(filepath.Join(casesDir, "..", "faults", "*", "cases.jsonl")) // the pattern is well-formed
+	var cases []acceptance
+	for _, list := range append(lists, filepath.Join(casesDir, "cases.jsonl")) {
+		for _, c := range decodeLines[acceptance](t, readText(t, list)) {
+			if !slices.Contains([]string{"builtin", "FV2610", "current"}, c.Books) {
+				t.Fatalf("%s: no test runs the books %q of %s", list, c.Books, c.File)
+			}
+			if c.Books == books {
+				c.File = filepath.Join(filepath.Dir(list), c.File)
+				cases = append(cases, c)
+			}
+		}
+	}
+	return cases
+}
+
 func runCases(t *testing.T, books string, flags ...string) {
 	t.Helper()
-	cases := decodeLines[acceptance](t, readText(t, filepath.Join(casesDir, "cases.jsonl")))
-	if cases = slices.DeleteFunc(cases, func(c acceptance) bool { return c.Books != books }); len(cases) == 0 {
+	cases := casesFor(t, books)
+	if len(cases) == 0 {
 		t.Fatal("no cases for", books)
 	}
 	for _, c := range cases {
-		t.Run(c.File, func(t *testing.T) {
-			args := slices.Concat(flags, c.Args, []string{filepath.Join(casesDir, c.File)})
+		t.Run(filepath.Base(filepath.Dir(c.File))+"/"+filepath.Base(c.File), func(t *testing.T) {
+			args := slices.Concat(flags, c.Args, []string{c.File})
 			o := validate(append(args, "--json")...)
 			if fault := c.fault(o.reports(t)[0], o.status); fault != "" {
 				t.Errorf("expected %s, but %s. %s\n%s%s", c.Expect, fault, c.Why, validate(args...).stdout, o.stderr)

@@ -28,6 +28,12 @@ func FV2604(t testing.TB) string {
 	return Books(t, "flat/FV2604", "xml-rebuilt")
 }
 
+// Current is all that a user has after an update: both editions, with their MIGs and decision trees.
+func Current(t testing.TB) string {
+	t.Helper()
+	return Books(t, "flat/FV2604", "flat/FV2610", "xml-rebuilt", "xml-rebuilt-strom", "ebd")
+}
+
 var (
 	mu      sync.Mutex
 	folders = map[string]string{}

@@ -8,6 +8,7 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/core/internal/passtest"
 	"ahbcheck/testdata/testenv"
 	"ahbcheck/testdata/testenv/imported"
 )
@@ -47,10 +48,10 @@ func TestSlipsOutsideAVorgang(t *testing.T) {
 }
 
 func TestAlternativesAreJoinedByOr(t *testing.T) {
-	checker := check.New(library.New(booksOf([]string{
+	checker := check.New(library.New(passtest.Books([]string{
 		"SG5 LOC+Z16 : Muss", "  3225 : X ([901] ∧ [902]) ⊻ [903]", "[901] value >= 5", "[902] value >= 6", "[903] value <= 0",
 	})))
-	report, err := checker.Check(utilmd("LOC+Z16+1 ~"), optionsOf(""))
+	report, err := checker.Check(passtest.UTILMD("LOC+Z16+1 ~"), optionsOf(""))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,4 +1,18 @@
-// Package evaluate gives formulas their value in a message. A formula is first bound to a row, which settles
-// where each of its paths looks; what does not change from row to row is then computed once per group
-// instance. The package knows nothing of statuses or findings.
+// Package evaluate gives formulas their value in a message: true, false or unknown. docs/formulas.md defines
+// the language. The package knows nothing of statuses or findings.
+//
+// A [Binder] binds a formula to a row, once for each book. That settles where each of its paths looks
+// (scope.go), and which parts have one value in a whole group instance. The result is an [Expr].
+//
+// An [Env] is a place in a message: the open group instances, the row's segment and its value. [Env.Truth]
+// evaluates a statement there (truth.go, terms.go, search.go), and [Env.Bound] a repetition. What no message
+// holds, such as a partner's role, it asks of a [World]. An Env belongs to one goroutine.
+//
+// Three things keep it fast. What searches is kept for each group instance, until [Env.Forget]. A filter that
+// equates two terms is looked up in an index. And the few forms that a time series asks about for every value
+// have shortcuts (quick.go). With a [Trace] it goes the long way, and notes the segments that decided and the
+// facts that are lacking; that is done only for findings that are listed.
+//
+// Inside brackets, "DE…" reads the candidate and not the row's segment. The code calls the segment that is
+// read a focus: 0 is the row's own, and each pair of brackets has a further one.
 package evaluate

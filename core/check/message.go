@@ -5,7 +5,6 @@ import (
 
 	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
-	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/internal/apply"
 	"ahbcheck/core/internal/choose"
 	"ahbcheck/core/internal/compile"
@@ -55,8 +54,7 @@ func newWorker(j *job) *worker {
 // check fills in the result of one message. docs/architecture.md gives the reason for each pass.
 func (w *worker) check(input *edifact.Message, r *result) error {
 	r.readHeader(input)
-	release := cmp.Or(knownRelease(unhValue(input, 1, 1)+unhValue(input, 1, 2)), directory.Release(r.Type))
-	grammar := nest.GrammarOf(r.Type, release)
+	grammar := nest.GrammarFor(input)
 	if grammar == nil {
 		w.unknownType(input, r)
 		return w.cancelled()
@@ -108,13 +106,6 @@ func (w *worker) unknownType(input *edifact.Message, r *result) {
 		f.Say(textTypeUnknown, r.Type)
 	}
 	r.outcome = log.Outcome
-}
-
-func knownRelease(release string) string {
-	if directory.Nearest(release) != release {
-		return ""
-	}
-	return release
 }
 
 // progress tells the caller now and then how far the check has come.

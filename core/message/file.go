@@ -1,6 +1,7 @@
 package message
 
 import (
+	"iter"
 	"sort"
 
 	"ahbcheck/core/book"
@@ -91,11 +92,23 @@ func directoryIn(unh []edifact.Value) string { return valueAt(unh, 1, 1) + value
 // one segment a line.
 func New() *File { return Read([]byte("UNA:+.? '\n")) }
 
-// Tie gives each segment of the input its row. Call it before the file is used.
+// Tie gives each segment of the input its row. Call it before the file is used. It is asked once for
+// each segment, when that is first needed, and may look at the segment.
 func (f *File) Tie(rows func(number int) *book.Node) { f.rows = rows }
 
 // Len returns the number of segments in the input. UNA is none.
 func (f *File) Len() int { return len(f.places) }
+
+// Places yields the offset and the length of each segment in the input, as Node.Place would, but makes no nodes.
+func (f *File) Places() iter.Seq2[int, int] {
+	return func(yield func(offset, length int) bool) {
+		for _, at := range f.places {
+			if !yield(int(at.start), int(at.end-at.start)) {
+				return
+			}
+		}
+	}
+}
 
 const chunkSize = 128
 
@@ -111,17 +124,12 @@ func (f *File) Segment(number int) *Node {
 	}
 	n := &(*chunk)[(number-1)%chunkSize]
 	if n.number == 0 {
-		*n = f.segment(number)
-	}
-	return n
-}
-
-func (f *File) segment(number int) Node {
-	n := Node{kind: Segment, number: int32(number)}
-	n.part = f.parts[sort.Search(len(f.parts), func(i int) bool { return f.parts[i].first > number })-1]
-	if f.rows != nil {
-		if row := f.rows(number); row != nil {
-			n.row = row.Segment()
+		n.kind, n.number = Segment, int32(number)
+		n.part = f.parts[sort.Search(len(f.parts), func(i int) bool { return f.parts[i].first > number })-1]
+		if f.rows != nil {
+			if row := f.rows(number); row != nil {
+				n.row = row.Segment()
+			}
 		}
 	}
 	return n

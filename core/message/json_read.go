@@ -27,7 +27,7 @@ func asUTF8(data []byte) []byte {
 	if !utf8.Valid(data) || bytes.IndexByte(data[:min(len(data), 2)], 0) >= 0 {
 		data = []byte(edifact.Excerpt(data, 0, len(data)))
 	}
-	return bytes.TrimPrefix(data, []byte(string(byteOrderMark)))
+	return bytes.TrimPrefix(data, []byte(string(ByteOrderMark)))
 }
 
 // ReadJSON reads what WriteJSON wrote, or what a program made of that. The file's Input is the EDIFACT, with

@@ -34,7 +34,11 @@ func (f *File) nest() {
 // nestMessage groups the segments of a message just as the check does. One of an unknown type stays flat.
 func (f *File) nestMessage(m *edifact.Message, tree *nest.Tree) *Node {
 	message := &Node{kind: Message}
-	if grammar := nest.GrammarFor(m); grammar != nil {
+	grammar := nest.GrammarFor(m)
+	if row := f.Segment(m.Number(m.Head)).row; row != nil && row.Book.Directory != "" { // the book knows better than UNH
+		grammar = nest.GrammarOf(row.Book.Type, row.Book.Directory)
+	}
+	if grammar != nil {
 		tree.Nest(m, grammar)
 		f.fill(message, tree, nest.Root+1+int32(m.Head), int32(len(tree.Nodes)))
 		return message

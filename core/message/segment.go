@@ -193,7 +193,7 @@ func (n *Node) Chars() []Char {
 	if !n.wasRead() {
 		return nil
 	}
-	original := n.part.file.segment(int(n.number))
+	original := Node{kind: Segment, number: n.number, part: n.part}
 	chars, fields, released := n.part.file.Chars(n.Place()), original.Fields(), false
 	for i := range chars {
 		c, field := &chars[i], fields[0]

@@ -48,7 +48,8 @@ const (
 	Break // a line break inside the segment, which the reader passes over
 )
 
-const byteOrderMark = '\uFEFF'
+// ByteOrderMark is the character that some editors put before a file.
+const ByteOrderMark = '\uFEFF'
 
 func encodingOf(input []byte, wide bool) Encoding {
 	switch {
@@ -105,7 +106,7 @@ func (t Text) Latin1() (out []byte, lacking *Char) {
 	for c := range t.Each(0, len(t.Input)) {
 		if c.Rune <= unicode.MaxLatin1 {
 			out = append(out, byte(c.Rune))
-		} else if c.Rune != byteOrderMark || c.Offset > 0 {
+		} else if c.Rune != ByteOrderMark || c.Offset > 0 {
 			first := c
 			return nil, &first
 		}

@@ -101,7 +101,7 @@ func (a *answering) answer() error {
 			return err
 		}
 	}
-	if a.writer.messages == 0 {
+	if a.writer.messages == nil {
 		typ = contrl
 		if err := a.writeContrl(faults); err != nil {
 			return err
@@ -110,17 +110,16 @@ func (a *answering) answer() error {
 	if !slices.Contains(a.result.Types, typ) {
 		a.result.Types = append(a.result.Types, typ)
 	}
-	a.envelop()
-	return nil
+	return a.envelop()
 }
 
-func (a *answering) envelop() {
+func (a *answering) envelop() error {
 	const test = "1"
-	now, head := a.Now.UTC(), writer{out: []byte("UNA:+.? '\n")}
-	head.segment("UNB", element{"UNOC", "3"}, address(a.to[0]), address(a.from[0]), element{now.Format("060102"), now.Format("1504")}, element{a.reference},
-		nil, nil, nil, nil, nil, element{test})
-	a.writer.segment("UNZ", element{strconv.Itoa(a.writer.messages)}, element{a.reference})
-	a.result.Text = slices.Concat(a.result.Text, head.out, a.out)
+	now := a.Now.UTC()
+	text, err := a.writer.interchange(element{"UNOC", "3"}, address(a.to[0]), address(a.from[0]), element{now.Format("060102"), now.Format("1504")},
+		element{a.reference}, nil, nil, nil, nil, nil, element{test})
+	a.result.Text = append(a.result.Text, text...)
+	return err
 }
 
 // agencies gives the code in NAD 3055 for that in UNB 0007.

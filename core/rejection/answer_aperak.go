@@ -1,7 +1,6 @@
 package rejection
 
 import (
-	"strconv"
 	"time"
 
 	"ahbcheck/core/check"
@@ -53,7 +52,7 @@ func (a *answering) writeAperaks(breaches []*check.Finding) error {
 	return err
 }
 
-func (a *answering) writeAperak(version string, m *message, vorgang string, faults []*check.Finding) {
+func (a *answering) writeAperak(version string, m *digest, vorgang string, faults []*check.Finding) {
 	stamp := func(qualifier string, t time.Time) {
 		a.writer.segment("DTM", element{qualifier, t.UTC().Format("200601021504") + "+00", "303"})
 	}
@@ -65,23 +64,22 @@ func (a *answering) writeAperak(version string, m *message, vorgang string, faul
 	if faults == nil {
 		kind = acknowledgement
 	}
-	a.message(element{aperak, "D", "07B", "UN", version}, func() {
-		a.writer.segment("BGM", element{kind}, element{a.reference + "-" + strconv.Itoa(a.writer.messages)})
-		stamp("137", a.Now)
-		a.writer.segment("RFF", element{"ACE", a.in.reference})
-		stamp("171", sent)
-		if faults == nil {
-			a.writeSubject(m, vorgang)
-		}
-		a.writer.segment("NAD", element{"MS"}, element{a.to[0], "", agencies[address(a.to[0])[1]]})
-		a.writer.segment("NAD", element{"MR"}, element{a.from[0], "", agencies[address(a.from[0])[1]]})
-		for _, finding := range faults {
-			a.writeError(m, vorgang, finding)
-		}
-	})
+	reference := a.begin(element{aperak, "D", "07B", "UN", version})
+	a.writer.segment("BGM", element{kind}, element{a.reference + "-" + reference})
+	stamp("137", a.Now)
+	a.writer.segment("RFF", element{"ACE", a.in.reference})
+	stamp("171", sent)
+	if faults == nil {
+		a.writeSubject(m, vorgang)
+	}
+	a.writer.segment("NAD", element{"MS"}, element{a.to[0], "", agencies[address(a.to[0])[1]]})
+	a.writer.segment("NAD", element{"MR"}, element{a.from[0], "", agencies[address(a.from[0])[1]]})
+	for _, finding := range faults {
+		a.writeError(m, vorgang, finding)
+	}
 }
 
-func (a *answering) writeSubject(m *message, vorgang string) {
+func (a *answering) writeSubject(m *digest, vorgang string) {
 	a.writer.segment("RFF", element{"AGO", m.document})
 	if vorgang != "" {
 		a.writer.segment("RFF", element{"TN", vorgang})
@@ -94,10 +92,10 @@ func errorCode(finding *check.Finding) string {
 }
 
 // writeError writes one SG4. The codes that have an Ortsangabe give the segment there, and the others in FTX+ABO.
-func (a *answering) writeError(m *message, vorgang string, finding *check.Finding) {
+func (a *answering) writeError(m *digest, vorgang string, finding *check.Finding) {
 	code, quote, content := errorCode(finding), "", ""
 	if !finding.Absent {
-		quote = writable(written(a.File.segment(finding.Segment)), textChars)
+		quote = writable(a.File.segment(finding.Segment).String(), textChars)
 		_, _, content = a.elementOf(finding)
 	}
 	why, _ := reason.Find(aperak, code)

@@ -59,7 +59,7 @@ func (a *answering) isSyntax(finding *check.Finding) (bool, error) {
 }
 
 func (f *File) filled(n, element int) bool {
-	for _, field := range f.segment(n).Fields {
+	for _, field := range f.segment(n).Fields() {
 		if field.Element == element && field.Length > 0 {
 			return true
 		}
@@ -82,7 +82,7 @@ func (f *File) lacksMandatory(finding *check.Finding, row *book.Node) bool {
 }
 
 // lacksInMIG reports whether the MIG of a message's version has codes for an element, but in no variant this one.
-func (a *answering) lacksInMIG(m *message, finding *check.Finding) (bool, error) {
+func (a *answering) lacksInMIG(m *digest, finding *check.Finding) (bool, error) {
 	checked := a.Report.Messages[m.index]
 	i := slices.IndexFunc(checked.Books, func(b book.Meta) bool { return b.PID == "" && b.Version == checked.Version })
 	if i < 0 || finding.Node == nil {
@@ -118,33 +118,32 @@ func (c counters) position() element {
 // writeContrl reports the first fault of the envelope, or else those of each message.
 func (a *answering) writeContrl(faults []*check.Finding) error {
 	version, err := a.version(contrl)
-	byMessage := map[*message][]counters{}
+	byMessage := map[*digest][]counters{}
 	for _, finding := range faults {
 		m, c := a.countersOf(finding)
 		byMessage[m] = append(byMessage[m], c)
 	}
-	a.message(element{contrl, "D", "3", "UN", version}, func() {
-		head := []element{{a.in.reference}, a.from, a.to, {rejected}}
-		if faults == nil {
-			head[3] = element{accepted}
+	a.begin(element{contrl, "D", "3", "UN", version})
+	head := []element{{a.in.reference}, a.from, a.to, {rejected}}
+	if faults == nil {
+		head[3] = element{accepted}
+	}
+	if outer := byMessage[nil]; outer != nil {
+		c := outer[0]
+		a.writer.segment("UCI", append(head, among(uciCodes, c.code), element{c.service}, c.position())...)
+		return err
+	}
+	a.writer.segment("UCI", head...)
+	for _, m := range a.in.messages {
+		if byMessage[m] != nil {
+			a.writeUCM(m, byMessage[m])
 		}
-		if outer := byMessage[nil]; outer != nil {
-			c := outer[0]
-			a.writer.segment("UCI", append(head, among(uciCodes, c.code), element{c.service}, c.position())...)
-			return
-		}
-		a.writer.segment("UCI", head...)
-		for _, m := range a.in.messages {
-			if byMessage[m] != nil {
-				a.writeUCM(m, byMessage[m])
-			}
-		}
-	})
+	}
 	return err
 }
 
 // writeUCM reports the first fault of UNH or UNT, or else those of the segments between them.
-func (a *answering) writeUCM(m *message, faults []counters) {
+func (a *answering) writeUCM(m *digest, faults []counters) {
 	unh := a.File.segment(m.first)
 	head := []element{
 		{m.reference},

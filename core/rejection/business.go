@@ -9,11 +9,11 @@ import (
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes/reason"
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 // readAnswers makes a claim of each answer code in a business answer.
-func (x *explaining) readAnswers(m *message) {
+func (x *explaining) readAnswers(m *digest) {
 	x.note(rejectBusiness)
 	from, to := x.reply.units(m)
 	units := x.reply.Report.Units[from:to]
@@ -33,7 +33,7 @@ func (x *explaining) readAnswers(m *message) {
 	}
 }
 
-func (x *explaining) wordAnswer(c *Claim, m *message, n int) {
+func (x *explaining) wordAnswer(c *Claim, m *digest, n int) {
 	s, row := x.reply.segment(n), x.reply.row(n)
 	code, list := s.Value(0, 0), s.Value(1, 0)
 	if answerElement(s.Tag(), s.Value) > 0 {
@@ -120,7 +120,7 @@ func (f *File) remarksAfter(n, last int) (remarks []string) {
 // referencesAround lists the numbers that an answer refers to, the nearest before its code first.
 func (f *File) referencesAround(n, first, last int) (references []string) {
 	const reach = 200
-	add := func(s transcript.Segment) {
+	add := func(s *message.Node) {
 		if reference := referenceIn(s.Tag(), s.Value); reference != "" {
 			references = append(references, reference)
 		}
@@ -138,7 +138,7 @@ func (f *File) referencesAround(n, first, last int) (references []string) {
 }
 
 // markRequest marks the Vorgang or the document that an answer refers to.
-func (x *explaining) markRequest(c *Claim, answer *message, references []string) {
+func (x *explaining) markRequest(c *Claim, answer *digest, references []string) {
 	if x.Original == nil {
 		return
 	}
@@ -146,7 +146,7 @@ func (x *explaining) markRequest(c *Claim, answer *message, references []string)
 		x.findRequests()
 	}
 	for _, reference := range references {
-		if r, found := x.requests[reference]; found && r.message != answer {
+		if r, found := x.requests[reference]; found && r.digest != answer {
 			x.Original.mark(c, r.segment)
 			x.concerns(r.in)
 			if c.Node = nil; c.Severity == check.Error {
@@ -160,7 +160,7 @@ func (x *explaining) markRequest(c *Claim, answer *message, references []string)
 
 // request is a Vorgang or a document of the original.
 type request struct {
-	*message
+	*digest
 	segment int
 }
 

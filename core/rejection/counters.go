@@ -9,7 +9,7 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact/directory"
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 // The codes of 0085 that the package itself tells apart.
@@ -44,7 +44,7 @@ var syntaxCodes = map[*codes.Code]string{
 }
 
 // countersOf says where a finding lies as a CONTRL would. The message is nil for a fault of the envelope.
-func (f *File) countersOf(finding *check.Finding) (*message, counters) {
+func (f *File) countersOf(finding *check.Finding) (*digest, counters) {
 	code := codes.Named(finding.Code)
 	switch code {
 	case codes.InputCut:
@@ -81,10 +81,11 @@ func (f *File) countersOf(finding *check.Finding) (*message, counters) {
 // elementOf finds the data element of a finding, by its position or else by its bytes.
 func (f *File) elementOf(finding *check.Finding) (c counters, field directory.Field, value string) {
 	s, position, component := f.segment(finding.Segment), finding.Position, finding.Component
-	if i := slices.IndexFunc(s.Fields, func(field transcript.Field) bool {
+	fields := s.Fields()
+	if i := slices.IndexFunc(fields, func(field message.Field) bool {
 		return field.Offset <= finding.Offset && finding.Offset+max(finding.Length, 1) <= field.Offset+field.Length
 	}); position == 0 && i > 0 {
-		position, component = s.Fields[i].Element+1, s.Fields[i].Component+1
+		position, component = fields[i].Element+1, fields[i].Component+1
 	}
 	if position == 0 {
 		return c, field, ""

@@ -102,17 +102,17 @@ func (d *Desk) Explain(reply, original *File, language lang.Lang) (*Explanation,
 
 // replies lists the messages to explain: each CONTRL, each APERAK that no CONTRL beside it is about, and only
 // without those, the business answers.
-func (f *File) replies() []*message {
+func (f *File) replies() []*digest {
 	answered := map[string]bool{}
 	for _, m := range f.messages {
 		answered[m.about] = answered[m.about] || m.typ == contrl
 	}
-	return slices.DeleteFunc(slices.Clone(f.messages), func(m *message) bool {
+	return slices.DeleteFunc(slices.Clone(f.messages), func(m *digest) bool {
 		return m.rank() < min(f.links.rank, 2) || m.typ == aperak && answered[m.in.reference]
 	})
 }
 
-func (x *explaining) findCandidates(original *File, replies []*message) {
+func (x *explaining) findCandidates(original *File, replies []*digest) {
 	if original != nil {
 		x.Original, x.candidates, x.Messages = original, original.interchanges, original.Report.Messages
 		return

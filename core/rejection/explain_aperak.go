@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"ahbcheck/core/codes/reason"
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/message"
 )
 
 // complaint is one SG4 of an APERAK.
@@ -24,7 +24,7 @@ func (k *complaint) reason() reason.Reason {
 	return r
 }
 
-func (x *explaining) readAperak(m *message) {
+func (x *explaining) readAperak(m *digest) {
 	var complaints []*complaint
 	current, sender, kind := &complaint{}, "", ""
 	for n := m.first; n <= m.last; n++ {
@@ -58,7 +58,7 @@ func (x *explaining) readAperak(m *message) {
 	}
 }
 
-func (k *complaint) read(s transcript.Segment) {
+func (k *complaint) read(s *message.Node) {
 	switch s.Tag() + "+" + s.Value(0, 0) {
 	case "RFF+ACW":
 		k.message = s.Value(0, 1)
@@ -77,23 +77,24 @@ func (k *complaint) read(s transcript.Segment) {
 	}
 }
 
-func freeText(s transcript.Segment) string {
+func freeText(s *message.Node) string {
 	var parts []string
-	for _, field := range s.Fields {
+	for _, field := range s.Fields() {
 		if field.Element >= 3 && field.Length > 0 {
-			parts = append(parts, field.Text())
+			parts = append(parts, field.Value)
 		}
 	}
 	return strings.Join(parts, " ")
 }
 
 // quoteIn is the second text of an Ortsangabe. It runs to the end, as some partners do not release its separators.
-func quoteIn(s transcript.Segment) string {
-	last := s.Fields[len(s.Fields)-1]
+func quoteIn(s *message.Node) string {
+	fields := s.Fields()
+	last := fields[len(fields)-1]
 	var b strings.Builder
-	for _, c := range s.Chars {
+	for _, c := range s.Chars() {
 		inside := (c.Element == 3 && c.Component > 0 || c.Element > 3) && c.Offset < last.Offset+last.Length
-		if inside && (c.Role == transcript.Data || c.Role == transcript.Separator) {
+		if inside && (c.Role == message.Data || c.Role == message.Separator) {
 			b.WriteRune(c.Rune)
 		}
 	}

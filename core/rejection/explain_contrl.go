@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 // receiversCodes are those of 0085 that rest on what the receiver has on file.
@@ -16,7 +16,7 @@ var receiversCodes = []string{"7", "23", "25", "26"}
 type pointer struct {
 	counters
 	in      *interchange
-	message *message
+	message *digest
 	where   []string
 	trouble string
 }
@@ -30,7 +30,7 @@ func number(s string) int {
 }
 
 // naming reads a code, and a position from one of the elements after it.
-func (p pointer) naming(s transcript.Segment, code, position int) pointer {
+func (p pointer) naming(s *message.Node, code, position int) pointer {
 	p.code, p.element, p.component = s.Value(code, 0), number(s.Value(position, 0)), number(s.Value(position, 1))
 	if position > code+1 {
 		p.service = s.Value(code+1, 0)
@@ -38,7 +38,7 @@ func (p pointer) naming(s transcript.Segment, code, position int) pointer {
 	return p
 }
 
-func (x *explaining) readContrl(m *message) {
+func (x *explaining) readContrl(m *digest) {
 	var file, message, segment pointer
 	for n := m.first; n <= m.last; n++ {
 		s, next := x.reply.segment(n), x.reply.segment(min(n+1, m.last)).Tag()
@@ -72,7 +72,7 @@ func (x *explaining) readContrl(m *message) {
 	}
 }
 
-func (x *explaining) readUCI(s transcript.Segment, next string) (p pointer) {
+func (x *explaining) readUCI(s *message.Node, next string) (p pointer) {
 	reference := writable(s.Value(0, 0), numberChars)
 	if s.Value(3, 0) == rejected || s.Value(4, 0) != "" || next == "UCM" {
 		x.note(rejectContrl, reference)
@@ -84,7 +84,7 @@ func (x *explaining) readUCI(s transcript.Segment, next string) (p pointer) {
 	return p
 }
 
-func (x *explaining) readUCM(s transcript.Segment, p pointer) pointer {
+func (x *explaining) readUCM(s *message.Node, p pointer) pointer {
 	reference := identifier(s.Value(0, 0), referenceChars)
 	p.where = append(slices.Clip(p.where), x.say(rejectAtMessage, reference))
 	if p.in == nil {
@@ -102,7 +102,7 @@ func (x *explaining) readUCM(s transcript.Segment, p pointer) pointer {
 	return p
 }
 
-func (x *explaining) hasNewFault(m *message) bool {
+func (x *explaining) hasNewFault(m *digest) bool {
 	return slices.ContainsFunc(m.findings, func(f *check.Finding) bool { return f.Severity == check.Error && !x.claimed[f] })
 }
 

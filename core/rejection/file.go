@@ -3,12 +3,11 @@ package rejection
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact/directory"
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 // File is an input with its report, as [Desk.Read] gives it. It is not safe for concurrent use.
@@ -17,26 +16,26 @@ type File struct {
 	Report *check.Report
 
 	links        Links
-	text         *transcript.Text
-	messages     []*message
+	tree         *message.File
+	messages     []*digest
 	interchanges []*interchange
-	indexes      map[*message]index
+	indexes      map[*digest]index
 }
 
 // interchange is one UNB…UNZ, or messages without an envelope.
 type interchange struct {
 	unb, unz  int // 0 where it lacks them
 	last      int
-	header    transcript.Segment
-	reference string // as an answer repeats it
-	messages  []*message
+	header    *message.Node // empty where it lacks its UNB
+	reference string        // as an answer repeats it
+	messages  []*digest
 	findings  []*check.Finding
 }
 
 // NewFile spares the check of [Desk.Read] where the input's report is at hand. The report must have been made
 // with Options.Outline, and only the findings that it lists are explained or answered.
 func NewFile(input []byte, report *check.Report) *File {
-	f := &File{Input: input, Report: report, text: transcript.Read(input, nil), indexes: map[*message]index{}}
+	f := &File{Input: input, Report: report, tree: report.Tree(input), indexes: map[*digest]index{}}
 	f.messages, f.links = scan(input)
 	f.findInterchanges()
 	for i, in := 0, f.interchanges; i < len(report.Findings) && len(in) > 0; i++ {
@@ -61,7 +60,7 @@ func (f *File) findInterchanges() {
 	for n, rest := 1, f.messages; n <= len(f.Report.Outline); n++ {
 		if len(rest) > 0 && n == rest[0].first {
 			if open == nil {
-				begin(&interchange{})
+				begin(&interchange{header: message.NewSegment("")})
 			}
 			m := rest[0]
 			m.in, open.messages, open.last, n, rest = open, append(open.messages, m), m.last, m.last, rest[1:]
@@ -79,17 +78,15 @@ func (f *File) line(n int) check.Line { return f.Report.Outline[n-1] }
 
 func (f *File) end(n int) int { return int(f.line(n).Offset + f.line(n).Length) }
 
-func (f *File) segment(n int) transcript.Segment {
-	return f.text.Segment(int(f.line(n).Offset), int(f.line(n).Length))
-}
+func (f *File) segment(n int) *message.Node { return f.tree.Segment(n) }
 
 // layout is that of a segment in the UN directory; it has no fields if the tag is unknown.
 func (f *File) layout(n int) *directory.Segment {
-	return cmp.Or(directory.Layout(f.text.PartAt(int(f.line(n).Offset)).Directory, f.segment(n).Tag()), &directory.Segment{})
+	return cmp.Or(f.segment(n).Layout(), &directory.Segment{})
 }
 
 // row is the row of a book that a segment met, or nil.
-func (f *File) row(n int) *book.Node { return segmentRow(f.line(n).Node) }
+func (f *File) row(n int) *book.Node { return f.segment(n).Row() }
 
 func segmentRow(n *book.Node) *book.Node {
 	if n == nil {
@@ -117,20 +114,8 @@ func (f *File) name(finding *check.Finding) string {
 	return rowName(cmp.Or(f.row(finding.Segment), segmentRow(finding.Node)), finding.Tag)
 }
 
-// written is a segment as its file has it, without line breaks and terminator.
-func written(s transcript.Segment) string {
-	last := s.Fields[len(s.Fields)-1]
-	var b strings.Builder
-	for _, c := range s.Chars {
-		if c.Role != transcript.Break && c.Offset < last.Offset+last.Length {
-			b.WriteRune(c.Rune)
-		}
-	}
-	return b.String()
-}
-
 // units lists the indexes in the report of a message's Geschäftsvorfälle.
-func (f *File) units(m *message) (from, to int) {
+func (f *File) units(m *digest) (from, to int) {
 	first := func(message int) int {
 		i, _ := slices.BinarySearchFunc(f.Report.Units, message, func(u check.Unit, message int) int { return u.Message - message })
 		return i
@@ -152,7 +137,7 @@ func (f *File) vorgang(finding *check.Finding) *check.Unit {
 // index finds the segments of a message by their text, by a value, or by their name.
 type index struct{ texts, values, names map[string][]int }
 
-func (f *File) indexOf(m *message) index {
+func (f *File) indexOf(m *digest) index {
 	x, known := f.indexes[m]
 	if known {
 		return x
@@ -160,10 +145,10 @@ func (f *File) indexOf(m *message) index {
 	x = index{map[string][]int{}, map[string][]int{}, map[string][]int{}}
 	for n := m.first; n <= m.last; n++ {
 		s := f.segment(n)
-		whole, name := quotable(written(s)), letters(rowName(f.row(n), s.Tag()))
+		whole, name := quotable(s.String()), letters(rowName(f.row(n), s.Tag()))
 		x.texts[whole], x.names[name] = append(x.texts[whole], n), append(x.names[name], n)
-		for _, field := range s.Fields[1:] {
-			if value := field.Text(); value != "" {
+		for _, field := range s.Fields()[1:] {
+			if value := field.Value; value != "" {
 				x.values[value] = append(x.values[value], n)
 			}
 		}

@@ -39,7 +39,8 @@ func (x *explaining) best(findings []*check.Finding, test func(*check.Finding) (
 // mark gives a claim a whole segment as its place.
 func (f *File) mark(c *Claim, n int) {
 	s := f.segment(n)
-	last := s.Fields[len(s.Fields)-1]
+	fields := s.Fields()
+	last := fields[len(fields)-1]
 	c.Segment, c.Tag, c.Offset, c.Node = n, writable(s.Tag(), 3), int(f.line(n).Offset), f.row(n)
 	c.Length = last.Offset + last.Length - c.Offset
 }
@@ -61,7 +62,7 @@ func (x *explaining) depend(c *Claim, ours *check.Finding) {
 
 // defend says that we find nothing at a claim's place, and by which rules; unless we could not have found it.
 // The message is nil for the envelope.
-func (x *explaining) defend(c *Claim, m *message, typ string) {
+func (x *explaining) defend(c *Claim, m *digest, typ string) {
 	c.Stance, c.Judgement = Disagree, x.say(rejectDisagree)
 	if m == nil {
 		return
@@ -88,7 +89,7 @@ func (x *explaining) defend(c *Claim, m *message, typ string) {
 
 // doubtAbout returns a finding that keeps us from vouching for a claim's row. The check lists what it cannot
 // decide only once, so any place of that row counts.
-func (x *explaining) doubtAbout(c *Claim, m *message) *check.Finding {
+func (x *explaining) doubtAbout(c *Claim, m *digest) *check.Finding {
 	row := segmentRow(c.Node)
 	for i := range x.Original.Report.Findings {
 		f := &x.Original.Report.Findings[i]

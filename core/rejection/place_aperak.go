@@ -11,7 +11,7 @@ import (
 
 // scope is the part of the original that a complaint names.
 type scope struct {
-	*message
+	*digest
 	units []check.Unit // the Vorgänge of that number; none for the whole message
 }
 
@@ -33,7 +33,7 @@ func (s scope) narrow(f *File, segments []int) []int {
 	for _, u := range s.units {
 		inside = append(inside, between(u.First, u.Last)...)
 	}
-	if from, _ := f.units(s.message); inside == nil {
+	if from, _ := f.units(s.digest); inside == nil {
 		return between(s.first, f.Report.Units[from].First-1)
 	}
 	return inside
@@ -52,7 +52,7 @@ func (s scope) nearby(f *File) []*check.Finding {
 	for _, u := range s.units {
 		all = append(all, s.findings[at(f.end(u.First-1)):at(f.end(u.Last)+1)]...)
 	}
-	from, _ := f.units(s.message)
+	from, _ := f.units(s.digest)
 	return append(all, s.findings[:at(f.end(f.Report.Units[from].First-1)+1)]...)
 }
 
@@ -67,13 +67,13 @@ func (x *explaining) scopeOf(k *complaint, in *interchange) (s scope, trouble st
 			fit++
 		}
 		if fit > best {
-			s.message, best = m, fit
+			s.digest, best = m, fit
 		}
 	}
-	if s.message == nil {
+	if s.digest == nil {
 		return s, x.say(rejectNoMessage, writable(strings.TrimSpace(k.message+" "+k.document), numberChars))
 	}
-	from, to := x.Original.units(s.message)
+	from, to := x.Original.units(s.digest)
 	units := x.Original.Report.Units[from:to]
 	if k.vorgang == "" || len(units) == 0 || units[0].First == s.first {
 		return s, ""
@@ -126,7 +126,7 @@ func (x *explaining) place(c *Claim, k *complaint, in *interchange) {
 }
 
 func (x *explaining) segmentsOf(k *complaint, s scope) []int {
-	f, found := x.Original, x.Original.indexOf(s.message)
+	f, found := x.Original, x.Original.indexOf(s.digest)
 	switch {
 	case k.quote != "":
 		return s.narrow(f, found.texts[quotable(k.quote)])
@@ -198,8 +198,8 @@ func (x *explaining) markFirst(c *Claim, k *complaint, s scope, segments []int) 
 	switch {
 	case len(segments) > 0:
 		f.mark(c, segments[0])
-		for _, field := range f.segment(segments[0]).Fields[1:] {
-			if k.content != "" && field.Text() == k.content {
+		for _, field := range f.segment(segments[0]).Fields()[1:] {
+			if k.content != "" && field.Value == k.content {
 				f.markElement(c, segments[0], field.Element, field.Component)
 				break
 			}
@@ -213,7 +213,7 @@ func (x *explaining) markFirst(c *Claim, k *complaint, s scope, segments []int) 
 
 // contest judges a complaint about a rule where we have no finding.
 func (x *explaining) contest(c *Claim, k *complaint, s scope, found bool) {
-	x.defend(c, s.message, aperak)
+	x.defend(c, s.digest, aperak)
 	switch {
 	case c.Stance != Disagree:
 	case k.reason().PartlyChecked:

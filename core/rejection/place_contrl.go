@@ -21,7 +21,7 @@ func (x *explaining) agreeing(p pointer) *check.Finding {
 		}
 		own, known := x.counted[finding]
 		if !known {
-			var m *message
+			var m *digest
 			if m, own = x.Original.countersOf(finding); m == nil {
 				own.segment = 0
 			}
@@ -93,7 +93,7 @@ func (x *explaining) markUNA(c *Claim, in *interchange) (trouble string) {
 		from = f.end(in.unb - 1)
 	}
 	if in.unb > 0 {
-		chars := f.text.Chars(from, int(f.line(in.unb).Offset)-from)
+		chars := f.tree.Chars(from, int(f.line(in.unb).Offset)-from)
 		for i := len(chars) - len("UNA:+.? '"); i >= 0; i-- {
 			if last := chars[i+8]; chars[i].Rune == 'U' && chars[i+1].Rune == 'N' && chars[i+2].Rune == 'A' {
 				c.Tag, c.Offset, c.Length = "UNA", chars[i].Offset, last.Offset+last.Size-chars[i].Offset
@@ -111,7 +111,7 @@ func (f *File) markElement(c *Claim, n, element, component int) bool {
 	named := func(e, c int) bool { return e == element && (c == component || component < 0) }
 	known := slices.IndexFunc(layout.Fields, func(field directory.Field) bool { return named(field.Element, field.Component) })
 	start, end := -1, 0
-	for _, field := range s.Fields {
+	for _, field := range s.Fields() {
 		if named(field.Element, field.Component) && start < 0 {
 			start = field.Offset
 		}

@@ -17,8 +17,9 @@ const (
 
 var uci, doc = edifact.MakeTag("UCI"), edifact.MakeTag("DOC")
 
-// message is one UNH…UNT. Its numbers are those of the input's segments.
-type message struct {
+// digest is what replies need to know of one UNH…UNT. Its numbers are those of the input's segments. It is
+// taken straight from the reader, since the links of all open files are needed, and their trees are not.
+type digest struct {
 	index               int
 	typ                 string
 	reference, document string // as an answer repeats them
@@ -30,7 +31,7 @@ type message struct {
 }
 
 // rank orders messages by what can answer what.
-func (m *message) rank() int {
+func (m *digest) rank() int {
 	switch {
 	case m.typ == contrl:
 		return 3
@@ -73,7 +74,7 @@ func (l Links) Answers(other Links) bool {
 	return false
 }
 
-func scan(input []byte) (messages []*message, links Links) {
+func scan(input []byte) (messages []*digest, links Links) {
 	links.names, links.answers = map[string]bool{}, map[string]bool{}
 	for reader, raw := edifact.NewReader(input), new(edifact.Message); reader.Next(raw); {
 		m := links.add(raw)
@@ -82,10 +83,10 @@ func scan(input []byte) (messages []*message, links Links) {
 	return messages, links
 }
 
-func (l *Links) add(raw *edifact.Message) *message {
+func (l *Links) add(raw *edifact.Message) *digest {
 	at := raw.Head
 	value := func(element, component int) string { return raw.Text(raw.Value(at, element, component)) }
-	m := &message{typ: value(1, 0), reference: identifier(value(0, 0), referenceChars), document: identifier("", numberChars), first: raw.Number(at), last: raw.Number(len(raw.Segments) - 1)}
+	m := &digest{typ: value(1, 0), reference: identifier(value(0, 0), referenceChars), document: identifier("", numberChars), first: raw.Number(at), last: raw.Number(len(raw.Segments) - 1)}
 	var references []int
 	for at = range raw.Segments {
 		switch tag := raw.Segments[at].Tag; tag {

@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"ahbcheck/core/message"
 )
 
 // The lengths of data elements that answers copy values into.
@@ -52,41 +54,28 @@ func letters(s string) string {
 }
 
 // element is the components of one data element.
-type element []string
+type element = []string
 
-// writer writes an interchange in ISO 8859-1, with the default separators and one segment a line.
-type writer struct {
-	out                []byte
-	segments, messages int
-}
+// writer collects the messages of an answer. Counting and releasing is left to core/message.
+type writer struct{ messages []*message.Node }
 
-// segment writes values that are writable, and leaves out empty ones at the ends.
+// segment adds a segment to the last message. Its values must be writable.
 func (w *writer) segment(tag string, elements ...element) {
-	w.out, w.segments = append(w.out, tag...), w.segments+1
-	pending := ""
-	for _, e := range elements {
-		pending = strings.TrimRight(pending, ":") + "+"
-		for _, value := range e {
-			if value != "" {
-				w.out, pending = append(w.out, pending...), ""
-			}
-			for _, r := range value {
-				if strings.ContainsRune(":+?'", r) {
-					w.out = append(w.out, '?')
-				}
-				w.out = append(w.out, byte(r))
-			}
-			pending += ":"
-		}
-	}
-	w.out = append(w.out, "'\n"...)
+	w.messages[len(w.messages)-1].Append(message.NewSegment(tag, elements...))
 }
 
-// message puts UNH and UNT around what body writes.
-func (w *writer) message(identity element, body func()) {
-	w.segments, w.messages = 0, w.messages+1
-	reference := element{strconv.Itoa(w.messages)}
-	w.segment("UNH", reference, identity)
-	body()
-	w.segment("UNT", element{strconv.Itoa(w.segments + 1)}, reference)
+// begin starts a message, and returns its reference.
+func (w *writer) begin(identity element) (reference string) {
+	reference = strconv.Itoa(len(w.messages) + 1)
+	w.messages = append(w.messages, message.NewMessage(message.NewSegment("UNH", element{reference}, identity)))
+	return reference
+}
+
+// interchange writes the messages under a UNB with these data elements.
+func (w *writer) interchange(header ...element) ([]byte, error) {
+	file := message.New()
+	in := file.Root().Children()[0]
+	in.Append(message.NewSegment("UNB", header...))
+	in.Append(w.messages...)
+	return file.Bytes()
 }

@@ -1,4 +1,4 @@
-// Text to bytes and back, in the encodings of core/edifact/transcript.
+// Text to bytes and back, in the encodings of core/message.
 
 /**
  * Encodes text. In "latin1", a character that it lacks is written as UTF-8, so that the check can name it.

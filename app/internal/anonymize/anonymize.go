@@ -2,11 +2,12 @@ package anonymize
 
 import (
 	"bytes"
+	"iter"
 	"slices"
 	"strings"
 
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/market/ident"
+	"ahbcheck/core/message"
 )
 
 // Result is an input without personal data. Every byte has the offset that it had.
@@ -20,81 +21,125 @@ type Range struct{ Offset, Length int }
 
 type anonymizer struct {
 	Result
-	text *transcript.Text
+	file *message.File
 	standIns
 }
 
 // Apply replaces the personal data in input, which it does not change.
 func Apply(input []byte) Result {
-	var segments []Range
-	a := anonymizer{Result: Result{Output: bytes.Clone(input)}, standIns: newStandIns()}
-	a.text = transcript.Read(input, func(offset, length int) { segments = append(segments, Range{offset, length}) })
+	a := anonymizer{Result: Result{Output: bytes.Clone(input)}, file: message.Read(input), standIns: newStandIns()}
 
 	// All IDs are known before any is replaced, since an earlier field may quote one.
-	var parsed []Range
-	for _, place := range segments {
-		if a.harmless(place) {
-			continue
-		}
-		parsed = append(parsed, place)
-		s := a.text.Segment(place.Offset, place.Length)
-		for _, f := range s.Fields {
-			if classify(s, f) == identifier {
-				a.identifier(f.Text())
+	for _, s := range a.segments() {
+		for _, f := range s.fields {
+			if s.classify(f) == identifier {
+				a.identifier(f.Value)
 			}
 		}
 	}
-	for _, place := range parsed {
-		s := a.text.Segment(place.Offset, place.Length)
-		for _, f := range s.Fields {
-			a.put(f, a.standIn(classify(s, f), f.Text()))
-		}
+	for node, s := range a.segments() {
+		a.replace(node, s)
 	}
 	end := 0
-	for _, place := range append(segments, Range{Offset: len(input)}) {
-		a.prose(end, place.Offset-end)
-		end = place.Offset + place.Length
+	for offset, length := range a.file.Places() {
+		a.prose(end, offset-end)
+		end = offset + length
 	}
+	a.prose(end, len(input)-end)
 	slices.SortFunc(a.Replaced, func(x, y Range) int { return x.Offset - y.Offset })
 	return a.Result
 }
 
-// harmless spares the bulk of a large file, its values and times, the cost of being taken apart.
-func (a *anonymizer) harmless(place Range) bool {
-	raw := a.text.Input[place.Offset:]
-	return place.Length < 40 &&
+// segment is one that may hold personal data, taken apart.
+type segment struct {
+	tag, qualifier string
+	fields         []message.Field
+}
+
+// segments yields all but the bulk of a large file, its values and times, which is spared being taken apart.
+func (a *anonymizer) segments() iter.Seq2[*message.Node, segment] {
+	return func(yield func(*message.Node, segment) bool) {
+		number := 0
+		for offset, length := range a.file.Places() {
+			if number++; harmless(a.file.Input[offset : offset+length]) {
+				continue
+			}
+			node := a.file.Segment(number)
+			fields := node.Fields()
+			s := segment{tag: fields[0].Value, fields: fields}
+			if len(fields) > 1 {
+				s.qualifier = fields[1].Value
+			}
+			if !yield(node, s) {
+				return
+			}
+		}
+	}
+}
+
+func harmless(raw []byte) bool {
+	return len(raw) < 40 &&
 		(bytes.HasPrefix(raw, []byte("QTY+")) || bytes.HasPrefix(raw, []byte("DTM+")) && !bytes.HasPrefix(raw, []byte("DTM+"+birth)))
+}
+
+// replace overwrites the personal fields of a segment character by character, so that no offset moves.
+func (a *anonymizer) replace(node *message.Node, s segment) {
+	var chars []message.Char // of the fields still to come; most segments never need them
+	for _, f := range s.fields {
+		class := s.classify(f)
+		standIn := a.standIn(class, f.Value)
+		if standIn == f.Value {
+			continue
+		}
+		if chars == nil {
+			chars = node.Chars()
+		}
+		var data []message.Char
+		for ; len(chars) > 0 && chars[0].Offset < f.Offset+f.Length; chars = chars[1:] {
+			if chars[0].Offset >= f.Offset && chars[0].Role == message.Data {
+				data = append(data, chars[0])
+			}
+		}
+		if written := textOf(data); written != f.Value { // a line break has torn a character of UTF-8
+			standIn = a.standIn(class, written)
+		}
+		a.put(Range{f.Offset, f.Length}, data, standIn)
+	}
+}
+
+func textOf(chars []message.Char) string {
+	var b strings.Builder
+	for _, c := range chars {
+		b.WriteRune(c.Rune)
+	}
+	return b.String()
 }
 
 // prose replaces the text around the segments, which may be a mail or a log. A UNA at its end stays.
 func (a *anonymizer) prose(offset, length int) {
-	if length <= 0 {
+	if length <= 0 || len(bytes.TrimSpace(a.file.Input[offset:offset+length])) == 0 {
 		return
 	}
-	f := transcript.Field{Offset: offset, Length: length, Chars: a.text.Chars(offset, length)}
-	old := f.Text()
+	chars := a.file.Chars(offset, length)
+	old := textOf(chars)
 	advice := strings.LastIndexByte(old, 'U')
 	if advice < 0 || strings.Map(keepAlphanumeric, old[advice:]) != "UNA" {
 		advice = len(old)
 	}
-	a.put(f, mask(old[:advice], 0)+old[advice:])
+	a.put(Range{offset, length}, chars, mask(old[:advice], 0)+old[advice:])
 }
 
-// put writes value, which has as many characters as the field's, over the field's.
-func (a *anonymizer) put(f transcript.Field, value string) {
+// put writes value over as many characters, which lie in a range.
+func (a *anonymizer) put(at Range, chars []message.Char, value string) {
 	runes, changed := []rune(value), false
-	for _, c := range f.Chars {
-		if c.Role != transcript.Data {
-			continue
-		}
-		if runes[0] != c.Rune {
-			copy(a.Output[c.Offset:c.Offset+c.Size], a.text.Spell(runes[0], c))
+	for i, c := range chars {
+		if runes[i] != c.Rune {
+			copy(a.Output[c.Offset:c.Offset+c.Size], a.file.Spell(runes[i], c))
 			changed = true
 		}
-		runes = runes[1:]
 	}
 	if changed {
-		a.Replaced = append(a.Replaced, Range{f.Offset, f.Length})
+		a.Replaced = append(a.Replaced, at)
 	}
 }
 
@@ -119,8 +164,8 @@ var plainSegments = strings.Fields(`AGR AJT ALC BGM CAV CCI CNI CNT CUX DLI DOC 
 
 // classify goes by the UN directory's positions. Where a stray separator may have shifted them, in the
 // segments of names and texts, it replaces all that is not plainly a code.
-func classify(s transcript.Segment, f transcript.Field) class {
-	tag, qualifier, value := s.Tag(), s.Value(0, 0), f.Text()
+func (s segment) classify(f message.Field) class {
+	tag, qualifier, value := s.tag, s.qualifier, f.Value
 	at := func(element, component int) bool { return f.Element == element && f.Component == component }
 	switch {
 	case value == "", f.Element < 0 && len(value) == 3, at(0, 0) && len(value) <= 3:

@@ -17,7 +17,7 @@ import (
 	"ahbcheck/testdata/testenv/imported"
 )
 
-const message = "Hallo Frau Lindner,\nUNA:+.? 'UNB+UNOC:3+9900357000003:500+9900259000002:500+261201:0800+R1'UNH+1+UTILMD:D:11A:UN:S2.2'" +
+const sample = "Hallo Frau Lindner,\nUNA:+.? 'UNB+UNOC:3+9900357000003:500+9900259000002:500+261201:0800+R1'UNH+1+UTILMD:D:11A:UN:S2.2'" +
 	"BGM+E01+B-41373559241-7'NAD+MS+9900357000003::293'CTA+IC+:Gerda Voß'COM+gerda@firma.de:EM'COM+?+4922198765:TE'" +
 	"IDE+24+V1'DTM+92:202611302300?+00:303'DTM+329:19830412:102'FTX+ACB+++Schlüssel bei O'Hara+Tochter'" +
 	"LOC+Z16+41373559241'LOC+Z16+51238696782'LOC+Z17+DE00056266802AO6G56M11SN51G21M24S'LOC+Z19+C816417ST77'" +
@@ -26,7 +26,7 @@ const message = "Hallo Frau Lindner,\nUNA:+.? 'UNB+UNOC:3+9900357000003:500+9900
 	"NAD+Z04+++Wiśniewski:Ka\nrol::::Z01+Ahornallee::17b+Quedlinburg++06484+DE'UNT+21+1'UNZ+1+R1'\nGruß, Bernd"
 
 func TestPersonalDataGoesAndTheRestStays(t *testing.T) {
-	out := string(Apply([]byte(message)).Output)
+	out := string(Apply([]byte(sample)).Output)
 	for _, personal := range strings.Fields(`Lindner Gerda Voß gerda firma 98765 19830412 Schlüssel Hara Tochter 41373559241 5123869678 AO6G56 816417
 		47110815 0532013000 Kontoinhaberin COBADE Hausbank niewski Ka rol Ahornallee 17b Quedlinburg 06484 Bernd`) {
 		if strings.Contains(out, personal) {
@@ -39,7 +39,7 @@ func TestPersonalDataGoesAndTheRestStays(t *testing.T) {
 		}
 	}
 	same := func(original string) []byte {
-		return []byte(out[strings.LastIndex(message, original):][:len(original)])
+		return []byte(out[strings.LastIndex(sample, original):][:len(original)])
 	}
 	right, wrong, resource := same("41373559241"), same("51238696782"), same("C816417ST77")
 	if !ident.MaLo(right).Valid(right) || ident.MaLo(wrong).Valid(wrong) || !ident.Resource(resource, 'C').Valid(resource) ||
@@ -97,7 +97,7 @@ func TestFindingsStayTheSameWithImportedBooks(t *testing.T) {
 }
 
 func FuzzApply(f *testing.F) {
-	f.Add([]byte(message))
+	f.Add([]byte(sample))
 	f.Add([]byte("\xff\xfeN\x00A\x00D\x00+\x00\x3d\xd8"))
 	f.Fuzz(func(t *testing.T, input []byte) {
 		result := Apply(input)

@@ -204,11 +204,11 @@ func (a *App) selectedBytes() (from, to int) {
 func (a *App) line() *Line {
 	d := a.doc
 	r := d.row(a.cursor.row)
-	syntax := d.text.PartAt(r.offset).Syntax
+	syntax := d.text.SyntaxAt(r.offset)
 	l := &Line{
 		Row: a.cursor.row, Offset: r.offset, Depth: r.indent(), Segment: r.kind != textRow,
 		Empty: r.kind == ghostRow || r.kind == draftRow, Above: r.above || r.offset == 0,
-		Break: d.lineBreak(), Terminator: string(rune(syntax.Terminator)), Release: string(rune(syntax.Release)),
+		Break: d.text.LineBreak(), Terminator: string(rune(syntax.Terminator)), Release: string(rune(syntax.Release)),
 	}
 	s := d.chars(r)
 	l.Text = shown(s.Chars)

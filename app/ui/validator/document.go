@@ -5,14 +5,13 @@ import (
 	"cmp"
 	"slices"
 	"sort"
-	"strings"
 	"unicode"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/message"
 	"ahbcheck/core/message/series"
 )
 
@@ -25,7 +24,7 @@ type document struct {
 	groups  []group
 	summary *summary
 
-	text   *transcript.Text
+	text   *message.File
 	marks  []mark         // by offset
 	extras []row          // in order
 	doubts map[gap][]mark // a segment that may be missing has one row for all questions about it
@@ -96,13 +95,13 @@ func newDocument(r result) *document {
 
 // layOut does the work that can wait until the verdict is shown.
 func (d *document) layOut() {
-	var onSegment func(offset, length int)
-	if len(d.report.Outline) == 0 {
-		onSegment = func(offset, length int) {
+	d.text = message.Read(d.input)
+	if len(d.report.Outline) == 0 { // there was no check
+		for offset, length := range d.text.Places() {
 			d.report.Outline = append(d.report.Outline, check.Line{Offset: uint32(offset), Length: uint32(length)})
 		}
 	}
-	d.text = transcript.Read(d.input, onSegment)
+	d.text.Tie(d.segmentRow)
 	d.addTextRows()
 	for i, gr := range d.groups {
 		for n, f := range gr.findings {
@@ -166,26 +165,25 @@ func (d *document) addText(offset, length, segments int) {
 		}
 		chars = 0
 	}
-	d.text.Each(offset, length, func(c transcript.Char) bool {
+	for c := range d.text.Each(offset, length) {
 		if c.Rune == '\n' || c.Rune == '\r' || chars == textRowChars {
 			flush()
 		}
-		if chars == 0 && (unicode.IsSpace(c.Rune) || c.Rune == transcript.ByteOrderMark) {
-			return true
+		if chars == 0 && (unicode.IsSpace(c.Rune) || c.Rune == message.ByteOrderMark) {
+			continue
 		}
 		if len(d.extras) >= textRows {
 			if len(d.extras) == textRows {
 				d.extras = append(d.extras, row{kind: cutRow, offset: c.Offset, length: offset + length - c.Offset, segments: segments})
 			}
-			return false
+			break
 		}
 		if chars == 0 {
 			r.offset = c.Offset
 		}
 		r.length = c.Offset + c.Size - r.offset
 		chars++
-		return true
-	})
+	}
 	flush()
 }
 
@@ -253,36 +251,28 @@ func (d *document) marksOn(r row) []mark {
 	return marks
 }
 
-// chars returns a row's characters, taken apart if it is a segment.
-func (d *document) chars(r row) transcript.Segment {
-	switch r.kind {
-	case segmentRow:
-		return d.text.Segment(r.offset, r.length)
-	case textRow:
-		return transcript.Segment{Chars: d.text.Chars(r.offset, r.length)}
-	default:
-		return transcript.Segment{}
-	}
+// rowText is the characters of a row, and for a segment also its fields.
+type rowText struct {
+	*message.Node // nil unless the row is a segment
+	Chars         []message.Char
+	Fields        []message.Field
 }
 
-// lineBreak is what the file puts between two segments.
-func (d *document) lineBreak() string {
-	if len(d.report.Outline) < 2 {
-		return "\n"
+// chars returns a row's characters, taken apart if it is a segment.
+func (d *document) chars(r row) rowText {
+	switch r.kind {
+	case segmentRow:
+		s := d.text.Segment(r.segments + 1)
+		return rowText{s, s.Chars(), s.Fields()}
+	case textRow:
+		return rowText{Chars: d.text.Chars(r.offset, r.length)}
+	default:
+		return rowText{}
 	}
-	end := int(d.report.Outline[0].Offset + d.report.Outline[0].Length)
-	var breaks strings.Builder
-	d.text.Each(end, int(d.report.Outline[1].Offset)-end, func(c transcript.Char) bool {
-		if c.Rune == '\r' || c.Rune == '\n' {
-			breaks.WriteRune(c.Rune)
-		}
-		return c.Rune != '\n'
-	})
-	return breaks.String()
 }
 
 // asciiSize is how many bytes an ASCII character takes.
-func (d *document) asciiSize() int { return len(d.text.Spell('A', transcript.Char{})) }
+func (d *document) asciiSize() int { return len(d.text.Spell('A', message.Char{})) }
 
 func (d *document) values() []*series.Series {
 	if d.series == nil {
@@ -297,7 +287,7 @@ func (d *document) mentions(id string) bool {
 	if !known {
 		var spelled []byte
 		for _, r := range id {
-			spelled = append(spelled, d.text.Spell(r, transcript.Char{})...)
+			spelled = append(spelled, d.text.Spell(r, message.Char{})...)
 		}
 		found = bytes.Contains(d.input, spelled)
 		d.partners[id] = found

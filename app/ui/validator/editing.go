@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 // enter starts a missing segment, or else opens an empty line: above the caret's if it stands at its start.
@@ -12,7 +12,7 @@ func (a *App) enter() {
 	c, d := &a.cursor, a.doc
 	switch r := d.row(c.row); r.kind {
 	case ghostRow:
-		a.edit(Edit{r.offset, 0, d.lineBreak() + d.skeleton(r) + string(rune(d.text.PartAt(r.offset).Syntax.Terminator))})
+		a.edit(Edit{r.offset, 0, d.text.LineBreak() + d.skeleton(r) + string(rune(d.text.SyntaxAt(r.offset).Terminator))})
 		a.frame.Caret -= d.asciiSize()
 	case segmentRow, textRow:
 		draft, index := row{kind: draftRow, offset: r.offset, depth: r.depth, segments: r.segments, above: true}, c.row
@@ -38,12 +38,12 @@ func (d *document) skeleton(ghost row) string {
 			label += strings.Repeat("+", field.Element) + strings.Repeat(":", field.Component) + when(len(q.Children) == 1, q.Children[0].Row.Code)
 		}
 	}
-	syntax := d.text.PartAt(ghost.offset).Syntax
+	syntax := d.text.SyntaxAt(ghost.offset)
 	return strings.NewReplacer("+", string(rune(syntax.Element)), ":", string(rune(syntax.Component))).Replace(label)
 }
 
 // fieldAtCaret returns the field in which the caret stands, or at whose end.
-func (a *App) fieldAtCaret(s transcript.Segment) (field transcript.Field, ok bool) {
+func (a *App) fieldAtCaret(s rowText) (field message.Field, ok bool) {
 	for _, f := range s.Fields {
 		if f.Offset <= a.cursor.caret {
 			field, ok = f, true

@@ -11,7 +11,7 @@ import (
 
 	"ahbcheck/app/internal/anonymize"
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 const (
@@ -43,20 +43,18 @@ func (a *App) download() {
 // anonymize shows the file without personal data; with "copy" or "save", it hands that over.
 func (a *App) anonymize(then string) {
 	result := anonymize.Apply(a.doc.input)
-	copied := *a.doc.text // no separator has moved
-	copied.Input = result.Output
+	copied := message.Text{Input: result.Output, Encoding: a.doc.text.Encoding}
 	switch then {
 	case "copy":
 		var b strings.Builder
-		copied.Each(0, len(copied.Input), func(c transcript.Char) bool {
+		for c := range copied.Each(0, len(copied.Input)) {
 			b.WriteRune(c.Rune)
-			return true
-		})
+		}
 		a.frame.Save = &Download{Data: []byte(b.String())}
 	case "save":
 		a.frame.Save = &Download{a.say(pageAnonymousName) + ".edi", ediType, result.Output}
 	default:
-		a.draw("anonymous-body", a.viewAnonymous(&copied, result.Replaced))
+		a.draw("anonymous-body", a.viewAnonymous(copied, result.Replaced))
 		a.frame.Then = "anonymous"
 	}
 }
@@ -74,7 +72,7 @@ func (a *App) sameFindings(input []byte) bool {
 		})
 }
 
-func (a *App) viewAnonymous(copied *transcript.Text, replaced []anonymize.Range) g.Node {
+func (a *App) viewAnonymous(copied message.Text, replaced []anonymize.Range) g.Node {
 	proof := h.P(h.Class("notice warning"), a.words(pageOtherFindings))
 	if a.sameFindings(copied.Input) {
 		proof = h.P(h.Class("notice ok"), a.words(pageSameFindings))

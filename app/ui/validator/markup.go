@@ -10,10 +10,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/decimal"
 	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message"
 )
 
 func (a *App) say(t lang.T, args ...any) string {
@@ -86,7 +86,7 @@ func (a *App) moment(unix int64, p legaltime.Precision) string {
 }
 
 // shown writes characters one for one, with a visible sign for each that is invisible or reorders text.
-func shown(chars []transcript.Char) string {
+func shown(chars []message.Char) string {
 	var b strings.Builder
 	for _, c := range chars {
 		switch r := c.Rune; {

@@ -6,82 +6,45 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
-	"ahbcheck/core/book/rowpath"
-	"ahbcheck/core/edifact/directory"
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message"
 )
 
 // segmentReading is a segment with what the books know of it.
 type segmentReading struct {
-	transcript.Segment
-	app    *App
-	node   *book.Node         // nil if no book has a row for it
-	layout *directory.Segment // nil for an unknown tag
+	rowText
+	app  *App
+	node *book.Node // nil if no book has a row for it
 }
 
 // elementReading is one field in plain words.
 type elementReading struct {
-	transcript.Field
+	message.Field
 	id, name, meaning string
 	node              *book.Node // its row, or nil
 	code              *book.Node // the row of its value, or nil
 }
 
-func (a *App) readSegment(r row, s transcript.Segment) segmentReading {
-	reading := segmentReading{Segment: s, app: a, node: a.doc.segmentNode(r, s.Tag())}
-	if reading.node != nil {
-		reading.layout = reading.node.Layout
-	} else {
-		reading.layout = directory.Layout(a.doc.text.PartAt(r.offset).Directory, s.Tag())
-	}
-	return reading
-}
+func (a *App) readSegment(s rowText) segmentReading { return segmentReading{s, a, s.Row()} }
 
-func (s segmentReading) name() string {
-	general := s.app.say(directory.SegmentName(s.Tag()))
-	if s.node == nil {
-		return general
-	}
-	return cmp.Or(s.node.Row.Name, when(rowpath.Opens(s.node), s.node.Parent.Row.Name), general)
-}
+func (s segmentReading) name() string { return s.app.say(s.Name()) }
 
-func (s segmentReading) element(f transcript.Field) elementReading {
-	e := elementReading{Field: f}
-	if s.layout == nil {
+func (s segmentReading) element(f message.Field) elementReading {
+	d := s.Describe(f)
+	e := elementReading{Field: f, id: d.ID, name: s.app.say(d.Name), node: d.Row, code: d.Code}
+	if e.id == "" {
 		return e
 	}
-	index := slices.IndexFunc(s.layout.Fields, func(l directory.Field) bool { return l.Element == f.Element && l.Component == f.Component })
-	if index < 0 {
-		return e
+	if e.meaning = s.Answer(f, s.app.trees).Meaning(); e.meaning == "" && e.code != nil {
+		e.meaning = e.code.Row.Name
 	}
-	e.id = s.layout.Fields[index].ID
-	e.name = s.app.say(directory.ElementName(e.id))
-	if s.node != nil {
-		e.findRow(s.node, index)
-	}
-	e.meaning = cmp.Or(s.answerCode(f).Meaning(), e.meaning)
 	if e.id == "2380" {
-		if unix, precision, ok := legaltime.Unix([]byte(f.Text()), s.Value(f.Element, f.Component+1)); ok {
+		if unix, precision, ok := legaltime.Unix([]byte(f.Value), s.Value(f.Element, f.Component+1)); ok {
 			e.meaning = s.app.moment(unix, precision)
 		}
 	}
 	return e
-}
-
-func (e *elementReading) findRow(segment *book.Node, field int) {
-	value := e.Text()
-	for _, n := range segment.Children {
-		if !slices.Contains(n.Fields, field) {
-			continue
-		}
-		e.node, e.name = n, cmp.Or(when(!n.Implied, n.Row.Name), e.name)
-		if i := slices.IndexFunc(n.Children, func(code *book.Node) bool { return code.Row.Code == value }); i >= 0 {
-			e.code, e.meaning = n.Children[i], n.Children[i].Row.Name
-			return
-		}
-	}
 }
 
 // technical are the data elements whose codes name a list, its agency or a format.

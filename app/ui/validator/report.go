@@ -13,9 +13,9 @@ import (
 	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/internal/sheet"
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message"
 )
 
 // ReportStyles is the look of a report, both saved and printed from the page.
@@ -81,7 +81,7 @@ func (d *document) quote(f *check.Finding) (before, part, after string) {
 		return "", "", ""
 	}
 	if d.text == nil {
-		d.text = transcript.Read(d.input, nil)
+		d.text = message.Read(d.input)
 	}
 	line := d.report.Outline[f.Segment-1]
 	chars := d.text.Chars(int(line.Offset), int(line.Length))

@@ -13,7 +13,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact/directory"
-	"ahbcheck/core/edifact/transcript"
+	"ahbcheck/core/message"
 )
 
 const (
@@ -74,7 +74,7 @@ func (a *App) viewRow(index int) g.Node {
 }
 
 // viewCode writes a row's characters in runs of one look. A finding without length gets a sign of its own.
-func (a *App) viewCode(r row, s transcript.Segment, marks []mark, current bool) g.Node {
+func (a *App) viewCode(r row, s rowText, marks []mark, current bool) g.Node {
 	field, inField := a.fieldAtCaret(s)
 	var runs g.Group
 	from, look := 0, ""
@@ -106,11 +106,11 @@ func (a *App) viewCode(r row, s transcript.Segment, marks []mark, current bool) 
 	return runs
 }
 
-func lookOf(r row, c transcript.Char) string {
+func lookOf(r row, c message.Char) string {
 	switch {
 	case r.kind != segmentRow:
 		return ""
-	case c.Role != transcript.Data:
+	case c.Role != message.Data:
 		return "sign"
 	case c.Element < 0:
 		return "tag"
@@ -118,7 +118,7 @@ func lookOf(r row, c transcript.Char) string {
 	return ""
 }
 
-func markOf(marks []mark, c transcript.Char) string {
+func markOf(marks []mark, c message.Char) string {
 	best := len(severities)
 	for _, m := range marks {
 		if c.Offset >= m.Offset && c.Offset < m.Offset+m.Length {
@@ -132,7 +132,7 @@ func markOf(marks []mark, c transcript.Char) string {
 }
 
 // gloss says in a few words what a row is.
-func (a *App) gloss(r row, s transcript.Segment) string {
+func (a *App) gloss(r row, s rowText) string {
 	switch r.kind {
 	case draftRow:
 		return a.say(pageNewLine)
@@ -148,7 +148,7 @@ func (a *App) gloss(r row, s transcript.Segment) string {
 		return when(strings.HasPrefix(shown(s.Chars), "UNA"), a.say(pageAdvice))
 	default:
 	}
-	reader := a.readSegment(r, s)
+	reader := a.readSegment(s)
 	parts := []string{reader.name()}
 	for _, f := range s.Fields[1:min(len(s.Fields), 12)] {
 		if e := reader.element(f); e.meaning != "" && reader.telling(e) && !slices.Contains(parts, e.meaning) {
@@ -158,19 +158,20 @@ func (a *App) gloss(r row, s transcript.Segment) string {
 	return strings.Join(parts, " · ")
 }
 
-// segmentNode is the row of the book that a segment met, or nil. One that met none, beside a missing
+// segmentRow is the row of the book that a segment met, or nil. One that met none, beside a missing
 // segment of its tag, is read as an attempt at that: so the user sees which codes would make it one.
-func (d *document) segmentNode(r row, tag string) *book.Node {
-	if n := d.report.Outline[r.segments].Node; n != nil {
-		return n.Segment()
+func (d *document) segmentRow(number int) *book.Node {
+	if n := d.report.Outline[number-1].Node; n != nil {
+		return n
 	}
-	from := sort.Search(len(d.extras), func(i int) bool { return d.extras[i].segments >= r.segments })
+	tag := d.text.Segment(number).Tag()
+	from := sort.Search(len(d.extras), func(i int) bool { return d.extras[i].segments >= number-1 })
 	for _, e := range d.extras[from:] {
-		if e.segments > r.segments+1 {
+		if e.segments > number {
 			break
 		}
 		if e.kind == ghostRow && e.ghost.Tag == tag && e.ghost.Node != nil {
-			return e.ghost.Node.Segment()
+			return e.ghost.Node
 		}
 	}
 	return nil

@@ -33,8 +33,8 @@ func (a *App) viewReading() g.Node {
 }
 
 func (a *App) viewSegmentReading(r row) g.Node {
-	s := a.readSegment(r, a.doc.chars(r))
-	field, _ := a.fieldAtCaret(s.Segment)
+	s := a.readSegment(a.doc.chars(r))
+	field, _ := a.fieldAtCaret(s.rowText)
 	var rows g.Group
 	for _, f := range s.Fields[1:min(len(s.Fields), 100)] {
 		if here := f.Offset == field.Offset; f.Length > 0 || here {
@@ -60,7 +60,7 @@ func (a *App) viewSegmentReading(r row) g.Node {
 }
 
 func (a *App) viewField(e elementReading, here bool) g.Node {
-	value := h.Code(g.Text(e.Text()))
+	value := h.Code(g.Text(e.Value))
 	if e.Length == 0 {
 		value = h.Em(h.Class("muted"), a.words(pageEmpty))
 	}

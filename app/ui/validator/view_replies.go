@@ -9,8 +9,8 @@ import (
 	"ahbcheck/app/internal/labels"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact/transcript"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/message"
 	"ahbcheck/core/rejection"
 )
 
@@ -92,16 +92,6 @@ func (a *App) viewAnswer(name, written string, remarks []lang.T) g.Node {
 		h.Pre(h.TabIndex("0"), g.Text(written)))
 }
 
-// answerCode looks a field up in the decision tree or code list that the next field names.
-func (s segmentReading) answerCode(f transcript.Field) ebd.Answer {
-	i := slices.IndexFunc(s.Fields, func(other transcript.Field) bool { return other.Offset == f.Offset })
-	if tag := s.Tag(); tag != "STS" && tag != "AJT" || i < 1 || i+1 == len(s.Fields) || !ebd.IsName(s.Fields[i+1].Text()) {
-		return ebd.Answer{}
-	}
-	answer, _ := s.app.trees.Nearest(s.edition(), s.Fields[i+1].Text(), f.Text()) // without the tree, the code stands alone
-	return answer
-}
-
 func (s segmentReading) edition() string {
 	if s.node == nil {
 		return ""
@@ -111,8 +101,8 @@ func (s segmentReading) edition() string {
 
 // viewAnswerCodes shows what the answer codes of a segment mean, and the questions that lead to them.
 func (a *App) viewAnswerCodes(s segmentReading) g.Node {
-	return g.Map(s.Fields[:min(len(s.Fields), 30)], func(f transcript.Field) g.Node {
-		answer := s.answerCode(f)
+	return g.Map(s.Fields[:min(len(s.Fields), 30)], func(f message.Field) g.Node {
+		answer := s.Answer(f, a.trees)
 		if answer.Ends == nil {
 			return nil
 		}

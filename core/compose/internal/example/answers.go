@@ -10,12 +10,12 @@ import (
 
 // answerCodes lists one code of each cluster of the decision tree that is named after an element, if that
 // tree is at hand.
-func (it *item) answerCodes(element *book.Node) (codes []string) {
+func (it item) answerCodes(element *book.Node) (codes []string) {
 	next := it.freeField(element) + 1
-	if next == len(it.values) {
+	if next == len(it.row.Layout.Fields) {
 		return nil
 	}
-	tree, err := it.trees.Tree(it.row.Book.Edition, it.values[next])
+	tree, err := it.trees.Tree(it.row.Book.Edition, it.value(next))
 	if it.err = cmp.Or(it.err, err); tree == nil {
 		return nil
 	}

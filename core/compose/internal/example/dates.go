@@ -10,16 +10,16 @@ import (
 
 // date returns a plausible DE2380. What is measured or billed lies in the last month, and what is
 // agreed or ordered starts with the next.
-func (it *item) date() string {
+func (it item) date() string {
 	name := it.row.Row.Name + " " + it.codeName()
 	months, span := 1, 12
 	if slices.Contains([]string{"MSCONS", "INVOIC", "REMADV", "COMDIS", "IFTSTA", "INSRPT"}, it.row.Book.Type) ||
 		mentions(it.row.Book.Name, "clearing", "reklamation") || it.get("2005") == "163" || it.get("2005") == "164" {
 		months, span = -1, 1
 	}
-	months += span * it.parent.ordinalOrZero()
+	months += span * it.parent().ordinalOrZero()
 	switch qualifier := it.get("2005"); {
-	case qualifier == "137" && it.parent.parent == nil, mentions(name, "version", "statusvergabe", "bearbeitung", "erstellung"):
+	case qualifier == "137" && !it.parent().parent().exists(), mentions(name, "version", "statusvergabe", "bearbeitung", "erstellung"):
 		return it.formatTime(it.created)
 	case mentions(name, "fällig"):
 		return it.formatTime(it.dayStart(legaltime.AddWorkdays(it.created, 12)))
@@ -62,7 +62,7 @@ func (j *job) landmarks() []time.Time {
 	return all
 }
 
-func (it *item) formatTimes(times []time.Time) []string {
+func (it item) formatTimes(times []time.Time) []string {
 	values := make([]string, len(times))
 	for i, t := range times {
 		values[i] = it.formatTime(t)
@@ -78,7 +78,7 @@ var layouts = map[string]string{
 // timeless holds values for the format codes that name no instant; a duration is 1.
 var timeless = map[string]string{"104": "01010131", "501": "08001700", "Z01": "01MM", "802": "12"}
 
-func (it *item) formatTime(t time.Time) string {
+func (it item) formatTime(t time.Time) string {
 	switch code := cmp.Or(it.get("2379"), "303"); {
 	case code == "303":
 		return t.UTC().Format("200601021504") + "+00"

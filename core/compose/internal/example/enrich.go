@@ -46,7 +46,7 @@ func (s *state) extends(before *state) bool {
 	for _, segment := range s.segments {
 		rows[segment.row] = true
 	}
-	return len(s.segments) > len(before.segments) && !slices.ContainsFunc(before.segments, func(it *item) bool { return !rows[it.row] })
+	return len(s.segments) > len(before.segments) && !slices.ContainsFunc(before.segments, func(it item) bool { return !rows[it.row] })
 }
 
 // carries reports whether a group is what its message is sent for: a Vorgang or a position.
@@ -61,8 +61,8 @@ func describes(row *book.Node) bool {
 
 // nextWanted returns the outermost row that is wanted, absent and not tried. A second variant of a
 // position is none: such variants mostly exclude each other.
-func (it *item) nextWanted(tried map[*book.Node]bool, room bool) place {
-	for level := []*item{it}; len(level) > 0; level = append(level[1:], level[0].children...) {
+func (it item) nextWanted(tried map[*book.Node]bool, room bool) place {
+	for level := []item{it}; len(level) > 0; level = append(level[1:], level[0].children()...) {
 		in := level[0]
 		if in.row.Kind == book.SegmentNode {
 			continue
@@ -71,7 +71,7 @@ func (it *item) nextWanted(tried map[*book.Node]bool, room bool) place {
 			if tried[row] || generated(row) || in.instances(row) != nil {
 				continue
 			}
-			second := row.Entry.Tag == "LIN" && slices.ContainsFunc(in.children, func(other *item) bool { return other.row.Entry == row.Entry })
+			second := row.Entry.Tag == "LIN" && slices.ContainsFunc(in.children(), func(other item) bool { return other.row.Entry == row.Entry })
 			if need := it.conditions.need(row); !second && (room && (need >= wanted || need == wished && describes(row)) || carries(row) && need > unused || it.isPeriod(row)) {
 				return place{in, row}
 			}
@@ -87,39 +87,40 @@ func (j *job) isPeriod(row *book.Node) bool {
 
 // series turns the single value of a load profile into four, of a quarter hour each, or an hour for gas.
 func (j *job) series(s *state) *state {
-	i := slices.IndexFunc(s.segments, func(it *item) bool { return it.tag() == "QTY" })
+	i := slices.IndexFunc(s.segments, func(it item) bool { return it.tag() == "QTY" })
 	if s.cost > 0 || i < 0 || j.table.Book.Type != "MSCONS" || !j.periodic() {
 		return s
 	}
-	first := s.segments[i].parent.clone()
+	first := s.segments[i].parent().clone()
 	start, step := j.monthStart(-1), 15*time.Minute
 	if j.gas {
 		step = time.Hour
 	}
 	quantities := []int{12, 14, 17, 13}
 	first.root().setPeriod(start, start.Add(time.Duration(len(quantities))*step))
+	position := first.parent()
 	first.remove()
 	for n, quantity := range quantities {
-		value := s.segments[i].parent.clone()
-		value.parent = first.parent
-		value.children[0].values[value.children[0].field(0, 1)] = strconv.Itoa(quantity)
+		value := j.itemOf(s.segments[i].Parent().Clone())
+		position.Append(value.Node)
+		value.Children()[0].SetValue(0, 1, strconv.Itoa(quantity))
 		if !value.setPeriod(start.Add(time.Duration(n)*step), start.Add(time.Duration(n+1)*step)) {
 			return s
 		}
-		first.parent.children = append(first.parent.children, value)
 	}
-	if longer := j.judge(first.root()); longer.cost == 0 {
+	if longer := j.judge(position.root()); longer.cost == 0 {
 		return longer
 	}
 	return s
 }
 
 // setPeriod sets every period in it, and reports whether there is one.
-func (it *item) setPeriod(start, end time.Time) (found bool) {
-	for _, segment := range it.segments(nil) {
+func (it item) setPeriod(start, end time.Time) (found bool) {
+	for _, segment := range it.segments() {
 		t, ok := map[string]time.Time{"163": start, "164": end}[segment.get("2005")]
 		if _, instant := legaltime.Parse([]byte(segment.get("2380")), "303"); ok && instant {
-			segment.values[segment.field(0, 1)], found = segment.formatTime(t), true
+			segment.SetValue(0, 1, segment.formatTime(t))
+			found = true
 		}
 	}
 	return found

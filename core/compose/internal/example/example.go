@@ -32,7 +32,7 @@ type Example struct {
 	// Faults are the errors and warnings that no change removed. Nearly always there are none.
 	Faults []check.Finding
 
-	root *item
+	root item
 }
 
 // Example writes the example of a book. The error says that a book could not be loaded.

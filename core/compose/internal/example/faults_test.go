@@ -34,7 +34,7 @@ func (k faultKind) String() string {
 type fault struct {
 	kind    faultKind
 	element *book.Node
-	apply   func(segment *item)
+	apply   func(segment item)
 }
 
 // tally counts the faults that were tried.
@@ -51,7 +51,7 @@ func (c *tally) expectEveryKind(t *testing.T) {
 
 func (c *tally) expectFaultsFound(t *testing.T, key book.Key, e *Example) {
 	t.Helper()
-	for i, segment := range e.root.segments(nil) {
+	for i, segment := range e.root.segments() {
 		for _, f := range faultsOf(segment) {
 			c[f.kind].Add(1)
 			at := segment.clone()
@@ -72,7 +72,7 @@ func brief(findings []check.Finding) (s string) {
 	return s
 }
 
-func (f fault) row(segment *item) *book.Node {
+func (f fault) row(segment item) *book.Node {
 	if f.element != nil {
 		return f.element
 	}
@@ -80,7 +80,7 @@ func (f fault) row(segment *item) *book.Node {
 }
 
 // foundBy says whether a finding is an error at the fault's place, the segment with that number.
-func (f fault) foundBy(found check.Finding, segment *item, number int) bool {
+func (f fault) foundBy(found check.Finding, segment item, number int) bool {
 	// Guides may exceed a maximum of the UN directory, so that alone gives a warning.
 	soft := f.kind == oneTooMany && mostOf(segment.whole()) == segment.whole().row.Entry.Max
 	if found.Severity != check.Error && !soft || found.Tag != segment.tag() {
@@ -99,20 +99,20 @@ func (f fault) foundBy(found check.Finding, segment *item, number int) bool {
 	return found.Segment == number && strings.HasPrefix(found.Element, rowpath.ElementID(f.element))
 }
 
-func faultsOf(segment *item) (faults []fault) {
+func faultsOf(segment item) (faults []fault) {
 	whole := segment.whole()
 	namesBook := segment.tag() == "UNH" || segment.tag() == "RFF" && segment.get("1153") == "Z13"
-	demanded := min(segment.conditions.need(whole.row), segment.conditions.need(segment.row)) == required && len(whole.parent.instances(whole.row)) == 1
+	demanded := min(segment.conditions.need(whole.row), segment.conditions.need(segment.row)) == required && len(whole.parent().instances(whole.row)) == 1
 	holdsPID := rowpath.Holds(whole.row, qualified("RFF", "Z13")[0])
 	if (demanded || demandedByPresence(whole)) && !namesBook && !holdsPID {
-		faults = append(faults, fault{kind: segmentRemoved, apply: (*item).remove})
+		faults = append(faults, fault{kind: segmentRemoved, apply: item.remove})
 	}
 	if most := mostOf(whole); most > 0 && !namesBook {
-		faults = append(faults, fault{kind: oneTooMany, apply: func(at *item) { repeat(at.whole(), most) }})
+		faults = append(faults, fault{kind: oneTooMany, apply: func(at item) { repeat(at.whole(), most) }})
 	}
 	for _, element := range segment.row.Children {
 		// A message that names another book is unchecked, which the engine's own tests cover.
-		if segment.values[segment.freeField(element)] != "" && (!namesBook || len(element.Children) == 0 && segment.tag() == "UNH") {
+		if segment.value(segment.freeField(element)) != "" && (!namesBook || len(element.Children) == 0 && segment.tag() == "UNH") {
 			faults = append(faults, faultsIn(segment, element, demanded)...)
 		}
 	}
@@ -121,9 +121,9 @@ func faultsOf(segment *item) (faults []fault) {
 
 // demandedByPresence decides the commonest condition without the engine: "Muss [1]", where [1] asks for
 // a segment that the message has exactly once, beside the item.
-func demandedByPresence(it *item) bool {
+func demandedByPresence(it item) bool {
 	cell := it.row.Cell
-	if len(cell) != 1 || cell[0].Status != expr.Muss || cell[0].Expr == nil || len(it.parent.instances(it.row)) > 1 {
+	if len(cell) != 1 || cell[0].Status != expr.Muss || cell[0].Expr == nil || len(it.parent().instances(it.row)) > 1 {
 		return false
 	}
 	c := it.conditions[cell[0].Expr.Name]
@@ -132,20 +132,20 @@ func demandedByPresence(it *item) bool {
 	}
 	path := c.root.Args[0].Path
 	filtered := slices.ContainsFunc(path, func(step formula.Step) bool { return step.Filter != nil })
-	return !filtered && len(it.parent.inside(path)) == 1 && it.inside(path) == nil
+	return !filtered && len(it.parent().inside(path)) == 1 && it.inside(path) == nil
 }
 
-func faultsIn(segment *item, element *book.Node, demanded bool) (faults []fault) {
+func faultsIn(segment item, element *book.Node, demanded bool) (faults []fault) {
 	field := segment.freeField(element)
 	add := func(kind faultKind, value string) {
-		faults = append(faults, fault{kind, element, func(at *item) { at.values[field] = value }})
+		faults = append(faults, fault{kind, element, func(at item) { at.setField(field, value) }})
 	}
 	// The receiver ignores a segment whose qualifier the table lacks, so that is no error by itself.
 	if element == segment.row.Qualifier() && !demanded {
 		return nil
 	}
 	if segment.conditions.need(element) == required {
-		faults = append(faults, fault{elementRemoved, element, func(at *item) { at.set(element, "") }})
+		faults = append(faults, fault{elementRemoved, element, func(at item) { at.set(element, "") }})
 	}
 	most := segment.row.Layout.Fields[field].Format.Max
 	if len(element.Children) > 0 {
@@ -153,7 +153,7 @@ func faultsIn(segment *item, element *book.Node, demanded bool) (faults []fault)
 		return faults
 	}
 	add(tooLong, strings.Repeat("1", most+1))
-	switch value := segment.values[field]; {
+	switch value := segment.value(field); {
 	case rowpath.ElementID(element) == "2380" && segment.get("2379") == "303":
 		add(brokenFormat, value[:4]+"13"+value[6:])
 		if demandsFormat(segment, element, "daystart", "gasdaystart") {
@@ -171,7 +171,7 @@ type truths struct{}
 func (truths) Value(leaf int) expr.Truth { return expr.Truth(leaf) }
 
 // demandsFormat says whether a value that has none of these formats is wrong, whatever else holds.
-func demandsFormat(segment *item, element *book.Node, formats ...string) bool {
+func demandsFormat(segment item, element *book.Node, formats ...string) bool {
 	if len(element.Cell) != 1 || element.Cell[0].Expr == nil {
 		return false
 	}
@@ -190,7 +190,7 @@ func demandsFormat(segment *item, element *book.Node, formats ...string) bool {
 }
 
 // mostOf returns how often the item may occur in its parent, and 0 if that is not known or is large.
-func mostOf(it *item) int {
+func mostOf(it item) int {
 	most := it.row.Entry.Max
 	if it.row.Row.Max > 0 {
 		most = it.row.Row.Max
@@ -208,7 +208,8 @@ func mostOf(it *item) int {
 	return most
 }
 
-func repeat(it *item, times int) {
-	at := slices.Index(it.parent.children, it)
-	it.parent.children = slices.Insert(it.parent.children, at, slices.Repeat([]*item{it}, times)...)
+func repeat(it item, times int) {
+	for range times {
+		it.Parent().Insert(slices.Index(it.Parent().Children(), it.Node), it.Clone())
+	}
 }

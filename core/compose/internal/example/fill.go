@@ -11,14 +11,13 @@ import (
 )
 
 // fillAll gives a new segment its codes, and then the values that go with them.
-func (it *item) fillAll() {
-	it.values = make([]string, len(it.row.Layout.Fields))
+func (it item) fillAll() {
 	repeat := it.ordinal()
 	for _, element := range it.row.Children {
 		if codes := it.codes(element); codes != nil && it.takes(element) {
-			it.values[it.freeField(element)] = codes[repeat%len(codes)]
+			it.setField(it.freeField(element), codes[repeat%len(codes)])
 			if last := element.Fields[len(element.Fields)-1]; rowpath.ElementID(element) == "0007" {
-				it.values[last] = codes[0] // one row may stand for the sender's and the receiver's
+				it.setField(last, codes[0]) // one row may stand for the sender's and the receiver's
 			}
 			if len(codes) > 1 {
 				repeat = 0
@@ -33,7 +32,7 @@ func (it *item) fillAll() {
 }
 
 // takes says whether a first draft has the element. Few messages are split, void or addressed in free text.
-func (it *item) takes(element *book.Node) bool {
+func (it item) takes(element *book.Node) bool {
 	least := wished
 	if it.tag() == "UNH" || it.tag() == "BGM" || rowpath.ElementID(element) == "3124" {
 		least = required
@@ -42,7 +41,7 @@ func (it *item) takes(element *book.Node) bool {
 }
 
 // freeField returns the field for a row's value: where rows pool a repeated element, each takes the next.
-func (it *item) freeField(element *book.Node) int {
+func (it item) freeField(element *book.Node) int {
 	before := 0
 	for _, other := range it.row.Children[:slices.Index(it.row.Children, element)] {
 		if other.Row.Element == element.Row.Element {
@@ -53,7 +52,7 @@ func (it *item) freeField(element *book.Node) int {
 }
 
 // codes lists those of an element, the most ordinary first.
-func (it *item) codes(element *book.Node) (codes []string) {
+func (it item) codes(element *book.Node) (codes []string) {
 	rows := slices.Clone(element.Children)
 	rank := func(code *book.Node) need {
 		if code.Row.Code == it.ordinary(rowpath.ElementID(element)) {
@@ -69,7 +68,7 @@ func (it *item) codes(element *book.Node) (codes []string) {
 }
 
 // ordinary returns the code that most messages have in a data element, where that is not simply the first.
-func (it *item) ordinary(id string) string {
+func (it item) ordinary(id string) string {
 	switch {
 	case id == "3055" && it.tag() == "NAD":
 		return it.agency()
@@ -84,39 +83,39 @@ func (it *item) ordinary(id string) string {
 }
 
 // fill gives an element its likeliest value.
-func (it *item) fill(element *book.Node) {
+func (it item) fill(element *book.Node) {
 	it.set(element, it.candidates(element)[0])
 	if len(element.Fields) > 1 && len(element.Children) == 0 {
 		for i, value := range it.continuation(rowpath.ElementID(element)) {
 			if i+1 < len(element.Fields) {
-				it.values[element.Fields[i+1]] = value
+				it.setField(element.Fields[i+1], value)
 			}
 		}
 	}
 }
 
 // set changes an element, and what depends on it in the segment.
-func (it *item) set(element *book.Node, value string) {
+func (it item) set(element *book.Node, value string) {
 	field := it.freeField(element)
 	if value == "" && field == element.Fields[0] {
 		for _, i := range element.Fields {
-			it.values[i] = ""
+			it.setField(i, "")
 		}
 	}
-	it.values[field] = value
+	it.setField(field, value)
 	for _, other := range it.row.Children {
 		switch at := it.freeField(other); {
-		case value == "" || it.values[at] == "":
+		case value == "" || it.value(at) == "":
 		case len(element.Children) > 0 && len(other.Children) == 0:
 			it.fill(other)
 		case rowpath.ElementID(element) == "3039" && rowpath.ElementID(other) == "3055" && slices.Contains(it.codes(other), ident.IssuerOf(value).NAD):
-			it.values[at] = ident.IssuerOf(value).NAD
+			it.setField(at, ident.IssuerOf(value).NAD)
 		}
 	}
 }
 
 // candidates lists the values to try for an element, the likeliest first. It is never empty.
-func (it *item) candidates(element *book.Node) []string {
+func (it item) candidates(element *book.Node) []string {
 	if len(element.Children) > 0 {
 		return it.codes(element)
 	}
@@ -137,7 +136,7 @@ func (it *item) candidates(element *book.Node) []string {
 }
 
 // fallbacks are worth a try where the formulas' own hints lead nowhere.
-func (it *item) fallbacks(id string) []string {
+func (it item) fallbacks(id string) []string {
 	switch id {
 	case "2380":
 		return it.formatTimes(it.landmarks())

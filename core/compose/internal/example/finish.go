@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/codes"
 	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message"
 )
 
 // finishing lists the faults that no single move mends.
@@ -14,7 +15,7 @@ var finishing = []*codes.Code{codes.SeriesGap, codes.SeriesOverlap, codes.Series
 // finish continues a series to the end of its Bilanzierungsmonat, since a receiver rejects one with a gap.
 func (j *job) finish(s *state) *state {
 	month := s.root.inside(qualified("DTM", "492"))
-	i := slices.IndexFunc(s.segments, func(it *item) bool { return it.tag() == "QTY" })
+	i := slices.IndexFunc(s.segments, func(it item) bool { return it.tag() == "QTY" })
 	if s.cost > 0 || s.unfinished == nil || month == nil || i < 0 {
 		return s
 	}
@@ -23,16 +24,13 @@ func (j *job) finish(s *state) *state {
 		return s
 	}
 	const step = 15 * time.Minute
-	position := s.segments[i].parent.parent.clone()
-	samples := position.instances(s.segments[i].parent.row)
-	position.children = slices.DeleteFunc(position.children, func(it *item) bool { return it.row == samples[0].row })
+	position := s.segments[i].parent().parent().clone()
+	samples := position.instances(s.segments[i].parent().row)
+	position.RemoveFunc(func(n *message.Node) bool { return n.Row() == samples[0].row })
 	for n, end := 0, legaltime.Add(start, 1, 0); start.Before(end); n, start = n+1, start.Add(step) {
-		value := *samples[n%len(samples)]
-		value.parent = nil // so that only the value is copied
-		next := value.clone()
-		next.parent = position
+		next := j.itemOf(samples[n%len(samples)].Clone())
+		position.Append(next.Node)
 		next.setPeriod(start, start.Add(step))
-		position.children = append(position.children, next)
 	}
 	return j.judge(position.root())
 }

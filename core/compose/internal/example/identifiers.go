@@ -46,7 +46,7 @@ func oneOf(words string) func(int) string {
 const identifiersPerUnit = 16
 
 // identifier returns one of a kind. Rows that speak of the same thing get the same, so references agree.
-func (it *item) identifier(kind string) string {
+func (it item) identifier(kind string) string {
 	n := it.ordinal()
 	if name := it.row.Row.Name + " " + it.codeName(); kind == "malo" && mentions(name, "tranche") {
 		n += 4
@@ -54,14 +54,14 @@ func (it *item) identifier(kind string) string {
 		n += 8
 	}
 	// The second group of its kind refers to the second location, if there is one.
-	if later := n + it.parent.ordinalOrZero(); it.tag() == "RFF" && later > n && it.locates(makers[kind](later)) {
+	if later := n + it.parent().ordinalOrZero(); it.tag() == "RFF" && later > n && it.locates(makers[kind](later)) {
 		n = later
 	}
 	return it.identity(n, makers[kind])
 }
 
-func (it *item) locates(id string) bool {
-	return slices.ContainsFunc(it.root().segments(nil), func(s *item) bool { return s.tag() == "LOC" && s.get("3225") == id })
+func (it item) locates(id string) bool {
+	return slices.ContainsFunc(it.root().segments(), func(s item) bool { return s.tag() == "LOC" && s.get("3225") == id })
 }
 
 // identity returns the nth value of a maker, and notes how to make its like for other Vorgänge.

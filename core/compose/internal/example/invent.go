@@ -34,7 +34,7 @@ var byName = []struct{ word, value string }{
 }
 
 // invent returns a plausible value for an element without codes, whatever its formulas say.
-func (it *item) invent(element *book.Node) string {
+func (it item) invent(element *book.Node) string {
 	id, name := rowpath.ElementID(element), element.Row.Name+" "+it.row.Row.Name+" "+it.codeName()
 	if mentions(element.Row.Name, "zeitraum-id") && id != "1156" {
 		return "1"
@@ -67,10 +67,10 @@ func (it *item) invent(element *book.Node) string {
 }
 
 // codeName is the name of the segment's qualifier.
-func (it *item) codeName() string {
+func (it item) codeName() string {
 	if qualifier := it.row.Qualifier(); qualifier != nil {
 		for _, code := range qualifier.Children {
-			if code.Row.Code == it.values[qualifier.Fields[0]] {
+			if code.Row.Code == it.value(qualifier.Fields[0]) {
 				return code.Row.Name
 			}
 		}
@@ -79,7 +79,7 @@ func (it *item) codeName() string {
 }
 
 // fromBook returns what the book's head says, for a table that has no code for it.
-func (it *item) fromBook(id string) string {
+func (it item) fromBook(id string) string {
 	b := it.row.Book
 	switch {
 	case id == "1154" && it.get("1153") == "Z13":
@@ -97,7 +97,7 @@ func (it *item) fromBook(id string) string {
 }
 
 // fromSegment returns a value that follows from the segment's codes or place.
-func (it *item) fromSegment(id string) string {
+func (it item) fromSegment(id string) string {
 	switch id {
 	case "2380":
 		return it.date()
@@ -132,7 +132,7 @@ func (it *item) fromSegment(id string) string {
 }
 
 // ownNumber returns the number of the document or of a Vorgang.
-func (it *item) ownNumber(id string) string {
+func (it item) ownNumber(id string) string {
 	switch tag := it.tag(); {
 	case tag == "BGM" && id == "1004":
 		return "DOK" + it.created.Format("060102") + "001"
@@ -145,10 +145,10 @@ func (it *item) ownNumber(id string) string {
 }
 
 // position counts from 1 over all variants of the item's place.
-func (it *item) position() int {
+func (it item) position() int {
 	it = it.whole()
 	n := 1
-	for _, sibling := range it.parent.children {
+	for _, sibling := range it.parent().children() {
 		if sibling == it {
 			break
 		} else if sibling.row.Entry == it.row.Entry && (it.row.Entry.Tag != "RFF" || sibling.row == it.row) {
@@ -158,12 +158,12 @@ func (it *item) position() int {
 	return n
 }
 
-func (it *item) isPerson() bool {
+func (it item) isPerson() bool {
 	return it.get("3045") == "Z01" || it.get("3045") == "" && mentions(it.row.Row.Name, "kunde")
 }
 
 // continuation returns the values for the further occurrences of an element.
-func (it *item) continuation(id string) []string {
+func (it item) continuation(id string) []string {
 	switch {
 	case id == "3036" && it.isPerson():
 		return []string{it.identifier("forename")}
@@ -186,7 +186,7 @@ func amount(qualifier string) string {
 	return "100"
 }
 
-func (it *item) quantity() string {
+func (it item) quantity() string {
 	switch {
 	case it.get("6063") == "47":
 		return "400"
@@ -200,8 +200,8 @@ func (it *item) quantity() string {
 	return "3500"
 }
 
-func (it *item) product() string {
-	n := it.ordinal() + it.parent.ordinalOrZero()
+func (it item) product() string {
+	n := it.ordinal() + it.parent().ordinalOrZero()
 	switch kind := it.get("7143"); {
 	case kind == "Z08":
 		return "AUA"
@@ -209,7 +209,7 @@ func (it *item) product() string {
 		return "1-01-1-00" + strconv.Itoa(n%9+1)
 	case kind == "Z01":
 		return gtin("999000100026")
-	case n == 0 && it.parent.segments(nil)[0].tag() == "SEQ" && mentions(it.row.Row.Name, "erforderliches produkt"):
+	case n == 0 && it.parent().segments()[0].tag() == "SEQ" && mentions(it.row.Row.Name, "erforderliches produkt"):
 		return gtin("999100000208") // the Bilanzkreis, which every order of supply names
 	case kind != "SRW" && kind != "Z02" && !mentions(it.row.Row.Name, "obis"):
 		return gtin(fmt.Sprintf("9991000000%02d", 4+n))
@@ -221,8 +221,8 @@ func (it *item) product() string {
 	return "1-1:1.8." + strconv.Itoa(n)
 }
 
-func (it *item) ordinalOrZero() int {
-	if it.parent == nil {
+func (it item) ordinalOrZero() int {
+	if !it.parent().exists() {
 		return 0
 	}
 	return it.ordinal()

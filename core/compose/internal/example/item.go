@@ -3,24 +3,46 @@ package example
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/message"
 )
 
-// item is the message, a group or a segment of a draft.
+// item is the message, a group or a segment of a draft: a node of core/message, with the job that it serves.
+// Items of one node are equal. The zero item stands for none.
 type item struct {
 	*job
-	row      *book.Node
-	parent   *item
-	children []*item
-	values   []string // of a segment, one for each field of its layout
+	*message.Node
+	row *book.Node // the node's; in a draft, each has one
 }
 
+func (j *job) itemOf(n *message.Node) item {
+	if n == nil {
+		return item{}
+	}
+	return item{j, n, n.Row()}
+}
+
+func (j *job) itemsOf(nodes []*message.Node) (items []item) {
+	for _, n := range nodes {
+		items = append(items, j.itemOf(n))
+	}
+	return items
+}
+
+func (it item) exists() bool { return it.Node != nil }
+
+func (it item) parent() item { return it.itemOf(it.Parent()) }
+
+func (it item) children() []item { return it.itemsOf(it.Children()) }
+
 // draft returns a message with what the table demands in any case.
-func (j *job) draft() *item {
-	root := &item{job: j, row: j.table}
+func (j *job) draft() item {
+	root := j.itemOf(message.NewOf(j.table))
 	root.addRequired()
 	// Whatever the table's conditions say, a message names its book and its partners.
 	for _, path := range [][]formula.Step{qualified("RFF", "Z13"), qualified("NAD", "MS"), qualified("NAD", "MR")} {
@@ -44,7 +66,7 @@ func wholeRow(row *book.Node) *book.Node {
 	return row
 }
 
-func (it *item) addRequired() {
+func (it item) addRequired() {
 	for i, row := range it.row.Children {
 		if opens := i == 0 && it.row.Kind == book.GroupNode; opens || !generated(row) && it.conditions.need(row) == required {
 			it.add(row)
@@ -58,13 +80,13 @@ func generated(row *book.Node) bool {
 }
 
 // add puts one more instance of a row into a group, with what that demands in any case.
-func (it *item) add(row *book.Node) *item {
-	child := &item{job: it.job, row: row, parent: it}
-	at := len(it.children)
-	for at > 0 && compareRows(it.children[at-1].row, row) > 0 {
+func (it item) add(row *book.Node) item {
+	child, siblings := it.itemOf(message.NewOf(row)), it.Children()
+	at := len(siblings)
+	for at > 0 && compareRows(siblings[at-1].Row(), row) > 0 {
 		at--
 	}
-	it.children = slices.Insert(it.children, at, child)
+	it.Insert(at, child.Node)
 	if row.Kind == book.GroupNode {
 		child.addRequired()
 	} else {
@@ -80,83 +102,87 @@ func compareRows(a, b *book.Node) int {
 }
 
 // whole returns the group that a segment opens, or else the item itself.
-func (it *item) whole() *item {
+func (it item) whole() item {
 	if wholeRow(it.row) != it.row {
-		return it.parent
+		return it.parent()
 	}
 	return it
 }
 
-func (it *item) remove() {
-	it = it.whole()
-	it.parent.children = slices.DeleteFunc(it.parent.children, func(other *item) bool { return other == it })
-}
+func (it item) remove() { it.whole().Remove() }
 
 // instances returns the children that have this row.
-func (it *item) instances(row *book.Node) (found []*item) {
-	for _, child := range it.children {
-		if child.row == row {
-			found = append(found, child)
+func (it item) instances(row *book.Node) (found []item) {
+	for _, child := range it.Children() {
+		if child.Row() == row {
+			found = append(found, it.itemOf(child))
 		}
 	}
 	return found
 }
 
 // ordinal counts the instances of the same row before it.
-func (it *item) ordinal() int {
+func (it item) ordinal() int {
 	it = it.whole()
-	return slices.Index(it.parent.instances(it.row), it)
+	return slices.Index(it.parent().instances(it.row), it)
 }
 
-func (it *item) root() *item {
-	for it.parent != nil {
-		it = it.parent
+func (it item) root() item {
+	for it.parent().exists() {
+		it = it.parent()
 	}
 	return it
 }
 
 // clone copies the whole draft and returns the copy of it.
-func (it *item) clone() (same *item) {
-	var copyOf func(old, parent *item) *item
-	copyOf = func(old, parent *item) *item {
-		c := &item{job: old.job, row: old.row, parent: parent, values: slices.Clone(old.values), children: make([]*item, len(old.children))}
-		for i, child := range old.children {
-			c.children[i] = copyOf(child, c)
-		}
-		if old == it {
-			same = c
-		}
-		return c
+func (it item) clone() item {
+	parent := it.parent()
+	if !parent.exists() {
+		return it.itemOf(it.Clone())
 	}
-	copyOf(it.root(), nil)
-	return same
+	return it.itemOf(parent.clone().Children()[slices.Index(parent.Children(), it.Node)])
 }
 
-// segments appends the segments in it, in the order of the message.
-func (it *item) segments(to []*item) []*item {
-	if it.row.Kind == book.SegmentNode {
-		return append(to, it)
+// segments returns the segments in it, in the order of the message.
+func (it item) segments() (all []item) {
+	for segment := range it.Segments() {
+		all = append(all, it.itemOf(segment))
 	}
-	for _, child := range it.children {
-		to = child.segments(to)
-	}
-	return to
+	return all
 }
 
-func (it *item) tag() string { return it.row.Row.Segment }
+// value returns the value of a segment at an index of its layout.
+func (it item) value(field int) string {
+	at := &it.row.Layout.Fields[field]
+	return it.Value(at.Element, at.Component)
+}
+
+// setField sets the value at an index of the layout. A damaged book may have a code that cannot be written;
+// with a dot in its place, the check names that row.
+func (it item) setField(field int, value string) {
+	at := &it.row.Layout.Fields[field]
+	it.SetValue(at.Element, at.Component, strings.Map(func(r rune) rune {
+		if r > unicode.MaxLatin1 || unicode.IsControl(r) {
+			return '.'
+		}
+		return r
+	}, value))
+}
+
+func (it item) tag() string { return it.row.Row.Segment }
 
 // get returns the first value of a data element.
-func (it *item) get(id string) string {
+func (it item) get(id string) string {
 	for i, field := range it.row.Layout.Fields {
-		if field.ID == id && it.values[i] != "" {
-			return it.values[i]
+		if field.ID == id && it.value(i) != "" {
+			return it.value(i)
 		}
 	}
 	return ""
 }
 
 // element returns the first row of the segment for which match holds, or nil.
-func (it *item) element(match func(element *book.Node) bool) *book.Node {
+func (it item) element(match func(element *book.Node) bool) *book.Node {
 	if i := slices.IndexFunc(it.row.Children, match); i >= 0 {
 		return it.row.Children[i]
 	}
@@ -164,7 +190,7 @@ func (it *item) element(match func(element *book.Node) bool) *book.Node {
 }
 
 // field returns the index of a place in the segment's layout, or -1.
-func (it *item) field(element, component int) int {
+func (it item) field(element, component int) int {
 	for i, field := range it.row.Layout.Fields {
 		if field.Element == element && field.Component == component {
 			return i
@@ -174,27 +200,16 @@ func (it *item) field(element, component int) int {
 }
 
 // covering returns the row that covers a field, or nil.
-func (it *item) covering(field int) *book.Node {
+func (it item) covering(field int) *book.Node {
 	return it.element(func(element *book.Node) bool { return slices.Contains(element.Fields, field) })
 }
 
-func (it *item) matches(step formula.Step) bool {
-	value := func(element, component int) string { return it.values[it.field(element, component)] }
-	return rowpath.Matches(it.row, step) && step.Accepts(it.tag(), it.row.Parent.Entry.Group, value)
-}
-
 // inside returns the segments in it that a path selects, whatever its filters say.
-func (it *item) inside(path []formula.Step) []*item {
-	return formula.Tree[*item]{
-		Children: func(it *item) []*item { return it.children },
-		Parent:   func(it *item) *item { return it.parent },
-		Takes:    (*item).matches,
-	}.Select(it, path)
-}
+func (it item) inside(path []formula.Step) []item { return it.itemsOf(it.Select(path)) }
 
 // near returns what a path selects in the innermost group around it where it selects anything.
-func (it *item) near(path []formula.Step) []*item {
-	for ; it != nil; it = it.parent {
+func (it item) near(path []formula.Step) []item {
+	for ; it.exists(); it = it.parent() {
 		if found := it.inside(path); found != nil && it.row.Kind != book.SegmentNode {
 			return found
 		}
@@ -203,8 +218,8 @@ func (it *item) near(path []formula.Step) []*item {
 }
 
 // reach returns the instance of a row that is nearest to it, and adds what is lacking on the way.
-func (it *item) reach(row *book.Node) *item {
-	for around := it; around != nil; around = around.parent {
+func (it item) reach(row *book.Node) item {
+	for around := it; around.exists(); around = around.parent() {
 		if around.row == row {
 			return around
 		}

@@ -6,42 +6,43 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/message"
 )
 
 // Many returns the example with n Vorgänge in place of its last one, each with IDs, names and a number of
 // its own. A message without Vorgänge is returned as it is. The result is not checked again, and a
 // few tables allow only one Vorgang.
 func (e *Example) Many(n int) []byte {
-	var unit *item
-	for _, child := range e.root.children {
+	var unit item
+	for _, child := range e.root.children() {
 		if child.row.Kind == book.GroupNode && directory.OpensVorgang(child.row.Book.Type, child.row.Entry.Tag) {
 			unit = child
 		}
 	}
-	if unit == nil {
+	if !unit.exists() {
 		return e.Text
 	}
-	all, model := e.root.segments(nil), unit.segments(nil)
-	start := slices.Index(all, model[0])
-	segments := slices.Clone(all[:start])
+	unit = unit.clone()
+	root, copies := unit.parent(), []*message.Node(nil)
 	for i := range n {
-		for _, segment := range model {
-			segments = append(segments, segment.variant(i))
+		other := unit.Clone()
+		for j, segment := range unit.itemOf(other).segments() {
+			segment.vary(unit.segments()[j], i)
 		}
+		copies = append(copies, other)
 	}
-	return e.root.write(append(segments, all[start+len(model):]...))
+	root.Insert(slices.Index(root.Children(), unit.Node), copies...)
+	unit.Remove()
+	return root.write(root)
 }
 
-// variant returns the segment as the nth copy of its Vorgang has it.
-func (it *item) variant(n int) *item {
-	other := *it
-	other.values = slices.Clone(it.values)
-	for i, value := range other.values {
-		if id := it.row.Layout.Fields[i].ID; value != "" && (id == "1490" || id == "8260") {
-			other.values[i] = strconv.Itoa(it.position() + n)
+// vary makes the copy of a segment what the nth copy of its Vorgang has.
+func (it item) vary(model item, n int) {
+	for i, field := range it.row.Layout.Fields {
+		if value := it.value(i); value != "" && (field.ID == "1490" || field.ID == "8260") {
+			it.setField(i, strconv.Itoa(model.position()+n))
 		} else if maker := it.identities[value]; maker != nil {
-			other.values[i] = maker(n)
+			it.setField(i, maker(n))
 		}
 	}
-	return &other
 }

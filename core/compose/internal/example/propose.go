@@ -15,7 +15,7 @@ import (
 
 // proposer reads off formulas which values might meet them.
 type proposer struct {
-	at      *item
+	at      item
 	element string   // the data element that is sought; empty for the row's own value
 	plain   string   // what it would be without formulas
 	firm    []string // values that a formula asks for outright

@@ -18,8 +18,8 @@ const (
 
 // state is a draft that the engine has judged.
 type state struct {
-	root     *item
-	segments []*item
+	root     item
+	segments []item
 	text     []byte
 	faults   []check.Finding // errors and warnings
 	// unfinished are the faults of series, which the search leaves to finish.
@@ -31,10 +31,10 @@ type state struct {
 	next       int
 }
 
-func (j *job) judge(root *item) *state {
+func (j *job) judge(root item) *state {
 	j.checks++
-	s := &state{root: root, segments: root.segments(nil)}
-	s.text = j.write(s.segments)
+	s := &state{root: root, segments: root.segments()}
+	s.text = j.write(root)
 	report, err := j.checker.Check(s.text, check.Options{Now: j.created, Edition: j.table.Book.Edition, Repeats: mostSegments})
 	if err != nil {
 		j.err = cmp.Or(j.err, err)
@@ -60,19 +60,23 @@ func (j *job) judge(root *item) *state {
 
 // place is a row in one group or segment of a draft.
 type place struct {
-	in  *item
+	in  item
 	row *book.Node
 }
 
 // settle adds what is missing and removes what is surplus, as long as that undoes nothing.
-func (j *job) settle(root *item) *state {
+func (j *job) settle(root item) *state {
 	touched := map[place]bool{}
 	s := j.judge(root)
 	for round := 0; round < settleRounds && len(s.segments) < mostSegments; round++ {
 		var changes []func()
 		for i := range s.faults {
 			if at, change := s.plainFix(&s.faults[i]); change != nil && !touched[at] {
-				touched[at], changes = true, append(changes, change)
+				touched[at], changes = true, append(changes, func() {
+					if at.in.root() == root { // no earlier change has removed it
+						change()
+					}
+				})
 			}
 		}
 		if changes == nil {
@@ -92,7 +96,7 @@ func (s *state) plainFix(f *check.Finding) (place, func()) {
 	switch {
 	case at.row == nil:
 	case f.Kind == "package" && f.Absent && f.Node.Kind == book.CodeNode:
-		return place{at.in, f.Node}, func() { at.in.add(at.row).segments(nil)[0].set(f.Node.Parent, f.Node.Row.Code) }
+		return place{at.in, f.Node}, func() { at.in.add(at.row).segments()[0].set(f.Node.Parent, f.Node.Row.Code) }
 	case f.Kind == "missing" && at.row.Kind == book.ElementNode:
 		return at, func() { at.in.fill(at.row) }
 	case f.Kind == "missing":
@@ -101,14 +105,14 @@ func (s *state) plainFix(f *check.Finding) (place, func()) {
 		if !essential(at.row) {
 			return at, func() { at.in.set(at.row, "") }
 		}
-	case f.Kind == "surplus" && s.segment(f) != nil:
+	case f.Kind == "surplus" && s.segment(f).exists():
 		return at, s.segment(f).remove
 	}
 	return at, nil
 }
 
 // solve searches from a draft, always from the best state that has a move left. It returns the best.
-func (j *job) solve(root *item, budget int) *state {
+func (j *job) solve(root item, budget int) *state {
 	limit := j.checks + budget
 	best := j.settle(root)
 	queue, seen := []*state{best}, map[string]bool{string(best.text): true}
@@ -122,7 +126,7 @@ func (j *job) solve(root *item, budget int) *state {
 		at := m.at.clone()
 		changed := at.root()
 		m.change(at)
-		text := string(j.write(changed.segments(nil)))
+		text := string(j.write(changed))
 		if seen[text] {
 			continue
 		}
@@ -149,12 +153,12 @@ func (s *state) nextMove() (move, bool) {
 	return m, true
 }
 
-// segment returns the segment at which a finding stands, or nil.
-func (s *state) segment(f *check.Finding) *item {
+// segment returns the segment at which a finding stands, or none.
+func (s *state) segment(f *check.Finding) item {
 	if i := f.Segment - 2; 0 <= i && i < len(s.segments) {
 		return s.segments[i]
 	}
-	return nil
+	return item{}
 }
 
 // locate returns the row of a finding: an element in its segment, or a group or segment in the
@@ -166,12 +170,12 @@ func (s *state) locate(f *check.Finding) place {
 		row = row.Parent
 	}
 	switch {
-	case segment != nil && ours && row.Parent == segment.row && !f.Absent:
+	case segment.exists() && ours && row.Parent == segment.row && !f.Absent:
 		return place{segment, row}
-	case segment != nil && segment.tag() == f.Tag && f.Element != "" && !ours:
+	case segment.exists() && segment.tag() == f.Tag && f.Element != "" && !ours:
 		return place{segment, segment.covering(segment.field(f.Position-1, max(f.Component-1, 0)))}
-	case segment != nil && !ours && !f.Absent:
-		return place{segment.whole().parent, segment.whole().row}
+	case segment.exists() && !ours && !f.Absent:
+		return place{segment.whole().parent(), segment.whole().row}
 	case !ours || row.Parent == nil || generated(row):
 		return place{}
 	}
@@ -181,7 +185,7 @@ func (s *state) locate(f *check.Finding) place {
 		last = min(f.Segment-3, len(s.segments)-1)
 	}
 	for i := last; i >= 0; i-- {
-		for around := s.segments[i]; around != nil; around = around.parent {
+		for around := s.segments[i]; around.exists(); around = around.parent() {
 			if around.row == row.Parent {
 				return place{around, row}
 			}

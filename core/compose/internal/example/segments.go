@@ -14,11 +14,11 @@ func (g *Generator) Segments(key book.Key) (map[*book.Node]string, error) {
 		return nil, err
 	}
 	root := j.draft()
-	envelope := strings.Split(string(j.write(root.segments(nil))), "\n")
+	envelope := strings.Split(string(j.write(root)), "\n")
 	samples := map[*book.Node]string{}
 	j.table.Walk(func(row *book.Node) {
 		if row.Kind == book.SegmentNode && !generated(row) {
-			samples[row] = strings.TrimSpace(string(root.reach(row).appendTo(nil)))
+			samples[row] = root.reach(row).String() + "'"
 		} else if row.Kind == book.SegmentNode {
 			for _, line := range envelope {
 				if strings.HasPrefix(line, row.Row.Segment) {

@@ -12,7 +12,7 @@ import (
 
 // terms guesses the values of a term in a draft. It passes over scopes and filters, which makes for
 // more values to try and never for a wrong example.
-func (it *item) terms(n *formula.Node) (values []string) {
+func (it item) terms(n *formula.Node) (values []string) {
 	switch n.Op {
 	case formula.Number, formula.Literal:
 		return []string{n.Text}
@@ -23,7 +23,7 @@ func (it *item) terms(n *formula.Node) (values []string) {
 			}
 		}
 	case formula.Index:
-		for around := it; around.parent != nil; around = around.parent {
+		for around := it; around.parent().exists(); around = around.parent() {
 			values = append(values, strconv.Itoa(around.position()), strconv.Itoa(around.ordinal()+1))
 		}
 	case formula.Count:
@@ -56,21 +56,21 @@ func (it *item) terms(n *formula.Node) (values []string) {
 }
 
 // selected returns the segments that a term reads.
-func (it *item) selected(n *formula.Node) []*item {
+func (it item) selected(n *formula.Node) []item {
 	switch {
 	case len(n.Path) > 0:
 		return it.near(n.Path)
 	case it.row.Kind == book.SegmentNode:
-		return []*item{it}
+		return []item{it}
 	}
 	return nil
 }
 
 // previous returns the item at the same row in the instance before, or else the item itself.
-func (it *item) previous() *item {
-	for around := it; around.parent != nil; around = around.parent {
+func (it item) previous() item {
+	for around := it; around.parent().exists(); around = around.parent() {
 		if n := around.ordinal(); n > 0 {
-			for _, segment := range around.whole().parent.instances(around.whole().row)[n-1].segments(nil) {
+			for _, segment := range around.whole().parent().instances(around.whole().row)[n-1].segments() {
 				if segment.row == it.row {
 					return segment
 				}
@@ -81,7 +81,7 @@ func (it *item) previous() *item {
 }
 
 // instants is terms for instants.
-func (it *item) instants(n *formula.Node) (times []time.Time) {
+func (it item) instants(n *formula.Node) (times []time.Time) {
 	switch n.Op {
 	case formula.Created:
 		return []time.Time{it.created}

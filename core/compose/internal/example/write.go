@@ -2,56 +2,31 @@ package example
 
 import (
 	"cmp"
-	"fmt"
-	"strconv"
 	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/internal/general"
 	"ahbcheck/core/market/ident"
+	"ahbcheck/core/message"
 )
 
 const interchangeReference = "BSP0000001"
 
-// write prints the interchange. UNB is segment 1, so segments[i] is number i+2.
-func (j *job) write(segments []*item) []byte {
-	out := fmt.Appendf(make([]byte, 0, 40*len(segments)+200), "UNA:+.? '\nUNB+UNOC:3+%s+%s+%s+%s%s'\n",
-		j.partner(segments, "MS"), j.partner(segments, "MR"), j.created.UTC().Format("060102:1504"), interchangeReference, j.application(segments))
-	reference := ""
-	for _, s := range segments {
-		if out = s.appendTo(out); s.tag() == "UNH" {
-			reference = s.get("0062")
-		}
-	}
-	return append(out, "UNT+"+strconv.Itoa(len(segments)+1)+"+"+reference+"'\nUNZ+1+"+interchangeReference+"'\n"...)
-}
-
-func (it *item) appendTo(out []byte) []byte {
-	out = append(out, it.tag()...)
-	element, component := -1, 0
-	for i, value := range it.values {
-		if value == "" {
-			continue
-		}
-		field := &it.row.Layout.Fields[i]
-		for ; element < field.Element; element++ {
-			out, component = append(out, '+'), 0
-		}
-		for ; component < field.Component; component++ {
-			out = append(out, ':')
-		}
-		for _, c := range value {
-			if strings.ContainsRune(":+?'", c) {
-				out = append(out, '?')
-			}
-			out = append(out, byte(c))
-		}
-	}
-	return append(out, "'\n"...)
+// write prints a draft in its interchange. UNB is segment 1, so the draft's segment i is number i+2.
+func (j *job) write(root item) []byte {
+	segments, created := root.segments(), j.created.UTC()
+	unb := message.NewSegment("UNB", []string{"UNOC", "3"}, j.partner(segments, "MS"), j.partner(segments, "MR"),
+		[]string{created.Format("060102"), created.Format("1504")}, []string{interchangeReference}, nil, []string{j.application(segments)})
+	file := message.New()
+	file.Root().Children()[0].Append(unb, root.Node)
+	defer root.Remove()
+	text, err := file.Bytes()
+	j.err = cmp.Or(j.err, err)
+	return text
 }
 
 // partner returns the sender's or the receiver's ID with its qualifier, as UNB has them.
-func (j *job) partner(segments []*item, role string) string {
+func (j *job) partner(segments []item, role string) []string {
 	id := marketPartner(role, j.agency())
 	for _, s := range segments {
 		if s.tag() == "NAD" && s.get("3035") == role {
@@ -59,7 +34,7 @@ func (j *job) partner(segments []*item, role string) string {
 			break
 		}
 	}
-	return id + ":" + ident.IssuerOf(id).UNB
+	return []string{id, ident.IssuerOf(id).UNB}
 }
 
 func (j *job) agency() string {
@@ -91,29 +66,29 @@ func withCheckDigit(body string) string { return body + string(ident.CheckDigit(
 
 func gtin(body string) string { return body + string(ident.GTIN([]byte(body+"0")).Digit) }
 
-// application returns UNB 0026 with the separators before it. Only MSCONS needs it, and where its
+// application returns UNB 0026. Only MSCONS needs it, and where its
 // table has no row for UNB, the Prüfidentifikator or else the kind of values tells (Allgemeine Festlegungen, UNB).
-func (j *job) application(segments []*item) string {
+func (j *job) application(segments []item) string {
 	b := j.table.Book
 	for _, row := range b.Rows {
 		if row.Element == "0026" && row.Code != "" && b.PID != "" {
-			return "++" + row.Code
+			return row.Code
 		}
 	}
 	for _, s := range segments {
 		if s.tag() == "RFF" && s.get("1153") == "Z13" && general.Reference(s.get("1154")) != "" {
-			return "++" + general.Reference(s.get("1154"))
+			return general.Reference(s.get("1154"))
 		}
 	}
 	switch {
 	case b.Type != "MSCONS":
 		return ""
 	case j.periodic():
-		return "++TL"
+		return "TL"
 	case mentions(b.Name, "zählerst"):
-		return "++VL"
+		return "VL"
 	}
-	return "++EM"
+	return "EM"
 }
 
 // periodic reports whether the values of an MSCONS are a series: the period stands above them.

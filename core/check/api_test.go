@@ -110,7 +110,8 @@ func TestLinesAndColumnsCountCharacters(t *testing.T) {
 		wide = append(wide, byte(unit), byte(unit>>8))
 	}
 	oneLine := strings.ReplaceAll(order, "\n", "")
-	column := fmt.Sprint("1:", len([]rune(oneLine[:strings.Index(oneLine, "5123")]))+1)
+	before, _, _ := strings.Cut(oneLine, "5123")
+	column := fmt.Sprint("1:", len([]rune(before))+1)
 	for name, c := range map[string]struct{ input, want string }{
 		"CRLF":            {strings.ReplaceAll(order, "\n", "\r\n"), "9:9"},
 		"UTF-16":          {string(wide), "9:9"},

@@ -70,13 +70,13 @@ func (j *job) fromReader(fault edifact.Fault) *finding.Finding {
 }
 
 // count adds a finding of the reader to the unit in which it lies.
-func (report *Report) count(f *finding.Finding) {
-	i, _ := slices.BinarySearchFunc(report.Units, f.Segment, func(u Unit, segment int) int { return u.Last - segment })
-	if i < len(report.Units) && report.Units[i].First <= f.Segment {
+func (r *Report) count(f *finding.Finding) {
+	i, _ := slices.BinarySearchFunc(r.Units, f.Segment, func(u Unit, segment int) int { return u.Last - segment })
+	if i < len(r.Units) && r.Units[i].First <= f.Segment {
 		var one finding.Counts
 		one.Add(f.Severity)
 		f.Unit = i
-		report.Units[i].add(one)
+		r.Units[i].add(one)
 	}
 }
 

@@ -18,8 +18,9 @@ import (
 
 // What every message has.
 const (
-	Sender, Receiver = "9900357000003", "4012345000009"
-	BeforeVorgang    = 6 // segments
+	Sender        = "9900357000003"
+	Receiver      = "4012345000009"
+	BeforeVorgang = 6 // segments
 )
 
 // UTILMD wraps the body of a Vorgang, whose segments are set apart by blanks, in a message. RFF+Z13 is put

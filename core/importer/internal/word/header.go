@@ -126,7 +126,7 @@ func readHeader(rows []row) *header {
 func (h *header) nameColumns(marks []mark) {
 	latest := header{columns: slices.Clone(h.columns)}
 	for _, m := range marks {
-		i := latest.columnAt(m.x)
+		i := latest.columnWithin(m.x, 2*slack) // the rest of a name may stand at an indent that is off the stops
 		if m.of == len(h.columns) {
 			i, latest.columns[m.nth] = m.nth, column{x: m.x, middle: m.x}
 		}
@@ -195,8 +195,10 @@ func numbered(marks []mark) []mark {
 }
 
 // columnAt returns the column nearest to x, or -1 if none is near.
-func (h *header) columnAt(x int) int {
-	best, distance := -1, slack
+func (h *header) columnAt(x int) int { return h.columnWithin(x, slack) }
+
+func (h *header) columnWithin(x, distance int) int {
+	best := -1
 	for i, c := range h.columns {
 		if d := min(max(c.x-x, x-c.x), max(c.middle-x, x-c.middle)); d < distance {
 			best, distance = i, d

@@ -29,7 +29,7 @@ var (
 // It shows both languages at once.
 func NotFound(styles, script string) g.Node {
 	policy := "default-src 'none'; style-src " + hashSource(styles) + "; script-src " + hashSource(script) +
-		"; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'"
+		"; connect-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'"
 	section := func(language lang.Lang, heading func(...g.Node) g.Node) g.Node {
 		link := func(target string, label lang.T) g.Node {
 			return h.Li(g.Attr("hidden"), h.A(h.Data("target", target), g.Text(label.In(language))))
@@ -45,7 +45,6 @@ func NotFound(styles, script string) g.Node {
 			h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
 			h.Meta(h.Name("referrer"), h.Content("no-referrer")),
 			h.TitleEl(g.Text(notFoundTitle.DE+" · "+notFoundTitle.EN+" · ahbcheck")),
-			h.Link(h.Rel("icon"), h.Href("data:,")),
 			h.StyleEl(g.Raw(styles)),
 			h.Script(h.Type("module"), g.Raw(script))),
 		h.Body(

@@ -116,6 +116,16 @@ func TestTakeoverKeepsEditsSelectionAndScrolling(t *testing.T) {
 	p.wantFile(string(original))
 }
 
+func TestTakeoverChecksALargeFileOutOfSight(t *testing.T) {
+	p, release := openLeanPage(t)
+	p.drop(upload{"month.edi", largeMSCONS(2 << 20)}, upload{"a.edi", example(t, "anforderung")}, upload{"b.edi", example(t, "vorgaenge")})
+	p.Wait(`document.querySelector("#lines .row") && !document.querySelector("#files progress")`)
+	// With several files the page waits for the full engine to pair them, until the user does something.
+	p.Tab.Click(`[data-do="tab findings"]`)
+	p.scrollToEnd("UN[TZ]")
+	p.wantUnnoticedTakeover(release)
+}
+
 func TestTakeoverKeepsAnEmptyLine(t *testing.T) {
 	p, release := openLeanPage(t)
 	p.pick("anforderung")

@@ -15,6 +15,11 @@ func (e *Env) search(p *path, first bool) []int32 {
 	if p.index == nil || !e.searchIndex(p, first) {
 		e.start(p, p.steps, first)
 	}
+	if len(p.steps) > 1 {
+		// Where the groups of one step lie in one another, the next step reaches a segment more than once.
+		slices.Sort(e.nodes[start:])
+		e.nodes = e.nodes[:start+len(slices.Compact(e.nodes[start:]))]
+	}
 	return e.nodes[start:len(e.nodes):len(e.nodes)]
 }
 

@@ -26,11 +26,11 @@ ERC+Z35'FTX+ABO+++51238696782'RFF+ACW:M7'RFF+AGO:DOC1'UNT+12+1'UNZ+1+A1'`
 
 func ExampleDesk_Explain() {
 	desk := rejection.New(library.New(ahbdocs.FS))
-	reply, err := desk.Read([]byte(received), check.Options{Lang: "en"})
+	reply, err := desk.Read([]byte(received), check.Options{Language: lang.English})
 	if err != nil {
 		log.Fatal(err)
 	}
-	original, err := desk.Read([]byte(sent), check.Options{Lang: "en"})
+	original, err := desk.Read([]byte(sent), check.Options{Language: lang.English})
 	if err != nil {
 		log.Fatal(err)
 	}

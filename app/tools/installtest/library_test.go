@@ -27,7 +27,7 @@ func TestFromAnotherModule(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(user, "main.go"), []byte(firstBlock(page, "go")), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	const want = "message.edi is invalid\nerror value-format LOC+172: the check digit"
+	const want = "message.edi is invalid\n13:9: error value-format: LOC+172: the check digit"
 	if out := sh(t, 0, user, firstBlock(page, "sh")); !strings.Contains(out, want) {
 		t.Errorf("got %s", out)
 	}

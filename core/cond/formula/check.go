@@ -20,6 +20,7 @@ const (
 	Fact
 )
 
+// String names the type as an error about a formula does.
 func (t Type) String() string {
 	return [...]string{"a statement", "a path", "a value", "an instant", "a duration", "an outside fact"}[t]
 }

@@ -181,6 +181,7 @@ func (n *Node) times() string {
 	return s
 }
 
+// String returns the scope as a formula writes it.
 func (s Scope) String() string {
 	if s > Default {
 		return "SG" + strconv.Itoa(int(s))

@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/core/internal/passtest"
 )
 
 // The check compiles a path into a search of its own, which must select what package formula says. Here a
@@ -25,14 +26,14 @@ SG8 RFF+Z18:* : Kann
 SG10 CCI+++ZB4 : Kann
 SG10 CAV+* : Kann
 [1] in message: count(%s) = %d`
-	input := utilmd("DTM+92:20261201:102 DTM+93:20261202:102 ~ SEQ+Z01 CCI+++ZB4 CAV+A CCI+++Z15 CAV+B SEQ+Z02 RFF+Z18:1 CCI+++ZB4 CAV+C")
+	input := passtest.UTILMD("DTM+92:20261201:102 DTM+93:20261202:102 ~ SEQ+Z01 CCI+++ZB4 CAV+A CCI+++Z15 CAV+B SEQ+Z02 RFF+Z18:1 CCI+++ZB4 CAV+C")
 	for path, want := range map[string]int{
 		"DTM": 3, "DTM+92|93": 2, "DTM+::102": 2, "SG0 DTM": 1, "SG4 DTM": 2, "SG8 SEQ": 2, "SG8 RFF": 1, "CAV+*": 3, "SEQ++*": 0,
 		"SEQ+Z01 / CAV": 2, "SEQ+Z01 / CCI+++ZB4 / CAV": 1, "CCI+++ZB4 / CAV": 2, "RFF+Z18 / CAV": 1, "SG4 DTM / CAV": 3, "DTM / CAV": 3,
 		"SEQ+Z01 / RFF": 0, "SEQ / SEQ": 2,
 	} {
-		books := library.New(booksOf(strings.Split(fmt.Sprintf(table, path, want), "\n")))
-		file, report, err := check.New(books).Read(input, check.Options{Now: now})
+		books := library.New(passtest.Books(strings.Split(fmt.Sprintf(table, path, want), "\n")))
+		file, report, err := check.New(books).Read(input, check.Options{Now: passtest.Now})
 		if err != nil {
 			t.Fatal(err)
 		}

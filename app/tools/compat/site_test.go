@@ -37,7 +37,7 @@ func (v version) addresses(t *testing.T, books string) set {
 			for id := range matches(anchor, content) {
 				found[file+"#"+id] = true
 			}
-		case path.Ext(file) == ".json":
+		case strings.HasPrefix(file, "ahb/") && path.Ext(file) == ".json":
 			for field := range fieldsOf(t, string(testenv.ReadFile(t, site, file))) {
 				found["in the JSON downloads, "+field] = true
 			}

@@ -36,7 +36,7 @@ var order = [][]string{
 	{"app/ui"},
 	{"app/ahbcheck", "app/site", "app/wasm"},
 	{"testdata/testenv"}, // only tests and tools may use it
-	{"app/tools", "app/internal/download/downloadtest"},
+	{"app/tools", "app/internal/download/downloadtest", "core/internal/passtest"},
 }
 
 // place returns the name in order that a package falls under, and its layer; -1 if there is none.

@@ -92,6 +92,7 @@ func TestALanguageIsUnderstoodOrRefused(t *testing.T) {
 		{check.Options{Lang: "EN"}, "is missing"},
 		{check.Options{Lang: "en-GB"}, "is missing"},
 		{check.Options{Lang: "de", Language: lang.English}, "is missing"},
+		{check.Options{Lang: "fr"}, "fehlt"}, // as released
 		{check.Options{Language: "DE"}, "fehlt"},
 	} {
 		report, err := builtin.Check([]byte(order), c.options)
@@ -99,7 +100,7 @@ func TestALanguageIsUnderstoodOrRefused(t *testing.T) {
 			t.Errorf("%+v: %v, want %q", c.options, err, c.want)
 		}
 	}
-	if _, err := builtin.Check([]byte(order), check.Options{Lang: "fr"}); err == nil || !strings.Contains(err.Error(), "fr") {
+	if _, err := builtin.Check([]byte(order), check.Options{Language: "fr"}); err == nil || !strings.Contains(err.Error(), "fr") {
 		t.Errorf("French: %v", err)
 	}
 }

@@ -1,12 +1,13 @@
 package check
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"strings"
 	"time"
+
+	"ahbcheck/core/lang"
 
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
@@ -37,7 +38,9 @@ func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Repor
 	if o.Now.IsZero() {
 		o.Now = time.Now()
 	}
-	if err := o.Language.UnmarshalText([]byte(cmp.Or(string(o.Language), o.Lang))); err != nil {
+	if o.Language == "" {
+		o.Language, _ = lang.Parse(o.Lang) // programs rely on German for a Lang that we lack
+	} else if err := o.Language.UnmarshalText([]byte(o.Language)); err != nil {
 		return nil, err
 	}
 	if err := c.verifyEdition(o); err != nil {

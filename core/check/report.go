@@ -11,9 +11,9 @@ import (
 // Options steer one check. The zero value checks in German, at the present time.
 type Options struct {
 	Now time.Time
-	// Lang is "de" or "en", in any case and with any region: "EN", "de-AT". Any other is an error.
+	// Lang is "de" or "en", in any case and with any region: "EN", "de-AT". Any other gives German.
 	Lang     string
-	Language lang.Lang         // Lang with a type. If it is set, it counts.
+	Language lang.Lang         // beats Lang; one that we lack is an error
 	Edition  string            // use this edition instead of the one that the message picks
 	Roles    map[string]string // MP-ID → role
 	Sparten  map[string]string // MP-ID → "Strom" or "Gas"

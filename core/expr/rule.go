@@ -51,13 +51,25 @@ func Compile(e *Expr, classify func(*Expr) (Role, int)) Rule {
 // Has reports whether some condition in r plays the role.
 func (r *Rule) Has(role Role) bool { return r.roles&role != 0 }
 
-// Eval answers q.
+// Eval answers q for a whole expression.
 func (r *Rule) Eval(q Question, v Values) Truth {
 	if q != Demands && r.conditional() {
 		return r.implication(q, v)
 	}
-	return r.Branch(q, v)
+	return r.eval(q, v, outsideBranches)
 }
+
+// Branch evaluates r as a branch of ∨ or ⊻, which a false prerequisite turns off as a whole: in
+// "([910] ∧ [906] [62]) ∨ …", [62] is what picks the branch, and does not belong to [906] alone.
+func (r *Rule) Branch(q Question, v Values) Truth { return r.eval(q, v, inBranch) }
+
+// position says whether a part of an expression has a ∨ or ⊻ above it.
+type position bool
+
+const (
+	outsideBranches position = false
+	inBranch        position = true
+)
 
 // decides reports whether any condition in r bears on q.
 func (r *Rule) decides(q Question) bool { return r.Has(Guard) || q == Holds && r.Has(Constraint) }
@@ -93,8 +105,7 @@ func (r *Rule) implication(q Question, v Values) Truth {
 	return premise.Not().Or(conclusion)
 }
 
-// Branch evaluates r as a branch of ∨ or ⊻, which a false prerequisite cannot satisfy.
-func (r *Rule) Branch(q Question, v Values) Truth {
+func (r *Rule) eval(q Question, v Values, at position) Truth {
 	switch {
 	case !r.decides(q):
 		return True
@@ -103,18 +114,22 @@ func (r *Rule) Branch(q Question, v Values) Truth {
 	case r.Expr.Op >= Xor:
 		return r.alternatives(q, v)
 	}
-	// Beside something unconditional, a conditional only adds a format to a value that is there. Whether
-	// an absent one is demanded hangs on its prerequisite too, as in "M [914] ∧ [937] [32]".
-	adds := q != Demands && r.Expr.Op == And && r.Has(Constraint) && r.anchored()
 	t := True
 	for i := 0; i < len(r.Parts) && t != False; i++ {
-		if part := &r.Parts[i]; adds && part.conditional() {
-			t = t.And(part.implication(q, v))
-		} else {
-			t = t.And(part.Branch(q, v))
-		}
+		t = t.And(r.evalPart(i, q, v, at))
 	}
 	return t
+}
+
+// evalPart evaluates one operand of r. Outside of branches and beside something unconditional, a conditional only
+// adds a format to a value that is there. Whether an absent one is demanded hangs on its prerequisite too,
+// as in "M [914] ∧ [937] [32]".
+func (r *Rule) evalPart(i int, q Question, v Values, at position) Truth {
+	part := &r.Parts[i]
+	if at == outsideBranches && q != Demands && r.Expr.Op == And && part.conditional() && r.anchored() {
+		return part.implication(q, v)
+	}
+	return part.eval(q, v, at)
 }
 
 // anchored reports whether a part of r is neither a hint nor a conditional.
@@ -128,13 +143,14 @@ func (r *Rule) anchored() bool {
 }
 
 // alternatives evaluates ∨ and ⊻. For something that is there, one true branch suffices. Something
-// absent is demanded neither by a branch of hints nor by several true branches of ⊻.
+// absent is demanded neither by a branch of hints alone, nor by several true branches of a ⊻ between
+// prerequisites. A ⊻ between constraints picks among values, and any of them needs a value to be there.
 func (r *Rule) alternatives(q Question, v Values) Truth {
-	exclusive := q == Demands && r.Expr.Op == Xor
+	exclusive := q == Demands && r.Expr.Op == Xor && !r.Has(Constraint)
 	trues, unknowns := 0, 0
 	for i := range r.Parts {
 		part := &r.Parts[i]
-		if q == Demands && !part.Has(Guard) && part.Has(Hint) {
+		if q == Demands && !part.Has(Guard|Constraint) {
 			continue
 		}
 		switch part.Branch(q, v) {
@@ -158,12 +174,19 @@ func (r *Rule) alternatives(q Question, v Values) Truth {
 
 // Blame calls each for the conditions that make the answer to q come out as t.
 func (r *Rule) Blame(q Question, t Truth, v Values, each func(*Rule)) {
+	r.blame(q, t, v, outsideBranches, each)
+}
+
+func (r *Rule) blame(q Question, t Truth, v Values, at position, each func(*Rule)) {
 	if !r.decides(q) {
 		return
 	}
 	if len(r.Parts) == 0 {
 		each(r)
 		return
+	}
+	if r.Expr.Op >= Xor {
+		at = inBranch
 	}
 	// Where some branch applies, a wrong value is blamed on that branch and not on the others.
 	applicable := q == Holds && t == False && r.Expr.Op >= Xor && r.Branch(Allows, v) != False
@@ -172,8 +195,9 @@ func (r *Rule) Blame(q Question, t Truth, v Values, each func(*Rule)) {
 		if applicable && part.Branch(Allows, v) == False {
 			continue
 		}
-		if part.Branch(q, v) == t && (r.Expr.Op != And || t == True || part.Eval(q, v) == t || !r.anchored()) {
-			part.Blame(q, t, v, each)
+		// A conditional that is true only because its prerequisite is false has no part in the result.
+		if part.eval(q, v, at) == t && r.evalPart(i, q, v, at) == t {
+			part.blame(q, t, v, at, each)
 		}
 	}
 }

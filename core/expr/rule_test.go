@@ -50,6 +50,18 @@ func TestEval(t *testing.T) {
 		// A branch whose prerequisite is false satisfies nothing, and is not blamed.
 		{"[939] [321] ∨ [940] [322]", truths{939: yes, 322: yes}, yes, yes, no, "940"},
 		{"[939] [321] ⊻ [940] [322]", truths{939: yes}, no, no, no, "321 940 322"},
+		// That holds for the whole branch, wherever the prerequisite stands in it.
+		{"([902] ∧ [906] [46]) ∨ ([910] ∧ [906] [62])", truths{906: yes, 910: yes, 46: yes}, yes, yes, no, "902"},
+		{"([902] ∧ [906] [46]) ∨ ([910] ∧ [906] [62])", truths{906: yes, 910: yes, 62: yes}, yes, yes, yes, "910 906 62"},
+		{"([902] ∧ [906] [46]) ∨ ([910] ∧ [906] [62])", truths{906: yes, 910: yes, 46: yes, 62: open}, yes, yes, open, "62"},
+		{"([902] ∧ [906]) ∨ ([902] ∧ [907] [48])", truths{902: yes, 907: yes}, yes, yes, no, "906"},
+		{"([914] ∧ [930] [140]) ⊻ ([926] ∧ [937] [172])", truths{914: yes, 926: yes}, no, no, no, ""},
+		{"[901] ∧ (([902] ∧ [903] [1]) ∨ [904] [2])", truths{901: yes, 902: yes, 2: yes}, yes, yes, no, "904"},
+		// Under ⊻ of constraints, what is absent is demanded as soon as the prerequisites of one branch hold.
+		{"([901] ∧ [1]) ⊻ ([902] ∧ [2]) ⊻ [903]", truths{2: yes}, yes, yes, no, "902 903"},
+		{"([950] ∧ [6]) ⊻ ([951] ∧ [6])", truths{6: yes}, yes, yes, no, "950 951"},
+		{"([950] ∧ [6]) ⊻ ([951] ∧ [7])", truths{7: open}, open, open, no, "951"},
+		{"([950] ∧ [32]) ∨ ([922] [554])", nil, yes, yes, no, "922"},
 		// Several true branches of ⊻ do no harm to what is there, and do not demand what is absent.
 		{"[1] ⊻ [2] ⊻ [3]", truths{1: yes, 2: yes}, no, yes, yes, "1 2"},
 		{"[1] ⊻ [2] ⊻ [3]", truths{3: yes}, yes, yes, yes, "3"},

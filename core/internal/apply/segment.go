@@ -189,6 +189,9 @@ func (s *segment) freeElement(e *compile.Element, present uint64) {
 func (s *segment) applyStatus(e *compile.Element, field int, present uint64) bool {
 	switch s.judge(e.Status, compile.Valued) {
 	case compile.Fine:
+		if e.Status.Loose != nil {
+			s.unformatted(e, field)
+		}
 		if e.Status.Created && s.message.Created != 0 {
 			s.afterCreation(e, field)
 		}

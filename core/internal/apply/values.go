@@ -146,6 +146,18 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 	f.Say(textValue, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), reasons)
 }
 
+// unformatted warns of a value that passes only by a branch without a format. The rule has just been judged.
+func (s *segment) unformatted(e *compile.Element, field int) {
+	formats := s.truths.Unformatted(s.variant.Place.Tag == nest.DTM)
+	if formats == nil {
+		return
+	}
+	broken := finding.Fault{Code: codes.ValueFormat, Severity: finding.Warning, Layer: compile.AHB, Row: e.Node, At: finding.AtField(s.node, field)}
+	if f := s.report(broken); f != nil {
+		f.Say(textUnformatted, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), s.explainLeaves(f, e.Status, compile.Valued, formats))
+	}
+}
+
 // codeFor tells by a constraint's formula what kind of fault breaking it is.
 func codeFor(c *compile.Condition) *codes.Code {
 	looksElsewhere := false

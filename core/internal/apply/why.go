@@ -94,7 +94,7 @@ func (s *scene) why(rule *compile.Rule, c compile.Case) *finding.Why {
 	for _, clause := range rule.Clauses {
 		part := &finding.Why{Label: string(clause.Status), Truth: s.truths.Answer(clause, q), Doc: root.Doc}
 		if clause.Rule != nil {
-			part.Parts = []*finding.Why{s.whyPart(rule, clause.Rule, c, q)}
+			part.Parts = []*finding.Why{s.whyPart(rule, clause.Rule, c, q, false)}
 		}
 		root.Parts = append(root.Parts, part)
 	}
@@ -104,11 +104,14 @@ func (s *scene) why(rule *compile.Rule, c compile.Case) *finding.Why {
 	return root
 }
 
-func (s *scene) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q expr.Question) *finding.Why {
+func (s *scene) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q expr.Question, inBranch bool) *finding.Why {
 	if len(part.Parts) > 0 {
 		why := &finding.Why{Label: cmp.Or(part.Expr.Name, part.Expr.Op.Symbol()), Truth: part.Branch(q, &s.truths)}
+		if !inBranch && part.Expr.Op == expr.And {
+			why.Truth = part.Eval(q, &s.truths)
+		}
 		for i := range part.Parts {
-			why.Parts = append(why.Parts, s.whyPart(rule, &part.Parts[i], c, q))
+			why.Parts = append(why.Parts, s.whyPart(rule, &part.Parts[i], c, q, inBranch || part.Expr.Op >= expr.Xor))
 		}
 		return why
 	}
@@ -118,7 +121,7 @@ func (s *scene) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q e
 		Hint: leaf.Kind == book.Hint || !leaf.Guards && c < compile.Valued, Doc: rule.Node.Book.ConditionDoc(leaf.Number),
 	}
 	if leaf.Prerequisite != nil {
-		why.Parts = []*finding.Why{s.whyPart(rule, leaf.Prerequisite, c, expr.Allows)}
+		why.Parts = []*finding.Why{s.whyPart(rule, leaf.Prerequisite, c, expr.Allows, false)}
 	}
 	if !why.Hint {
 		for _, node := range s.trace(leaf).Nodes {

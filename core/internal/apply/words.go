@@ -63,8 +63,12 @@ var (
 	textCodeAbsent     = lang.T{DE: "%s: Der Code %s muss in %s vorkommen, fehlt aber.", EN: "%s: the code %s must occur in %s, but is missing."}
 	textCodeAlone      = lang.T{DE: "%s: Der Code %s darf nur allein stehen, nicht neben %s.", EN: "%s: the code %s must stand alone, not beside %s."}
 	textValue          = lang.T{DE: "%s: „%s“ in %s ist nicht zulässig. Verlangt ist %s.", EN: "%s: \"%s\" in %s is not allowed. Required: %s."}
-	textAdvice         = lang.T{DE: "%s: %s.", EN: "%s: %s."}
-	textAfterCreation  = lang.T{DE: "%s: „%s“ liegt nach der Erstellung der Datei laut UNB (%s UTC).", EN: "%s: \"%s\" lies after the creation of the file as UNB gives it (%s UTC)."}
+	textUnformatted    = lang.T{
+		DE: "%s: „%s“ in %s hat keines der Formate der Zeile: %s. Nur ein Zweig, der kein Format nennt, lässt den Wert zu.",
+		EN: "%s: \"%s\" in %s has none of the row's formats: %s. Only a branch that names no format lets it pass.",
+	}
+	textAdvice        = lang.T{DE: "%s: %s.", EN: "%s: %s."}
+	textAfterCreation = lang.T{DE: "%s: „%s“ liegt nach der Erstellung der Datei laut UNB (%s UTC).", EN: "%s: \"%s\" lies after the creation of the file as UNB gives it (%s UTC)."}
 )
 
 // What the check asks, and what it cannot decide.

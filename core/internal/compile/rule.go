@@ -35,6 +35,8 @@ type Rule struct {
 	Clauses []Clause
 	Leaves  []Leaf // those of a package's prerequisite come before the package
 
+	Loose []*expr.Rule // the ∨ and ⊻ of which only some branches have a format
+
 	Undecided bool // the source leaves the cell broken
 	Always    bool // it demands its row, whatever the conditions say
 	Guarded   bool // some condition can rule its row out
@@ -80,6 +82,7 @@ func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
 			part := expr.Compile(c.joinCounts(c.joinCases(clause.Expr)), func(e *expr.Expr) (expr.Role, int) { return c.leaf(r, e, false) })
 			compiled.Rule, guarded = &part, part.Has(expr.Guard)
 			decides = decides || part.Has(expr.Guard|expr.Constraint)
+			r.noteLoose(&part)
 		}
 		r.Clauses, r.Guarded = append(r.Clauses, compiled), r.Guarded && guarded
 		binding, r.Always = binding || clause.Status.Binding(), r.Always || clause.Status.Binding() && !guarded

@@ -47,6 +47,7 @@ func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Repor
 		return nil, err
 	}
 	j := &job{books: c.books, cancelled: cancelled, Options: o, reader: edifact.NewReader(input), size: len(input)}
+	j.capReader()
 	if o.Outline {
 		j.reader.OnSegment = j.addLine
 	}
@@ -87,4 +88,5 @@ type job struct {
 	size      int
 	results   []*result // by message
 	outline   []Line
+	dropped   dropped
 }

@@ -93,7 +93,7 @@ func shortened(args []any) []any {
 
 // compareMessages lists what is wrong between the messages of the input.
 func (j *job) compareMessages() *finding.List {
-	list := finding.NewList(j.Language, j.Repeats)
+	list := j.newList()
 	general.CheckFile(len(j.results), func(i int) *general.Summary { return &j.results[i].summary }, func(found general.FileFinding) {
 		r, at, unit := j.results[found.Message], found.At, -1
 		if len(r.units) > 0 && r.units[0].First <= at.Segment {

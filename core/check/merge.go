@@ -16,9 +16,9 @@ func (j *job) report(workers []*worker) *Report {
 	for _, w := range workers {
 		lists = append(lists, w.list)
 	}
-	listed := finding.Merge(append(lists, j.compareMessages())...)
+	listed, unlisted := finding.Merge(append(lists, j.compareMessages())...)
 
-	report := &Report{Messages: []Message{}, Findings: []Finding{}, Outline: j.outline, Tally: tally(workers)}
+	report := &Report{Messages: []Message{}, Findings: []Finding{}, Outline: j.outline, Tally: tally(workers), Unlisted: j.unlisted(unlisted)}
 	firstUnit, units := make([]int, len(j.results)), 0
 	for i, r := range j.results {
 		firstUnit[i], units = units, units+len(r.units)
@@ -38,14 +38,18 @@ func (j *job) report(workers []*worker) *Report {
 		}
 		report.Test, verdict = report.Test || r.test, max(verdict, r.outcome.Verdict)
 	}
+	report.Findings = slices.Grow(report.Findings, len(listed))
 	for _, f := range listed {
 		if f.Unit >= 0 {
 			f.Unit += firstUnit[f.Message]
 		}
 		report.Findings = append(report.Findings, j.export(f))
 	}
-	for _, fault := range j.reader.Faults() {
-		f := j.fromReader(fault)
+	faults := j.reader.Faults()
+	totals := j.dropped.totals(faults)
+	for _, fault := range faults {
+		f, kind := j.fromReader(fault), faultKind{fault.Code, fault.Severity}
+		f.Count, totals[kind] = totals[kind], 0
 		if report.count(f); f.Severity == finding.Error {
 			verdict = finding.Invalid
 		}
@@ -71,13 +75,21 @@ func (j *job) fromReader(fault edifact.Fault) *finding.Finding {
 
 // count adds a finding of the reader to the unit in which it lies.
 func (r *Report) count(f *finding.Finding) {
-	i, _ := slices.BinarySearchFunc(r.Units, f.Segment, func(u Unit, segment int) int { return u.Last - segment })
-	if i < len(r.Units) && r.Units[i].First <= f.Segment {
+	if i := unitAt(r.Units, f.Segment); i >= 0 {
 		var one finding.Counts
 		one.Add(f.Severity)
 		f.Unit = i
 		r.Units[i].add(one)
 	}
+}
+
+// unitAt returns the index of the unit in which a segment lies, or -1.
+func unitAt(units []Unit, segment int) int {
+	i, _ := slices.BinarySearchFunc(units, segment, func(u Unit, segment int) int { return u.Last - segment })
+	if i < len(units) && units[i].First <= segment {
+		return i
+	}
+	return -1
 }
 
 func (u *Unit) add(c finding.Counts) {

@@ -35,7 +35,7 @@ type worker struct {
 }
 
 func newWorker(j *job) *worker {
-	w := &worker{job: j, stop: stop.Signal{Cause: j.cancelled}, list: finding.NewList(j.Language, j.Repeats)}
+	w := &worker{job: j, stop: stop.Signal{Cause: j.cancelled}, list: j.newList()}
 	setting := apply.Setting{
 		Now: j.Now, Lang: j.Language, Roles: j.Roles, Sparten: j.Sparten, Assume: j.Assume,
 		Tables: j.books, Dates: &w.general, Stop: &w.stop,

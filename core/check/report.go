@@ -22,6 +22,8 @@ type Options struct {
 	// Repeats is how many findings of one rule are listed; the first then has a Count. With 0, that is
 	// a hundred errors, and one of any other severity.
 	Repeats int
+	// ListAll lists every error and every warning, whatever Repeats says, up to limits.AllFindings.
+	ListAll bool
 	// Progress, if set, is told now and then how many bytes are done.
 	Progress func(done, total int)
 }
@@ -55,10 +57,12 @@ type Report struct {
 	Messages []Message `json:"messages"`
 	Findings []Finding `json:"findings"` // in the order of the input
 
-	Test    bool   `json:"-"` // UNB marks the file as a test
-	Tally   Tally  `json:"-"`
-	Units   []Unit `json:"-"`
-	Outline []Line `json:"-"` // every segment of the input, if Options.Outline is set
+	Test bool `json:"-"` // UNB marks the file as a test
+	// Unlisted counts what a cap has kept out of Findings. The two together are all that was found.
+	Unlisted map[Severity]int `json:"-"`
+	Tally    Tally            `json:"-"`
+	Units    []Unit           `json:"-"`
+	Outline  []Line           `json:"-"` // every segment of the input, if Options.Outline is set
 }
 
 // Message says what one UNH…UNT is, and how it was checked.

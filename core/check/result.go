@@ -22,6 +22,7 @@ type result struct {
 	units   []Unit // without their counts, which are in outcome
 	outcome finding.Outcome
 	summary general.Summary
+	dropped []droppedAt // until they are counted
 }
 
 // readHeader notes what UNB and UNH say of a message.

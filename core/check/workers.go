@@ -35,6 +35,7 @@ func (j *job) checkMessages() ([]*worker, error) {
 				break
 			}
 			errs[i] = w.check(m, r)
+			r.countDropped()
 		}
 		w.tree, w.general = nest.Tree{}, general.Message{} // the others and the report can have their memory
 		workers[i] = w
@@ -55,7 +56,8 @@ func (c *crew) next(m *edifact.Message) *result {
 		return nil
 	}
 	c.longest = max(c.longest, int(m.Segments[len(m.Segments)-1].End-m.Segments[m.Head].Start))
-	blank := &result{index: len(c.results)}
+	blank := &result{index: len(c.results), dropped: c.dropped.inMessage}
+	c.dropped.inMessage = nil
 	c.results = append(c.results, blank)
 	return blank
 }

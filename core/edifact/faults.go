@@ -20,7 +20,8 @@ const (
 type faultList struct {
 	faults  []Fault
 	counts  map[faultKind]int
-	dropped Fault // what callers fill in for a fault that is not kept
+	capped  map[faultKind]bool // a note says that some of these are left out
+	dropped Fault              // what callers fill in for a fault that is not kept
 }
 
 type faultKind struct {
@@ -44,32 +45,42 @@ func (r *Reader) Faults() []Fault {
 // report records a fault. The result is valid until the next one.
 func (r *Reader) report(code *codes.Code, severity string, at Span, words lang.T, args ...any) *Fault {
 	if r.counts == nil {
-		r.counts = map[faultKind]int{}
+		r.counts, r.capped = map[faultKind]int{}, map[faultKind]bool{}
 	}
+	r.handOverDropped()
 	kind := faultKind{code, severity}
 	r.counts[kind]++
-	if n := r.counts[kind]; n > limits.FaultsPerCode {
-		if n == limits.FaultsPerCode+1 {
-			r.faults = append(r.faults, Fault{Code: codes.FaultsCapped, Severity: severityNote, Span: at, Message: r.message,
-				Text: faultsCapped.With(limits.FaultsPerCode, code.Title)})
+	f := &r.dropped
+	if n := r.counts[kind]; n <= limits.FaultsPerCode || len(r.faults) < r.Room {
+		if len(args) > 0 {
+			words = words.With(args...)
 		}
-		return &r.dropped
+		r.faults = append(r.faults, Fault{})
+		f = &r.faults[len(r.faults)-1]
+	} else if !r.capped[kind] {
+		r.capped[kind] = true
+		r.faults = append(r.faults, Fault{Code: codes.FaultsCapped, Severity: severityNote, Span: at, Message: r.message,
+			Text: faultsCapped.With(n-1, code.Title)})
 	}
-	if len(args) > 0 {
-		words = words.With(args...)
-	}
-	r.faults = append(r.faults, Fault{Code: code, Severity: severity, Text: words, Span: at, Message: r.message})
-	f := &r.faults[len(r.faults)-1]
+	*f = Fault{Code: code, Severity: severity, Text: words, Span: at, Message: r.message}
 	if r.number > 0 && r.seg.Start <= at.Start && at.End <= uint32(r.segEnd) {
 		r.place(f)
 	}
 	return f
 }
 
+// handOverDropped tells of the last fault that was not kept, now that its caller has filled it in.
+func (r *Reader) handOverDropped() {
+	if r.dropped.Code != nil && r.OnUnlisted != nil {
+		r.OnUnlisted(r.dropped.Code, r.dropped.Severity, r.dropped.Message, r.dropped.Segment)
+	}
+	r.dropped.Code = nil
+}
+
 // place says where in the last segment a fault lies.
 func (r *Reader) place(f *Fault) {
 	f.Segment, f.Tag = r.number, r.seg.Tag.String()
-	if f.Span.Start > r.seg.Start && f.Span.End <= r.seg.End {
+	if f != &r.dropped && f.Span.Start > r.seg.Start && f.Span.End <= r.seg.End {
 		f.Position, f.Component = r.syntax.position(r.data[r.seg.Start:f.Span.Start])
 	}
 }

@@ -13,6 +13,11 @@ type Reader struct {
 	OnSegment func(s Span, terminatorEnd uint32)
 	// OnAdvice, if set, is called for every UNA, once Syntax returns what it declares.
 	OnAdvice func(s Span)
+	// OnUnlisted, if set, is called for every fault that Faults will leave out, before Next returns. Its
+	// arguments mean what the fields of a Fault do.
+	OnUnlisted func(code *codes.Code, severity string, message, segment int)
+	// Room is how many faults are listed before the cap on each code, limits.FaultsPerCode, sets in.
+	Room int
 
 	source
 	faultList
@@ -55,6 +60,7 @@ func (r *Reader) Tag() Tag { return r.seg.Tag }
 
 // Next reads the next message into m, whose arrays it reuses, and says whether there was one.
 func (r *Reader) Next(m *Message) bool {
+	defer r.handOverDropped()
 	if !r.toMessage() {
 		return false
 	}

@@ -1,6 +1,10 @@
 package reports
 
-import "ahbcheck/core/check"
+import (
+	"maps"
+
+	"ahbcheck/core/check"
+)
 
 // entry is a finding that is shown. The last one shown of a rule stands for the rest.
 type entry struct {
@@ -47,15 +51,12 @@ func fold(r Result, most int) []entry {
 	return entries
 }
 
-// tally counts findings by severity, with the repeats that are not listed.
-func tally(findings []check.Finding) map[check.Severity]int {
+// tally counts a report's findings by severity, with those that are not listed.
+func tally(r *check.Report) map[check.Severity]int {
 	counts := map[check.Severity]int{}
-	counted := map[string]bool{} // the rules whose first finding has a Count
-	for i := range findings {
-		if f := &findings[i]; !counted[f.Rule] {
-			counts[f.Severity] += max(f.Count, 1)
-			counted[f.Rule] = f.Rule != "" && f.Count > 0
-		}
+	maps.Copy(counts, r.Unlisted)
+	for i := range r.Findings {
+		counts[r.Findings[i].Severity]++
 	}
 	return counts
 }

@@ -103,7 +103,9 @@ func TestRepeatsAreFolded(t *testing.T) {
 		{3, 0, 3, "", "(3 errors)"},
 	} {
 		findings[0].Count = c.count
-		got := string(Printer{Lang: lang.English, Repeats: c.repeats}.Text(result(message, check.Invalid, findings...)))
+		r := result(message, check.Invalid, findings...)
+		r.Report.Unlisted = map[check.Severity]int{check.Error: max(c.count-len(findings), 0)}
+		got := string(Printer{Lang: lang.English, Repeats: c.repeats}.Text(r))
 		if strings.Count(got, "Again.") != c.shown || strings.Count(got, "count:") != min(len(c.want), 1) ||
 			!strings.Contains(got, c.want) || !strings.Contains(got, c.verdict) {
 			t.Errorf("%+v:\n%s", c, got)

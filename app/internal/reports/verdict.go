@@ -21,7 +21,7 @@ func (p Printer) verdict(r *check.Report) string { return verdicts[string(r.Verd
 // outcome is what follows the verdict: " (1 error) · ORDERS 1.2b, PID 17301, FV2304, checked: syntax, AHB".
 func (p Printer) outcome(r *check.Report) (words string) {
 	var counts []string
-	tallied := tally(r.Findings)
+	tallied := tally(r)
 	for _, severity := range []check.Severity{check.Error, check.Warning, check.Question, check.Note} {
 		if n := tallied[severity]; n > 0 {
 			counts = append(counts, fmt.Sprint(n, " ", severities[string(severity)][min(n-1, 1)].In(p.Lang)))

@@ -187,9 +187,14 @@ func summarize(report *check.Report, groups []group) *summary {
 	}
 	for _, group := range groups {
 		if rank := rank(group.first().Severity); severities[rank].counted {
-			s.counts[rank] += group.total
+			s.counts[rank] += len(group.findings)
 		} else {
 			s.counts[rank]++
+		}
+	}
+	for i, severity := range severities {
+		if severity.counted {
+			s.counts[i] += report.Unlisted[severity.name]
 		}
 	}
 	return s

@@ -7,10 +7,12 @@ import (
 	"testing"
 
 	"ahbcheck/core/codes"
+	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/internal/nest"
 	"ahbcheck/core/internal/passtest"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/limits"
 )
 
 func newLog(t *testing.T, list *finding.List, index, tables int) (finding.Log, int32) {
@@ -77,7 +79,8 @@ func TestMergeHidesWhichWorkerHadWhichMessage(t *testing.T) {
 			log.Report(finding.Fault{Code: codes.DateInvalid, Severity: finding.Error, At: finding.AtSegment(ide)})
 		}
 		var got []string
-		for _, f := range finding.Merge(lists...) {
+		merged, _ := finding.Merge(lists...)
+		for _, f := range merged {
 			got = append(got, fmt.Sprint(f.Code == codes.FaultsCapped, f.Message, f.Count))
 		}
 		if want := []string{"false 0 5", "false 1 0", "true -1 0"}; !slices.Equal(got, want) {
@@ -92,7 +95,19 @@ func TestASubjectIsSaidOnceWithAllItsConditions(t *testing.T) {
 	for i, condition := range []string{"1", "2", "1"} {
 		log.Report(finding.Fault{Code: codes.AskRole, Severity: finding.Question, At: finding.AtSegment(ide + int32(i)), Subject: "99", Condition: condition})
 	}
-	if all := finding.Merge(list); len(all) != 1 || !slices.Equal(all[0].Conditions, []string{"1", "2"}) {
+	if all, _ := finding.Merge(list); len(all) != 1 || !slices.Equal(all[0].Conditions, []string{"1", "2"}) {
 		t.Errorf("%+v", all)
+	}
+}
+
+func TestFaultsOfRulesPastTheCapAreCounted(t *testing.T) {
+	const rules = 3 * limits.Findings
+	list := finding.NewList(lang.English, 0)
+	for tag := range edifact.Tag(rules) {
+		list.Add(codes.SegmentUnknown, finding.Error, tag)
+	}
+	listed, unlisted := finding.Merge(list)
+	if last := listed[len(listed)-1]; len(listed) != limits.Findings+1 || last.Code != codes.FaultsCapped || unlisted[finding.Error] != rules-limits.Findings {
+		t.Errorf("%d findings are listed, and %v are not", len(listed), unlisted)
 	}
 }

@@ -18,12 +18,16 @@ type List struct {
 	findings []*Finding
 	counts   map[ruleKey]*ruleCount
 	kept     [2]int // by class
-	capped   bool
+	// ruleless counts the faults of rules that came when the list was full, and so have no ruleCount.
+	ruleless map[Severity]int
 }
 
-// NewList returns an empty list. Repeats is as in check.Options.
+// All, as the number of repeats, lists every error and warning, up to limits.AllFindings of each.
+const All = -1
+
+// NewList returns an empty list. Repeats is as in check.Options, or All.
 func NewList(language lang.Lang, repeats int) *List {
-	return &List{lang: language, repeats: repeats, counts: map[ruleKey]*ruleCount{}}
+	return &List{lang: language, repeats: repeats, counts: map[ruleKey]*ruleCount{}, ruleless: map[Severity]int{}}
 }
 
 // ruleKey is equal for repeats of one fault.
@@ -55,12 +59,22 @@ func (l *List) most(key ruleKey) int {
 	switch {
 	case key.subject != "":
 		return 1
+	case l.repeats == All && (key.severity == Error || key.severity == Warning):
+		return limits.AllFindings
 	case l.repeats > 0:
 		return l.repeats
 	case key.severity == Error:
 		return limits.ErrorsPerRule
 	}
 	return 1
+}
+
+// room is how many findings of one class are listed.
+func (l *List) room() int {
+	if l.repeats == All {
+		return limits.AllFindings
+	}
+	return limits.Findings
 }
 
 // Add counts a fault in a message whose tree is no longer at hand. If it is among the first, it returns the
@@ -73,46 +87,46 @@ func (l *List) Add(code *codes.Code, severity Severity, tag edifact.Tag) *Findin
 func (l *List) admit(key ruleKey, condition string) (f *Finding) {
 	count, class := l.counts[key], classOf(key.severity)
 	// A list keeps more than is shown, since other lists' findings may push some of its own out.
-	full := l.kept[class] >= 2*limits.Findings
+	full := l.kept[class] >= l.room()+limits.Findings
 	switch {
-	case count == nil && full:
-		l.capped = true
+	case count == nil && full && key.subject == "": // a subject must be known, to count only once
+		l.ruleless[key.severity]++
 		return nil
 	case count == nil:
 		count = new(ruleCount)
 		l.counts[key] = count
 	}
-	switch count.all++; {
-	case count.all > l.most(key):
-	case full:
-		l.capped = true
-	default:
+	if count.all++; count.all <= l.most(key) && !full {
 		f = New(key.code, key.severity, l.lang)
 		f.key, l.findings = key, append(l.findings, f)
 		if l.kept[class]++; count.first == nil {
 			count.first = f
 		}
 	}
-	if condition != "" {
+	if condition != "" && count.first != nil {
 		count.first.Conditions = Union(count.first.Conditions, condition)
 	}
 	return f
 }
 
 // Merge returns the first findings of each rule, in the order in which one worker would have found them,
-// and a note if errors or whole rules are left out. There is at least one list, and all have the same settings.
-func Merge(lists ...*List) (findings []*Finding) {
+// and a note if errors or whole rules are left out. Unlisted counts the faults that have no finding.
+// There is at least one list, and all have the same settings.
+func Merge(lists ...*List) (findings []*Finding, unlisted map[Severity]int) {
 	var all []*Finding
-	totals, capped := map[ruleKey]int{}, false
+	totals, unlisted := map[ruleKey]int{}, map[Severity]int{}
 	for _, l := range lists {
-		all, capped = append(all, l.findings...), capped || l.capped
+		all = append(all, l.findings...)
+		for severity, n := range l.ruleless {
+			unlisted[severity] += n
+		}
 		for key, count := range l.counts {
 			totals[key] += count.all
 		}
 	}
 	slices.SortStableFunc(all, func(a, b *Finding) int { return a.Message - b.Message })
 	first, shown := map[ruleKey]*Finding{}, map[ruleKey]int{}
-	room := [2]int{limits.Findings, limits.Findings}
+	room, capped := [2]int{lists[0].room(), lists[0].room()}, len(unlisted) > 0
 	for _, f := range all {
 		switch class := classOf(f.Severity); {
 		case shown[f.key] >= lists[0].most(f.key):
@@ -129,9 +143,16 @@ func Merge(lists ...*List) (findings []*Finding) {
 			findings = append(findings, f)
 		}
 	}
-	for key, f := range first {
-		if totals[key] > shown[key] && key.subject == "" {
-			f.Count, capped = totals[key], capped || key.severity == Error
+	for key, total := range totals {
+		if key.subject != "" {
+			total = 1
+		}
+		if total == shown[key] {
+			continue
+		}
+		unlisted[key.severity] += total - shown[key]
+		if capped = capped || key.severity == Error || shown[key] == 0; shown[key] > 0 {
+			first[key].Count = total
 		}
 	}
 	if capped {
@@ -139,5 +160,5 @@ func Merge(lists ...*List) (findings []*Finding) {
 		f.Add(textCapped)
 		findings = append(findings, f)
 	}
-	return findings
+	return findings, unlisted
 }

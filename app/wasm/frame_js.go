@@ -27,14 +27,21 @@ func frameObject(f validator.Frame) object {
 		o["line"] = lineObject(f.Line)
 	}
 	if d := f.Save; d != nil {
-		data := js.Global().Get("Uint8Array").New(len(d.Data))
-		js.CopyBytesToJS(data, d.Data)
-		o["save"] = object{"name": d.Name, "type": d.Type, "data": data}
+		o["save"] = object{"name": d.Name, "type": d.Type, "data": bytesArray(d.Data)}
+	}
+	if f.Converted != nil {
+		o["converted"] = bytesArray(f.Converted)
 	}
 	if p := f.Partners; p != nil {
 		o["partners"] = object{"remember": p.Remember, "role": stringsObject(p.Roles), "sparte": stringsObject(p.Sparten)}
 	}
 	return o
+}
+
+func bytesArray(data []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(array, data)
+	return array
 }
 
 func lineObject(l *validator.Line) object {

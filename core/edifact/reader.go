@@ -32,6 +32,7 @@ type Reader struct {
 	segEnd  int     // just after its terminator
 	damaged bool    // its content is unreliable
 	cut     bool    // the input ended inside it
+	guessed int     // the number of the last segment whose tag was guessed
 
 	afterUNA    bool  // the syntax comes from a UNA that no UNB has used yet
 	wrapWidth   width // of the last line that ended inside a segment
@@ -55,8 +56,13 @@ func NewReader(input []byte) *Reader {
 // Syntax returns the service characters of the segment or the UNA that was read last.
 func (r *Reader) Syntax() Syntax { return r.syntax }
 
-// Tag returns the tag of the segment that was read last, or 0 if it has none.
-func (r *Reader) Tag() Tag { return r.seg.Tag }
+// Tag returns the tag of the segment that was read last, or 0 if it has none or a miswritten one.
+func (r *Reader) Tag() Tag {
+	if r.guessed == r.number {
+		return 0
+	}
+	return r.seg.Tag
+}
 
 // Next reads the next message into m, whose arrays it reuses, and says whether there was one.
 func (r *Reader) Next(m *Message) bool {

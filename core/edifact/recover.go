@@ -257,7 +257,7 @@ func (r *Reader) badTag() {
 	}
 	start := int(r.seg.Start)
 	word, _ := r.peek(start)
-	r.seg.Tag = r.miswrittenTag(word)
+	r.seg.Tag, r.guessed = r.miswrittenTag(word), r.number
 	at := r.seg.Span
 	if i := bytes.IndexByte(r.data[at.Start:at.End], r.syntax.Element); i > 0 {
 		at.End = at.Start + uint32(i)

@@ -42,6 +42,7 @@ func oddFiles() map[string][]byte {
 		"unknown type and tags":  "UNH+1+NOSUCH'XYZ+1:2+3'dtm+137'DTM:137'?+'UNT+6+1'",
 		"more than the layout":   "UNH+1+ORDERS'UNS+S:x+y'UNT+3+1'",
 		"terminators":            "UNH+1+ORDERS'\nBGM+Z14\nDTM+137’\nFTX+ACB+++Wie?'\nNAD+MS++O'Neill'\nUNS+S''\nUNT+7+1",
+		"miswritten envelope":    envelope + "UNH+1+ORDERS'unb+1'UNz+1'UNT+4+1'UNZ+1+R1'",
 		"cut":                    envelope + "UNH+1+ORDERS'BGM+Z1?",
 		"in a mail":              "Hallo,\r\n\r\n> " + envelope + "\r\n>   UNH+1+ORDERS'\r\n> UNT+2+1'\r\n> UNZ+1+R1'\r\nGruß\r\n",
 		"several interchanges":   "UNA;*,! ~UNB*UNOC;3*A*B~UNH*1*ORDERS~UNT*2*1~UNZ*1~UNH*2*ORDERS~UNT*2*2~\nUNA:+.? '" + envelope + "UNZ+0+R1'UNA:+.? '\n",

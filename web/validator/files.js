@@ -45,6 +45,18 @@ export class OpenFile {
   }
 
   /**
+   * Puts the EDIFACT in place of its JSON form. That is no step of its own to undo, as it would at once be
+   * made again: it goes with the change that brought the JSON, if there was one.
+   * @param {Bytes} bytes
+   */
+  convert(bytes) {
+    const splices = this.#apply([{ offset: 0, length: this.bytes.length, bytes }]);
+    this.#undo.at(-1)?.push({ splices, caret: 0 });
+    this.#typed = -Infinity;
+    this.#redo = [];
+  }
+
+  /**
    * Takes the last change back, or makes it again.
    * @param {"undo" | "redo"} direction
    * @param {number} caret

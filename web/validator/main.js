@@ -1,5 +1,5 @@
 // The validator's shell: it turns events into actions for the engine, and shows the frames that come back.
-import { edit, history, input, openFile, showRows, state, travel, whenArrived } from "./editor.js";
+import { changed, edit, history, input, openFile, showRows, state, travel, whenArrived } from "./editor.js";
 import { files } from "./files.js";
 import { cancelReading, leaveBox, openExample } from "./intake.js";
 import { action, filesAction, link, recallAction } from "./link.js";
@@ -19,10 +19,14 @@ link.onFrame = (frame, stale) => {
   if (!stale) page.dataset.state = frame.file ? "open" : "start";
   let focusLost = false;
   for (const [id, html] of Object.entries(panels)) focusLost = fill(id, html) || focusLost;
-  if (notice) fill("notice", notice);
+  if (notice || opened) fill("notice", notice ?? ""); // a notice speaks of the file that was open
 
   if (frame.edits.length > 0 && !stale) edit(frame.edits, frame.caret);
   else if (!stale) showRows(frame);
+  if (frame.converted && !stale) {
+    files.get(frame.file)?.convert(frame.converted);
+    changed(0, false);
+  }
   if (opened && frame.file) leaveBox();
   if (opened && !frame.file) for (const id of ["verdict", "side", "reading", "spoken"]) fill(id, "");
   const choosingFiles = byId("files").contains(document.activeElement);

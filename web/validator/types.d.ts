@@ -9,6 +9,7 @@ interface Frame {
   moved: boolean;
   edits: { offset: number; length: number; text: string }[];
   caret: number;
+  converted?: Bytes;
   save?: { name: string; type: string; data: Bytes };
   next: string;
   partners?: { remember: boolean } & Partners;

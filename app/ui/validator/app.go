@@ -24,20 +24,21 @@ type Host interface {
 
 // Frame is what the shell shows and does after a script.
 type Frame struct {
-	Panels   map[string]string // HTML by the id of its element
-	File     int               // the open file; 0 if there is none
-	Encoding string            // of that file
-	Rows     int               // how many rows it has
-	First    int               // the first of them in the panel "lines"
-	Line     *Line             // the row with the caret
-	Moved    bool              // the script moved the caret, and the shell must follow
-	Edits    []Edit            // to apply to the file, as one step of undo
-	Caret    int               // where the caret goes after the edits
-	Save     *Download
-	Then     string // "print", or the id of a dialog to open
-	Partners *Partners
-	More     bool   // there is work for a quiet moment: send "idle"
-	Resume   string // the script that brings a new worker into this state
+	Panels    map[string]string // HTML by the id of its element
+	File      int               // the open file; 0 if there is none
+	Encoding  string            // of that file
+	Rows      int               // how many rows it has
+	First     int               // the first of them in the panel "lines"
+	Line      *Line             // the row with the caret
+	Moved     bool              // the script moved the caret, and the shell must follow
+	Edits     []Edit            // to apply to the file, as one step of undo
+	Caret     int               // where the caret goes after the edits
+	Converted []byte            // to keep in place of the open file's JSON
+	Save      *Download
+	Then      string // "print", or the id of a dialog to open
+	Partners  *Partners
+	More      bool   // there is work for a quiet moment: send "idle"
+	Resume    string // the script that brings a new worker into this state
 
 	Verdict  check.Verdict // of the open file; "" if there is none
 	Handover *Handover     // nil in the full engine
@@ -124,6 +125,7 @@ func (a *App) Do(script string) Frame {
 	}
 	if a.meetReplies(); a.file != nil {
 		a.drawEditor()
+		a.handConverted()
 	}
 	if !onlyScrolled {
 		a.drawPanels()

@@ -18,11 +18,12 @@ import (
 // document is a file with its report, laid out in rows. Most rows are segments, which the report's outline
 // already lists; only the others are stored.
 type document struct {
-	input   []byte
-	report  *check.Report // never nil; without a verdict if there is a failure
-	failure lang.T
-	groups  []group
-	summary *summary
+	input     []byte
+	report    *check.Report // never nil; without a verdict if there is a failure
+	failure   lang.T
+	groups    []group
+	summary   *summary
+	converted bool // from JSON, which the shell still holds
 
 	text   *message.File
 	marks  []mark         // by offset
@@ -84,7 +85,7 @@ const (
 )
 
 func newDocument(r result) *document {
-	d := &document{input: r.input, report: r.report, failure: r.failure, partners: map[string]bool{}, doubts: map[gap][]mark{}}
+	d := &document{input: r.input, report: r.report, failure: r.failure, converted: r.converted, partners: map[string]bool{}, doubts: map[gap][]mark{}}
 	if d.report == nil {
 		d.report = &check.Report{}
 	}

@@ -21,7 +21,11 @@ const (
 
 // baseName is a file's name without the folders of its archive.
 func (a *App) baseName(f *file) string {
-	return path.Base(cmp.Or(strings.TrimSuffix(f.name, ".gz"), a.say(pageFileName)+".edi"))
+	name := path.Base(cmp.Or(strings.TrimSuffix(f.name, ".gz"), a.say(pageFileName)+".edi"))
+	if ext := path.Ext(name); strings.EqualFold(ext, ".json") { // it is EDIFACT by now
+		return strings.TrimSuffix(name, ext) + ".edi"
+	}
+	return name
 }
 
 func (a *App) stem(f *file) string {

@@ -101,24 +101,26 @@ func (a *App) options(f *file) check.Options {
 
 // result is what became of one file: a report, or the reason why there is none.
 type result struct {
-	input   []byte
-	report  *check.Report
-	failure lang.T
+	input     []byte
+	report    *check.Report
+	failure   lang.T
+	converted bool // the shell holds the input as JSON
 }
 
 func (a *App) check(f *file, o check.Options) result {
-	input, err := a.host.Read(f.id)
-	if err != nil {
-		return result{failure: pageUnreadable.With(unreadable(err))}
+	r := a.read(f)
+	if r.failure != (lang.T{}) {
+		return r
 	}
 	if a.paused {
-		return result{input: input, failure: pageCancelled}
+		r.failure = pageCancelled
+		return r
 	}
-	report, err := a.checker.Check(input, o)
-	if err != nil {
-		return result{input: input, failure: pageRulesFailed.With(lang.OfError(err))}
+	var err error
+	if r.report, err = a.checker.Check(r.input, o); err != nil {
+		r.failure = pageRulesFailed.With(lang.OfError(err))
 	}
-	return result{input: input, report: report}
+	return r
 }
 
 // unreadable words a reason that web/validator/unpack.js gives.

@@ -26,7 +26,7 @@ func (a *App) handover() *Handover {
 	}
 	var view []string
 	for _, f := range a.files {
-		if s := f.summary; s != nil && f != a.file {
+		if s := f.summary; s != nil && s.verdict != "" && f != a.file { // the full engine may get further
 			view = append(view, action("summary", f.id, string(s.verdict), s.subject, s.counts[0], s.counts[1], s.counts[2], s.counts[3]))
 		}
 	}
@@ -40,7 +40,8 @@ func (a *App) handover() *Handover {
 	view = append(view, action("view", a.top, a.tall), action("tab", a.tab), action("series", a.series),
 		action("panels", a.selected.key, a.selected.occurrence, yesOrNo(a.why), yesOrNo(a.repliesUnmet),
 			a.fileList.page, yesOrNo(a.fileList.faulty), a.unitList.page, yesOrNo(a.unitList.faulty), a.groupList.page))
-	return &Handover{strings.Join(choices, "\n"), strings.Join(view, "\n"), a.viewIsAwaited || a.repliesUnmet && a.mayHoldReplies()}
+	awaitsJSON := a.file != nil && a.doc.failure == pageJSONAwaited
+	return &Handover{strings.Join(choices, "\n"), strings.Join(view, "\n"), a.viewIsAwaited || awaitsJSON || a.repliesUnmet && a.mayHoldReplies()}
 }
 
 // mayHoldReplies reports whether the full engine might open a reply as soon as it sees the files.

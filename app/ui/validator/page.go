@@ -91,6 +91,7 @@ func toolbar() g.Node {
 		h.Span(h.Class("with-file"), tool("new", pageNew, quiet), tool("open", pageOpen, quiet), icon("undo", pageUndo), icon("redo", pageRedo)),
 		h.Span(h.Class("with-file"),
 			button(quiet, does("download"), frame.T(pageDownload), frame.Attr("title", pageDownloadTip)),
+			button(quiet, does("json"), frame.T(pageAsJSON), frame.Attr("title", pageAsJSONTip)),
 			button(quiet, h.ID("report-button"), g.Attr("popovertarget", "report-menu"), frame.T(pageReport)),
 			h.Div(h.ID("report-menu"), g.Attr("popover"), button(does("report", "print"), frame.T(pagePrint)), save("HTML"), save("JSON"), save("CSV")),
 			button(quiet, does("answer"), frame.Attr("title", answerTip), frame.T(answerButton)),

@@ -32,7 +32,7 @@ func (a *App) linksOf(f *file) rejection.Links {
 		if f == a.file && a.doc != nil {
 			input = a.doc.input
 		} else {
-			input, _ = a.host.Read(f.id) // the file's verdict tells why it cannot be read
+			input = a.read(f).input // the file's verdict tells why it cannot be read
 		}
 		links := rejection.LinksOf(input)
 		f.links = &links

@@ -33,6 +33,20 @@ func ExampleReader_Faults() {
 	// unt-count: 17 should be 2
 }
 
+func ExampleSyntax_AppendSegment() {
+	syntax := edifact.StandardSyntax()
+	written, _ := syntax.AppendSegment(nil, "CTA", []edifact.Value{{Text: "IC"}, {Element: 1, Component: 1, Text: "O'Neill"}, {Element: 2}})
+	fmt.Printf("%s\n", written)
+	for p := range syntax.Pieces(written, edifact.Span{End: uint32(len(written))}) {
+		fmt.Printf("%d:%d %q\n", p.Element, p.Component, syntax.Text(written[p.Start:p.End]))
+	}
+	// Output:
+	// CTA+IC+:O?'Neill
+	// 0:0 "IC"
+	// 1:0 ""
+	// 1:1 "O'Neill"
+}
+
 func ExampleMessage_Split() {
 	var m edifact.Message
 	edifact.NewReader([]byte("UNH+1+ORDERS:D:09B:UN:1.2b'NAD+MS+9900357000003::293'UNT+3+1'")).Next(&m)

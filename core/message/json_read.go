@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strconv"
 	"unicode"
 	"unicode/utf8"
 
@@ -68,7 +67,7 @@ func (r *jsonReader) file() {
 		switch key {
 		case "format":
 			token, ok := r.expect('0', jsonFormatNumber)
-			if versioned = true; ok && token.String() != strconv.Itoa(JSONFormat) {
+			if versioned = true; ok && token.Float() != JSONFormat {
 				r.fail(jsonOtherFormat.With(token.String(), JSONFormat))
 			}
 		case "encoding":

@@ -7,11 +7,10 @@ import (
 	"strings"
 	"time"
 
-	"ahbcheck/core/lang"
-
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/choose"
+	"ahbcheck/core/lang"
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.

@@ -23,7 +23,7 @@ const columns = "Gruppe|Segment|DE|Code|Name|Status"
 func load(t *testing.T) *Graph {
 	t.Helper()
 	bare := func(pid, name, from, to string) *fstest.MapFile {
-		return file("pid: "+pid+"\nname: "+name+"\nfrom: "+from+"\nto: "+to+"\norigin: flat\n", columns, "|UNH||||Muss")
+		return file("pid: "+pid+"\nname: "+name+"\nfrom: "+from+"\nto: "+to+"\norigin: flat\n", columns, "|UNH||||Muss", "|UNH|0062|||X")
 	}
 	s, err := Load(library.New(ahbdocs.FS, fstest.MapFS{
 		"FV3001/UTILMD-S9.0/90001.md": file("pid: 90001\n", columns,

@@ -105,7 +105,7 @@ type curve struct {
 	positions []int32
 }
 
-// check looks closely only at the positions that are not in perfect order.
+// check looks closely only at the products that are not a single position in perfect order.
 func (l *location) check(loc int32) {
 	var curves []*curve
 	var byName map[string]*curve
@@ -118,7 +118,6 @@ func (l *location) check(loc int32) {
 		}
 		if l.perfect(lin) {
 			l.marks[lin] |= settled
-			continue
 		}
 		name := l.value(l.Find(lin, nest.PIA, ""), 1)
 		c := byName[name]
@@ -131,6 +130,9 @@ func (l *location) check(loc int32) {
 		c.positions = append(c.positions, lin)
 	}
 	for _, c := range curves {
+		if len(c.positions) == 1 && l.marks[c.positions[0]]&settled != 0 {
+			continue
+		}
 		if c.product != "" && !l.excepted(c.product) && l.collect(c.positions) {
 			l.judge(c.product)
 		}

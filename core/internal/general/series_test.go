@@ -64,6 +64,8 @@ func TestSeries(t *testing.T) {
 		{"96 in autumn", wholeDay(autumn, values(autumn, 0, 96)), gap},
 		{"in another order", wholeDay(d, values(d, 50, 96), values(d, 0, 50)), ""},
 		{"over two positions", wholeDay(d, values(d, 0, 50), with(position, "LIN+1", "LIN+2"), values(d, 50, 96)), ""},
+		{"one product twice", wholeDay(d, values(d, 0, 96), with(position, "LIN+1", "LIN+2"), values(d, 0, 96)), "warning series-overlap QTY"},
+		{"one product, and a part of it again", wholeDay(d, values(d, 0, 96), with(position, "LIN+1", "LIN+2"), values(d, 4, 8)), "warning series-overlap QTY"},
 		{"two products", wholeDay(d, values(d, 0, 96), other, values(d, 0, 96)), ""},
 		{"the second lacks one", wholeDay(d, values(d, 0, 96), other, values(d, 1, 96)), gap},
 		{"a wrong period shows in both", wholeDay(d, values(d, 0, 48), other, values(d, 0, 48)), gap},

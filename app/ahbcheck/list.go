@@ -44,10 +44,17 @@ type conditionItem struct {
 	Kind    book.ConditionKind `json:"kind"`
 	Formula string             `json:"formula"`
 	Text    string             `json:"text"`
+	// Unchecked says what of the wording the formula leaves out, and Outside that no message could show it.
+	Unchecked string `json:"unchecked,omitempty"`
+	Outside   bool   `json:"outside,omitempty"`
 }
 
 func (c conditionItem) cells() []string {
-	return []string{c.Edition, c.Type + " " + c.Version, c.Number, string(c.Kind), cmp.Or(c.Formula, c.Text)}
+	says := cmp.Or(c.Formula, c.Text)
+	if c.Unchecked != "" {
+		says += " – " + c.Unchecked
+	}
+	return []string{c.Edition, c.Type + " " + c.Version, c.Number, string(c.Kind), says}
 }
 
 func setupBooks(c *call) action {
@@ -102,7 +109,9 @@ func setupConditions(c *call) action {
 		}
 		for _, entry := range conditions.List {
 			if entry.Kind != book.Package {
-				items = append(items, conditionItem{last, entry.Number, entry.Kind, entry.Formula, entry.Wording(c.lang)})
+				items = append(items, conditionItem{
+					last, entry.Number, entry.Kind, entry.Formula, entry.Wording(c.lang), entry.Gap.Sentence(c.lang), entry.Gap.Outside,
+				})
 			}
 		}
 		return items, nil

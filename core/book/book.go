@@ -1,5 +1,7 @@
 package book
 
+import "ahbcheck/core/lang"
+
 // FormatVersion is the version of the Markdown format that this release writes.
 const FormatVersion = 1
 
@@ -85,7 +87,7 @@ type ConditionKind string
 const (
 	Formula  ConditionKind = "formula"  // from the message
 	Question ConditionKind = "question" // with an outside fact
-	Hint     ConditionKind = "hint"     // decides nothing
+	Hint     ConditionKind = "hint"     // decides nothing in its expression; with a Formula, it is checked beside it
 	Unread   ConditionKind = "unread"   // not translated, and so unknown
 	Package  ConditionKind = "package"  // Formula holds the expression of its prerequisite
 )
@@ -98,7 +100,23 @@ type Condition struct {
 	Text    string // a hint's German words, or the source's wording in an imported book
 	English string
 	Line    int
+	Gap     Gap // zero if the formula checks all that the wording says
 }
+
+// Gap is the part of a condition's wording that its formula does not check.
+type Gap struct {
+	Words lang.T // what follows "Not checked:"
+	// Outside says that only facts outside the message could decide it. Any other gap keeps a message from being valid.
+	Outside bool
+}
+
+// HasFormula reports whether Formula is written in the formula language: that of a package is an expression.
+func (c Condition) HasFormula() bool {
+	return c.Kind == Formula || c.Kind == Question || c.Kind == Hint && c.Formula != ""
+}
+
+// Partial reports whether the formula checks less than the wording says.
+func (c Condition) Partial() bool { return c.Gap.Words != lang.T{} }
 
 // Conditions are those of one folder.
 type Conditions struct {

@@ -11,7 +11,7 @@ func (c Condition) Sentence(language lang.Lang) string {
 	switch {
 	case c.Kind == Package && c.Formula != "":
 		return packageIf.Format(language, c.Formula)
-	case c.Kind == Formula || c.Kind == Question:
+	case c.HasFormula():
 		if formula, err := cond.Parse(c.Formula); err == nil {
 			return formula.Sentence(string(language))
 		}
@@ -30,7 +30,7 @@ func (c Condition) Wording(language lang.Lang) string {
 // Gist says all that a reader of the book should know, and is never empty. An imported book's German takes
 // the place of our sentence. The words of a built-in book, which come in both languages, are a remark on it.
 func (c Condition) Gist(language lang.Lang) string {
-	hasFormula, sentence := c.Kind == Formula || c.Kind == Question, c.Sentence(language)
+	hasFormula, sentence := c.HasFormula(), c.Sentence(language)
 	switch {
 	case c.Kind == Package && c.Formula == "":
 		return packageAlways.In(language)
@@ -44,6 +44,17 @@ func (c Condition) Gist(language lang.Lang) string {
 	return sentence
 }
 
+// Sentence says what is not checked, and is empty if there is no gap.
+func (g Gap) Sentence(language lang.Lang) string {
+	switch {
+	case g.Words == lang.T{}:
+		return ""
+	case g.Outside:
+		return gapOutside.Format(language, g.Words.In(language))
+	}
+	return gapInside.Format(language, g.Words.In(language))
+}
+
 func (c Condition) ownWords(language lang.Lang) string {
 	return lang.T{DE: c.Text, EN: c.English}.In(language)
 }
@@ -51,5 +62,7 @@ func (c Condition) ownWords(language lang.Lang) string {
 var (
 	packageIf     = lang.T{DE: "Das Paket gilt, wenn %s", EN: "The package applies if %s"}
 	packageAlways = lang.T{DE: "Paket ohne Voraussetzung; die Zahlen dahinter sagen, wie oft der Code vorkommt.", EN: "A package without a prerequisite; the numbers after it say how often the code occurs."}
+	gapInside     = lang.T{DE: "Nicht geprüft: %s.", EN: "Not checked: %s."}
+	gapOutside    = lang.T{DE: "Nicht geprüft, weil es die Nachricht nicht zeigt: %s.", EN: "Not checked, since the message does not show it: %s."}
 	noWording     = lang.T{DE: "Die Quelle nennt keinen Wortlaut.", EN: "The source gives no wording."}
 )

@@ -118,7 +118,7 @@ func exportWhy(w *finding.Why) *Why {
 	if w == nil {
 		return nil
 	}
-	public := &Why{Label: w.Label, Condition: w.Condition, Sentence: w.Sentence, Truth: w.Truth, Hint: w.Hint, Segments: w.Segments, Doc: w.Doc}
+	public := &Why{Label: w.Label, Condition: w.Condition, Sentence: w.Sentence, Gap: w.Gap, Truth: w.Truth, Hint: w.Hint, Segments: w.Segments, Doc: w.Doc}
 	for _, part := range w.Parts {
 		public.Parts = append(public.Parts, exportWhy(part))
 	}
@@ -134,6 +134,8 @@ func tally(workers []*worker) (t Tally) {
 		switch s {
 		case apply.Decided:
 			t.Decided++
+		case apply.Partial:
+			t.Partial++
 		case apply.Asked:
 			t.Open++
 		case apply.Unread:

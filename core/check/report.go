@@ -90,7 +90,10 @@ type Unit struct {
 }
 
 // Tally counts the distinct conditions that the check met.
-type Tally struct{ Decided, Open, Unread int }
+type Tally struct {
+	Decided, Open, Unread int
+	Partial               int // those whose formula held, but checks less than their wording
+}
 
 // Line is one segment of the input. Outline[n-1] is segment number n.
 type Line struct {
@@ -141,6 +144,7 @@ type Why struct {
 	Label     string // a status, an operator, or a condition as written: "[950]"
 	Condition string // on a leaf: "950"
 	Sentence  string
+	Gap       string // on a leaf: what of its wording is not checked, as a sentence
 	Truth     expr.Truth
 	Hint      bool  // the leaf decides nothing
 	Segments  []int // the numbers of the segments that decided a leaf

@@ -3,7 +3,7 @@
 //
 // [Named] gives the title and the help for the Code of a finding, and [All] lists all. Each code is also a
 // variable, by which the engine names it; its Title says what it stands for. They are grouped by what finds
-// them: syntax.go the reader, rules.go the rows, books.go the choice of books, across.go the checks across
+// them: syntax.go the reader, rules.go and riders.go the rows, books.go the choice of books, across.go the checks across
 // rows, and answers.go the decision trees. The codes with which partners reject are in package reason.
 package codes
 

@@ -168,6 +168,9 @@ var sayFormats = map[string]lang.T{
 	"upper":         {DE: "ein Text ohne Kleinbuchstaben", EN: "a text without lower-case letters"},
 	"country":       {DE: "ein Ländercode nach ISO 3166", EN: "a country code of ISO 3166"},
 	"gtin":          {DE: "eine 13-stellige Nummer mit GS1-Prüfziffer", EN: "a number of 13 digits with a GS1 check digit"},
+	"mailbox":       {DE: "eine einzelne E-Mail-Adresse", EN: "a single e-mail address"},
+	"uri4":          {DE: "eine URI mit einem Namen oder einer IPv4-Adresse", EN: "a URI with a name or an IPv4 address"},
+	"uri6":          {DE: "eine URI mit einem Namen oder einer IPv6-Adresse", EN: "a URI with a name or an IPv6 address"},
 	"iban":          {DE: "eine IBAN", EN: "an IBAN"},
 	"unoc":          {DE: "ein Text im Zeichensatz UNOC", EN: "a text in the character set UNOC"},
 }

@@ -91,7 +91,7 @@ func (r *run) translate(f *folder, books []*book.Book) *book.Conditions {
 	for i, c := range conditions.List {
 		switch old := earlier.Find(c.Number); {
 		case old == nil:
-		case old.Text == c.Text && old.Kind != book.Unread && (c.Kind == book.Unread || c.Kind == book.Hint && old.Kind == book.Hint):
+		case old.Text == c.Text && old.Kind != book.Unread && (c.Kind == book.Unread || c.Kind == book.Hint && c.Formula == "" && old.Kind == book.Hint):
 			conditions.List[i], restored[c.Number] = *old, true
 		case len(kept) > 0 && old.Text != "" && decides(c.Number) && !alike(c.Number, old.Text, c.Text):
 			r.say(Remark, "", f.Folder(), "["+c.Number+"]", importReworded)

@@ -70,7 +70,7 @@ func (c *Condition) parse() (err error) {
 	switch {
 	case c.Kind == book.Package && c.Formula != "":
 		c.Prerequisite, err = expr.ParseExpr(c.Formula)
-	case c.Kind == book.Formula || c.Kind == book.Question:
+	case c.HasFormula():
 		c.Tree, err = formula.Parse(c.Formula)
 	}
 	return err

@@ -26,3 +26,11 @@ var (
 var (
 	TreePath = lang.T{DE: "Fragen auf dem kürzesten Weg dorthin", EN: "The questions on the shortest way there"}
 )
+
+// Partial stands beside a verdict on which that many conditions bore whose formulas check less than their wording.
+func Partial(conditions int) lang.T {
+	if conditions == 1 {
+		return lang.T{DE: "1 Bedingung nur zum Teil geprüft", EN: "1 condition checked only in part"}
+	}
+	return lang.T{DE: "%d Bedingungen nur zum Teil geprüft", EN: "%d conditions checked only in part"}.With(conditions)
+}

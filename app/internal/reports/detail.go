@@ -73,6 +73,9 @@ func (p Printer) reasons(why *check.Why, lines []string) []string {
 	if len(why.Segments) > 0 {
 		line += " (" + outSegment.Format(p.Lang, numbers(why.Segments)) + ")"
 	}
+	if why.Gap != "" {
+		line += " – " + why.Gap
+	}
 	if slices.Contains(lines, line) {
 		return lines
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ahbcheck/app/internal/bookage"
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
@@ -32,6 +33,9 @@ func (p Printer) outcome(r *check.Report) (words string) {
 	}
 	for _, kind := range p.kinds(r.Messages) {
 		words += " · " + kind
+	}
+	if r.Tally.Partial > 0 {
+		words += " · " + labels.Partial(r.Tally.Partial).In(p.Lang)
 	}
 	if r.Test {
 		words += " · " + outTestFile.In(p.Lang)

@@ -99,9 +99,22 @@ func (p page) condition(c *crossref.Condition, href func(*crossref.Condition) g.
 		other = fact(lang.T{DE: docsCheckedAs.DE, EN: docsWording.EN}, frame.T(lang.T{DE: c.Sentence(lang.German), EN: c.Text}))
 	}
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
-		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind])),
-		h.Div(h.P(h.Class("says"), says), h.Dl(other, fact(docsFormula, source), g.Group(facts))))
+		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind]), scopeBadge(c)),
+		h.Div(h.P(h.Class("says"), says), g.If(c.Partial(), h.P(h.Em(frame.T(lang.Both(c.Gap.Sentence))))), h.Dl(other, fact(docsFormula, source), g.Group(facts))))
 }
+
+// scopeBadge marks a condition of which less is checked than its kind suggests, or more.
+func scopeBadge(c *crossref.Condition) g.Node {
+	switch {
+	case c.Partial():
+		return g.Group{g.Text(" "), badge("warning", docsInPart)}
+	case isCheckedHint(c):
+		return g.Group{g.Text(" "), badge("ok", docsHintChecked)}
+	}
+	return nil
+}
+
+func isCheckedHint(c *crossref.Condition) bool { return c.Kind == book.Hint && c.HasFormula() }
 
 // readInFolder links each segment that a condition reads once: in the MIG, or else in the first book.
 func (p page) readInFolder(c *crossref.Condition) g.Node {

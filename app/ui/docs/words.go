@@ -60,6 +60,8 @@ var (
 	docsKindHint       = lang.T{DE: "Hinweis", EN: "hint"}
 	docsKindUnread     = lang.T{DE: "ungelesen", EN: "unread"}
 	docsKindPackage    = lang.T{DE: "Paket", EN: "package"}
+	docsInPart         = lang.T{DE: "zum Teil", EN: "in part"}
+	docsHintChecked    = lang.T{DE: "geprüft", EN: "checked"}
 	docsCheckedAs      = lang.T{DE: "Geprüft als", EN: "Checked as"}
 	docsPackageIf      = lang.T{DE: "Das Paket gilt, wenn", EN: "The package applies if"}
 	docsFormula        = lang.T{DE: "Formel", EN: "Formula"}

@@ -29,13 +29,16 @@ var (
 
 	docsCoverage     = lang.T{DE: "Abdeckung", EN: "Coverage"}
 	docsCoverageLead = lang.T{
-		DE: "Wie ahbcheck die Bedingungen entscheidet. Für eine Formel genügt die Nachricht. Eine Frage braucht eine Auskunft von außen, etwa die Rolle eines Partners. Ungelesenes ist unsere Lücke: Es gilt als unbekannt, nie als erfüllt. Hinweise und Pakete zählen beim Anteil nicht mit.",
-		EN: "How ahbcheck decides the conditions. A formula is decided by the message itself. A question needs an outside fact, such as a partner's role. What is unread is our gap: it counts as unknown, never as met. Hints and packages do not count towards the share.",
+		DE: "Wie ahbcheck die Bedingungen entscheidet. Für eine Formel genügt die Nachricht. Eine Frage braucht eine Auskunft von außen, etwa die Rolle eines Partners. „Zum Teil“ zählt, was weniger prüft, als der Wortlaut sagt: Könnte die Nachricht gegen den Rest verstoßen, bleibt das Ergebnis offen; liegt er außerhalb der Nachricht, steht das neben dem Ergebnis. Ein geprüfter Hinweis gibt eine Warnung. Ungelesenes ist unsere Lücke: Es gilt als unbekannt, nie als erfüllt. Hinweise und Pakete zählen beim Anteil nicht mit.",
+		EN: "How ahbcheck decides the conditions. A formula is decided by the message itself. A question needs an outside fact, such as a partner's role. “In part” counts what checks less than its wording says: if the message could break the rest, the verdict stays open; if the rest lies outside the message, that is said beside the verdict. A hint that is checked gives a warning. What is unread is our gap: it counts as unknown, never as met. Hints and packages do not count towards the share.",
 	}
-	docsFormulas  = lang.T{DE: "Formeln", EN: "Formulas"}
-	docsQuestions = lang.T{DE: "Fragen", EN: "Questions"}
-	docsUnread    = lang.T{DE: "Ungelesen", EN: "Unread"}
-	docsHints     = lang.T{DE: "Hinweise", EN: "Hints"}
-	docsShare     = lang.T{DE: "Anteil Formeln", EN: "Share of formulas"}
-	docsTotal     = lang.T{DE: "Zusammen", EN: "Total"}
+	docsFormulas       = lang.T{DE: "Formeln", EN: "Formulas"}
+	docsQuestions      = lang.T{DE: "Fragen", EN: "Questions"}
+	docsPartial        = lang.T{DE: "Zum Teil", EN: "In part"}
+	docsPartialOutside = lang.T{DE: "davon Rest außerhalb", EN: "of these, rest outside"}
+	docsHintsChecked   = lang.T{DE: "davon geprüft", EN: "of these, checked"}
+	docsUnread         = lang.T{DE: "Ungelesen", EN: "Unread"}
+	docsHints          = lang.T{DE: "Hinweise", EN: "Hints"}
+	docsShare          = lang.T{DE: "Anteil Formeln", EN: "Share of formulas"}
+	docsTotal          = lang.T{DE: "Zusammen", EN: "Total"}
 )

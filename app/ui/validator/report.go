@@ -128,7 +128,7 @@ func (a *App) viewReportOf(f *file, d *document) g.Node {
 	if len(r.Messages) > 0 {
 		facts = when(editionsUsed(r) != "", a.say(pageEdition)+" "+editionsUsed(r)+" · ") +
 			when(a.rulesDate(r) != "", a.rulesDate(r)+" · ") + when(r.Test, a.say(pageTest)+" · ") +
-			a.layers(r) + " · " + a.say(pageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread)
+			a.layers(r) + " · " + a.tally(r.Tally)
 	}
 	return h.Section(
 		h.H2(g.Text(a.nameOf(f))),

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/internal/bookage"
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
@@ -73,8 +74,17 @@ func (a *App) viewVerdict(d *document) g.Node {
 			g.If(len(r.Messages) > 1, h.Span(a.words(pageMessages, a.count(len(r.Messages))))),
 			test,
 			h.Span(g.Text(a.layers(r))),
-			h.Span(h.Class("tally"), a.words(pageTally, r.Tally.Decided, r.Tally.Open, r.Tally.Unread))),
+			h.Span(h.Class("tally"), g.Text(a.tally(r.Tally)))),
 	}
+}
+
+// tally says how far the conditions that the check met could be decided.
+func (a *App) tally(t check.Tally) string {
+	words := a.say(pageTally, t.Decided, t.Open, t.Unread)
+	if t.Partial > 0 {
+		words += "; " + a.say(labels.Partial(t.Partial))
+	}
+	return words
 }
 
 // subject is a use case that an input holds.

@@ -52,6 +52,7 @@ func (a *App) viewReason(w *check.Why) g.Node {
 	return h.Li(
 		h.Div(h.Span(classes("truth", look), h.Title(a.say(truth)), h.Span(h.Class("visually-hidden"), g.Text(a.say(truth)+": "))),
 			h.Span(g.If(w.Hint, h.Class("muted")), label, g.Text(" "+cmp.Or(w.Sentence, a.say(branchWords(w)))+" "),
+				g.If(w.Gap != "", h.Em(g.Text(w.Gap+" "))),
 				g.Map(w.Segments[:min(len(w.Segments), decidingSegments)], func(number int) g.Node {
 					return button(h.Class("plain"), does("segment", number), a.words(pageSegment, number))
 				}))),

@@ -84,7 +84,7 @@ func verifyCondition(entry book.Condition, all *book.Conditions) error {
 			}
 		}
 		return err
-	case entry.Kind == book.Formula || entry.Kind == book.Question:
+	case entry.HasFormula():
 		formula, err := cond.Parse(entry.Formula)
 		if err == nil && formula.Outside() && entry.Kind == book.Formula {
 			return fmt.Errorf("it needs an outside fact, so its Art is question")

@@ -1,12 +1,14 @@
 package markdown
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/mdtable"
+	"ahbcheck/core/lang"
 )
 
 // ReadBook reads an AHB table or a MIG. Errors name the file and the line.
@@ -39,6 +41,9 @@ func ReadBook(file string, src []byte) (*book.Book, error) {
 	return b, nil
 }
 
+// restOutside, in the column Rest, says that what is not checked lies outside the message.
+const restOutside = "outside"
+
 // ReadConditions reads a conditions.md. Errors name the file and the line.
 func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	d, meta, err := readWith(file, src, "Nr", "Art", "Formel")
@@ -48,10 +53,15 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	c := &book.Conditions{Meta: meta, Intro: d.Intro, List: make([]book.Condition, len(d.Rows))}
 	number, kind, formula := d.Column("Nr"), d.Column("Art"), d.Column("Formel")
 	german, english := d.Column("Text"), d.Column("English")
+	rest, gapGerman, gapEnglish := d.Column("Rest"), d.Column("Ungeprüft"), d.Column("Unchecked")
 	for i, r := range d.Rows {
 		c.List[i] = book.Condition{
 			Number: number(r), Kind: book.ConditionKind(kind(r)), Formula: formula(r),
 			Text: german(r), English: english(r), Line: r.Line,
+			Gap: book.Gap{Words: lang.T{DE: cmp.Or(gapGerman(r), gapEnglish(r)), EN: gapEnglish(r)}, Outside: rest(r) == restOutside},
+		}
+		if rest(r) != "" && rest(r) != restOutside {
+			return nil, d.Fault(r.Line, "Rest must be %s or empty, not %q", restOutside, rest(r))
 		}
 		switch c.List[i].Kind {
 		case book.Formula, book.Question, book.Hint, book.Unread, book.Package:

@@ -33,13 +33,20 @@ func WriteBook(b *book.Book) []byte {
 
 // WriteConditions prints a conditions.md.
 func WriteConditions(c *book.Conditions) []byte {
-	rows := [][]string{{"Nr", "Art", "Formel", "Text", "English"}}
+	rows := [][]string{{"Nr", "Art", "Formel", "Text", "English", "Ungeprüft", "Unchecked", "Rest"}}
 	for _, entry := range c.List {
 		formula := mdtable.OneLine(entry.Formula)
 		if formula != "" {
 			formula = "`" + strings.ReplaceAll(formula, "|", `\|`) + "`"
 		}
-		rows = append(rows, []string{mdtable.Escape(entry.Number), string(entry.Kind), formula, mdtable.Escape(entry.Text), mdtable.Escape(entry.English)})
+		rest := ""
+		if entry.Gap.Outside {
+			rest = restOutside
+		}
+		rows = append(rows, []string{
+			mdtable.Escape(entry.Number), string(entry.Kind), formula, mdtable.Escape(entry.Text), mdtable.Escape(entry.English),
+			mdtable.Escape(entry.Gap.Words.DE), mdtable.Escape(entry.Gap.Words.EN), rest,
+		})
 	}
 	ends := mdtable.EndsLine(len(c.List), conditionNames(c))
 	return write(c.Meta, ends, "Bedingungen "+c.Type+" "+c.Version, c.Intro, withoutEmptyColumns(rows, 3))

@@ -155,6 +155,6 @@ func Formats() []string {
 	return []string{
 		"malo", "zaehlpunkt", "nelo", "sr", "tr", "mpid", "obis", "medium", "email", "phone", "digits",
 		"integer", "number", "utc", "daystart", "gasdaystart", "monthstart", "gasmonthstart", "yearstart",
-		"workday", "summertime", "wintertime", "upper", "country", "gtin", "iban", "unoc",
+		"workday", "summertime", "wintertime", "upper", "country", "gtin", "iban", "unoc", "mailbox", "uri4", "uri6",
 	}
 }

@@ -21,6 +21,7 @@ type Standing uint8
 const (
 	Unmet   Standing = iota // no row has needed it
 	Decided                 // it was true or false
+	Partial                 // its formula was, but that checks less than its wording
 	Asked                   // it needs an outside fact
 	Unread                  // it has no formula
 )

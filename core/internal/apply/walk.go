@@ -19,6 +19,7 @@ type Walker struct {
 	parts
 	packages  packages
 	questions questions
+	riders    riders
 	tallies   tallies
 	rowless   []rowless
 }
@@ -28,6 +29,7 @@ func NewWalker(setting Setting, m *match.Matcher) *Walker {
 	wk := &Walker{}
 	wk.init(setting, m, wk, &wk.packages)
 	wk.packages.scene, wk.questions.scene = &wk.scene, &wk.scene
+	wk.riders.segment = &wk.segment
 	return wk
 }
 
@@ -35,6 +37,7 @@ func NewWalker(setting Setting, m *match.Matcher) *Walker {
 func (wk *Walker) Walk(m *survey.Message, g *choose.Reading, sink finding.Sink) {
 	wk.begin(m, g, sink)
 	wk.packages.codes, wk.questions.asked = grown(wk.packages.codes, g.Plan.Codes), grown(wk.questions.asked, g.Plan.Rules)
+	wk.riders.said = grown(wk.riders.said, len(g.Plan.Conditions))
 	wk.group(g.Plan.Root)
 	wk.packages.settleNeeds(0)
 	wk.checkRowless()
@@ -101,6 +104,11 @@ func (wk *Walker) group(v *compile.Variant) {
 		}
 	}
 	wk.closeGroup(v, wk.tallies[base:])
+	for _, w := range v.Excusable {
+		if wk.tallies[base+int(w.Row)-1].all == 0 {
+			wk.riders.absent(w)
+		}
+	}
 	wk.tallies = wk.tallies[:base]
 }
 
@@ -127,6 +135,9 @@ func (wk *Walker) instance(node int32, w *compile.Variant, count *seen) {
 	case w.Place.Opens && wk.tree.Nodes[node].Next == node+1 && wk.repetitions.doubledOpener(node, w):
 	default:
 		wk.ownSegment(node, w, count)
+		if w.Riders != nil {
+			wk.riders.check(node, w)
+		}
 		if w.Place.Opens {
 			wk.group(wk.contentOf(node, w))
 		}

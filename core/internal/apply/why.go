@@ -120,6 +120,7 @@ func (s *scene) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q e
 		Label: part.Expr.String(), Condition: leaf.Number, Sentence: s.sentence(leaf.Condition), Truth: s.truths.Value(part.Leaf),
 		Hint: leaf.Kind == book.Hint || !leaf.Guards && c < compile.Valued, Doc: rule.Node.Book.ConditionDoc(leaf.Number),
 	}
+	why.Gap = leaf.Gap.Sentence(s.Lang)
 	if leaf.Prerequisite != nil {
 		why.Parts = []*finding.Why{s.whyPart(rule, leaf.Prerequisite, c, expr.Allows, false)}
 	}

@@ -65,6 +65,7 @@ func (c *compiler) children(parent *Variant, rows []*book.Node) {
 		c.status(v)
 		c.elements(v)
 		c.presume(v)
+		c.riders(v)
 		if row.Kind == book.GroupNode {
 			c.children(v, row.Children[1:])
 		}

@@ -61,6 +61,10 @@ type Variant struct {
 	Covered   uint64     // the fields that have a row
 	Formats   []Format   // by field
 	Counted   bool       // the number of times that a code occurs is bounded
+
+	Riders []*Rider
+	// Excusable are the children whose absence may rest on a prerequisite that is checked only in part.
+	Excusable []*Variant
 }
 
 // Named is a qualifier with the one variant that has it.

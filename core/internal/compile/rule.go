@@ -74,8 +74,19 @@ func within(number string, least, most int) bool {
 // rule compiles a row's cell. It returns nil if no condition decides anything, and whether the row's
 // absence can be an error.
 func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
-	r := &Rule{ID: c.plan.Rules, Node: row, Undecided: row.Undecided, Guarded: true, Once: true}
-	decides := r.Undecided
+	r, binding, decides := c.cell(row)
+	if !decides {
+		return nil, binding
+	}
+	r.ID = c.plan.Rules
+	c.plan.Rules++
+	return r, binding || r.Undecided && !optional(row.Row.Status)
+}
+
+// cell compiles the clauses of a row's cell, to a rule that has no ID yet.
+func (c *compiler) cell(row *book.Node) (r *Rule, binding, decides bool) {
+	r = &Rule{Node: row, Undecided: row.Undecided, Guarded: true, Once: true}
+	decides = r.Undecided
 	for _, clause := range row.Cell {
 		compiled, guarded := Clause{Status: clause.Status}, false
 		if clause.Expr != nil {
@@ -87,11 +98,7 @@ func (c *compiler) rule(row *book.Node) (rule *Rule, binding bool) {
 		r.Clauses, r.Guarded = append(r.Clauses, compiled), r.Guarded && guarded
 		binding, r.Always = binding || clause.Status.Binding(), r.Always || clause.Status.Binding() && !guarded
 	}
-	if !decides {
-		return nil, binding
-	}
-	c.plan.Rules++
-	return r, binding || r.Undecided && !optional(row.Row.Status)
+	return r, binding, decides
 }
 
 // joinCounts reads "for each X ∧ for each Y" as it is meant: each repetition counts its own things, as

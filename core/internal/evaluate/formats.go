@@ -79,6 +79,12 @@ func textFormat(name string) func([]byte) bool {
 		return ident.Medium
 	case "email":
 		return func(s []byte) bool { return bytes.IndexByte(s, '@') >= 0 && bytes.IndexByte(s, '.') >= 0 }
+	case "mailbox":
+		return isMailbox
+	case "uri4":
+		return func(s []byte) bool { host, ok := uriHost(s); return ok && !isIPv6(host) }
+	case "uri6":
+		return func(s []byte) bool { host, ok := uriHost(s); return ok && !isIPv4(host) }
 	case "phone":
 		return func(s []byte) bool { return bytes.HasPrefix(s, []byte("+")) && ident.Digits(s[1:]) }
 	case "digits":

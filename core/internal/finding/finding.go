@@ -42,12 +42,12 @@ type Finding struct {
 
 // Why is a row's expression as a tree, with the value of each part; see check.Why.
 type Why struct {
-	Label, Condition, Sentence string
-	Truth                      expr.Truth
-	Hint                       bool
-	Segments                   []int
-	Doc                        string
-	Parts                      []*Why
+	Label, Condition, Sentence, Gap string
+	Truth                           expr.Truth
+	Hint                            bool
+	Segments                        []int
+	Doc                             string
+	Parts                           []*Why
 }
 
 // Ask is an outside fact that would decide a question; see check.Ask.

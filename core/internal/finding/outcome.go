@@ -16,7 +16,7 @@ const (
 // VerdictOf returns the best verdict that a message with this fault can have.
 func VerdictOf(code *codes.Code, severity Severity) Verdict {
 	noTableApplied := code == codes.TypeUnknown || code == codes.TableAbsent || code == codes.VersionAbsent || code == codes.ListContinued
-	ruleLeftOut := code == codes.OnlyMIG || code == codes.ConditionUnread || code == codes.RowUndecided
+	ruleLeftOut := code == codes.OnlyMIG || code == codes.ConditionUnread || code == codes.ConditionPartial || code == codes.RowUndecided
 	switch {
 	case severity == Error:
 		return Invalid

@@ -67,11 +67,15 @@ func Books(lines []string) fstest.MapFS {
 }
 
 func conditionOf(number, rest string) book.Condition {
+	rest, gap, _ := strings.Cut(rest, " but not ")
 	c := book.Condition{Number: number, Kind: book.Formula, Formula: rest}
+	c.Gap.Words.DE, c.Gap.Outside = strings.CutSuffix(gap, " (outside)")
 	if formula, err := cond.Parse(rest); err == nil && formula.Outside() {
 		c.Kind = book.Question
 	}
-	if strings.HasSuffix(number, "P") {
+	if formula, isHint := strings.CutPrefix(rest, "hint: "); isHint {
+		c.Kind, c.Formula = book.Hint, formula
+	} else if strings.HasSuffix(number, "P") {
 		c.Kind = book.Package
 	} else if rest == "unread" || rest == "hint" {
 		c.Kind, c.Formula = book.ConditionKind(rest), ""

@@ -48,7 +48,7 @@ func readCondition(entry book.Condition) condition {
 	parsed, _ := cond.Parse(entry.Formula)
 	n := root.Unscoped()
 	always := n.Op == formula.Times && n.Min > 0 && len(n.Args) == 0
-	return condition{root: root, patterns: parsed.Patterns(), harmless: always || root.Has(formula.Value)}
+	return condition{root: root, patterns: parsed.Patterns(), harmless: always || entry.Kind == book.Hint || root.Has(formula.Value)}
 }
 
 // of returns the formulas that a row's status depends on.

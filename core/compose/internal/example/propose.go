@@ -98,8 +98,10 @@ func (p *proposer) sample(format string) string {
 		return keepIf(isNumber && len(p.plain) == 13, gtin("999000100026"))
 	case "obis":
 		return keepIf(strings.Contains(p.plain, ":"), "1-1:1.8.0")
-	case "email":
+	case "email", "mailbox":
 		return keepIf(strings.Contains(p.plain, "@"), "info@example.com")
+	case "uri4", "uri6":
+		return "https://werte.example.com"
 	case "phone":
 		return keepIf(strings.HasPrefix(p.plain, "+"), "+493023125000")
 	case "number":

@@ -4,6 +4,7 @@
 package catalogue
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -79,13 +80,14 @@ func translate(conds *book.Conditions, tables *german.Tables, entries []Entry) [
 
 // decide translates one condition, and says what there is to report about it.
 func decide(c *book.Condition, version string, tables *german.Tables, entries []Entry) (Reason, lang.T) {
-	c.Kind, c.Formula = book.Unread, ""
+	c.Kind, c.Formula, c.Gap = book.Unread, "", book.Gap{}
 	entry, changed := lookUp(entries, c, version)
 	switch {
 	case entry != nil:
 		if err := adopt(c, entry.Formula); err != nil {
 			return Broken, catalogueBroken.With(entry.fault(err))
 		}
+		c.Gap = cmp.Or(entry.Gap, c.Gap)
 		return "", lang.T{}
 	case isHint(c.Number):
 		c.Kind = book.Hint
@@ -117,13 +119,19 @@ func adopt(c *book.Condition, formula string) error {
 		c.Kind = book.Hint
 		return nil
 	}
+	formula, hint := strings.CutPrefix(formula, hintPrefix)
 	f, err := cond.Parse(formula)
 	if err != nil {
 		return err
 	}
 	c.Kind, c.Formula = book.Formula, f.String()
-	if f.Outside() {
+	switch {
+	case hint:
+		c.Kind = book.Hint
+	case f.Outside():
 		c.Kind = book.Question
+	case c.Formula == unbounded:
+		c.Gap = gapUnbounded
 	}
 	return nil
 }

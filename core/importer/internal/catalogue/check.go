@@ -3,6 +3,7 @@ package catalogue
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/cond/formula"
@@ -69,7 +70,7 @@ func CheckAgainst(entries []Entry, folders []*Folder) []error {
 }
 
 func checkPaths(src string, folders []*Folder) error {
-	root, err := formula.Parse(src)
+	root, err := formula.Parse(strings.TrimPrefix(src, hintPrefix))
 	if err != nil {
 		return nil //nolint:nilerr // a hint, or a fault that Check reports
 	}

@@ -10,11 +10,15 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"ahbcheck/core/book"
 	"ahbcheck/core/book/mdtable"
 )
 
 // hintFormula stands in place of a formula for a sentence that only explains, whatever its number.
 const hintFormula = "hint"
+
+// hintPrefix stands before the formula of a hint that is a rule.
+const hintPrefix = hintFormula + ": "
 
 // Entry is one row of a catalogue file.
 type Entry struct {
@@ -23,6 +27,7 @@ type Entry struct {
 	Numbers      []string
 	Fingerprints []string // of the wordings for which the formula was written
 	Formula      string
+	Gap          book.Gap // from the remark
 	File         string
 	Line         int
 }
@@ -67,8 +72,12 @@ func Load(files fs.FS, messageType string) ([]Entry, error) {
 	if err != nil {
 		return nil, err
 	}
+	known, err := loadGaps(files)
+	if err != nil {
+		return nil, err
+	}
 	var entries []Entry
-	for _, name := range names {
+	for _, name := range slices.DeleteFunc(names, func(name string) bool { return name == gapsFile }) {
 		src, err := fs.ReadFile(files, name)
 		if err != nil {
 			return nil, err
@@ -83,7 +92,7 @@ func Load(files fs.FS, messageType string) ([]Entry, error) {
 		if messageType != "" && d.Head["type"] != messageType {
 			continue
 		}
-		more, err := entriesOf(d)
+		more, err := entriesOf(d, known)
 		if err != nil {
 			return nil, err
 		}
@@ -92,7 +101,7 @@ func Load(files fs.FS, messageType string) ([]Entry, error) {
 	return entries, nil
 }
 
-func entriesOf(d *mdtable.Document) ([]Entry, error) {
+func entriesOf(d *mdtable.Document, known gaps) ([]Entry, error) {
 	numbers, fingerprints, formula := d.Column("Nr"), d.Column("Fingerprint"), d.Column("Formula")
 	entries := make([]Entry, len(d.Rows))
 	for i, r := range d.Rows {
@@ -102,7 +111,7 @@ func entriesOf(d *mdtable.Document) ([]Entry, error) {
 		entries[i] = Entry{
 			Type: d.Head["type"], Versions: splitList(d.Head["versions"]),
 			Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
-			Formula: formula(r), File: d.File, Line: r.Line,
+			Formula: formula(r), Gap: known.of(d.Column("Remark")(r)), File: d.File, Line: r.Line,
 		}
 	}
 	return entries, nil

@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 	"sync"
 
+	"ahbcheck/app/internal/causes"
 	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
 	"ahbcheck/core/unpack"
@@ -21,9 +22,8 @@ const (
 // batch checks files on all cores and hands them back in order. Only a few files for each core are in
 // memory at a time, and none is read while a large one is in work.
 type batch struct {
-	checker *check.Checker
-	options check.Options
-	render  func(reports.Result) []byte
+	examine func(*reports.Result) error // gives a result with its input its report
+	output  *output
 
 	mu    sync.Mutex
 	freed sync.Cond
@@ -36,6 +36,7 @@ type done struct {
 	source         int // its index among the sources
 	pending        int // how many more files that source holds
 	words          []byte
+	causes         []causes.Cause // only for --summary
 }
 
 // run returns a queue with the outcome of each file. The caller must take them all.
@@ -91,25 +92,28 @@ func (b *batch) check(source int, file unpack.File) done {
 	}
 	result := reports.Result{Name: file.Name, Input: file.Data, Err: file.Err}
 	if result.Err == nil {
-		result.Report, result.Err = b.survive(file.Data)
+		result.Err = b.survive(&result)
+	}
+	if result.Err == nil {
+		result.CountsAs, result.Accepted = b.output.gate.Judge(result.Name, result.Report)
 	}
 	if large {
 		runtime.GC() // quoting the findings reads the input again, and can use the checker's memory
 	}
-	words := b.render(result)
-	result.Input = nil
-	if result.Report != nil {
-		result.Report = &check.Report{Verdict: result.Report.Verdict}
+	words, causes := b.output.render(result)
+	brief := reports.Result{Name: result.Name, Err: result.Err, CountsAs: result.CountsAs}
+	if result.Err == nil {
+		brief.Report = &check.Report{Verdict: result.Report.Verdict}
 	}
-	return done{result, source, file.Pending, words}
+	return done{brief, source, file.Pending, words, causes}
 }
 
 // survive keeps a fault of the checker on one file from costing the results of all others.
-func (b *batch) survive(input []byte) (report *check.Report, err error) {
+func (b *batch) survive(result *reports.Result) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = outCrash.Err(fmt.Sprint(cause, " ", string(debug.Stack())))
 		}
 	}()
-	return b.checker.Check(input, b.options)
+	return b.examine(result)
 }

@@ -1,83 +1,69 @@
 package main
 
 import (
-	"slices"
-	"strconv"
+	"io"
 	"time"
 
+	"ahbcheck/app/internal/causes"
 	"ahbcheck/app/internal/reports"
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
 )
 
-// format is a form of output.
-type format struct {
-	head, foot string
-	render     func(reports.Printer, reports.Result) []byte
-	forPeople  bool // a summary may follow in the same stream
-}
-
-var formats = map[string]format{
-	"text":   {render: reports.Printer.Text, forPeople: true},
-	"json":   {render: reports.Printer.JSON},
-	"junit":  {render: reports.Printer.JUnit, head: reports.JUnitHead, foot: reports.JUnitFoot},
-	"github": {render: reports.Printer.GitHub, forPeople: true},
-}
-
 func setupValidate(c *call) action {
-	asJSON := c.boolFlag("json", flagJSON)
-	form := "text"
-	c.choiceFlag("format", "FORMAT", flagFormat, func(name string) { form = name }, "text", "json", "junit", "github")
-	prepare := c.checkFlags()
-	repeats := 0
-	c.funcFlag("repeats", "N", flagRepeats, func(s string) (err error) {
-		if repeats, err = strconv.Atoi(s); err != nil || repeats < 1 {
-			return cmdExpectedCount.Err()
-		}
-		return nil
-	})
-	quiet := c.boolFlag("quiet", flagQuiet)
+	chosen, prepare := c.outputFlags(), c.checkFlags()
 	return func(args []string) (int, error) {
-		if *asJSON && form == "text" {
-			form = "json"
+		if err := c.needInputs(args); err != nil {
+			return exitTrouble, err
 		}
-		switch i := slices.Index(args, stdinName); {
-		case len(args) == 0:
-			return exitTrouble, c.misuse(cmdNoInput.Err())
-		case i >= 0 && slices.Contains(args[i+1:], stdinName):
-			return exitTrouble, c.misuse(cmdStdinTwice.Err())
-		case *asJSON && form != "json":
-			return exitTrouble, c.misuse(cmdTwoFormats.Err(form))
+		out, err := chosen()
+		if err != nil {
+			return exitTrouble, err
 		}
 		books, options, err := prepare()
 		if err != nil {
 			return exitTrouble, err
 		}
-		options.Repeats = repeats
-		printer := c.printer()
-		printer.Repeats, printer.Quiet = repeats, *quiet
-		render := func(r reports.Result) []byte { return formats[form].render(printer, r) }
-		b := &batch{checker: check.New(books), options: options, render: render}
-		return c.validate(b, sources(args), formats[form]), nil
+		options.Repeats = out.printer.Repeats
+		checker := check.New(books)
+		examine := func(r *reports.Result) (err error) {
+			r.Report, err = checker.Check(r.Input, options)
+			return err
+		}
+		return c.report(&batch{examine: examine, output: out}, sources(args)), nil
 	}
 }
 
-func (c *call) validate(b *batch, sources []source, form format) int {
-	c.printf("%s", form.head)
-	totals := c.collect(b, sources)
-	c.printf("%s", form.foot)
-	if totals.Files > 1 && form.forPeople {
-		c.write(c.printer().Summary(totals))
-	} else if totals.Files > 1 && terminal.Is(c.stderr) {
+// report runs a batch, prints its results and their summary, and returns the exit status.
+func (c *call) report(b *batch, sources []source) int {
+	out := b.output
+	c.printf("%s", out.head)
+	totals, summary := c.collect(b, sources)
+	c.printf("%s", out.foot)
+
+	// What is meant for people must not get into a stream that a program reads.
+	forPeople, printer := io.Writer(c.stdout), out.printer
+	if !out.forPeople {
 		_ = c.stdout.Flush() // run reports a failure
-		_, _ = c.stderr.Write(reports.Printer{Lang: c.lang, Colour: terminal.ColourOf(c.stderr)}.Summary(totals))
+		forPeople, printer.Colour = c.stderr, terminal.ColourOf(c.stderr)
 	}
-	return exitStatus(totals)
+	for _, cause := range summary.Causes() {
+		if out.cause != nil {
+			c.write(out.cause(out.printer, cause))
+		} else {
+			_, _ = forPeople.Write(printer.Cause(cause))
+		}
+	}
+	if (totals.Files > 1 || out.summary) && (out.forPeople || terminal.Is(c.stderr)) {
+		_ = c.stdout.Flush()
+		_, _ = forPeople.Write(printer.Summary(totals))
+	}
+	return exitStatus(reports.Totals{Unreadable: totals.Unreadable, Verdicts: totals.CountedAs})
 }
 
 // collect prints the results in their order, and between them the progress. That counts files:
 // check.Options.Progress would keep each file on one core.
-func (c *call) collect(b *batch, sources []source) (totals reports.Totals) {
+func (c *call) collect(b *batch, sources []source) (totals reports.Totals, summary causes.Summary) {
 	status := terminal.NewStatus(c.stderr)
 	defer status.Clear()
 	ticker := time.NewTicker(200 * time.Millisecond)
@@ -93,12 +79,13 @@ func (c *call) collect(b *batch, sources []source) (totals reports.Totals) {
 			case file := <-outcome:
 				outcome = nil
 				totals.Add(file.Result)
+				summary.Add(file.causes)
 				expected = totals.Files + file.pending + len(sources) - file.source - 1
 				c.print(file, status)
 			}
 		}
 	}
-	return totals
+	return totals, summary
 }
 
 func (c *call) print(file done, status *terminal.Status) {

@@ -36,6 +36,9 @@ var (
 	flagAssume  = lang.T{DE: "beantwortet die Frage einer Bedingung; mehrfach möglich", EN: "answer a condition's question; may be repeated"}
 	flagRepeats = lang.T{DE: "listet bis zu N Wiederholungen eines Befunds einzeln", EN: "list up to N repeats of a finding one by one"}
 	flagVerify  = lang.T{DE: "nennt statt der Liste die Fehler in den Handbüchern, mit Datei und Zeile", EN: "instead of the list, name the faults in the books, with file and line"}
+	flagFailOn  = lang.T{DE: "ab dieser Schwere ist der Exit-Status 1; sonst nur bei Fehlern", EN: "exit with 1 from this severity up; otherwise only on errors"}
+	flagBase    = lang.T{DE: "nimmt die Befunde hin, die in dieser früheren Ausgabe von --json stehen", EN: "accept the findings in this earlier output of --json"}
+	flagSummary = lang.T{DE: "fasst die Befunde aller Dateien nach ihrer Ursache zusammen", EN: "group the findings of all files by their cause"}
 	flagQuiet   = lang.T{DE: "zeigt nur das Ergebnis jeder Datei", EN: "show only each file's verdict"}
 )
 

@@ -56,7 +56,7 @@ func (j *job) report(workers []*worker) *Report {
 		report.Findings = append(report.Findings, j.export(f))
 	}
 	slices.SortStableFunc(report.Findings, func(a, b Finding) int { return cmp.Compare(a.Offset, b.Offset) })
-	report.Verdict = [...]Verdict{finding.Valid: Valid, finding.Open: Open, finding.Unchecked: Unchecked, finding.Invalid: Invalid}[verdict]
+	report.Verdict = verdicts[verdict]
 	return report
 }
 

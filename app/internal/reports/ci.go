@@ -26,8 +26,8 @@ func (p Printer) JUnit(r Result) []byte {
 	if r.Err != nil {
 		errors, body = 1, element("error", lang.OfError(r.Err).In(p.Lang), "")
 	} else {
-		verdict, findings := p.verdict(r.Report)+p.outcome(r.Report), string(p.Findings(r))
-		switch r.Report.Verdict {
+		verdict, findings := p.verdict(r.Report)+p.outcome(r), string(p.Findings(r))
+		switch r.countsAs() {
 		case check.Invalid:
 			failures, body = 1, element("failure", verdict, findings)
 		case check.Unchecked:
@@ -84,8 +84,8 @@ func (p Printer) GitHub(r Result) (out []byte) {
 		}
 		annotate(githubLevels[e.Severity], title(e.Finding), e.place, lines...)
 	}
-	if r.Report.Verdict == check.Unchecked {
-		annotate("warning", p.verdict(r.Report), place{}, p.verdict(r.Report)+p.outcome(r.Report))
+	if r.countsAs() == check.Unchecked {
+		annotate("warning", p.verdict(r.Report), place{}, p.verdict(r.Report)+p.outcome(r))
 	}
 	return out
 }

@@ -2,6 +2,7 @@ package reports
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"unicode/utf16"
@@ -18,12 +19,18 @@ type Result struct {
 	Input  []byte // what the report's offsets point into
 	Report *check.Report
 	Err    error
+
+	CountsAs check.Verdict   // for the user's CI, where that is not the report's verdict
+	Accepted []check.Finding // those that a baseline has taken out of the report
 }
+
+func (r Result) countsAs() check.Verdict { return cmp.Or(r.CountsAs, r.Report.Verdict) }
 
 // Totals counts files by their outcome.
 type Totals struct {
 	Files, Unreadable int
 	Verdicts          map[check.Verdict]int
+	CountedAs         map[check.Verdict]int // for the user's CI
 }
 
 // Add counts one result.
@@ -33,9 +40,10 @@ func (t *Totals) Add(r Result) {
 		return
 	}
 	if t.Verdicts == nil {
-		t.Verdicts = map[check.Verdict]int{}
+		t.Verdicts, t.CountedAs = map[check.Verdict]int{}, map[check.Verdict]int{}
 	}
 	t.Verdicts[r.Report.Verdict]++
+	t.CountedAs[r.countsAs()]++
 }
 
 // Printer words results. It is safe for concurrent use.
@@ -51,8 +59,9 @@ type Printer struct {
 func (p Printer) JSON(r Result) []byte {
 	line := struct {
 		check.Report
-		Error string `json:"error,omitempty"`
-	}{}
+		Accepted []check.Finding `json:"accepted,omitempty"`
+		Error    string          `json:"error,omitempty"`
+	}{Accepted: r.Accepted}
 	if r.Err != nil {
 		line.Report = check.Report{Verdict: check.Unchecked, Messages: []check.Message{}, Findings: []check.Finding{}}
 		line.Error = lang.OfError(r.Err).In(p.Lang)

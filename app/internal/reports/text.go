@@ -26,7 +26,7 @@ func (p Printer) Text(r Result) []byte {
 	}
 	style := verdictStyles[r.Report.Verdict]
 	out = fmt.Appendf(out, "%s: %s%s\n", p.Colour.Paint(terminal.Bold, terminal.Safe(r.Name)),
-		p.Colour.Paint(style, p.verdict(r.Report)), terminal.Safe(p.outcome(r.Report)))
+		p.Colour.Paint(style, p.verdict(r.Report)), terminal.Safe(p.outcome(r)))
 	if !p.Quiet && len(r.Report.Findings) > 0 {
 		out = append(out, '\n')
 	}

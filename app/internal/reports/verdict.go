@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ahbcheck/app/internal/bookage"
+	"ahbcheck/app/internal/causes"
 	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
@@ -20,13 +21,17 @@ var verdictStyles = map[check.Verdict]terminal.Style{
 func (p Printer) verdict(r *check.Report) string { return verdicts[string(r.Verdict)].In(p.Lang) }
 
 // outcome is what follows the verdict: " (1 error) · ORDERS 1.2b, PID 17301, FV2304, checked: syntax, AHB".
-func (p Printer) outcome(r *check.Report) (words string) {
+func (p Printer) outcome(result Result) (words string) {
+	r := result.Report
 	var counts []string
 	tallied := tally(r)
 	for _, severity := range []check.Severity{check.Error, check.Warning, check.Question, check.Note} {
 		if n := tallied[severity]; n > 0 {
 			counts = append(counts, fmt.Sprint(n, " ", severities[string(severity)][min(n-1, 1)].In(p.Lang)))
 		}
+	}
+	if accepted := causes.Count(result.Accepted); accepted > 0 {
+		counts = append(counts, outAccepted.Format(p.Lang, accepted))
 	}
 	if counts != nil {
 		words = " (" + strings.Join(counts, ", ") + ")"
@@ -89,5 +94,8 @@ func (p Printer) Summary(t Totals) []byte {
 		add(t.Verdicts[verdict], verdictStyles[verdict], verdicts[string(verdict)])
 	}
 	add(t.Unreadable, terminal.Red, outUnreadable)
+	if t.Files == 1 {
+		return []byte(outOneFile.Format(p.Lang, strings.Join(counts, ", ")) + "\n")
+	}
 	return []byte(outFiles.Format(p.Lang, t.Files, strings.Join(counts, ", ")) + "\n")
 }

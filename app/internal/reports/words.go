@@ -44,7 +44,17 @@ var (
 	outTestFile    = lang.T{DE: "Testdatei", EN: "test file"}
 	outMoreKinds   = lang.T{DE: "und %d weitere", EN: "and %d more"}
 	outUnreadable  = lang.T{DE: "unlesbar", EN: "unreadable"}
+	outOneFile     = lang.T{DE: "1 Datei: %s", EN: "1 file: %s"}
 	outFiles       = lang.T{DE: "%d Dateien: %s", EN: "%d files: %s"}
+)
+
+// The words of baselines and of the summary by cause.
+var (
+	outAccepted = lang.T{DE: "%d laut Baseline hingenommen", EN: "%d accepted by the baseline"}
+	outInFile   = lang.T{DE: "%d-mal in 1 Datei", EN: "%d × in 1 file"}
+	outInFiles  = lang.T{DE: "%d-mal in %d Dateien", EN: "%d × in %d files"}
+	outFirst    = lang.T{DE: "zuerst", EN: "first"}
+	outAlso     = lang.T{DE: "auch in", EN: "also in"}
 )
 
 // The words that explain a rejection.

@@ -110,7 +110,8 @@ func TestWhichBook(t *testing.T) {
 		{"202309302159", "1.2b", "", "FV2304", "valid", ""},
 		{"202309302200", "1.2b", "", "FV2310", "valid", ""},
 		{"202405020800", "1.2b", "", "FV2310", "valid", "edition-nearest"},
-		{"202411020800", "1.2b", "", "FV2310", "valid", "version-not-in-force"},
+		{"202410080800", "1.2b", "", "FV2310", "valid", "version-not-in-force"}, // a week after 1.4 began
+		{"202410090800", "1.2b", "", "FV2310", "invalid", "version-not-in-force"},
 		{"202411020800", "1.2b", "FV2304", "FV2304", "valid", ""},
 		{"202411020800", "1.5", "", "FV2410", "unchecked", "version-absent"},
 		{"202411020800", "1.2b", "FV2410", "FV2410", "unchecked", "version-absent"},

@@ -73,7 +73,7 @@ func (w *worker) check(input *edifact.Message, r *result) error {
 	w.general.Tree = &w.tree
 	w.general.Begin()
 	sink := rowSink{w}
-	apply.Structure(m, sink)
+	apply.Structure(m, choice.MayPredatePIDs, sink)
 	for i := range choice.Readings {
 		g := &choice.Readings[i]
 		g.Remark(m, sink)

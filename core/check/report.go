@@ -1,10 +1,12 @@
 package check
 
 import (
+	"slices"
 	"time"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/expr"
+	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/lang"
 )
 
@@ -78,6 +80,14 @@ type Message struct {
 	Reference string      `json:"-"` // UNH 0062
 	Segment   int         `json:"-"` // the number of its UNH
 	Books     []book.Meta `json:"-"` // those that were applied
+	// StandIn is the version of a MIG that warned of lengths and repetitions in place of the message's own.
+	StandIn string `json:"-"`
+}
+
+// LacksMIG reports whether the message was checked by a table with no MIG at all below it, so that the market's
+// lengths and repetitions were not checked.
+func (m *Message) LacksMIG() bool {
+	return m.StandIn == "" && slices.Contains(m.Checked, compile.AHB.String()) && !slices.Contains(m.Checked, compile.MIG.String())
 }
 
 // Unit sums up one Geschäftsvorfall: a Vorgang, or a message that has none.

@@ -64,6 +64,9 @@ func (r *result) describe(m *survey.Message, choice choose.Choice) {
 
 // applied notes the books of a plan.
 func (r *result) applied(p *compile.Plan) {
+	if p.StandIn != nil {
+		r.StandIn = p.StandIn.Version
+	}
 	for v := p.Root; v.Layer != compile.Directory; v = v.Lower {
 		meta := v.Node.Book.Meta
 		r.Edition, r.Published = cmp.Or(r.Edition, meta.Edition), cmp.Or(r.Published, meta.Published)

@@ -48,7 +48,7 @@ func checkFiles(t *testing.T, books, pattern string, o check.Options, visit func
 // TestVendorFindings holds the errors and warnings in a vendor's test messages to those that have been
 // looked up in the tables. A new group is a false alarm until its row says otherwise.
 func TestVendorFindings(t *testing.T) {
-	books, counts, covered := imported.FV2604(t), map[string]int{}, 0
+	books, counts, covered := imported.Current(t), map[string]int{}, 0
 	checkFiles(t, books, "vendor/*/*", check.Options{Edition: "FV2604"}, func(path string, r *check.Report) {
 		folder := filepath.Base(filepath.Dir(path))
 		if _, err := os.Stat(filepath.Join(books, "FV2604", folder)); err != nil {
@@ -121,7 +121,7 @@ func TestEveryVendorMessageGetsAReport(t *testing.T) {
 
 func TestMarketFilesGetNoError(t *testing.T) {
 	checked := 0
-	checkFiles(t, imported.FV2604(t), "market/*", check.Options{}, func(path string, r *check.Report) {
+	checkFiles(t, imported.Current(t), "market/*", check.Options{}, func(path string, r *check.Report) {
 		if len(r.Messages) == 0 || r.Messages[0].Version != "2.4c" {
 			return
 		}

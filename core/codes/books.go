@@ -42,8 +42,8 @@ var (
 		Name: "version-not-in-force", Kind: "book",
 		Title: lang.T{DE: "Version gilt nicht am Dokumentendatum", EN: "Version not in force on the document's date"},
 		Help: lang.T{
-			DE: "Am Datum des Dokuments gilt für diesen Anwendungsfall eine andere Version. Der Empfänger kann die Datei deshalb ablehnen.",
-			EN: "On the document's date, another version is in force for this use case. The receiver may reject the file for that.",
+			DE: "Am Datum des Dokuments gilt für diesen Anwendungsfall eine andere Version. Der Empfänger kann die Datei deshalb ablehnen. Liegt die Ablösung über eine Woche zurück, ist das ein Fehler; mit --edition prüfen Sie trotzdem gegen die alte Ausgabe.",
+			EN: "On the document's date, another version is in force for this use case. The receiver may reject the file for that. If the version was replaced more than a week before, it is an error; with --edition you check against the old edition all the same.",
 		},
 	})
 	EditionNearest = define(Code{

@@ -47,6 +47,14 @@ var (
 			EN: "A value stands behind the last data element or component. Usually there is a separator too many, or a + or : in a text lacks its ?.",
 		},
 	})
+	ElementNotUsed = define(Code{
+		Name: "element-not-used", Kind: "structure",
+		Title: lang.T{DE: "Datenelement laut MIG nicht benutzt", EN: "Data element not used by the MIG"},
+		Help: lang.T{
+			DE: "Die MIG gibt dem Datenelement den Status N. Steht dort ein Wert, lehnt der Empfänger die Datei mit einer CONTRL ab. Oft steht der Wert eine Stelle zu früh oder zu spät.",
+			EN: "The MIG gives the data element the status N. If it has a value, the receiver rejects the file with a CONTRL. Often the value stands one place too early or too late.",
+		},
+	})
 	SegmentMissing = define(Code{
 		Name: "segment-missing", Kind: "missing", Aperak: reason.Missing,
 		Title: lang.T{DE: "Segment fehlt", EN: "Segment missing"},

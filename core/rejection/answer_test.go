@@ -37,13 +37,13 @@ func TestAnswers(t *testing.T) {
 	}
 }
 
-// inherited are the warnings that an answer takes over from an old or faulty original.
+// inherited are the findings that an answer takes over from an old or faulty original.
 var inherited = []string{"version-not-in-force", "partner-id"}
 
 func (d desk) wantSound(name string, answer *File) {
 	d.Helper()
 	for _, f := range answer.Report.Findings {
-		if f.Severity == check.Error || f.Severity == check.Warning && !slices.Contains(inherited, f.Code) {
+		if (f.Severity == check.Error || f.Severity == check.Warning) && !slices.Contains(inherited, f.Code) {
 			d.Errorf("%s: %s\n%.1500s", name, f.Text, answer.Input)
 			return
 		}

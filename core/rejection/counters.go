@@ -40,7 +40,7 @@ var syntaxCodes = map[*codes.Code]string{
 	codes.CharacterInvalid: "21", codes.InputEncoding: "21", codes.CharacterUnreleased: badSeparator, codes.ReleaseStray: badSeparator,
 	codes.SegmentEmpty: badSeparator, codes.TerminatorMissing: badSeparator, codes.TerminatorTypographic: badSeparator,
 	codes.TagInvalid: misplaced, codes.SegmentOrder: misplaced, codes.SegmentForeign: misplaced, codes.SegmentUnknown: misplaced,
-	codes.ElementExtra: tooMany,
+	codes.ElementExtra: tooMany, codes.ElementNotUsed: misplaced,
 }
 
 // countersOf says where a finding lies as a CONTRL would. The message is nil for a fault of the envelope.

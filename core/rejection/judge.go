@@ -16,7 +16,7 @@ import (
 func (x *explaining) best(findings []*check.Finding, test func(*check.Finding) (fits, same bool)) (best *check.Finding) {
 	most := -1
 	for _, finding := range findings {
-		if finding.Severity != check.Error && finding.Severity != check.Warning || finding.Kind == "surplus" || finding.Kind == "book" {
+		if finding.Severity != check.Error && finding.Severity != check.Warning || finding.Kind == "surplus" || finding.Kind == "book" && finding.Severity != check.Error {
 			continue
 		}
 		fits, same := test(finding)

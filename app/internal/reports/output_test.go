@@ -57,7 +57,7 @@ a.edi:3:9: error: Wrong digit. [format, APERAK Z35]
   fix:     replace "2" with "1"
   docs:    ahb/x/#loc
 
-a.edi: invalid (1 error, 1 question) · ORDERS 1.2b, PID 17301, FV2304, checked: Syntax+AHB
+a.edi: invalid (1 error, 1 question) · ORDERS 1.2b, PID 17301, FV2304, checked: Syntax+AHB, no MIG: lengths and repetitions not checked
 
 `
 	if got != want {

@@ -75,7 +75,7 @@ func (p Printer) kind(m *check.Message) string {
 	if len(m.PIDs) > 0 {
 		parts[1] = fmt.Sprintf("PID %.60s", lang.Some(m.PIDs, 4))
 	}
-	parts = append(parts, outChecked.Format(p.Lang, layerNames.Replace(strings.Join(m.Checked, "+"))))
+	parts = append(parts, outChecked.Format(p.Lang, layerNames.Replace(strings.Join(m.Checked, "+"))), labels.AbsentLayer(m).In(p.Lang))
 	if day := bookage.Published(m.Published); day.DE != "" {
 		parts = append(parts, bookage.AsOf.With(day).In(p.Lang))
 	}

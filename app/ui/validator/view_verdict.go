@@ -144,7 +144,13 @@ func (a *App) layers(r *check.Report) string {
 	if r.Verdict == check.Unchecked && len(names) > 1 {
 		return a.say(pageLayers, names[0]) + "; " + a.say(pageStandIn, strings.Join(names[1:], ", "))
 	}
-	return a.say(pageLayers, strings.Join(names, ", "))
+	said := []string{a.say(pageLayers, strings.Join(names, ", "))}
+	for i := range r.Messages {
+		if absent := labels.AbsentLayer(&r.Messages[i]); absent.DE != "" && !slices.Contains(said, a.say(absent)) {
+			said = append(said, a.say(absent))
+		}
+	}
+	return strings.Join(said, "; ")
 }
 
 // rulesDate says how old the oldest book is that a message was checked against.

@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/codes"
+	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/finding"
@@ -35,8 +36,26 @@ func (s *scene) listedAnswer(list string, code []byte) expr.Truth {
 	return expr.Of(a.Ends != nil)
 }
 
-// answerCodes warns of a code that the tree or list named after it lacks. That is no error: BDEW corrects the trees
-// within an edition, and ours are scraped from one state of them.
+// namesCluster reports whether a condition says from which cluster of its tree the row's code must be.
+func namesCluster(leaf compile.Leaf) bool {
+	return leaf.Role == expr.Constraint && leaf.Root != nil && leaf.Root.Has(formula.Cluster)
+}
+
+// clusterConditions lists the numbers of the conditions that name the cluster of an element's code.
+func clusterConditions(e *compile.Element) (numbers []string) {
+	if e.Status == nil {
+		return nil
+	}
+	for _, leaf := range e.Status.Leaves {
+		if namesCluster(leaf) {
+			numbers = append(numbers, leaf.Number)
+		}
+	}
+	return numbers
+}
+
+// answerCodes reports a code that the tree or list named after it lacks. That is an error where the row demands a
+// cluster, since the code then is in none, and the tree is that of the document's date. Otherwise no row forbids it.
 func (s *segment) answerCodes() {
 	if s.reading.OtherVersion { // the message is of another edition than the book and its trees
 		return
@@ -53,8 +72,12 @@ func (s *segment) answerCodes() {
 			continue
 		}
 		broken := finding.Fault{Code: codes.AnswerUnknown, Severity: finding.Warning, Layer: compile.AHB, Row: e.Node, At: finding.AtField(s.node, field)}
+		conditions := clusterConditions(e)
+		if conditions != nil && s.reading.InForce {
+			broken.Severity = finding.Error
+		}
 		if f := s.report(broken); f != nil {
-			f.Doc = a.Doc()
+			f.Doc, f.Conditions = a.Doc(), conditions
 			words := textTreeLacks
 			if a.Tree.IsList() {
 				words = textListLacks

@@ -122,7 +122,7 @@ func TestEachExcuse(t *testing.T) {
 
 func TestStructureNeedsNoBook(t *testing.T) {
 	var faults passtest.Faults
-	Structure(passtest.Survey(t, passtest.UTILMD("FTX+ACB STS+7 ~ XYZ IDE+24+B")), &faults)
+	Structure(passtest.Survey(t, passtest.UTILMD("FTX+ACB STS+7 ~ XYZ IDE+24+B")), false, &faults)
 	if want := codes.SegmentOrder.Name + " " + codes.SegmentForeign.Name + " " + codes.PIDMissing.Name; faults.Codes() != want {
 		t.Errorf("got %q, want %q", faults.Codes(), want)
 	}

@@ -16,7 +16,7 @@ import (
 const near = 200
 
 func (p *presence) unexplained(node int32) bool {
-	return p.tree.Nodes[node].Flags&(nest.Hidden|nest.Explained|nest.Implied) == nest.Hidden
+	return p.tree.Nodes[node].Flags&(nest.Hidden|nest.Explained|nest.Implied) == nest.Hidden && p.meant[node] == nil
 }
 
 // findMisplaced finds a segment near a gap that has no row where it stands and would fit w.
@@ -56,10 +56,9 @@ func (p *presence) wouldFit(node int32, w *compile.Variant) bool {
 }
 
 // findStandIn finds a segment without a row just where w belongs, whose qualifier may thus be wrong.
-// The MIG of the version would tell, so with one there is nothing to guess.
 func (p *presence) findStandIn(w *compile.Variant, gap int32) int32 {
 	nodes, group := p.tree.Nodes, p.env.Open[p.env.Depth]
-	if !p.matcher.Rowless() || w.Layer != compile.AHB || w.Parent.Lower.Layer == compile.MIG {
+	if !p.matcher.Rowless() || w.Layer != compile.AHB {
 		return nest.Root
 	}
 	c := gap - 1
@@ -71,6 +70,29 @@ func (p *presence) findStandIn(w *compile.Variant, gap int32) int32 {
 	}
 	p.listener.explained(c)
 	return c
+}
+
+// findMisqualified finds a segment at w's place in the directory whose qualifier the MIG of the version lacks. It is
+// in error anyway, and that error can name w as what may have been meant.
+func (p *presence) findMisqualified(w *compile.Variant, gap int32) (nearest int32) {
+	nodes, group := p.tree.Nodes, p.env.Open[p.env.Depth]
+	mig := migOf(w.Parent)
+	if mig == nil || w.Qualifier == nil || w.Layer == compile.AHB && !p.matcher.Rowless() {
+		return nest.Root
+	}
+	for c := max(group+1, gap-near); c < min(nodes[group].Next, gap+near); c++ {
+		n := &nodes[c]
+		if n.Parent != group || n.Place != w.Place.ID || n.Row != 0 || n.Flags&(nest.Stray|nest.Damaged|nest.Implied|nest.Moved|nest.Explained) != 0 {
+			continue
+		}
+		if w.Place.Vorgang && !p.reading.Covers(c) || p.meant[c] != nil || p.migRow(c, mig) != nil {
+			continue
+		}
+		if nearest == nest.Root || c < gap {
+			nearest = c
+		}
+	}
+	return nearest
 }
 
 // findFollowers finds the segments that would have one of these rows, had a lost segment before them not

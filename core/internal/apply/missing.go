@@ -55,6 +55,9 @@ func (p *presence) missing(w *compile.Variant, demanding *compile.Rule, at findi
 		return // it is there, and reported
 	}
 	if misplaced == nest.Root {
+		if wrong := p.findMisqualified(w, at.Node); wrong != nest.Root && p.listener.meantFor(wrong, w) {
+			return
+		}
 		standIn = p.findStandIn(w, at.Node)
 	}
 	if misplaced == nest.Root && standIn == nest.Root {

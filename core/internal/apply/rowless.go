@@ -27,19 +27,17 @@ func (wk *Walker) checkRowless() {
 func (wk *Walker) withoutRow(node int32, parent *compile.Variant) {
 	place, flags := wk.tree.Place(node), wk.tree.Nodes[node].Flags
 	lower := directoryOf(parent).Choices[place.Sibling][0]
-	mig := parent
-	if parent.Layer == compile.AHB {
-		mig = parent.Lower
-	}
+	mig := migOf(parent)
 	var known *compile.Variant
-	if mig.Layer == compile.MIG && mig != parent {
+	// The qualifier of a segment that a missing row explains may be wrong, and then tells nothing of its content.
+	if mig != nil && mig != parent && flags&nest.Explained == 0 {
 		known = wk.matcher.Pick(node, mig)
 	}
 	switch {
 	case flags&nest.Implied != 0:
 		wk.foreign(node + 1)
 	case flags&(nest.Explained|nest.Damaged|nest.Moved) != 0 || place.Service():
-	case mig.Layer == compile.MIG && known == nil:
+	case mig != nil && known == nil:
 		wk.notInMIG(node, mig)
 	default:
 		wk.surplus(node, parent, known != nil)
@@ -58,6 +56,17 @@ func (wk *Walker) withoutRow(node int32, parent *compile.Variant) {
 	}
 }
 
+// migOf returns the variant that a variant is in the MIG of the message's version, or nil.
+func migOf(v *compile.Variant) *compile.Variant {
+	if v.Layer == compile.AHB {
+		v = v.Lower
+	}
+	if v.Layer != compile.MIG {
+		return nil
+	}
+	return v
+}
+
 func (wk *Walker) surplus(node int32, parent *compile.Variant, inMIG bool) {
 	f := wk.report(finding.Fault{Code: codes.SegmentSurplus, Severity: finding.Warning, Layer: parent.Layer, At: finding.AtSegment(node)})
 	if f == nil {
@@ -71,18 +80,21 @@ func (wk *Walker) surplus(node int32, parent *compile.Variant, inMIG bool) {
 	f.Say(words, wk.groupLabel(node), bookLabel(parent))
 }
 
-func (wk *Walker) notInMIG(node int32, mig *compile.Variant) {
+func (s *scene) notInMIG(node int32, mig *compile.Variant) {
 	broken := finding.Fault{Code: codes.SegmentUnknown, Severity: finding.Error, Layer: compile.MIG, At: finding.AtSegment(node)}
-	choices := mig.Choices[wk.tree.Place(node).Sibling]
+	choices := mig.Choices[s.tree.Place(node).Sibling]
 	if len(choices) > 0 {
 		broken.Code, broken.At.Field = codes.QualifierUnknown, choices[0].Qualifier.First
 	}
-	f := wk.report(broken)
+	f := s.report(broken)
 	if f == nil {
 		return
 	}
 	f.Doc = mig.Node.Doc()
-	f.Say(textNotInMIG, wk.groupLabel(node), bookLabel(mig))
+	f.Say(textNotInMIG, s.groupLabel(node), bookLabel(mig))
+	if w := s.meant[node]; w != nil {
+		f.Say(textMeant, s.rowLabel(w))
+	}
 	var allowed []string
 	for _, m := range choices {
 		for _, code := range m.Qualifier.Codes {

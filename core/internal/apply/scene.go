@@ -47,6 +47,9 @@ type listener interface {
 	undecided(rule *compile.Rule, c compile.Case, at finding.Spot)
 	// explained says that a missing row accounts for a segment that has none.
 	explained(node int32)
+	// meantFor says that a segment whose qualifier the MIG lacks may be a missing row. It reports whether the finding
+	// of that segment will say so.
+	meantFor(node int32, w *compile.Variant) bool
 }
 
 // scene is a place in one reading of one message.
@@ -67,7 +70,8 @@ type scene struct {
 	truths   compile.Truths // of the rule that was evaluated last
 	memory                  // of the reading's plan
 	memories map[*compile.Plan]*memory
-	exceeded []stamp // by variant: the group instance in which a package of it was exceeded
+	meant    map[int32]*compile.Variant // by segment with a wrong qualifier: the missing row that it may be
+	exceeded []stamp                    // by variant: the group instance in which a package of it was exceeded
 }
 
 // parts are the checks that both ways through a message make.
@@ -80,7 +84,7 @@ type parts struct {
 
 func (p *parts) init(setting Setting, m *match.Matcher, l listener, counter codeCounter) {
 	s := &p.scene
-	*s = scene{Setting: setting, matcher: m, listener: l, memories: map[*compile.Plan]*memory{}}
+	*s = scene{Setting: setting, matcher: m, listener: l, meant: map[int32]*compile.Variant{}, memories: map[*compile.Plan]*memory{}}
 	s.world.scene, s.env.World = s, &s.world
 	p.repetitions = repetitions{scene: s, applied: map[wideKey]bool{}}
 	p.presence = presence{scene: s, repetitions: &p.repetitions}
@@ -96,6 +100,7 @@ func (p *parts) begin(m *survey.Message, g *choose.Reading, sink finding.Sink) {
 	p.env.Depth, p.env.Head = 0, nest.Root
 	p.env.Forget(g.Plan.Memos)
 	clear(p.repetitions.applied)
+	clear(p.meant)
 }
 
 // Err returns the first error that a code list or a decision tree has given.

@@ -107,3 +107,4 @@ func (unheard) explained(int32)                                          {}
 func (unheard) countCode(*segment, *compile.Element, *compile.Code, int) {}
 func (unheard) noteWrongCode(*compile.Element)                           {}
 func (unheard) noteNeeds(*segment)                                       {}
+func (unheard) meantFor(int32, *compile.Variant) bool                    { return false }

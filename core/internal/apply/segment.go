@@ -47,6 +47,9 @@ func (s *segment) fault(code *codes.Code, e *compile.Element, field int) finding
 
 // check checks the data elements of a segment.
 func (s *segment) check(node int32, w *compile.Variant) {
+	if w.Bare && s.bareSegment(node, w) {
+		return
+	}
 	s.node, s.variant, s.faulty, s.unwanted = node, w, 0, 0
 	fields := &s.fields
 	s.tree.Split(node, fields)
@@ -61,12 +64,19 @@ func (s *segment) check(node int32, w *compile.Variant) {
 			if e.Binding {
 				s.absentElement(e)
 			}
+		case present&^fields.Blank == 0 && s.blankElement(e):
 		case e.Plain && present == 1<<e.First && fields.Odd&present == 0 && e.Find(nest.KeyOf(s.raw(e.First))).Plain():
 		case e.Keys != nil:
 			s.codedElement(e, present)
 		default:
 			s.freeElement(e, present)
 		}
+	}
+	if filled := fields.Present &^ fields.Blank; w.Needed&^filled != 0 {
+		s.neededComponents(filled)
+	}
+	if passed := fields.Present & w.Advised &^ (s.faulty | s.unwanted); passed != 0 {
+		s.followAdvice(passed)
 	}
 	if tag := w.Place.Tag; (tag == nest.STS || tag == nest.AJT) && w.Layer == compile.AHB {
 		s.answerCodes()
@@ -88,6 +98,15 @@ func (s *segment) extra(node int32, w *compile.Variant) {
 	f.Offset, f.Length = int(extra.Start), int(extra.End-extra.Start)
 	f.Position, f.Component = int(extra.Element)+1, int(extra.Component)+1
 	f.Say(textExtra, s.label(node), finding.Shorten(s.tree.Text(s.tree.Data[extra.Start:extra.End])), f.Position, f.Component)
+}
+
+// blankElement checks an element of blanks alone as one without a value, since ISO 9735 drops trailing blanks.
+// It reports whether the element is missing.
+func (s *segment) blankElement(e *compile.Element) bool {
+	if e.Binding {
+		s.absentElement(e)
+	}
+	return s.faulty&e.Fields != 0
 }
 
 // absentElement checks an element without a value. One with codes is demanded if any of them is.
@@ -230,6 +249,9 @@ func (s *segment) surplusElements(fields uint64) {
 	w, warned := s.variant, uint64(0)
 	for rest := fields; rest != 0; rest &= rest - 1 {
 		field := bits.TrailingZeros64(rest)
+		if !w.Place.Service() && s.unusedElement(field) {
+			continue
+		}
 		e := w.ElementAt(field)
 		if e == nil {
 			e = &compile.Element{}

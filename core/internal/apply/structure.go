@@ -23,14 +23,14 @@ func (s *scene) foreign(node int32) {
 }
 
 // Structure reports what needs no book: segments that break the order of the UN directory, and units that
-// name no use case.
-func Structure(m *survey.Message, sink finding.Sink) {
+// name no use case. A version that may be older than Prüfidentifikatoren is only warned of that.
+func Structure(m *survey.Message, mayPredatePIDs bool, sink finding.Sink) {
 	if len(m.Tree.Faults) > 0 {
 		s := scene{message: m, tree: m.Tree, reading: &choose.Reading{}, sink: sink}
 		s.order()
 	}
 	if directory.HasPID(m.Type()) {
-		unnamedUnits(m, sink)
+		unnamedUnits(m, mayPredatePIDs, sink)
 	}
 }
 
@@ -48,7 +48,7 @@ func (s *scene) order() {
 	}
 }
 
-func unnamedUnits(m *survey.Message, sink finding.Sink) {
+func unnamedUnits(m *survey.Message, mayPredatePIDs bool, sink finding.Sink) {
 	t := m.Tree
 	if !m.HasPID() && m.ContinuesList() { // an earlier part names the use case
 		if f := sink.Report(finding.Fault{Code: codes.ListContinued, Severity: finding.Note, At: finding.AtSegment(m.UNH())}); f != nil {
@@ -61,11 +61,33 @@ func unnamedUnits(m *survey.Message, sink finding.Sink) {
 			continue
 		}
 		at := finding.AtSegment(u.PID)
+		standIn := nest.Root
 		if u.PID == nest.Root {
+			standIn = misqualifiedPID(t, u.Node)
 			at = finding.AtGap(nest.RFF, pidGap(t, u.Node), u.Node)
 		}
-		if f := sink.Report(finding.Fault{Code: codes.PIDMissing, Severity: finding.Error, At: at}); f != nil {
+		if f := sink.Report(finding.Fault{Code: codes.PIDMissing, Severity: finding.Error, At: at, OtherVersion: mayPredatePIDs}); f != nil {
 			f.Say(textNoPID)
+			if standIn != nest.Root {
+				f.Say(textStandIn, "RFF+"+finding.Shorten(t.String(standIn, 0, 0)), t.Number(standIn))
+			}
+		}
+		if standIn != nest.Root { // this finding is all that there is to say of it
+			t.Nodes[standIn].Flags |= nest.Damaged
 		}
 	}
+}
+
+// misqualifiedPID finds in a unit without RFF+Z13 the first RFF whose value has the five digits of a Prüfidentifikator.
+func misqualifiedPID(t *nest.Tree, unit int32) int32 {
+	const digits = 5
+	for n := unit + 1; n < t.Nodes[unit].Next; n++ {
+		if t.Nodes[n].Tag != nest.RFF || t.Nodes[n].Flags&(nest.Stray|nest.Implied) != 0 {
+			continue
+		}
+		if value := t.Raw(n, 0, 1); len(value) == digits && len(bytes.Trim(value, "0123456789")) == 0 {
+			return n
+		}
+	}
+	return nest.Root
 }

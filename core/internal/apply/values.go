@@ -66,22 +66,8 @@ func (s *segment) readTime(e *compile.Element, field int, format string) bool {
 
 // fitsFormat checks the kind and the length of a value.
 func (s *segment) fitsFormat(e *compile.Element, field int) bool {
-	format, raw := &s.variant.Formats[field], s.raw(field)
-	length, kind := len(raw), true
-	if s.fields.Odd&(1<<field) != 0 {
-		length = s.tree.Length(raw)
-	}
-	switch format.Kind {
-	case 'n':
-		if _, kind = decimal.Parse(raw, s.tree.Decimal); raw[0] == '-' {
-			length--
-		}
-		if bytes.IndexByte(raw, s.tree.Decimal) >= 0 {
-			length--
-		}
-	case 'a':
-		kind = !bytes.ContainsAny(raw, "0123456789")
-	}
+	format := &s.variant.Formats[field]
+	kind, length := s.measure(field, format.Kind)
 	if kind && format.Min <= length && length <= format.Max {
 		return true
 	}
@@ -89,7 +75,31 @@ func (s *segment) fitsFormat(e *compile.Element, field int) bool {
 	return false
 }
 
+// measure reports whether a value is of a format's kind, and how long it is as such.
+func (s *segment) measure(field int, kind byte) (ofKind bool, length int) {
+	raw := s.raw(field)
+	length, ofKind = len(raw), true
+	if s.fields.Odd&(1<<field) != 0 {
+		length = s.tree.Length(raw)
+	}
+	switch kind {
+	case 'n':
+		if _, ofKind = decimal.Parse(raw, s.tree.Decimal); raw[0] == '-' {
+			length--
+		}
+		if bytes.IndexByte(raw, s.tree.Decimal) >= 0 {
+			length--
+		}
+	case 'a':
+		ofKind = !bytes.ContainsAny(raw, "0123456789")
+	}
+	return ofKind, length
+}
+
 func (s *segment) wrongFormat(e *compile.Element, field int, kind bool, length int) {
+	if s.reading.ImpossiblePID && s.node != s.message.UNH() && s.ownsPID(s.node, e) {
+		return
+	}
 	format := s.variant.Formats[field]
 	broken := s.fault(codes.ValueLength, e, field)
 	if broken.Layer = compile.Directory; format.Node != nil {
@@ -101,9 +111,13 @@ func (s *segment) wrongFormat(e *compile.Element, field int, kind bool, length i
 	if !kind && format.Soft {
 		broken.Severity = finding.Warning
 	}
-	f := s.report(broken)
+	if f := s.report(broken); f != nil {
+		s.sayFormat(f, field, &format, kind, length)
+	}
+}
+
+func (s *segment) sayFormat(f *finding.Finding, field int, format *compile.Format, kind bool, length int) {
 	switch {
-	case f == nil:
 	case kind:
 		f.Say(textLength, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), length, format.Format)
 	case format.Kind == 'n':
@@ -122,6 +136,10 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 		broken.Code = codeFor(rule.Leaves[blamed[i]].Condition)
 	}
 	broken.Row = rule.Node
+	// Codes change their cluster between editions, and the tree is the book's.
+	if !s.reading.InForce && slices.ContainsFunc(blamed, func(leaf int) bool { return namesCluster(rule.Leaves[leaf]) }) {
+		broken.Severity = finding.Warning
+	}
 	f := s.report(broken)
 	if f == nil {
 		return

@@ -58,6 +58,11 @@ func (wk *Walker) undecided(rule *compile.Rule, c compile.Case, at finding.Spot)
 
 func (wk *Walker) explained(node int32) { wk.tree.Nodes[node].Flags |= nest.Explained }
 
+func (wk *Walker) meantFor(node int32, w *compile.Variant) bool {
+	wk.meant[node] = w
+	return true
+}
+
 // seen is how often a variant occurs in a group instance.
 type seen struct {
 	all, wanted int32 // wanted leaves out those that a condition makes surplus

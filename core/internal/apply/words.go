@@ -31,6 +31,7 @@ var (
 	textUnwanted       = lang.T{DE: "%s ist hier nicht vorgesehen; der Empfänger überliest es.", EN: "%s is not asked for here; the receiver ignores it."}
 	textUnmet          = lang.T{DE: " Nicht erfüllt ist %s.", EN: " Not met: %s."}
 	textNotInMIG       = lang.T{DE: "%s kennt die MIG %s an dieser Stelle nicht.", EN: "The MIG %[2]s has no %[1]s here."}
+	textMeant          = lang.T{DE: " Ist %s gemeint? Das fehlt.", EN: " Is %s meant? That is missing."}
 	textAllowed        = lang.T{DE: " Erlaubt: %s.", EN: " Allowed: %s."}
 	textDuplicate      = lang.T{DE: "%s wiederholt Segment %d wörtlich; der Empfänger kann das ablehnen.", EN: "%s repeats segment %d exactly; the receiver may reject that."}
 	textDuplicateGroup = lang.T{DE: "%s wiederholt die Gruppe ab Segment %d wörtlich; der Empfänger kann das ablehnen.", EN: "%s repeats the group from segment %d exactly; the receiver may reject that."}
@@ -91,4 +92,12 @@ var (
 var (
 	textListLacks = lang.T{DE: "%s: Die Codeliste %s (%s) kennt den Antwortcode %s nicht.", EN: "%s: the code list %s (%s) has no answer code %s."}
 	textTreeLacks = lang.T{DE: "%s: Der Entscheidungsbaum %s (%s) kennt den Antwortcode %s nicht.", EN: "%s: the decision tree %s (%s) has no answer code %s."}
+)
+
+// What the layers below a table say about data elements.
+var (
+	textComponentMissing = lang.T{DE: "%s: %s fehlt. Es ist Pflicht, sobald seine Datenelementgruppe einen Wert hat.", EN: "%s: %s is missing. It is required as soon as its composite has any value."}
+	textByMIG            = lang.T{DE: " So steht es in der MIG.", EN: " So says the MIG."}
+	textNotUsed          = lang.T{DE: "%s: %s wird laut MIG nicht benutzt und muss leer bleiben, enthält aber „%s“.", EN: "%s: the MIG does not use %s, so it must stay empty, but it holds \"%s\"."}
+	textCodeNotInMIG     = lang.T{DE: "%s: Den Code %s kennt die MIG in %s nicht; die Tabelle nennt dort keine Codes.", EN: "%s: the MIG has no code %s in %s; the table lists no codes there."}
 )

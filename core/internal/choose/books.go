@@ -18,6 +18,7 @@ type Books struct {
 	directories memo.Map[*nest.Grammar, *compile.Plan]
 	plans       memo.Map[[2]book.Key, *compile.Plan]
 	indexes     memo.Map[string, *index]
+	keys        memo.Map[struct{}, []book.Key]
 	lists       memo.Map[string, map[string]bool]
 }
 
@@ -28,6 +29,9 @@ func (b *Books) directory(g *nest.Grammar) *compile.Plan {
 	p, _ := b.directories.Get(g, func() (*compile.Plan, error) { return compile.OfDirectory(g), nil })
 	return p
 }
+
+// allKeys lists the books of all types.
+func (b *Books) allKeys() ([]book.Key, error) { return b.keys.Get(struct{}{}, b.Keys) }
 
 // plan compiles a book over a MIG, which may be the zero Key.
 func (b *Books) plan(key, mig book.Key) (*compile.Plan, error) {

@@ -2,7 +2,6 @@ package choose
 
 import (
 	"cmp"
-	"slices"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
@@ -36,13 +35,22 @@ func (c *chooser) choose(g *Reading) (err error) {
 	ownTable, otherTable := g.PID != "" && tables > 0, g.PID != "" && others > 0
 	versionHasTables := x.versions[m.Version]
 	// Where a Prüfidentifikator is due and absent, that is the finding, and the lack of a table is none.
-	lacksPID := g.PID == "" && directory.HasPID(m.Type())
+	lacksPID := g.PID == "" && directory.HasPID(m.Type()) && !c.mayPredatePIDs()
+	if g.PID != "" && !g.Named && !ownTable && directory.HasPID(m.Type()) && !m.Tree.CutOff(g.pidNode) {
+		why, err := c.impossiblePID(g.PID, mig)
+		if err != nil {
+			return err
+		} else if why.DE != "" {
+			return c.refusePID(g, mig, why)
+		}
+	}
 	switch {
 	case ownTable:
 		c.remarkOnEdition(g, table, tables)
+		g.InForce = c.Edition != "" || library.InForce(x.calendar, m.Day) == table.Edition
 		g.Plan, err = c.books.plan(table, x.migFor(table))
 	case migs > 0 && (!versionHasTables || !otherTable):
-		if g.Plan, err = c.books.plan(mig, book.Key{}); err == nil && !versionHasTables && admits(g.Plan, g.PID) {
+		if g.Plan, err = c.books.plan(mig, book.Key{}); err == nil && !versionHasTables {
 			g.remarks = append(g.remarks, remark{codes.OnlyMIG, finding.Note, textOnlyMIG.With(what), false})
 		} else if !lacksPID {
 			g.lacksTable(what)
@@ -75,23 +83,14 @@ func (g *Reading) approximates(what string, key book.Key) {
 	g.remarks = append(g.remarks, remark{codes.VersionAbsent, finding.Note, textOtherVersion.With(what, used, key.Edition), false})
 }
 
-// admits reports whether a MIG admits a Prüfidentifikator.
-func admits(mig *compile.Plan, pid string) bool {
-	lists, listed := false, false
-	mig.Root.Node.Walk(func(n *book.Node) {
-		if n.Kind == book.ElementNode && len(n.Children) > 0 && n.Label() == "RFF+Z13 DE1154" && pid != "" {
-			lists = true
-			listed = listed || slices.ContainsFunc(n.Children, func(code *book.Node) bool { return code.Row.Code == pid })
-		}
-	})
-	return listed || !lists
-}
-
 func (c *chooser) remarkOnEdition(g *Reading, table book.Key, editions int) {
 	day := c.Message.Day
 	current, date := library.InForce(c.index.calendar, day), day.Format("02.01.2006")
 	if current == table.Edition || c.Edition != "" || !c.Message.Dated {
 		return
+	}
+	if _, expired := c.successor(); expired {
+		return // that is an error, and said once for all readings
 	}
 	if key, n := c.index.nearest(g.PID, day, func(k book.Key) bool { return k.Edition == current }); n > 0 {
 		words := textOutdated.With(date, current, g.PID, key.Version, table.Version)

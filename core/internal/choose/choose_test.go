@@ -28,8 +28,10 @@ func TestTheBestBookAtHandIsChosen(t *testing.T) {
 		remarks  string
 	}{
 		{"its own table", withMIG, "", "", compile.AHB, false, ""},
-		{"a PID without a table", withMIG, "55999", "55998", compile.MIG, false, codes.TableAbsent.Name},
-		{"nor a MIG", passtest.Books(nil), "55999", "55998", compile.Directory, false, codes.TableAbsent.Name},
+		{"a PID that the MIG lacks", withMIG, "55999", "55998", compile.MIG, false, codes.CodeNotAllowed.Name},
+		{"a PID of four digits", passtest.Books(nil), "55999", "5599", compile.Directory, false, codes.CodeNotAllowed.Name},
+		{"no version", withMIG, ":S9.9", "", compile.AHB, true, codes.VersionAbsent.Name + " " + codes.ElementMissing.Name},
+		{"a PID without a table or a MIG", passtest.Books(nil), "55999", "55998", compile.Directory, false, codes.TableAbsent.Name},
 		{"a version without tables", onlyMIG, "", "", compile.MIG, false, codes.OnlyMIG.Name},
 		{"the table of another version", withMIG, "S9.9", "S9.8", compile.AHB, true, codes.VersionAbsent.Name},
 		{"the MIG of another version", onlyMIG, "S9.9", "S9.8", compile.MIG, true, codes.VersionAbsent.Name},

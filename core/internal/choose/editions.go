@@ -12,10 +12,13 @@ import (
 // index lists the books of one message type.
 type index struct {
 	calendar []library.Edition
-	newest   library.Edition       // of those at hand, whatever their types
+	newest   library.Edition // of those at hand, whatever their types
+	keys     []book.Key
 	byPID    map[string][]book.Key // the MIGs under ""
 	named    []string              // the tables of APERAK and CONTRL, which have no Prüfidentifikator
 	versions map[string]bool       // those that have tables
+	// successors has, for each version that a later edition has replaced, a book of that edition.
+	successors map[string]book.Key
 }
 
 func (b *Books) index(typ string) (*index, error) {
@@ -29,7 +32,7 @@ func (b *Books) index(typ string) (*index, error) {
 			return nil, err
 		}
 		keys, err := b.KeysOf(typ)
-		x := &index{calendar: calendar, byPID: map[string][]book.Key{}, versions: map[string]bool{}}
+		x := &index{calendar: calendar, keys: keys, byPID: map[string][]book.Key{}, versions: map[string]bool{}}
 		if len(editions) > 0 {
 			x.newest = editions[len(editions)-1]
 		}
@@ -40,6 +43,7 @@ func (b *Books) index(typ string) (*index, error) {
 			x.byPID[key.PID] = append(x.byPID[key.PID], key)
 			x.versions[key.Version] = x.versions[key.Version] || key.PID != ""
 		}
+		x.findSuccessors()
 		return x, err
 	})
 }

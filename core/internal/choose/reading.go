@@ -29,6 +29,8 @@ type Choice struct {
 	// Grammar is that of the first book chosen. A book's release beats the one that UNH names: if the message
 	// was nested by another, it is to be nested by this one and chosen for again.
 	Grammar *nest.Grammar
+	// MayPredatePIDs says that the version is older than all books, and so may have no Prüfidentifikator.
+	MayPredatePIDs bool
 }
 
 // Reading is a message's header and the units of one Prüfidentifikator, with the plan to check them against.
@@ -39,6 +41,10 @@ type Reading struct {
 	Plan  *compile.Plan
 	// OtherVersion says that the plan is of another version than the message.
 	OtherVersion bool
+	// ImpossiblePID says that the message cannot have this PID, and that a remark says so.
+	ImpossiblePID bool
+	// InForce says that the plan is a table of the edition in force on the document's date, or of the one asked for.
+	InForce bool
 	// Vorgaenge are the nodes of its Vorgänge, in order; nil if it has all of the message.
 	Vorgaenge []int32
 
@@ -90,6 +96,8 @@ func (b *Books) Choose(request Request) (Choice, error) {
 			g.Plan = b.directory(m.Tree.Grammar)
 		}
 	}
+	choice.MayPredatePIDs = !m.HasPID() && c.mayPredatePIDs()
+	c.remarkOnVersion(&choice.Readings[0])
 	c.remarkOnAge(&choice.Readings[0])
 	if choice.Grammar == nil {
 		choice.Grammar = m.Tree.Grammar
@@ -134,15 +142,32 @@ type remark struct {
 func (g *Reading) Remark(m *survey.Message, sink finding.Sink) {
 	const versionField, pidField = 5, 1
 	for _, remark := range g.remarks {
-		at := finding.AtField(m.UNH(), versionField)
-		if remark.aboutPID && g.pidNode != nest.Root {
-			at = finding.AtField(g.pidNode, pidField)
+		switch {
+		case !remark.aboutPID || g.pidNode == nest.Root:
+			remark.report(m, finding.AtField(m.UNH(), versionField), sink)
+		case remark.severity != finding.Error:
+			remark.report(m, finding.AtField(g.pidNode, pidField), sink)
+		default: // each unit is rejected on its own
+			last := nest.Root // the Vorgänge of a list share the Prüfidentifikator of its head
+			for _, u := range m.Units {
+				if u.PID != last && u.PID != nest.Root && g.Covers(u.Node) {
+					remark.report(m, finding.AtField(u.PID, pidField), sink)
+					last = u.PID
+				}
+			}
 		}
-		if m.Tree.Nodes[at.Node].Flags&nest.Stray != 0 {
-			at.Field = finding.WholeSegment
-		}
-		if f := sink.Report(finding.Fault{Code: remark.code, Severity: remark.severity, At: at, Subject: remark.words.DE}); f != nil {
-			f.Add(remark.words)
-		}
+	}
+}
+
+func (r *remark) report(m *survey.Message, at finding.Spot, sink finding.Sink) {
+	if m.Tree.Nodes[at.Node].Flags&nest.Stray != 0 {
+		at.Field = finding.WholeSegment
+	}
+	fault := finding.Fault{Code: r.code, Severity: r.severity, At: at, Subject: r.words.DE}
+	if r.severity == finding.Error { // every MIG says so, and each message has the fault for itself
+		fault.Layer, fault.Subject = compile.MIG, ""
+	}
+	if f := sink.Report(fault); f != nil {
+		f.Add(r.words)
 	}
 }

@@ -36,6 +36,9 @@ func Compile(s Source) *Plan {
 	if s.MIG != nil {
 		guide = s.MIG.Root
 	}
+	if s.StandIn {
+		c.plan.StandIn = s.MIG.Book
+	}
 	c.link(root, s.Directory.Root, guide)
 	if c.binder != nil {
 		c.plan.Memos = c.binder.Memos()
@@ -57,7 +60,7 @@ func (c *compiler) children(parent *Variant, rows []*book.Node) {
 			return p.Entry == row.Entry || p.Tag == nest.UNB && row.Row.Segment == "UNB"
 		})
 		// UNZ is the reader's business, and a MIG's N is the same as no row.
-		if i < 0 || c.layer == MIG && row.Row.Status == "N" {
+		if i < 0 || c.layer == MIG && row.Row.Status == "N" || c.layer == AHB && errorsInAcknowledgement(parent, row) {
 			continue
 		}
 		v := c.plan.newVariant(parent, parent.Place.Children[i], c.layer)
@@ -72,7 +75,20 @@ func (c *compiler) children(parent *Variant, rows []*book.Node) {
 	}
 	for i, choices := range parent.Choices {
 		parent.Named[i] = named(choices)
+		for _, v := range choices {
+			if len(choices) > 1 && v.Qualifier != nil && v.Qualifier.Names && !v.Place.Vorgang && expected(v) {
+				parent.Expected = append(parent.Expected, v)
+			}
+		}
 	}
+}
+
+// expected reports whether a variant must be there whatever else the message holds: "Muss", or "Muss [2061]" where
+// that only says how often.
+func expected(v *Variant) bool {
+	return v.Required || v.Binding && everyOne(v.Status, func(rule *Rule) bool {
+		return rule.Once && !rule.Undecided && everyOne(rule.Leaves, func(leaf Leaf) bool { return leaf.Repeats() || !leaf.Guards })
+	})
 }
 
 func named(choices []*Variant) (table []Named) {
@@ -152,6 +168,9 @@ func (c *compiler) elements(v *Variant) {
 	}
 	v.Elements = append(v.Elements, free...)
 	pool(v.Elements)
+	if v.Bare = v.Covered == 0 && c.layer == AHB; c.layer == MIG {
+		v.markUnused()
+	}
 }
 
 func dateRule(v *Variant) *Rule {
@@ -181,6 +200,9 @@ func pool(elements []*Element) {
 	}
 }
 
+// anyCode is the placeholder by which a MIG says that the codes are in a list of their own.
+const anyCode = "XYZ"
+
 func (c *compiler) element(row *book.Node) *Element {
 	e := &Element{Node: row, Binding: true, Required: true}
 	for _, i := range row.Fields {
@@ -205,6 +227,10 @@ func (c *compiler) element(row *book.Node) *Element {
 	}
 	binding, required, combined := false, false, false
 	for _, codeRow := range row.Children {
+		if c.layer == MIG && codeRow.Row.Code == anyCode {
+			e.Open = true
+			continue
+		}
 		code := &Code{ID: c.plan.Codes, Node: codeRow, Binding: true}
 		c.plan.Codes++
 		if c.layer == AHB || c.binder != nil && codeRow.Cell != nil {

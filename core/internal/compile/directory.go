@@ -21,7 +21,7 @@ func (p *Plan) directoryVariant(parent *Variant, place *nest.Place) *Variant {
 	return v
 }
 
-// directoryElements makes one element of each run of equal components, since the market fills any of them.
+// directoryElements makes one element of each run of equal components, any of which meets a row.
 func directoryElements(place *nest.Place) []*Element {
 	fields := place.Layout.Fields
 	elements := make([]*Element, 0, len(fields))

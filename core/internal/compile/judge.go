@@ -71,6 +71,8 @@ func (t *Truths) Any(q expr.Question) expr.Truth {
 // Judge applies the rule to a case.
 func (t *Truths) Judge(c Case) Outcome {
 	switch {
+	case t.Rule.Undecided && t.Rule.Always && c == Absent: // the MIG demands it
+		return Broken
 	case t.Rule.Undecided:
 		return Doubtful
 	case c == Absent:

@@ -8,7 +8,7 @@ func (c *compiler) link(v, directory, guide *Variant) {
 	if guide != nil && !c.StandIn {
 		v.Lower = guide
 	}
-	if v.Covered == 0 { // the source has lost the rows of the segment's data elements
+	if v.Covered == 0 {
 		v.Covered, v.Elements = directory.Covered, directory.Elements
 	}
 	for _, child := range v.Children {
@@ -37,6 +37,10 @@ func (c *compiler) inherit(v *Variant, candidates []*Variant) {
 	// Where the AHB counts for itself, a MIG of another version has no say.
 	if !c.StandIn || v.Limit.Soft && !v.Repeats && !v.Counted {
 		v.Limit = limit
+	}
+	c.inheritFields(v, candidates)
+	if !c.StandIn {
+		inheritPresence(v, candidates)
 	}
 	for i := range v.Formats {
 		format := candidates[0].Formats[i]

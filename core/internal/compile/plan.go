@@ -24,6 +24,7 @@ type Plan struct {
 	Root       *Variant
 	Grammar    *nest.Grammar
 	Book       *book.Book // nil for the directory
+	StandIn    *book.Book // the MIG of another version that lies below a table, or nil
 	Conditions []*Condition
 	// How many there are of each, for the state that a check keeps by ID.
 	Variants, Rules, Codes, Memos int
@@ -45,6 +46,9 @@ type Variant struct {
 	// Named finds a child by its qualifier alone, where that is the first value and no other child has it.
 	Named [][]Named // by the Sibling of the place
 
+	// Expected are the children that every instance has, and that only their qualifier tells from a sibling.
+	Expected []*Variant
+
 	Status   []*Rule // those of the group and of its first segment that have conditions
 	Binding  bool    // its absence can be an error
 	Required bool    // its absence is one, whatever else the message holds
@@ -65,6 +69,10 @@ type Variant struct {
 	Riders []*Rider
 	// Excusable are the children whose absence may rest on a prerequisite that is checked only in part.
 	Excusable []*Variant
+	// Bare says that the source has lost the rows of the segment's data elements.
+	Bare bool
+
+	Below // what the layers below say of the fields, whatever rows the book has for them
 }
 
 // Named is a qualifier with the one variant that has it.
@@ -155,6 +163,7 @@ func (p *Plan) newVariant(parent *Variant, place *nest.Place, layer Layer) *Vari
 	for i, field := range place.Layout.Fields {
 		v.Formats[i].Format = field.Format
 	}
+	v.needByDirectory()
 	return v
 }
 

@@ -70,8 +70,7 @@ func (m *Matcher) pick(node int32, choices []*compile.Variant, in instance) *com
 func (m *Matcher) fittest(node int32, candidates []*compile.Variant, in instance) (best *compile.Variant) {
 	costs, least := make([]int, len(candidates)), 0
 	for i, w := range candidates {
-		m.matchAs(node, w)
-		costs[i] = m.Scorer.Score(node, w).cost()
+		costs[i] = m.try(node, w).cost()
 		cost := costs[i]
 		if *m.count(in, w) > 0 {
 			cost += costTaken
@@ -102,4 +101,12 @@ func (m *Matcher) shareTies(from int, in instance) {
 		}
 	}
 	m.ties = m.ties[:from]
+}
+
+// try scores a segment as a variant. It leaves the segment matched to that one.
+func (m *Matcher) try(node int32, w *compile.Variant) Score {
+	m.trials++
+	m.matchAs(node, w)
+	m.trials--
+	return m.Scorer.Score(node, w)
 }

@@ -16,6 +16,7 @@ type Matcher struct {
 	rowless bool
 	counts  []int32 // for each open group instance, how often each child of its variant occurs
 	ties    []tie
+	trials  int // how many of the open group instances are only being tried as their variant
 }
 
 // instance is a group instance whose segments are being matched.
@@ -74,6 +75,9 @@ func (m *Matcher) Inside(group int32, v *compile.Variant) {
 	}
 	if unmatched {
 		m.matchMisqualified(in)
+	}
+	if v.Expected != nil && m.trials == 0 {
+		m.fillExpected(in)
 	}
 	m.counts = m.counts[:in.base]
 }

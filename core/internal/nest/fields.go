@@ -1,6 +1,10 @@
 package nest
 
-import "ahbcheck/core/edifact"
+import (
+	"bytes"
+
+	"ahbcheck/core/edifact"
+)
 
 type byteClass uint8
 
@@ -32,6 +36,7 @@ const MaxFields = 64
 type Fields struct {
 	Present uint64 // those that are not empty; only their Spans are set
 	Odd     uint64 // those with a release character or a character outside ASCII
+	Blank   uint64 // those of blanks alone
 	Spans   [MaxFields]edifact.Span
 	// Extra is the first value for which the layout has no field; its span is empty if there is none.
 	Extra edifact.Field
@@ -41,7 +46,7 @@ type Fields struct {
 func (t *Tree) Split(node int32, f *Fields) {
 	n := &t.Nodes[node]
 	first := t.Grammar.Places[n.Place].first
-	f.Present, f.Odd, f.Extra = 0, 0, edifact.Field{}
+	f.Present, f.Odd, f.Blank, f.Extra = 0, 0, 0, edifact.Field{}
 	for p := range t.Pieces(t.Data, n.Span) {
 		switch element := int(p.Element); {
 		case p.Start == p.End:
@@ -51,6 +56,9 @@ func (t *Tree) Split(node int32, f *Fields) {
 			f.Present |= 1 << field
 			if p.Odd {
 				f.Odd |= 1 << field
+			}
+			if t.Data[p.Start] == ' ' && len(bytes.TrimLeft(t.Data[p.Start:p.End], " ")) == 0 {
+				f.Blank |= 1 << field
 			}
 		case f.Extra.End == 0:
 			f.Extra = p.Field

@@ -86,10 +86,10 @@ func TestCurrentEdition(t *testing.T) {
 }
 
 func TestMIGsAlone(t *testing.T) {
-	n := eachExample(t, os.DirFS(imported.Books(t, "xml-rebuilt")), func(key book.Key, e *Example) {
+	n := eachExample(t, os.DirFS(imported.Books(t, "xml-rebuilt", "xml-rebuilt-strom")), func(key book.Key, e *Example) {
 		expectClean(t, key, e, e.Text)
 	})
-	if n < 17 {
+	if n < 18 {
 		t.Errorf("only %d MIGs", n)
 	}
 }

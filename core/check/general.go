@@ -25,6 +25,9 @@ func (s rowSink) Report(f finding.Fault) *finding.Finding {
 	case f.Code == codes.SegmentSurplus:
 		marks.Ignored(f.At.Node)
 	case f.Severity != finding.Error && f.Code != codes.SegmentDuplicate:
+		if f.Severity == finding.Warning && f.At.Lacking == 0 {
+			marks.Warned(f.At.Node)
+		}
 	case f.At.Lacking != 0:
 		marks.Lacks(f.At.Lacking)
 	default:
@@ -40,6 +43,11 @@ func (w *worker) checkGeneral(choice choose.Choice) general.Summary {
 	m, first := &w.general, &choice.Readings[0]
 	m.Units, m.PID, m.Day = w.message.Units, first.PID, w.message.Day
 	m.OwnReference, m.OwnParts = hasRow(first.Plan, nest.UNB, "0026"), hasRow(first.Plan, nest.UNH, "0068")
+	m.Tabled, m.Erases = first.Plan.Root.Layer == compile.AHB, ""
+	if first.Plan.Book != nil {
+		m.Erases = first.Plan.Book.Erases
+	}
+	m.Unlisted = func(string, []byte) bool { return false }
 	return m.Check(func(found general.Finding) {
 		g := first
 		if unit := w.message.UnitOf(found.At.Node); unit >= 0 {
@@ -72,8 +80,13 @@ func generalFault(m *survey.Message, g *choose.Reading, found general.Finding) f
 			return f.Element == at.Element && f.Component == at.Component
 		})
 	}
-	// Without a book, it is not known whether the receiver looks at the segment.
-	if found.Rejected && g.Plan.Root.Layer != compile.Directory {
+	switch {
+	case found.Code == codes.EICCheck:
+		fault.Severity = finding.Note
+	case !found.Rejected:
+	case found.Code == codes.EnvelopeRule: // it holds whatever the message's version
+		fault.Severity, fault.OtherVersion = finding.Error, false
+	case g.Plan.Root.Layer != compile.Directory: // without a book, it is not known whether the receiver looks at the segment
 		fault.Severity = finding.Error
 	}
 	if at.Node < m.UNH() { // all messages of the interchange share its UNB

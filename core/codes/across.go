@@ -129,10 +129,42 @@ var (
 	})
 	SeriesStep = define(Code{
 		Name: "series-step", Kind: "consistency",
-		Title: lang.T{DE: "Wert umfasst zu viel Zeit", EN: "Value covers too much time"},
+		Title: lang.T{DE: "Wert umfasst zu viel oder zu wenig Zeit", EN: "Value covers too much or too little time"},
 		Help: lang.T{
-			DE: "Eine Zeitreihe hat im Strom einen Wert je Viertelstunde, ein Lastgang im Gas einen je Stunde (MSCONS AHB, Kapitel 4). Senden Sie die einzelnen Werte statt ihrer Summe.",
-			EN: "A series has a value for each quarter hour in electricity, and a load curve one for each hour in gas (MSCONS AHB, chapter 4). Send the single values, not their sum.",
+			DE: "Eine Zeitreihe hat im Strom einen Wert je Viertelstunde, ein Lastgang im Gas einen je Stunde (MSCONS AHB, Kapitel 4). Teilen Sie längere Werte auf, und fassen Sie kürzere zusammen.",
+			EN: "A series has a value for each quarter hour in electricity, and a load curve one for each hour in gas (MSCONS AHB, chapter 4). Split longer values, and add up shorter ones.",
+		},
+	})
+	EnvelopeRule = define(Code{
+		Name: "envelope-rule", Kind: "envelope",
+		Title: lang.T{DE: "UNB weicht von den Regeln des Marktes ab", EN: "UNB departs from the market's rules"},
+		Help: lang.T{
+			DE: "Der Markt nutzt nur einen Teil dessen, was EDIFACT in UNB zulässt (Allgemeine Festlegungen, Kapitel 5). Das gilt auch, wenn die AHB-Tabelle keine Zeilen für UNB hat. Oft steht ein Wert nur eine Stelle zu früh oder zu spät.",
+			EN: "The market uses only a part of what EDIFACT allows in UNB (Allgemeine Festlegungen, chapter 5). That holds even if the AHB table has no rows for UNB. Often a value just stands one place too early or too late.",
+		},
+	})
+	ValueImplausible = define(Code{
+		Name: "value-implausible", Kind: "format",
+		Title: lang.T{DE: "Wert ist nicht, was die Zeile nennt", EN: "Value is not what its row names"},
+		Help: lang.T{
+			DE: "Die AHB-Tabelle hat hier keine Bedingung, doch die MIG oder die Praxis verlangt ein Land, einen EIC, eine IBAN oder einen Code aus einer Liste. Der Empfänger wird den Wert kaum verarbeiten können.",
+			EN: "The AHB table has no condition here, but the MIG or practice demands a country, an EIC, an IBAN or a code from a list. The receiver will hardly be able to use the value.",
+		},
+	})
+	EICCheck = define(Code{
+		Name: "eic-check-character", Kind: "format",
+		Title: lang.T{DE: "Prüfzeichen eines EIC falsch", EN: "Wrong check character in an EIC"},
+		Help: lang.T{
+			DE: "Das letzte Zeichen eines EIC folgt aus den 15 davor. Keine Regel der Handbücher verlangt, es zu prüfen, und Codes für Tests sind oft erfunden. In einer echten Nachricht ist der Code wohl vertippt.",
+			EN: "The last character of an EIC follows from the 15 before it. No rule of the handbooks asks to check it, and codes for tests are often made up. In a real message, the code is probably mistyped.",
+		},
+	})
+	PositionOutside = define(Code{
+		Name: "position-outside", Kind: "consistency",
+		Title: lang.T{DE: "Position außerhalb des Abrechnungszeitraums", EN: "Position outside the billing period"},
+		Help: lang.T{
+			DE: "Eine Position einer Netznutzungsrechnung endet nicht nach dem Abrechnungszeitraum. Vor ihm darf sie nur beginnen, wo frühere Monate neu berechnet werden, etwa in einer Monatsrechnung. Berichtigen Sie einen der beiden Zeiträume.",
+			EN: "A position of an invoice for the use of the grid does not end after the billing period. It may start before it only where earlier months are reckoned anew, as in a monthly invoice. Correct one of the two periods.",
 		},
 	})
 	SumMismatch = define(Code{

@@ -111,10 +111,15 @@ func (r *Reader) checkLayout(layout []serviceField) bool {
 		}
 		return false
 	}
+	return r.checkSurplus(layout)
+}
+
+// checkSurplus reports the first value of the last segment that has no field.
+func (r *Reader) checkSurplus(layout []serviceField) bool {
 	for _, f := range r.syntax.split(r.data, r.seg.Span, nil) {
 		element, component := int(f.Element), int(f.Component)
 		if !slices.ContainsFunc(layout, func(want serviceField) bool { return want.element == element && want.component == component }) {
-			r.failField(codes.EnvelopeElement, "", element, component, envelopeElementSurplus, tag, r.quote(f.Span))
+			r.failField(codes.EnvelopeElement, "", element, component, envelopeElementSurplus, r.seg.Tag.String(), r.quote(f.Span))
 			return false
 		}
 	}
@@ -146,12 +151,18 @@ func (r *Reader) checkUNBValues() {
 	first, charset := r.field(r.seg, 0, 0)
 	last, version := r.field(r.seg, 0, 1)
 	if at := (Span{first.Start, last.End}); string(charset) != "UNOC" || string(version) != "3" {
-		// Allgemeine Festlegungen, UNB: partners may agree on another character set.
-		severity := severityWarning
+		// Allgemeine Festlegungen, UNB: partners may agree on another character set, but not on another version.
+		severity, element := severityWarning, "0001"
+		if string(version) != "3" {
+			severity = severityError
+		}
+		if string(charset) == "UNOC" {
+			element = "0002"
+		}
 		if string(charset[:3]) != "UNO" || !isUpper(charset[3]) || version[0] < '1' || version[0] > '4' {
 			severity, r.damaged = severityError, true
 		}
-		r.report(codes.SyntaxIdentifier, severity, at, syntaxIdentifier, r.quote(at)).Element = "0001"
+		r.report(codes.SyntaxIdentifier, severity, at, syntaxIdentifier, r.quote(at)).Element = element
 	}
 	_, date := r.field(r.seg, 3, 0)
 	if _, err := time.Parse("20060102", "20"+string(date)); err != nil {
@@ -204,9 +215,12 @@ func (r *Reader) checkUNT(m *Message) {
 		r.checkReference(codes.UNTReference, "0062", m.Segments[m.Head], 0)
 		r.checkUnique(m)
 	}
+	if !r.damaged {
+		r.checkSurplus([]serviceField{{id: "0074", element: 0}, {id: "0062", element: 1}})
+	}
 }
 
-// checkUnique reports a message whose reference another in the interchange has.
+// checkUnique reports a message whose reference another in the interchange has (CONTRL AHB, code 26).
 func (r *Reader) checkUnique(m *Message) {
 	in := &r.interchange
 	at, reference := r.field(m.Segments[m.Head], 0, 0)
@@ -214,7 +228,7 @@ func (r *Reader) checkUnique(m *Message) {
 		return
 	}
 	if in.seen[string(reference)] {
-		f := r.report(codes.ReferenceRepeated, severityWarning, at, referenceRepeated, r.quote(at))
+		f := r.report(codes.ReferenceRepeated, severityError, at, referenceRepeated, r.quote(at))
 		f.Segment, f.Tag, f.Element, f.Position, f.Component = m.unhNumber, "UNH", "0062", 1, 1
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/evaluate"
 	"ahbcheck/core/internal/finding"
+	"ahbcheck/core/internal/general"
 	"ahbcheck/core/internal/nest"
 )
 
@@ -72,11 +73,11 @@ func (p *packages) countCode(s *segment, e *compile.Element, code *compile.Code,
 	}
 }
 
-// inPeriod counts a group and the nearby ones before it that have its qualifier and its Zeitraum-ID (RFF+Z46).
+// inPeriod counts a group and the nearby ones before it that have its qualifier and its Zeitraum-ID.
 // Such data is sent once for each period, which the tables' packages overlook. For others it returns all.
 func (p *packages) inPeriod(node int32, all int) (count int) {
 	t := p.tree
-	period := t.Find(node, nest.RFF, "Z46")
+	period := t.Find(node, nest.RFF, general.PeriodID())
 	if period == nest.Root {
 		return all
 	}
@@ -84,7 +85,7 @@ func (p *packages) inPeriod(node int32, all int) (count int) {
 		if t.Nodes[c].Place != t.Nodes[node].Place || t.Key(c, 0, 0) != t.Key(node, 0, 0) {
 			continue
 		}
-		if other := t.Find(c, nest.RFF, "Z46"); other == nest.Root || t.Key(other, 0, 1) == t.Key(period, 0, 1) {
+		if other := t.Find(c, nest.RFF, general.PeriodID()); other == nest.Root || t.Key(other, 0, 1) == t.Key(period, 0, 1) {
 			count++
 		}
 	}

@@ -6,18 +6,20 @@ import (
 	"sync"
 	"time"
 
-	"ahbcheck/ahbdocs/guides"
-	"ahbcheck/core/book/mdtable"
+	tables "ahbcheck/ahbdocs/general"
 )
 
-// fact is a row of the table in ahbdocs/guides/across.de.md, which says what each rule means.
+// fact is a row of one of factFiles, which say what each rule means.
 type fact struct {
-	types, cases []string // empty for all
-	values       []string
-	since        time.Time
+	types, cases  []string // empty for all
+	values        []string
+	since, before time.Time // zero for any
 }
 
-// The rules of that table.
+// factFiles are the files in ahbdocs/general whose rows say for which messages a rule holds.
+var factFiles = []string{"files", "times", "invoices"}
+
+// The rules of those tables.
 const (
 	ruleOneMessage      = "one-message"
 	ruleOneDocumentCode = "one-document-code"
@@ -25,43 +27,47 @@ const (
 	ruleOneSparte       = "one-sparte"
 	ruleParts           = "parts"
 	ruleReference       = "reference"
+
 	ruleInterval        = "interval"
 	ruleNoEmptyInterval = "interval-not-empty"
 	ruleIntervalWarning = "interval-warning"
 	ruleSeries          = "series"
 	ruleSeriesError     = "series-error"
 	ruleSeriesExcept    = "series-except"
+	rulePeriodID        = "period-id"
+
+	rulePosition      = "position"
+	ruleTaxBase       = "tax-base"
+	ruleTax           = "tax"
+	ruleTotal         = "total"
+	ruleDiscount      = "discount"
+	rulePrepaid       = "prepaid"
+	ruleDue           = "due"
+	rulePositionStart = "position-start"
+	rulePositionEnd   = "position-end"
+	ruleTransfer      = "transfer"
+	ruleTimeBase      = "time-base"
 )
 
 var facts = sync.OnceValue(func() map[string][]fact {
-	all, err := readFacts("across.de.md", guides.Across)
-	if err != nil {
-		panic(err) // the file is embedded, and a test reads it
+	const rule, types, cases, values, since, before = 0, 1, 2, 3, 4, 5
+	all := map[string][]fact{}
+	for _, file := range factFiles {
+		for _, c := range tables.Rows(file) {
+			f := fact{strings.Fields(c[types]), strings.Fields(c[cases]), strings.Fields(c[values]), dayIn(c[since]), dayIn(c[before])}
+			all[c[rule]] = append(all[c[rule]], f)
+		}
 	}
 	return all
 })
 
-func readFacts(file string, src []byte) (map[string][]fact, error) {
-	const rule, types, cases, values, since, columns = 0, 1, 2, 3, 4, 6
-	d, err := mdtable.Read(file, src)
-	if err != nil {
-		return nil, err
+// dayIn reads a table's cell that has a date, or nothing.
+func dayIn(cell string) time.Time {
+	day, err := time.Parse(time.DateOnly, cell)
+	if err != nil && cell != "" {
+		panic(err) // the file is embedded, and a test reads it
 	}
-	if len(d.Columns) != columns {
-		return nil, d.Fault(1, "the table needs %d columns", columns)
-	}
-	all := map[string][]fact{}
-	for _, row := range d.Rows {
-		c := row.Cells
-		f := fact{types: strings.Fields(c[types]), cases: strings.Fields(c[cases]), values: strings.Fields(c[values])}
-		if c[since] != "" {
-			if f.since, err = time.Parse(time.DateOnly, c[since]); err != nil {
-				return nil, d.Fault(row.Line, "%q is no date such as 2026-04-01", c[since])
-			}
-		}
-		all[c[rule]] = append(all[c[rule]], f)
-	}
-	return all, nil
+	return day
 }
 
 // fact returns the first row of a rule that holds for the message, or nil.
@@ -76,7 +82,19 @@ func (m *Message) fact(rule string) *fact {
 }
 
 func (f *fact) holds(m *Message) bool {
-	return (len(f.types) == 0 || slices.Contains(f.types, m.Grammar.Type)) &&
-		(len(f.cases) == 0 || slices.Contains(f.cases, m.PID) || slices.Contains(f.cases, m.document)) &&
-		!m.Day.Before(f.since)
+	return listed(f.types, m.Grammar.Type) && (len(f.cases) == 0 || slices.ContainsFunc(f.cases, m.isCase)) &&
+		!m.Day.Before(f.since) && (f.before.IsZero() || m.Day.Before(f.before))
 }
+
+// listed reports whether a cell names a word, or is empty and so sets no limit.
+func listed(cell []string, word string) bool { return len(cell) == 0 || slices.Contains(cell, word) }
+
+// isCase reports whether the message has a document code or a Prüfidentifikator, and the code of IMD that
+// may follow it after a slash.
+func (m *Message) isCase(name string) bool {
+	name, item, narrowed := strings.Cut(name, "/")
+	return (name == m.PID || name == m.document) && (!narrowed || item == m.item)
+}
+
+// PeriodID returns the qualifier of the RFF that gives a group's Zeitraum-ID.
+func PeriodID() string { return facts()[rulePeriodID][0].values[0] }

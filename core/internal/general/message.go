@@ -21,9 +21,15 @@ type Message struct {
 	Day   time.Time // of the document, as midnight UTC
 	// OwnReference and OwnParts say that the table has rows for UNB 0026 and for UNH 0068.
 	OwnReference, OwnParts bool
+	Tabled                 bool   // an AHB table is at hand
+	Erases                 string // the value that, by that table's book, erases a datum
+	// Unlisted reports whether a code list is at hand, and lacks a code.
+	Unlisted func(list string, code []byte) bool
 
 	report   func(Finding)
 	document string // BGM 1001
+	item     string // 7081 of the first IMD
+	sparte   string // as the partners' MP-IDs tell it, if they do
 	marks    []mark // by node
 	instants []int64
 	lacking  []edifact.Tag
@@ -54,6 +60,7 @@ type mark uint8
 
 const (
 	faulty  mark = 1 << iota // a row has found fault with the segment
+	warned                   // a row has warned of it
 	ignored                  // the receiver ignores it, and all that it holds
 	timed                    // instants has its value
 	dated                    // that value is a day, a month or a year
@@ -70,6 +77,9 @@ func (m *Message) Begin() {
 
 // Faulty notes that a segment has a finding, so that it gets no second.
 func (m *Message) Faulty(node int32) { m.mark(node, faulty) }
+
+// Warned notes that a segment has a warning, so that its values are not judged once more.
+func (m *Message) Warned(node int32) { m.mark(node, warned) }
 
 // Ignored notes that a segment, or the group that it opens, is surplus.
 func (m *Message) Ignored(node int32) { m.mark(node, ignored) }
@@ -101,8 +111,9 @@ func (m *Message) mark(node int32, with mark) {
 func (m *Message) Check(report func(Finding)) Summary {
 	m.report = report
 	m.document = m.value(m.Find(nest.Root, nest.BGM, ""), 0)
+	m.item = m.value(m.Find(nest.Root, tagIMD, ""), 1)
 	m.partners()
-	m.reference()
+	m.envelope()
 	m.parts()
 	m.vorgangNumbers()
 	switch m.Grammar.Type {
@@ -114,6 +125,7 @@ func (m *Message) Check(report func(Finding)) Summary {
 		m.remittance()
 	}
 	m.intervals()
+	m.checkValues()
 	return m.summary()
 }
 

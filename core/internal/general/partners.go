@@ -3,7 +3,6 @@ package general
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"ahbcheck/core/codes"
 	"ahbcheck/core/internal/nest"
@@ -29,6 +28,7 @@ type naming struct {
 func (m *Message) partners() {
 	sender, receiver := m.partner("MS", 1), m.partner("MR", 2)
 	from, to := ident.Sparte([]byte(sender.id)), ident.Sparte([]byte(receiver.id))
+	m.sparte = cmp.Or(from, to)
 	// Allgemeine Festlegungen 2.10: a file is of one Sparte, which the MP-IDs tell.
 	if from != to && from != "" && to != "" && m.fact(ruleOneSparte) != nil {
 		m.warn(codes.PartnerSparte, receiver.idAt, acrossSparte, sender.id, from, receiver.id, to)
@@ -111,26 +111,4 @@ func (m *Message) checkIssuer(n naming) bool {
 		m.warn(codes.PartnerIssuer, n.codeAt, acrossIssuer, n.id, right.kind, n.code, issuers[n.claimed].kind, m.codeOf(right, n.codeAt.Node))
 	}
 	return actual == n.claimed
-}
-
-// reference checks UNB 0026 where the table has no row for it (MSCONS AHB, the UNB rows of each use case).
-func (m *Message) reference() {
-	const element = 6
-	unb, f := m.unb(), m.fact(ruleReference)
-	if unb == nest.Root || f == nil || m.OwnReference {
-		return
-	}
-	if given := m.String(unb, element, 0); !slices.Contains(f.values, given) {
-		m.warn(codes.ApplicationReference, Spot{unb, element, 0}, acrossReference, cmp.Or(given, "–"), m.PID, strings.Join(f.values, "/"))
-	}
-}
-
-// Reference returns a value of UNB 0026 that fits a Prüfidentifikator, and "" if it needs none.
-func Reference(pid string) string {
-	for _, f := range facts()[ruleReference] {
-		if slices.Contains(f.cases, pid) {
-			return f.values[0]
-		}
-	}
-	return ""
 }

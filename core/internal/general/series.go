@@ -28,7 +28,7 @@ var (
 type location struct {
 	*Message
 	series.Period
-	step int64 // the longest that a value may last, in seconds; 0 for any
+	step int64 // how long a value lasts, in seconds; 0 for any
 	// edges holds what has been said about the ends of the period, as a wrong period shows in every position.
 	edges []series.Period
 }
@@ -46,9 +46,11 @@ func (m *Message) series() {
 		case m.Nodes[n].Tag != tagLOC:
 			n++
 		default:
-			if period, ok := m.statedPeriod(n); ok {
-				l := location{Message: m, Period: period, step: int64(minutes) * 60}
+			period, stated := m.statedPeriod(n)
+			if l := (location{Message: m, Period: period, step: int64(minutes) * 60}); stated {
 				l.check(n)
+			} else {
+				l.stepsAlone(n)
 			}
 			n = m.Nodes[n].Next
 		}
@@ -146,15 +148,13 @@ func (l *location) perfect(lin int32) bool {
 			continue
 		}
 		p, ok := l.periodOf(n)
-		if !ok || p.Start != reached || l.tooLong(p) {
+		if !ok || p.Start != reached || l.offStep(p) {
 			return false
 		}
 		reached = p.End
 	}
 	return reached == l.End
 }
-
-func (l *location) tooLong(p series.Period) bool { return l.step > 0 && p.End-p.Start > l.step }
 
 // collect puts the values of some positions into l.values, each with its node as Segment. It fails if there
 // are none, or if the time of one is unknown, as that has its own finding.
@@ -242,13 +242,6 @@ func (l *location) outside(product string) bool {
 			product, utc(v.Start), utc(v.End), utc(l.Start), utc(l.End), l.clockChange(v.Period))
 	}
 	return i >= 0
-}
-
-func (l *location) steps(product string) {
-	if i := slices.IndexFunc(l.values, func(v series.Stretch) bool { return l.tooLong(v.Period) }); i >= 0 {
-		v := l.values[i]
-		l.warn(codes.SeriesStep, Spot{v.Segment, Whole, 0}, acrossStep, product, (v.End-v.Start)/60, l.step/60)
-	}
 }
 
 // said reports whether a time at an end of the period has been reported, and notes that it now is.

@@ -11,6 +11,7 @@ import (
 )
 
 var (
+	tagALC = edifact.MakeTag("ALC")
 	tagDOC = edifact.MakeTag("DOC")
 	tagMOA = edifact.MakeTag("MOA")
 	tagPRI = edifact.MakeTag("PRI")
@@ -24,9 +25,13 @@ type sum struct {
 	last  int32
 }
 
+func (s sum) plus(other sum) sum {
+	return sum{s.Add(other.Number), s.count + other.count, max(s.last, other.last)}
+}
+
 // reckonable reports whether all amounts of the message are there and can be relied on.
 func (m *Message) reckonable() bool {
-	needed := []edifact.Tag{tagDOC, tagLIN, tagMOA, tagPRI, tagQTY, tagTAX}
+	needed := []edifact.Tag{tagALC, tagDOC, tagLIN, tagMOA, tagPRI, tagQTY, tagTAX}
 	if m.Cut || len(m.Faults) > 0 || len(m.Damaged) > 0 || slices.ContainsFunc(m.lacking, func(t edifact.Tag) bool { return slices.Contains(needed, t) }) {
 		return false
 	}
@@ -50,7 +55,7 @@ func (m *Message) own(group int32, tag edifact.Tag, qualifier string) (s sum) {
 	for n := group + 1; n < m.Nodes[group].Next; n = m.Nodes[n].Next {
 		if m.Nodes[n].Tag == tag && m.Key(n, 0, 0) == key {
 			value, _ := decimal.Parse(m.Raw(n, 0, 1), m.Decimal)
-			s = sum{s.Add(value), s.count + 1, n}
+			s = s.plus(sum{value, 1, n})
 		}
 	}
 	return s
@@ -59,11 +64,8 @@ func (m *Message) own(group int32, tag edifact.Tag, qualifier string) (s sum) {
 // each adds up the amounts with a qualifier in all of the message's groups that open with a tag.
 func (m *Message) each(opener edifact.Tag, qualifier string) (s sum) {
 	for n := nest.Root + 1; int(n) < len(m.Nodes); n = m.Nodes[n].Next {
-		if m.Nodes[n].Tag != opener {
-			continue
-		}
-		if part := m.own(n, tagMOA, qualifier); part.count > 0 {
-			s = sum{s.Add(part.Number), s.count + part.count, part.last}
+		if m.Nodes[n].Tag == opener {
+			s = s.plus(m.own(n, tagMOA, qualifier))
 		}
 	}
 	return s
@@ -74,65 +76,52 @@ func differ(a, b decimal.Number) bool {
 	return order != 0 && sure
 }
 
-// agrees reports a stated amount that is not the one reckoned.
-func (m *Message) agrees(stated sum, reckoned decimal.Number, words lang.T) bool {
+// within reports whether an amount lies between two others, given in any order, or at most slack beyond them.
+func within(amount, a, b, slack decimal.Number) bool {
+	exceeds := func(x, y decimal.Number) bool {
+		order, sure := x.Compare(y.Add(slack))
+		return order > 0 && sure
+	}
+	above, below := exceeds(amount, a) && exceeds(amount, b), exceeds(a, amount) && exceeds(b, amount)
+	return !above && !below
+}
+
+var hundredth = decimal.Number{Units: 1, Exp: -2}
+
+// halfCents is the most that rounding so many amounts changes their sum by.
+func halfCents(n int) decimal.Number { return decimal.Number{Units: 5 * int64(n), Exp: -3} }
+
+// answer reports whether a rule of the invoices holds for the message, and words the code with which its
+// receiver rejects a breach, if one is known. The decision trees are those of Strom.
+func (m *Message) answer(rule string) (words lang.T, holds bool) {
+	for _, f := range facts()[rule] {
+		switch {
+		case !f.holds(m):
+		case len(f.values) == 0:
+			return words, true
+		case m.sparte != "Gas":
+			return acrossAnswer.With(f.values[1], f.values[0]), true
+		}
+	}
+	return words, false
+}
+
+// agrees reports a stated amount that is not the one reckoned. The words take both, then any more, then the answer.
+func (m *Message) agrees(rule string, stated sum, reckoned decimal.Number, words lang.T, more ...any) bool {
 	if stated.count == 0 || !differ(stated.Number, reckoned) {
 		return true
 	}
-	m.warn(codes.SumMismatch, Spot{stated.last, 0, 1}, words, stated.Format(m.Decimal), reckoned.Format(m.Decimal))
-	return false
+	answer, holds := m.answer(rule)
+	if holds {
+		args := slices.Concat([]any{stated.Format(m.Decimal), reckoned.Format(m.Decimal)}, more, []any{answer})
+		m.warn(codes.SumMismatch, Spot{stated.last, 0, 1}, words, args...)
+	}
+	return !holds
 }
 
 // remittance checks that the amount transferred is the sum of those for each invoice (INVOIC/REMADV AHB).
 func (m *Message) remittance() {
 	if parts := m.each(tagDOC, "12"); parts.count > 0 && m.reckonable() {
-		m.agrees(m.own(nest.Root, tagMOA, "12"), parts.Number, acrossTransfer)
+		m.agrees(ruleTransfer, m.own(nest.Root, tagMOA, "12"), parts.Number, acrossTransfer)
 	}
-}
-
-// invoice follows the amounts from the positions to the amount due (INVOIC MIG, SG29 PRI and SG50 MOA).
-// It stops at the first step that fails, since a wrong amount also spoils the next.
-func (m *Message) invoice() {
-	if !m.reckonable() || !m.positions() {
-		return
-	}
-	net, taxed, tax := m.each(tagLIN, "203"), m.each(tagTAX, "125"), m.each(tagTAX, "161")
-	total, due := m.own(nest.Root, tagMOA, "77"), m.own(nest.Root, tagMOA, "9")
-	if net.count > 0 && !m.agrees(taxed, net.Number, acrossNet) ||
-		taxed.count > 0 && tax.count > 0 && !m.agrees(total, taxed.Add(tax.Number), acrossTotal) || total.count == 0 {
-		return
-	}
-	rest := total.Add(m.own(nest.Root, tagMOA, "Z01").Neg())
-	// What was paid in advance stands twice: for each rate of tax, and for each payment.
-	prepaid := m.each(tagTAX, "113")
-	if prepaid.count == 0 {
-		prepaid = m.own(nest.Root, tagMOA, "113")
-	}
-	m.agrees(due, rest.Add(prepaid.Neg()), acrossDue)
-}
-
-// positions checks quantity times price. It passes over a price for a span of time, since the MIG does
-// not say how many days a month or a year has.
-func (m *Message) positions() bool {
-	const priceUnit = 5
-	cent, right := decimal.Number{Units: 1, Exp: -2}, true
-	for lin := nest.Root + 1; int(lin) < len(m.Nodes); lin = m.Nodes[lin].Next {
-		if m.Nodes[lin].Tag != tagLIN {
-			continue
-		}
-		quantity, price, amount := m.own(lin, tagQTY, "47"), m.own(lin, tagPRI, "CAL"), m.own(lin, tagMOA, "203")
-		if quantity.count != 1 || price.count != 1 || amount.count != 1 ||
-			m.own(lin, tagQTY, "136").count > 0 || len(m.Raw(price.last, 0, priceUnit)) > 0 {
-			continue
-		}
-		product := quantity.Mul(price.Number)
-		if factor := m.own(lin, tagQTY, "Z17"); factor.count > 0 {
-			product = product.Mul(factor.Number)
-		}
-		product = product.Add(m.own(lin, tagMOA, "131").Number)
-		if order, sure := product.Add(amount.Neg()).Abs().Compare(cent); order > 0 && sure {
-			right = m.agrees(amount, product.Round(2), acrossPosition) && right
-		}
-	}
-	return right
 }

@@ -77,23 +77,75 @@ var (
 	}
 
 	acrossPosition = lang.T{
-		DE: "Der Positionsbetrag (MOA+203) ist %s; Menge mal Preis ergibt samt Zu- und Abschlägen %s.",
-		EN: "The position's amount (MOA+203) is %s; quantity times price, with allowances and charges, gives %s.",
+		DE: "Der Positionsbetrag (MOA+203) ist %s; Menge mal Preis ergibt samt Zeitanteil, Zu- und Abschlägen %s.%s",
+		EN: "The position's amount (MOA+203) is %s; quantity times price, with its share of time, allowances and charges, gives %s.%s",
 	}
 	acrossNet = lang.T{
-		DE: "Die Besteuerungsgrundlagen (MOA+125) ergeben %s, die Positionen (MOA+203) aber %s.",
-		EN: "The taxable amounts (MOA+125) add up to %s, but the positions (MOA+203) to %s.",
+		DE: "Die Besteuerungsgrundlagen (MOA+125) ergeben %s, die Positionen (MOA+203) aber %s.%s",
+		EN: "The taxable amounts (MOA+125) add up to %s, but the positions (MOA+203) to %s.%s",
 	}
 	acrossTotal = lang.T{
-		DE: "Der Rechnungsbetrag (MOA+77) ist %s; Besteuerungsgrundlagen (MOA+125) und Steuern (MOA+161) ergeben %s.",
-		EN: "The invoice amount (MOA+77) is %s; the taxable amounts (MOA+125) and the taxes (MOA+161) add up to %s.",
+		DE: "Der Rechnungsbetrag (MOA+77) ist %s; Besteuerungsgrundlagen (MOA+125) und Steuern (MOA+161) ergeben %s.%s",
+		EN: "The invoice amount (MOA+77) is %s; the taxable amounts (MOA+125) and the taxes (MOA+161) add up to %s.%s",
 	}
 	acrossDue = lang.T{
-		DE: "Der fällige Betrag (MOA+9) ist %s; der Rechnungsbetrag ohne Vorauszahlungen (MOA+113) und Gemeinderabatt (MOA+Z01) ist %s.",
-		EN: "The amount due (MOA+9) is %s; the invoice amount less prepayments (MOA+113) and municipal discount (MOA+Z01) is %s.",
+		DE: "Der fällige Betrag (MOA+9) ist %s; der Rechnungsbetrag ohne Vorauszahlungen (MOA+113) und Gemeinderabatt (MOA+Z01) ist %s.%s",
+		EN: "The amount due (MOA+9) is %s; the invoice amount less prepayments (MOA+113) and municipal discount (MOA+Z01) is %s.%s",
 	}
 	acrossTransfer = lang.T{
-		DE: "Der Summenbetrag (MOA+12) ist %s; die Überweisungsbeträge der Rechnungen ergeben %s.",
-		EN: "The total (MOA+12) is %s; the amounts transferred for the invoices add up to %s.",
+		DE: "Der Summenbetrag (MOA+12) ist %s; die Überweisungsbeträge der Rechnungen ergeben %s.%s",
+		EN: "The total (MOA+12) is %s; the amounts transferred for the invoices add up to %s.%s",
 	}
+	acrossNetOfRate = lang.T{
+		DE: "Die Besteuerungsgrundlage (MOA+125) ist %s; die Positionen mit demselben Steuersatz ergeben %s (%s %%).%s",
+		EN: "The taxable amount (MOA+125) is %s; the positions with the same rate of tax add up to %s (%s %%).%s",
+	}
+	acrossTax = lang.T{
+		DE: "Der Steuerbetrag (MOA+161) ist %s; aus der Besteuerungsgrundlage folgt %s (%s %%).%s",
+		EN: "The tax (MOA+161) is %s; the taxable amount gives %s (%s %%).%s",
+	}
+	acrossDiscount = lang.T{
+		DE: "Der Gemeinderabatt der Rechnung (MOA+Z01) ist %s; die der Positionen ergeben %s.%s",
+		EN: "The invoice's municipal discount (MOA+Z01) is %s; those of the positions add up to %s.%s",
+	}
+	acrossNoDiscount = lang.T{
+		DE: "Die Gemeinderabatte der Positionen (MOA+Z01) ergeben %s; der Summenteil nennt keinen, also %s.%s",
+		EN: "The positions' municipal discounts (MOA+Z01) add up to %s; the summary has none, and so %s.%s",
+	}
+	acrossPrepaid = lang.T{
+		DE: "Die Vorauszahlungen (MOA+113) ergeben nach Steuersätzen %s, einzeln aber %s.%s",
+		EN: "The prepayments (MOA+113) add up to %s by rates of tax, but to %s one by one.%s",
+	}
+	acrossStartsEarly = lang.T{
+		DE: "Die Position beginnt (%s) vor dem Abrechnungszeitraum (%s).%s",
+		EN: "The position starts (%s) before the billing period (%s).%s",
+	}
+	acrossEndsLate = lang.T{
+		DE: "Die Position endet (%s) nach dem Abrechnungszeitraum (%s).%s",
+		EN: "The position ends (%s) after the billing period (%s).%s",
+	}
+	acrossAnswer = lang.T{
+		DE: " Der Empfänger kann die Rechnung ablehnen, etwa mit dem Antwortcode %s aus %s.",
+		EN: " The receiver may reject the invoice, as with the answer code %s of %s.",
+	}
+
+	envelopeLacks  = lang.T{DE: "In UNB fehlt DE%s; erwartet wird %s.", EN: "UNB lacks DE%s; %s is expected."}
+	envelopeUnused = lang.T{
+		DE: "UNB DE%s wird im Markt nicht benutzt, enthält aber „%s“. Lassen Sie es leer, oder zählen Sie die Trennzeichen davor nach.",
+		EN: "The market does not use UNB DE%s, but it holds “%s”. Leave it empty, or count the separators before it.",
+	}
+	envelopeSmall = lang.T{DE: "UNB DE%s ist „%s“; Kleinbuchstaben sind dort nicht erlaubt.", EN: "UNB DE%s is “%s”; small letters are not allowed there."}
+	envelopeCode  = lang.T{DE: "UNB DE%s ist „%s“; erlaubt ist nur %s.", EN: "UNB DE%s is “%s”; only %s is allowed."}
+
+	valueIsNo           = lang.T{DE: "%s: „%s“ ist %s.", EN: "%s: “%s” is %s."}
+	valueCountry        = lang.T{DE: "kein Ländercode aus zwei Großbuchstaben wie DE (ISO 3166-1)", EN: "no country code of two capitals such as DE (ISO 3166-1)"}
+	valueEIC            = lang.T{DE: "kein EIC aus 16 Zeichen wie 10YDE-EON------1", EN: "no EIC of 16 characters such as 10YDE-EON------1"}
+	valueBalancingGroup = lang.T{DE: "kein Code aus 16 Ziffern, Großbuchstaben oder Bindestrichen", EN: "no code of 16 digits, capitals or hyphens"}
+	valueIBAN           = lang.T{
+		DE: "keine IBAN: Prüfziffern oder Form stimmen nicht. Sie steht in Großbuchstaben und ohne Leerzeichen",
+		EN: "no IBAN: its check digits or its form are wrong. It is written in capitals and without blanks",
+	}
+	valueBIC      = lang.T{DE: "kein BIC aus 8 oder 11 Zeichen mit dem Land an fünfter Stelle", EN: "no BIC of 8 or 11 characters with the country in fifth place"}
+	valueListed   = lang.T{DE: "kein Code, den wir aus der Codeliste %s kennen", EN: "no code that we know from the code list %s"}
+	valueEICCheck = lang.T{DE: "%s: Das Prüfzeichen des EIC „%s“ stimmt nicht.", EN: "%s: the check character of the EIC “%s” is wrong."}
 )

@@ -1,33 +1,37 @@
-// Package role knows the market roles, and the names under which the books speak of them.
+// Package role knows the market roles, and the names under which the books speak of them. They stand in
+// ahbdocs/general/roles.de.md.
 package role
 
-import "strings"
+import (
+	"strings"
+	"sync"
+
+	"ahbcheck/ahbdocs/general"
+)
+
+// The columns of that table.
+const roleColumn, aliasColumn = 0, 2
+
+var rows = sync.OnceValue(func() [][]string { return general.Rows("roles") })
+
+var byName = sync.OnceValue(func() map[string]string {
+	roles := map[string]string{}
+	for _, row := range rows() {
+		for _, name := range append(strings.Fields(row[aliasColumn]), row[roleColumn]) {
+			roles[name] = row[roleColumn]
+		}
+	}
+	return roles
+})
 
 // All lists the roles that an MP-ID can have.
-func All() []string {
-	return []string{"LF", "NB", "MSB", "ÜNB", "BKV", "BIKO", "MGV", "ESA", "EIV", "BTR", "DP", "KN", "MDL", "RB"}
+func All() (all []string) {
+	for _, row := range rows() {
+		all = append(all, row[roleColumn])
+	}
+	return all
 }
 
 // Of returns the role behind a name in a book or from a user, and "" for a name that tells none. The
 // old and the new supplier (LFA, LFN) both have the role LF.
-func Of(name string) string {
-	name = strings.ToUpper(strings.TrimSpace(name))
-	switch name {
-	case "LFA", "LFN", "LFZ", "E/G":
-		return "LF"
-	case "NBA", "NBN", "ANB", "VNB", "ANFNB":
-		return "NB"
-	case "MSBA", "MSBN", "MSBZ", "GMSB", "WMSB":
-		return "MSB"
-	case "UENB", "UNB":
-		return "ÜNB"
-	case "UBA", "HKN-R", "HKNR":
-		return "RB"
-	}
-	for _, known := range All() {
-		if name == known {
-			return known
-		}
-	}
-	return ""
-}
+func Of(name string) string { return byName()[strings.ToUpper(strings.TrimSpace(name))] }

@@ -17,19 +17,19 @@ var usual = map[string]string{
 	"1050": "1", "1056": "1", "3124": "Hinterhaus", "3164": "Musterstadt", "3207": "DE", "3251": "12345", "3412": "Erika Beispiel",
 	"3192": "Stadtwerke Musterstadt GmbH", "3194": "DE89370400440532013000", "3432": "Musterbank", "3433": "MUSTDEFFXXX",
 	"4465": "A01", "9013": "A01", "9012": "1", "5118": "0.25", "5284": "1", "5278": "19", "5482": "10", "6162": "1", "6152": "100",
-	"3224": "1", "6411": "KWH", "6345": "EUR", "7008": "Messung", "3223": "11XBEISPIEL-BK-2",
+	"3224": "1", "6411": "KWH", "6345": "EUR", "7008": "Messung", "3223": "11XBEISPIEL-BK2K",
 }
 
 // byName holds plausible values by what a row is called; the first that fits counts.
 var byName = []struct{ word, value string }{
-	{"zeitraum-id", "1"}, {"zeitraum.id", "1"}, {"paket-id", "1"}, {"bilanzkreis", "11XBEISPIEL-BK-1"},
-	{"bilanzierungsgebiet", "11YBEISPIEL-BG-1"}, {"regelzone", "10YDE-EON------1"}, {"marktgebiet", "37Y701125MH0000I"},
+	{"zeitraum-id", "1"}, {"zeitraum.id", "1"}, {"paket-id", "1"}, {"bilanzkreis", "11XBEISPIEL-BK-Q"},
+	{"bilanzierungsgebiet", "11YBEISPIEL-BG-O"}, {"regelzone", "10YDE-EON------1"}, {"marktgebiet", "37Y701125MH0000I"},
 	{"steuernummer", "DE123456789"}, {"fax", "+493023125001"}, {"kundennummer", "K2048816"}, {"zeitreihentyp", "SLS"},
 	{"version", "1"}, {"obis", "1-1:1.8.0"}, {"profil", "H0"}, {"register", "HT"}, {"definition", "ZZ1"}, {"land ", "DE"}, {"klimazone", "10382"},
 	{"temperaturmess", "10382"}, {"handelsregister", "Amtsgericht Musterstadt"}, {"internet", "https://www.example.com"},
 	{"uri", "https://www.example.com"}, {"link", "https://www.example.com/dokument"}, {"ip-", "192.0.2.1"},
 	{"nachkommastellen", "6"}, {"verlustfaktor", "1.02"}, {"faktor", "1"},
-	{"wertedetails", "11XBEISPIEL-BK-1"}, {"konzessionsabgabe", "0.0132"}, {"objektcode", gtin("999200000101")},
+	{"wertedetails", "11XBEISPIEL-BK-Q"}, {"konzessionsabgabe", "0.0132"}, {"objektcode", gtin("999200000101")},
 	{"lokationsbündel", gtin("999200000002")}, {"zählwerk", "HT"}, {"produkteigenschaft", gtin("999100000210")},
 }
 

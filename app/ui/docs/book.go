@@ -51,7 +51,7 @@ func (p page) book(b *crossref.Book, sample func() (*compose.Example, error)) g.
 	if len(b.Conditions) == 0 {
 		sections = sections[1:]
 	}
-	return append(head, p.contents(b, sections...), p.table(b, nil), p.bookConditions(b),
+	return append(head, p.contents(b, sections...), p.table(b, nil), p.envelope(b), p.bookConditions(b),
 		h.Section(h.Class("no-print"), h.H2(h.ID("example"), frame.T(docsExample)), p.example(b, sample)))
 }
 

@@ -87,7 +87,7 @@ func (p page) finding(c *codes.Code, input []byte, found shownFinding) g.Node {
 	nodes := g.Group{
 		heading(frame.T(c.Title), p.textLink(string(frame.Guides), frame.GuidesTitle), p.textLink(findingsPath, docsFindings)),
 		h.Dl(h.Class("facts"), fact(docsCode, h.Code(g.Text(c.Name))), fact(docsKind, h.Code(g.Text(c.Kind))),
-			fact(docsAperak, textOrNil(c.Aperak))),
+			fact(docsAperak, textOrNil(c.Aperak)), fact(docsGeneral, p.topicsOf(c))),
 		h.P(h.Class("prose"), frame.T(c.Help)),
 	}
 	if input == nil {

@@ -36,11 +36,7 @@ func (s *site) addGuides() error {
 			return err
 		}
 		s.addPage(frame.Page{Path: guidePath(gd.name), Section: frame.Guides, Title: gd.title, Class: "narrow"}, func(p page) g.Node {
-			body := h.Div(h.Class("prose"), h.Lang("de"), p.prose(gd.body.DE, "guides", ""))
-			if gd.body.EN != "" {
-				body = g.Group{h.Div(h.Class("de"), body), h.Div(h.Class("en prose"), p.prose(gd.body.EN, "guides", "en-"))}
-			}
-			return g.Group{heading(frame.T(gd.title), p.textLink(string(frame.Guides), frame.GuidesTitle)), body}
+			return g.Group{heading(frame.T(gd.title), p.textLink(string(frame.Guides), frame.GuidesTitle)), p.twinProse(gd.body, "guides")}
 		})
 		s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: gd.title, Place: docsGuides, Path: guidePath(gd.name)})
 	}

@@ -13,8 +13,10 @@ import (
 	mdtext "github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/internal/crossref"
+	"ahbcheck/core/lang"
 )
 
 // commonMark has no parsers for HTML, so that markup in a book shows as text. Its tables align by
@@ -49,6 +51,15 @@ func (p page) prose(markdown, dir, prefix string) g.Node {
 		}
 	}
 	return g.NodeFunc(func(w io.Writer) error { return commonMark.Renderer().Render(w, source, document) })
+}
+
+// twinProse renders a German text and its English twin, if it has one.
+func (p page) twinProse(markdown lang.T, dir string) g.Node {
+	german := h.Div(h.Class("prose"), h.Lang("de"), p.prose(markdown.DE, dir, ""))
+	if markdown.EN == "" {
+		return german
+	}
+	return g.Group{h.Div(h.Class("de"), german), h.Div(h.Class("en prose"), p.prose(markdown.EN, dir, "en-"))}
 }
 
 func descendants(parent ast.Node) (all []ast.Node) {

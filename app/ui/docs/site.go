@@ -40,6 +40,7 @@ type site struct {
 	examples    *compose.Composer
 	trees       map[string][]*ebd.Tree // by edition
 	guides      []*guide
+	topics      []*topic
 	pageOf      map[string]string // by the path of a Markdown file in the library
 	files, last []File
 	entries     []searchEntry
@@ -47,7 +48,7 @@ type site struct {
 
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
 var parts = []func(*site) error{
-	(*site).addTrees, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
+	(*site).addTrees, (*site).addGeneral, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
 	(*site).addComparisons, (*site).addFindings, (*site).addRejections, (*site).addCoverage, (*site).addSearch,
 }
 

@@ -15,6 +15,13 @@ var (
 	docsCondition    = lang.T{DE: "Bedingung", EN: "Condition"}
 )
 
+// The words of the general rules.
+var (
+	docsGeneral      = lang.T{DE: "Allgemeine Regeln", EN: "General rules"}
+	docsEnvelope     = lang.T{DE: "Umschlag: Zeilen, die außerdem gelten", EN: "Envelope: rows that hold as well"}
+	docsEnvelopeLead = lang.T{DE: "Die Tabelle nennt diese Segmente nicht. Für sie gelten die allgemeinen Regeln:", EN: "The table does not name these segments. The general rules hold for them:"}
+)
+
 // The words of the page of the codes of CONTRL and APERAK.
 var (
 	rejectCodes     = lang.T{DE: "Fehlercodes in CONTRL und APERAK", EN: "Error codes in CONTRL and APERAK"}

@@ -21,8 +21,8 @@ func TestPartners(t *testing.T) {
 		{"the issuer in UNB", with(right, "9900357000003:500", "9900357000003:14"), "warning partner-issuer UNB"},
 		{"the issuer in both", with(right, "3:500", "3:14", "3::293", "3::9"), "warning partner-issuer NAD"},
 		{"a row says it", with(right, "3::293", "3::332"), "error code-not-allowed NAD"},
-		{"UNB once for all messages", file("VL", curve(4), with(curve(4), "DOC1", "DOC2")), "warning application-reference UNB"},
-		{"no reference", with(right, "++TL", ""), "warning application-reference UNB"},
+		{"UNB once for all messages", file("VL", curve(4), with(curve(4), "DOC1", "DOC2")), "error application-reference UNB"},
+		{"no reference", with(right, "++TL", ""), "error application-reference UNB"},
 	}.run(t, current(t))
 }
 

@@ -106,7 +106,8 @@ func (all cases) run(t *testing.T, c *check.Checker) {
 
 var ownCodes = strings.Fields(`partner-mismatch partner-id partner-issuer partner-sparte application-reference
 	file-one-message file-mixed document-number-repeated vorgang-number-repeated list-part list-continued
-	interval-reversed series-gap series-overlap series-outside series-step sum-mismatch`)
+	interval-reversed series-gap series-overlap series-outside series-step sum-mismatch
+	envelope-rule value-implausible eic-check-character position-outside`)
 
 func TestEachExampleGivesItsCodeAlone(t *testing.T) {
 	for _, code := range ownCodes {

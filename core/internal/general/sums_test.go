@@ -10,7 +10,7 @@ const (
 	invoice = "INVOIC:D:06A:UN:2.8e'BGM+380+RE1+9'DTM+137:202611020800?+00:303'RFF+Z13:31002'" + nads +
 		"LIN+1'QTY+47:1234:KWH'MOA+203:88.97'PRI+CAL:0.0721'" + vat +
 		"LIN+2'QTY+47:1:H87'QTY+136:31:DAY'MOA+203:6.03'PRI+CAL:71::::ANN'" + vat +
-		"LIN+3'QTY+47:10:KWH'QTY+Z17:-1'MOA+203:5'MOA+131:15'PRI+CAL:1'" + vat +
+		"LIN+3'QTY+47:10:KWH'QTY+Z17:-1'MOA+203:5'MOA+131:15'PRI+CAL:1'" + vat + "ALC+A+:Z01'PCD+3:10'MOA+25:40'MOA+Z01:4'" +
 		"UNS+S'MOA+77:119'MOA+113:20'MOA+113:30'MOA+Z01:4'MOA+9:65'" + vat + "MOA+113:50'MOA+125:100.00'MOA+161:19'"
 )
 
@@ -48,4 +48,29 @@ func TestTheDueDateCountsWorkingDays(t *testing.T) {
 			t.Errorf("due on %s: %s", due, got)
 		}
 	}
+}
+
+// The answer codes are those of the steps of E_0406.
+func TestAnInvoiceIsReckonedAsItsTreeDoes(t *testing.T) {
+	for _, c := range []struct{ name, right, changed, answer string }{
+		{"31 days of 71 a year are 6.03", "136:31:DAY", "136:13:DAY", "A23"},
+		{"a month of it is 5.92", "136:31:DAY", "136:1:MON", "A23"},
+		{"a position at another rate", "0.0721'" + vat, "0.0721'TAX+7+VAT+++:::7+S'", "A66"},
+		{"19% of 100", "161:19", "161:7", "A69"},
+		{"the discounts of the positions", "25:40'MOA+Z01:4", "25:50'MOA+Z01:5", "A72"},
+	} {
+		got, report := faults(t, builtIn, file("", with(invoice, c.right, c.changed)))
+		if text := report.Findings[len(report.Findings)-1].Text; got != "warning sum-mismatch MOA" || !strings.Contains(text, c.answer+" of E_0406") {
+			t.Errorf("%s: got %q: %s", c.name, got, text)
+		}
+	}
+	period := with(invoice, "RFF+Z13", "DTM+155:202609302200?+00:303'DTM+156:202610312300?+00:303'IMD++JVR'RFF+Z13",
+		"QTY+47:1234:KWH'", "QTY+47:1234:KWH'DTM+155:202609302200?+00:303'DTM+156:202610312300?+00:303'")
+	early, late := with(period, "KWH'DTM+155:202609", "KWH'DTM+155:202606"), with(period, "10312300?+00:303'MOA", "11302300?+00:303'MOA")
+	cases{
+		{"a position of the whole period", file("", period), ""},
+		{"one that starts early", file("", early), "warning position-outside DTM"},
+		{"a monthly invoice reckons earlier months anew", file("", with(early, "JVR", "MVR")), ""},
+		{"one that ends late", file("", late), "warning position-outside DTM"},
+	}.run(t, builtIn)
 }

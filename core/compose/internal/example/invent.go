@@ -39,6 +39,9 @@ func (it item) invent(element *book.Node) string {
 	if mentions(element.Row.Name, "zeitraum-id") && id != "1156" {
 		return "1"
 	}
+	if id == "1154" && mentions(element.Row.Name, "mp-id") {
+		return marketPartner("MS", it.agency())
+	}
 	if value := cmp.Or(it.fromBook(id), it.fromSegment(id), usual[id]); value != "" {
 		return value
 	}

@@ -24,7 +24,7 @@ func (l *Library) editionNames() ([]string, error) {
 	var names []string
 	for _, entry := range entries {
 		name := entry.Name()
-		other := slices.Contains([]string{"catalogue", "findings", "general", "guides", "lists"}, name)
+		other := slices.Contains([]string{"catalogue", "findings", "general", "guides", "lists", "processes"}, name)
 		if entry.IsDir() && !other && !strings.HasPrefix(name, ".") {
 			names = append(names, name)
 		}

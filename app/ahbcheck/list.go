@@ -45,8 +45,9 @@ type conditionItem struct {
 	Formula string             `json:"formula"`
 	Text    string             `json:"text"`
 	// Unchecked says what of the wording the formula leaves out, and Outside that no message could show it.
-	Unchecked string `json:"unchecked,omitempty"`
-	Outside   bool   `json:"outside,omitempty"`
+	Unchecked string   `json:"unchecked,omitempty"`
+	Outside   bool     `json:"outside,omitempty"`
+	PIDs      []string `json:"pids,omitempty"` // if it holds in these tables only
 }
 
 func (c conditionItem) cells() []string {
@@ -54,7 +55,7 @@ func (c conditionItem) cells() []string {
 	if c.Unchecked != "" {
 		says += " – " + c.Unchecked
 	}
-	return []string{c.Edition, c.Type + " " + c.Version, c.Number, string(c.Kind), says}
+	return []string{c.Edition, c.Type + " " + c.Version, strings.Join(append([]string{c.Number}, c.PIDs...), " "), string(c.Kind), says}
 }
 
 func setupBooks(c *call) action {
@@ -107,11 +108,19 @@ func setupConditions(c *call) action {
 		if err != nil {
 			return nil, err
 		}
+		add := func(entry book.Condition, pids []string) {
+			items = append(items, conditionItem{
+				last, entry.Number, entry.Kind, entry.Formula, entry.Wording(c.lang), entry.Gap.Sentence(c.lang), entry.Gap.Outside, pids,
+			})
+		}
 		for _, entry := range conditions.List {
 			if entry.Kind != book.Package {
-				items = append(items, conditionItem{
-					last, entry.Number, entry.Kind, entry.Formula, entry.Wording(c.lang), entry.Gap.Sentence(c.lang), entry.Gap.Outside,
-				})
+				add(entry, nil)
+			}
+			for _, e := range conditions.Exceptions {
+				if e.Number == entry.Number {
+					add(e.Condition, e.PIDs)
+				}
 			}
 		}
 		return items, nil

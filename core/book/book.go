@@ -123,6 +123,8 @@ type Conditions struct {
 	Meta
 	Intro string // Markdown between the heading and the table
 	List  []Condition
+	// Exceptions replace entries of List in some tables; [Conditions.For] applies them.
+	Exceptions []Exception
 }
 
 // Find returns the condition with this number, or nil.

@@ -15,6 +15,14 @@ var (
 			EN: "Sender and receiver stand in UNB and again in NAD+MS and NAD+MR, each with the same MP-ID. That holds even if a service provider sends the file (Allgemeine Festlegungen 2.13).",
 		},
 	})
+	ReferenceUnknown = define(Code{
+		Name: "reference-unknown", Kind: "consistency",
+		Title: lang.T{DE: "Verweis ins Leere", EN: "Reference to nothing"},
+		Help: lang.T{
+			DE: "Das Segment verweist auf eine Lokation, ein Gerät oder einen Zeitraum, den der Vorgang nicht nennt. Der Empfänger kann die Daten dann nicht zuordnen. Vergleichen Sie die ID mit den genannten, oder ergänzen Sie, was fehlt.",
+			EN: "The segment refers to a location, a device or a period that the Vorgang does not name. The receiver then cannot tell what the data belongs to. Compare the ID with those that are named, or add what is missing.",
+		},
+	})
 	PartnerID = define(Code{
 		Name: "partner-id", Kind: "format",
 		Title: lang.T{DE: "MP-ID fehlerhaft", EN: "Malformed MP-ID"},

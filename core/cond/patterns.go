@@ -52,6 +52,12 @@ func (c *collector) node(n *formula.Node, within []Pattern) {
 		}
 		c.node(n.Args[1], append(slices.Clip(within), candidate))
 		return
+	case formula.Times:
+		if n.Equations() != nil {
+			c.node(n.Args[0], within)
+			c.node(n.Args[1], append(slices.Clip(within), extend(innermost(within), n.Args[0].Path), nil))
+			return
+		}
 	default:
 	}
 	if len(n.Path) > 0 {

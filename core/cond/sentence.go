@@ -273,10 +273,26 @@ func (w writer) repetition(n *formula.Node) string {
 	case len(n.Args) > 0:
 		s = w.say(sayPerValue, s, w.term(n.Args[0]).of)
 	}
-	if len(n.Args) > 1 {
+	switch {
+	case n.Equations() != nil:
+		s = w.say(sayMatched, s, w.equations(n.Equations()))
+	case len(n.Args) > 1:
 		s = w.say(sayBy, s, w.term(n.Args[1]).of)
 	}
 	return s
+}
+
+func (w writer) equations(all []*formula.Node) string {
+	var parts []string
+	for _, n := range all {
+		own, theirs := w.term(n.Args[0]).plain, n.Args[1]
+		if theirs.Op == formula.Outer {
+			parts = append(parts, w.say(sayIts, own, w.term(theirs.Args[0]).plain))
+		} else {
+			parts = append(parts, own+" = "+w.term(theirs).plain)
+		}
+	}
+	return strings.Join(parts, w.say(sayAndBy))
 }
 
 func (w writer) bounds(least, most int) string {

@@ -42,6 +42,12 @@ func (w writer) term(n *formula.Node) phrase {
 		return w.name(w.constant(n))
 	case formula.Arithmetic:
 		return w.bracketed(n, 0).then(w.say(sayArithmetic[n.Text]) + " " + w.bracketed(n, 1).plain)
+	case formula.Either:
+		var terms []string
+		for _, arg := range n.Args {
+			terms = append(terms, w.term(arg).plain)
+		}
+		return w.name(strings.Join(terms, w.say(sayOrElse)))
 	default:
 		return w.call(n)
 	}

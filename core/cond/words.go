@@ -95,6 +95,10 @@ var (
 	sayPer       = lang.T{DE: "%s je %s", EN: "%s per %s"}
 	sayPerValue  = lang.T{DE: "%s je Wert %s", EN: "%s per value %s"}
 	sayMessage   = lang.T{DE: "Nachricht", EN: "message"}
+	sayOrElse    = lang.T{DE: " bzw. ", EN: " or else "}
+	sayMatched   = lang.T{DE: "%s (zugeordnet über %s)", EN: "%s (matched by %s)"}
+	sayAndBy     = lang.T{DE: " und ", EN: " and "}
+	sayIts       = lang.T{DE: "%s = dessen %s", EN: "%s = its %s"}
 	sayBy        = lang.T{DE: "%s (erkennbar am Wert %s)", EN: "%s (told by the value %s)"}
 	sayRounded   = lang.T{DE: "(gerundet auf %s Nachkommastellen)", EN: "(rounded to %s decimal places)"}
 	sayPartPlace = lang.T{DE: "(Zeichen %d bis %d)", EN: "(characters %d to %d)"}

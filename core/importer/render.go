@@ -97,6 +97,11 @@ func (r *run) translate(f *folder, books []*book.Book) *book.Conditions {
 			r.say(Remark, "", f.Folder(), "["+c.Number+"]", importReworded)
 		}
 	}
+	for _, e := range earlier.Exceptions {
+		if restored[e.Number] && !slices.ContainsFunc(conditions.Exceptions, func(x book.Exception) bool { return x.Number == e.Number }) {
+			conditions.Exceptions = append(conditions.Exceptions, e)
+		}
+	}
 	for _, n := range notices {
 		if n.Number == "" {
 			r.say(Condition, "", f.Folder(), "", n.Text)

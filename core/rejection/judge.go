@@ -174,7 +174,7 @@ func (x *explaining) sentence(b *book.Book, name string) string {
 	if x.err = cmp.Or(x.err, err); err != nil {
 		return ""
 	}
-	c := all.Find(name)
+	c := all.For(b.PID).Find(name)
 	if c == nil || c.Kind == book.Hint || c.Kind == book.Package {
 		return ""
 	}

@@ -22,6 +22,8 @@ type Condition struct {
 	Prerequisite *expr.Expr    // of a package, or nil
 	Packages     []*Condition  // those that have it as a prerequisite
 	Uses         []Use
+	Exceptions   []*Condition // what its number means in some books instead
+	PIDs         []string     // of an exception, those books
 	// Reading is the formula that stands for it in comparisons: its own, or in imported books the newest
 	// one for the same wording. Words that stay the same are no change, however well they were read.
 	Reading *formula.Node
@@ -56,6 +58,13 @@ func (f *Folder) loadConditions(lib *library.Library) error {
 			return fmt.Errorf("%s/conditions.md:%d: [%s]: %w", f.Folder(), c.Line, c.Number, err)
 		}
 		f.Conditions, f.byNumber[c.Number] = append(f.Conditions, c), c
+	}
+	for _, e := range all.Exceptions {
+		c, general := &Condition{Condition: e.Condition, Folder: f, PIDs: e.PIDs, gist: lang.Both(e.Gist)}, f.byNumber[e.Number]
+		if err := c.parse(); err != nil {
+			return fmt.Errorf("%s/conditions.md:%d: [%s]: %w", f.Folder(), c.Line, c.Number, err)
+		}
+		general.Exceptions = append(general.Exceptions, c)
 	}
 	slices.SortStableFunc(f.Conditions, byNumber)
 	for _, c := range f.Conditions {
@@ -102,7 +111,23 @@ func byNumber(a, b *Condition) int {
 }
 
 // Of lists the conditions and packages that a row names.
-func (b *Book) Of(n *book.Node) []*Condition { return b.Folder.named(n.Cell.Names()) }
+func (b *Book) Of(n *book.Node) []*Condition {
+	conditions := b.Folder.named(n.Cell.Names())
+	for i, c := range conditions {
+		conditions[i] = c.In(b)
+	}
+	return conditions
+}
+
+// In returns what the condition's number means in a book: one of its exceptions, or else itself.
+func (c *Condition) In(b *Book) *Condition {
+	for _, e := range slices.Backward(c.Exceptions) {
+		if slices.Contains(e.PIDs, b.PID) {
+			return e
+		}
+	}
+	return c
+}
 
 // Reads lists the rows that c looks at from row n.
 func (b *Book) Reads(c *Condition, n *book.Node) []*book.Node {
@@ -148,7 +173,7 @@ func (b *Book) use(c *Condition, n *book.Node) []*book.Node {
 	b.Uses[c] = append(b.Uses[c], Use{Place: Place{b, n}})
 	rows := reads(c.Tree, n, b.Root)
 	for _, needed := range c.Needs() {
-		rows = appendNew(rows, b.use(needed, n)...)
+		rows = appendNew(rows, b.use(needed.In(b), n)...)
 	}
 	b.Uses[c][at].Reads = rows
 	return rows

@@ -51,6 +51,9 @@ func (g *Graph) linkReadings() {
 		for _, f := range g.Folders {
 			for _, c := range f.Conditions {
 				c.Reading = c.Tree
+				for _, e := range c.Exceptions {
+					e.Reading = e.Tree
+				}
 				if wording := [2]string{f.Line(), Plain(c.Text)}; c.Text != "" && c.English == "" {
 					c.Reading = cmp.Or(readings[wording], c.Tree)
 					readings[wording] = c.Reading

@@ -94,7 +94,7 @@ func (p page) side(r *comparison.Row, b, other *crossref.Book) g.Node {
 	return h.Td(p.rowLink(r.Node), g.Text(" "+r.Name+" "), h.Strong(g.Text(r.Status)),
 		g.Map(b.Of(r.Node), func(c *crossref.Condition) g.Node {
 			namesake := other.Folder.Condition(c.Number)
-			return g.If(namesake != nil && comparison.Meaning(namesake) != comparison.Meaning(c), h.P(g.Text("["+c.Number+"] "), frame.T(c.Gist())))
+			return g.If(namesake != nil && comparison.Meaning(namesake.In(other)) != comparison.Meaning(c), h.P(g.Text("["+c.Number+"] "), frame.T(c.Gist())))
 		}))
 }
 

@@ -59,17 +59,26 @@ func (p page) conditions(f *crossref.Folder) g.Node {
 	return g.Group{
 		filterBar(choiceOf("kind", docsKind, options)),
 		g.Map(f.Conditions, func(c *crossref.Condition) g.Node {
-			uses := p.fewPlaces(placesOf(c.Uses), usesPath(c), func(at crossref.Place) g.Node {
-				return p.link(at.Node.Doc(), h.Class("row"), g.Text(at.Book.PID+" "+placeLabel(at.Node)))
-			})
+			uses := p.fewPlaces(placesOf(c.Uses), usesPath(c), p.placeLink)
 			if uses == nil {
 				uses = frame.T(docsUnused)
 			}
 			return p.condition(c, p.definition, fact(docsLooksAt, p.readInFolder(c)),
-				fact(docsPrerequisiteOf, joined(c.Packages, " ", localRef)), fact(docsUsedIn, uses))
+				fact(docsPrerequisiteOf, joined(c.Packages, " ", localRef)), fact(docsUsedIn, uses), g.Map(c.Exceptions, p.exception))
 		}),
 		noRows(),
 	}
+}
+
+// exception says what a number means in the books that have a formula of their own for it.
+func (p page) exception(e *crossref.Condition) g.Node {
+	return fact(docsInPIDs.With(strings.Join(e.PIDs, ", ")), g.Group{
+		frame.T(lang.Both(e.Sentence)), g.Text(" "), h.Code(g.Text(e.Formula)), g.Text(" "), joined(placesOf(e.Uses), ", ", p.placeLink),
+	})
+}
+
+func (p page) placeLink(at crossref.Place) g.Node {
+	return p.link(at.Node.Doc(), h.Class("row"), g.Text(at.Book.PID+" "+placeLabel(at.Node)))
 }
 
 func (p page) definition(c *crossref.Condition) g.Node { return h.Href(p.Href(c.Doc())) }

@@ -169,7 +169,7 @@ func (t *table) status(n *book.Node) g.Node {
 			return word
 		}
 		return g.Group{word, g.Text(" "), expression(c.Expr, t.Folder, func(c *crossref.Condition) g.Node {
-			return g.Group{h.Href("#" + book.ConditionAnchor(c.Number)), anchorList(t.Reads(c, n))}
+			return g.Group{h.Href("#" + book.ConditionAnchor(c.Number)), anchorList(t.Reads(c.In(t.Book), n))}
 		})}
 	})
 }
@@ -178,6 +178,9 @@ func (t *table) status(n *book.Node) g.Node {
 func (t *table) guarded(e *expr.Expr) bool {
 	return slices.ContainsFunc(e.Names(), func(name string) bool {
 		c := t.Folder.Condition(name)
+		if c != nil {
+			c = c.In(t.Book)
+		}
 		if c != nil && c.Tree != nil {
 			return c.Tree.Op != formula.Times || len(c.Tree.Args) > 0
 		}

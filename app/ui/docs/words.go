@@ -53,6 +53,7 @@ var (
 	docsNoRows       = lang.T{DE: "Keine Zeile passt zum Filter.", EN: "No row matches the filter."}
 
 	docsConditionsOf   = lang.T{DE: "Bedingungen %s %s", EN: "Conditions of %s %s"}
+	docsInPIDs         = lang.T{DE: "In %s stattdessen", EN: "In %s instead"}
 	docsNoConditions   = lang.T{DE: "Diese Bücher haben keine Bedingungen.", EN: "These books have no conditions."}
 	docsKind           = lang.T{DE: "Art", EN: "Kind"}
 	docsKindFormula    = lang.T{DE: "Formel", EN: "formula"}

@@ -74,7 +74,7 @@ func (a *App) conditionsOf(n *book.Node) []condition {
 	}
 	var list []condition
 	for i := 0; i < len(names); i++ { // names grows by the prerequisites of packages
-		c := all.Find(names[i])
+		c := all.For(n.Book.PID).Find(names[i])
 		if c == nil || slices.Contains(names[:i], names[i]) {
 			continue
 		}

@@ -152,6 +152,11 @@ func conditionsFile(key book.Key) string { return key.Folder() + "/conditions.md
 
 func merge(earlier, later *book.Conditions) *book.Conditions {
 	later.Intro = cmp.Or(later.Intro, earlier.Intro)
+	for _, e := range earlier.Exceptions {
+		if same := later.Find(e.Number); same == nil || same.Kind == book.Unread {
+			later.Exceptions = slices.Insert(later.Exceptions, 0, e)
+		}
+	}
 	for _, entry := range earlier.List {
 		if same := later.Find(entry.Number); same == nil {
 			later.List = append(later.List, entry)

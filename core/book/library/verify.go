@@ -58,15 +58,21 @@ func (l *Library) verifyConditions(key book.Key) (defined map[string]bool, fault
 		return nil, []error{err}
 	}
 	defined = map[string]bool{}
+	note := func(entry book.Condition, err error) {
+		if err != nil {
+			faults = append(faults, fmt.Errorf("%s:%d: [%s]: %w", conditionsFile(key), entry.Line, entry.Number, err))
+		}
+	}
+	for _, e := range conditions.Exceptions {
+		note(e.Condition, verifyCondition(e.Condition, conditions))
+	}
 	for _, entry := range conditions.List {
 		err := verifyCondition(entry, conditions)
 		if defined[entry.Number] {
 			err = fmt.Errorf("it is defined twice")
 		}
 		defined[entry.Number] = true
-		if err != nil {
-			faults = append(faults, fmt.Errorf("%s:%d: [%s]: %w", conditionsFile(key), entry.Line, entry.Number, err))
-		}
+		note(entry, err)
 	}
 	return defined, faults
 }

@@ -15,10 +15,6 @@ func rowNames(b *book.Book) func(int) string {
 	}
 }
 
-func conditionNames(c *book.Conditions) func(int) string {
-	return func(i int) string { return c.List[i].Number }
-}
-
 // checkEnd returns a fault for a book that is cut off.
 func checkEnd(d *mdtable.Document, b *book.Book) error {
 	if d.NamesEnd() || b.Origin == "" {

@@ -50,12 +50,12 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &book.Conditions{Meta: meta, Intro: d.Intro, List: make([]book.Condition, len(d.Rows))}
+	c := &book.Conditions{Meta: meta, Intro: d.Intro, List: make([]book.Condition, 0, len(d.Rows))}
 	number, kind, formula := d.Column("Nr"), d.Column("Art"), d.Column("Formel")
-	german, english := d.Column("Text"), d.Column("English")
+	german, english, pids := d.Column("Text"), d.Column("English"), d.Column("PID")
 	rest, gapGerman, gapEnglish := d.Column("Rest"), d.Column("Ungeprüft"), d.Column("Unchecked")
-	for i, r := range d.Rows {
-		c.List[i] = book.Condition{
+	for _, r := range d.Rows {
+		entry := book.Condition{
 			Number: number(r), Kind: book.ConditionKind(kind(r)), Formula: formula(r),
 			Text: german(r), English: english(r), Line: r.Line,
 			Gap: book.Gap{Words: lang.T{DE: cmp.Or(gapGerman(r), gapEnglish(r)), EN: gapEnglish(r)}, Outside: rest(r) == restOutside},
@@ -63,13 +63,21 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 		if rest(r) != "" && rest(r) != restOutside {
 			return nil, d.Fault(r.Line, "Rest must be %s or empty, not %q", restOutside, rest(r))
 		}
-		switch c.List[i].Kind {
+		switch entry.Kind {
 		case book.Formula, book.Question, book.Hint, book.Unread, book.Package:
 		default:
 			return nil, d.Fault(r.Line, "Art must be formula, question, hint, unread or package, not %q", kind(r))
 		}
+		if pids(r) == "" {
+			c.List = append(c.List, entry)
+			continue
+		}
+		if c.Find(entry.Number) == nil {
+			return nil, d.Fault(r.Line, "a row with a PID follows the row of [%s] without one", entry.Number)
+		}
+		c.Exceptions = append(c.Exceptions, book.Exception{Condition: entry, PIDs: strings.Fields(strings.ReplaceAll(pids(r), ",", " "))})
 	}
-	if err := d.CheckEnd(len(c.List), conditionNames(c)); err != nil {
+	if err := d.CheckEnd(len(d.Rows), func(i int) string { return number(d.Rows[i]) }); err != nil {
 		return nil, err
 	}
 	return c, nil

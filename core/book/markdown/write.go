@@ -33,23 +33,32 @@ func WriteBook(b *book.Book) []byte {
 
 // WriteConditions prints a conditions.md.
 func WriteConditions(c *book.Conditions) []byte {
-	rows := [][]string{{"Nr", "Art", "Formel", "Text", "English", "Ungeprüft", "Unchecked", "Rest"}}
+	rows := [][]string{{"Nr", "Art", "Formel", "Text", "English", "Ungeprüft", "Unchecked", "Rest", "PID"}}
 	for _, entry := range c.List {
-		formula := mdtable.OneLine(entry.Formula)
-		if formula != "" {
-			formula = "`" + strings.ReplaceAll(formula, "|", `\|`) + "`"
+		rows = append(rows, conditionRow(entry, nil))
+		for _, e := range c.Exceptions {
+			if e.Number == entry.Number {
+				rows = append(rows, conditionRow(e.Condition, e.PIDs))
+			}
 		}
-		rest := ""
-		if entry.Gap.Outside {
-			rest = restOutside
-		}
-		rows = append(rows, []string{
-			mdtable.Escape(entry.Number), string(entry.Kind), formula, mdtable.Escape(entry.Text), mdtable.Escape(entry.English),
-			mdtable.Escape(entry.Gap.Words.DE), mdtable.Escape(entry.Gap.Words.EN), rest,
-		})
 	}
-	ends := mdtable.EndsLine(len(c.List), conditionNames(c))
+	ends := mdtable.EndsLine(len(rows)-1, func(i int) string { return rows[i+1][0] })
 	return write(c.Meta, ends, "Bedingungen "+c.Type+" "+c.Version, c.Intro, withoutEmptyColumns(rows, 3))
+}
+
+func conditionRow(c book.Condition, pids []string) []string {
+	formula := mdtable.OneLine(c.Formula)
+	if formula != "" {
+		formula = "`" + strings.ReplaceAll(formula, "|", `\|`) + "`"
+	}
+	rest := ""
+	if c.Gap.Outside {
+		rest = restOutside
+	}
+	return []string{
+		mdtable.Escape(c.Number), string(c.Kind), formula, mdtable.Escape(c.Text), mdtable.Escape(c.English),
+		mdtable.Escape(c.Gap.Words.DE), mdtable.Escape(c.Gap.Words.EN), rest, mdtable.Escape(strings.Join(pids, ", ")),
+	}
 }
 
 func write(meta book.Meta, ends, title, intro string, rows [][]string) []byte {

@@ -28,7 +28,7 @@ func (t Type) String() string {
 // Type returns what n stands for.
 func (n *Node) Type() Type {
 	switch n.Op {
-	case In, This, Outer, Previous, Least, Greatest, Arithmetic:
+	case In, This, Outer, Previous, Either, Least, Greatest, Arithmetic:
 		return n.Args[0].Type()
 	case Segments:
 		return Selection
@@ -88,7 +88,7 @@ func (c *checker) node(n *Node, at position) {
 	for i, arg := range n.Args {
 		inner := position{at.depth + 1, at.brackets, at.top && (n.Op == In || n.Op == If && i > 0)}
 		switch {
-		case n.Op == All && i == 1:
+		case i == 1 && (n.Op == All || n.Equations() != nil):
 			inner.brackets++
 		case n.Op == This:
 			inner.brackets = 0
@@ -114,6 +114,12 @@ func (c *checker) node(n *Node, at position) {
 
 func (c *checker) arity(n *Node) {
 	if int(n.Op) >= len(calls) || calls[n.Op] == "" {
+		return
+	}
+	if n.Op == Either {
+		if len(n.Args) < 2 {
+			c.fail(n, "takes two terms or more")
+		}
 		return
 	}
 	want := 1
@@ -154,9 +160,15 @@ func (c *checker) operands(n *Node) {
 		c.want(n.Args[1], Statement)
 	case Times:
 		c.want(first, Plain, Selection)
-		if len(n.Args) == 2 {
+		if n.Equations() != nil {
+			c.equations(n)
+		} else if len(n.Args) == 2 {
 			c.want(first, Plain)
 			c.want(n.Args[1], Plain)
+		}
+	case Either:
+		for _, arg := range n.Args {
+			c.want(arg, Plain)
 		}
 	case Is:
 		c.want(first, Plain, Fact)
@@ -178,6 +190,18 @@ func (c *checker) operands(n *Node) {
 		c.want(n.Args[1], Plain)
 	default:
 		c.want(first, Plain)
+	}
+}
+
+// equations verifies that what follows "by" can be looked up: each side reads one of the two things alone.
+func (c *checker) equations(times *Node) {
+	if times.Args[0].Path == nil {
+		c.fail(times.Args[0], `needs a path, since "by" has equations`)
+	}
+	for _, n := range times.Equations() {
+		if n.Op != Compare || n.Text != "=" || n.Args[0].Type() != Plain || n.Args[0].Has(Outer) || n.Args[1].Op != Outer && n.Args[1].Op != Literal {
+			c.fail(n, `after "by", an equation is written term = outer(term), or term = "text"`)
+		}
 	}
 }
 

@@ -123,7 +123,7 @@ func (p *parser) times() *Node {
 	}
 	n.Args = []*Node{p.bracketed()}
 	if p.accept("by") {
-		n.Args = append(n.Args, p.sum())
+		n.Args = append(n.Args, p.chain(And))
 	}
 	return n
 }

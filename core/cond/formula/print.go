@@ -42,7 +42,7 @@ func (n *Node) NeedsBrackets(i int) bool {
 	case n.Op == If:
 		return inner == bindsOpen && i < len(n.Args)-1 && n.Args[i].Op != Times
 	case n.Op == Times:
-		return i == 1 && inner < bindsSum
+		return i == 1 && inner < bindsSum && n.Equations() == nil
 	case n.Op == In || own == bindsPrimary:
 		return false
 	case n.Op == Not || n.Op == Arithmetic && i == 0:

@@ -26,7 +26,7 @@ const (
 	Ends        // Args[0], one of Codes
 	InList      // Args[0] is in the code list Text
 	Ask         // Text in German, English
-	Times       // Min..Max per Scope, or per each Args[0], told apart by Args[1]
+	Times       // Min..Max per Scope, or per each Args[0], told apart by Args[1]: a term, or equations
 
 	// In sets Scope for Args[0], which is a statement, a term or a path.
 	In
@@ -65,6 +65,7 @@ const (
 	This
 	Outer
 	Previous
+	Either // the first of Args that has a value
 )
 
 // Scope is a group's number, or one of the constants.
@@ -141,13 +142,25 @@ func (n *Node) Unscoped() *Node {
 	return n
 }
 
+// Equations returns those after the "by" of a repetition, and nil if it has none, or a term there. The left side of
+// each is read in the repeated group; the right side reads the counted segment with outer.
+func (n *Node) Equations() []*Node {
+	switch {
+	case n.Op != Times || len(n.Args) < 2 || n.Args[1].Type() != Statement:
+		return nil
+	case n.Args[1].Op == And:
+		return n.Args[1].Args
+	}
+	return n.Args[1:]
+}
+
 // calls names the operations that are written name(arguments).
 var calls = [...]string{
 	Present: "present", Filled: "filled", Unique: "unique", Count: "count", Distinct: "distinct",
 	Sum: "sum", Least: "min", Greatest: "max", Abs: "abs", Round: "round", Length: "length",
 	Decimals: "decimals", Part: "part", Time: "time", DayStart: "daystart", MonthStart: "monthstart",
 	YearStart: "yearstart", Role: "role", Sparte: "sparte", Cluster: "cluster", This: "this",
-	Outer: "outer", Previous: "previous",
+	Outer: "outer", Previous: "previous", Either: "either",
 }
 
 // Formats returns the names that may follow "is" as a format.

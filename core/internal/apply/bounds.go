@@ -11,11 +11,10 @@ import (
 // bound is what the repetitions in a part of an expression come to.
 type bound struct {
 	evaluate.Bound
-	leaves  []int
-	byValue bool // only its values are to be counted one by one; its total is part of another bound
+	leaves []int
 }
 
-// bounds returns the bounds that a rule's repetitions set in the open group instance.
+// bounds returns the totals that a rule's repetitions set in the open group instance.
 func (s *scene) bounds(rule *compile.Rule, c compile.Case) []bound {
 	if !rule.Repeats {
 		return nil
@@ -28,7 +27,7 @@ func (s *scene) bounds(rule *compile.Rule, c compile.Case) []bound {
 		}
 		branches = append(branches, clause.Rule)
 	}
-	return s.eitherBound(rule, branches, false)
+	return s.eitherBound(rule, branches, oneOf)
 }
 
 func (s *scene) boundsOf(rule *compile.Rule, part *expr.Rule) (bounds []bound) {
@@ -38,7 +37,7 @@ func (s *scene) boundsOf(rule *compile.Rule, part *expr.Rule) (bounds []bound) {
 	}
 	switch {
 	case part.Expr.Op >= expr.Xor:
-		return s.eitherBound(rule, parts, part.Expr.Op == expr.Or)
+		return s.eitherBound(rule, parts, jointOf(part.Expr))
 	case parts == nil:
 		if x := rule.Leaves[part.Leaf].Bound; x != nil && x.Repeats() {
 			if b, ok := s.env.Bound(x); ok {
@@ -52,8 +51,27 @@ func (s *scene) boundsOf(rule *compile.Rule, part *expr.Rule) (bounds []bound) {
 	return bounds
 }
 
-// eitherBound joins the bounds of alternatives. Each counts its own things, so their maxima add up.
-func (s *scene) eitherBound(rule *compile.Rule, branches []*expr.Rule, adds bool) []bound {
+// joint is how the repetitions of one status stand to each other.
+type joint uint8
+
+const (
+	oneOf joint = iota // ⊻, and the clauses of a cell
+	anyOf              // ∨
+	allOf              // ∧
+)
+
+func jointOf(e *expr.Expr) joint {
+	switch {
+	case compile.JoinsCounts(e):
+		return allOf
+	case e.Op == expr.Or:
+		return anyOf
+	}
+	return oneOf
+}
+
+// eitherBound joins the bounds of branches that each count their own things.
+func (s *scene) eitherBound(rule *compile.Rule, branches []*expr.Rule, j joint) []bound {
 	branches = slices.DeleteFunc(branches, func(b *expr.Rule) bool { return b.Eval(expr.Allows, &s.truths) == expr.False })
 	if len(branches) == 1 {
 		return s.boundsOf(rule, branches[0])
@@ -66,32 +84,31 @@ func (s *scene) eitherBound(rule *compile.Rule, branches []*expr.Rule, adds bool
 		}
 		b := bounds[0]
 		if branch.Eval(expr.Allows, &s.truths) != expr.True {
-			b.Min, b.By = 0, false
+			b.Min = 0
 		}
 		if joined == nil {
 			joined = []bound{{Bound: evaluate.Bound{Min: b.Min, Max: b.Max, Within: b.Within, Each: b.Each}, leaves: slices.Clone(b.leaves)}}
 		} else {
-			joined[0].join(b, adds)
-		}
-		if b.By {
-			b.byValue = true
-			joined = append(joined, b)
+			joined[0].join(b, j)
 		}
 	}
 	return joined
 }
 
-func (b *bound) join(other bound, adds bool) {
+func (b *bound) join(other bound, j joint) {
 	if slices.Equal(b.leaves, other.leaves) {
 		b.Min = max(b.Min, other.Min)
 		return
 	}
-	if b.Each && other.Each {
+	switch each := b.Each && other.Each; {
+	case each && j == allOf:
+		b.Min += other.Min
+	case each || j == allOf: // beside "for each", a plain minimum speaks of the same instances
 		b.Min = max(b.Min, other.Min)
-	} else {
+	default:
 		b.Min = min(b.Min, other.Min)
 	}
-	if adds || b.Each || other.Each {
+	if j != oneOf || b.Each || other.Each {
 		b.Max = int(min(int64(b.Max)+int64(other.Max), evaluate.Unbounded))
 	} else {
 		b.Max = max(b.Max, other.Max)

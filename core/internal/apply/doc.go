@@ -8,14 +8,15 @@
 // Both are made of the same parts, each of which owns one question:
 //
 //	presence     Is something missing, or there against a condition?      presence.go, missing.go, culprits.go
-//	repetitions  Does it occur too often or too rarely?                   repeat.go, bounds.go, duplicates.go
+//	repetitions  Does it occur too often or too rarely?                   repeat.go, each.go, bounds.go, duplicates.go
 //	segment      Are its data elements, codes and values right?           segment.go, codes.go, values.go
 //
-// The walker has four more, since they need the whole unit or a user:
+// The walker has five more, since they need the whole unit or a user:
 //
 //	packages     Does each code occur as often as its package says?       packages.go
 //	questions    What would decide a rule that the message leaves open?   ask.go
 //	riders       Is a hint broken, or a condition checked only in part?   riders.go
+//	references   Does the Vorgang have what a segment refers to?          references.go
 //	rowless      What is a segment for which the book has no row?         rowless.go
 //
 // The parts share a scene: the message, the reading, and the place at hand. The scene judges a rule at that

@@ -28,6 +28,7 @@ func (p *presence) wanted(node int32, w *compile.Variant, count *seen) bool {
 				f.Say(textUnwanted, p.groupLabel(node))
 				f.Say(textUnmet, p.explain(f, rule, compile.Present))
 			}
+			p.reported.noteSurplus(node)
 			return false
 		case compile.Doubtful:
 			// Whatever a lost status was, one instance is at worst surplus. That of a DTM may bound its date.
@@ -53,6 +54,9 @@ func (p *presence) absent(w *compile.Variant) {
 				demanding = rule
 			}
 		case compile.Fine, compile.Unwanted:
+			if rule.Each && len(w.Status) == 1 {
+				p.repetitions.keepsEach(w, rule, nil) // the branches of a ⊻ may each hold for things of their own
+			}
 			return
 		}
 	}

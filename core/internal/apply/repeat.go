@@ -15,24 +15,29 @@ import (
 type repetitions struct {
 	*scene
 	applied map[wideKey]bool // the bounds on instances wider than a row's group that have been applied
+	nodes   []int32          // what instances has returned last
 }
 
 type wideKey struct {
 	variant *compile.Variant
 	within  int32
 	leaf    int
-	byValue bool
+	each    bool // the leaf is applied to each thing, not to the total
 }
 
 // check checks how often a variant occurs in the open group instance.
 func (r *repetitions) check(w *compile.Variant, count int) {
 	group, bounded := r.env.Open[r.env.Depth], false
 	for _, rule := range w.Status {
-		if !rule.Repeats || count == 1 && rule.Once {
+		if !rule.Repeats || count <= 1 && rule.Once {
 			continue
 		}
 		r.env.Segment, r.env.Value.Raw = evaluate.Absent, nil
-		for _, b := range r.bounds(rule, compile.Present) {
+		totals := r.bounds(rule, compile.Present)
+		if rule.Each && !r.keepsEach(w, rule, totals) {
+			return
+		}
+		for _, b := range totals {
 			bounded = bounded || b.Max != evaluate.Unbounded
 			if !r.keeps(w, rule, b, count) {
 				return
@@ -62,50 +67,61 @@ func (r *repetitions) check(w *compile.Variant, count int) {
 	}
 }
 
-// keeps reports whether a variant keeps a bound, and the fault if it does not.
+// keeps reports whether a variant keeps a total, and the fault if it does not.
 func (r *repetitions) keeps(w *compile.Variant, rule *compile.Rule, b bound, count int) bool {
 	group := r.env.Open[r.env.Depth]
-	if b.Within == group && !b.By && b.Min <= count && count <= b.Max {
+	if b.Within == group && b.Min <= count && count <= b.Max || r.appliedBefore(wideKey{variant: w, within: b.Within, leaf: b.leaves[0]}) {
 		return true
-	}
-	// A bound on a wider instance is applied at the first of the groups in it.
-	wide := wideKey{w, b.Within, b.leaves[0], b.byValue}
-	if b.Within != group {
-		if r.applied[wide] {
-			return true
-		}
-		r.applied[wide] = true
 	}
 	instances := r.instances(w, b.Within)
-	miscount, label := evaluate.Miscount{Count: len(instances), Min: b.Min, Max: b.Max, Node: evaluate.Absent}, lang.T{DE: r.rowLabel(w)}
-	if one, wrong := r.miscounted(b, instances); wrong {
-		miscount, label = one, textForValue.With(label, finding.Shorten(one.Value))
-	} else if b.byValue || b.Min <= len(instances) && len(instances) <= b.Max {
+	miscount := evaluate.Miscount{Count: len(instances), Limit: b.Min, Node: evaluate.Absent}
+	switch {
+	case len(instances) > b.Max:
+		miscount.Limit, miscount.Node = b.Max, instances[b.Max]
+	case len(instances) >= b.Min || r.tree.CutOff(b.Within):
 		return true
-	} else if len(instances) > b.Max {
-		miscount.Node = instances[b.Max]
-	}
-	broken := finding.Fault{Code: codes.TooOften, Severity: finding.Error, Layer: w.Layer, Row: rule.Node, At: finding.AtSegment(miscount.Node)}
-	words, limit := textTooOften, miscount.Max
-	if miscount.Node == evaluate.Absent {
-		if r.evaluate(rule, compile.Present); r.truths.Any(expr.Demands) != expr.True || r.tree.CutOff(b.Within) {
+	default:
+		if r.evaluate(rule, compile.Present); r.truths.Any(expr.Demands) != expr.True {
 			return true
 		}
-		broken.Code, broken.At = codes.TooRarely, finding.AtGap(w.Place.Tag, r.gap(w), group)
-		words, limit = textTooRarely, miscount.Min
 	}
-	if f := r.report(broken); f != nil {
-		f.Say(words, label, miscount.Count, r.groupLabel(b.Within), limit)
-		f.Say(textRule, r.explainLeaves(f, rule, compile.Present, b.leaves))
-	}
+	r.miscounted(w, rule, b, miscount)
 	return false
 }
 
-func (r *repetitions) miscounted(b bound, instances []int32) (evaluate.Miscount, bool) {
-	if !b.By {
-		return evaluate.Miscount{}, false
+// appliedBefore lets a bound on a wider instance be applied only at the first of the groups in it.
+func (r *repetitions) appliedBefore(key wideKey) bool {
+	if key.within == r.env.Open[r.env.Depth] {
+		return false
 	}
-	return r.env.Miscounted(b.Bound, instances)
+	before := r.applied[key]
+	r.applied[key] = true
+	return before
+}
+
+// miscounted reports a variant that occurs too often or too rarely, in all or for one thing.
+func (r *repetitions) miscounted(w *compile.Variant, rule *compile.Rule, b bound, m evaluate.Miscount) {
+	broken, words := finding.Fault{Code: codes.TooOften, Severity: finding.Error, Layer: w.Layer, Row: rule.Node, At: finding.AtSegment(m.Node)}, textTooOften
+	if m.Node == evaluate.Absent {
+		broken.Code, broken.At, words = codes.TooRarely, finding.AtGap(w.Place.Tag, r.gap(w), r.env.Open[r.env.Depth]), textTooRarely
+	}
+	f := r.report(broken)
+	if f == nil {
+		return
+	}
+	label := lang.T{DE: r.rowLabel(w)}
+	if m.Value != "" {
+		label = textForValue.With(label, finding.Shorten(m.Value))
+	}
+	if m.Second != "" {
+		label = textAndValue.With(label, finding.Shorten(m.Second))
+	}
+	if m.Count == 0 {
+		f.Say(textMissing, label, r.groupLabel(b.Within))
+	} else {
+		f.Say(words, label, m.Count, r.groupLabel(b.Within), m.Limit)
+	}
+	f.Say(textRule, r.explainLeaves(f, rule, compile.Present, b.leaves))
 }
 
 // metElsewhere reports whether a variant that the open group lacks is counted in a wider instance, and
@@ -130,18 +146,26 @@ func (r *repetitions) metElsewhere(w *compile.Variant) bool {
 	return false
 }
 
-// instances lists the nodes of a variant inside a group instance.
-func (r *repetitions) instances(w *compile.Variant, within int32) (found []int32) {
+// instances lists the nodes of a variant inside a group instance, but for those that a condition has made
+// surplus. The list holds until the next call.
+func (r *repetitions) instances(w *compile.Variant, within int32) []int32 {
+	r.nodes = r.nodes[:0]
+	return r.appendInstances(w, within)
+}
+
+func (r *repetitions) appendInstances(w *compile.Variant, within int32) []int32 {
 	nodes, parents := r.tree.Nodes, []int32{within}
 	if w.Parent.Place != r.tree.Place(within) {
-		parents = r.instances(w.Parent, within)
+		parents = r.appendInstances(w.Parent, within)
 	}
+	start := len(r.nodes)
 	for _, parent := range parents {
 		for c := parent + 1; c < nodes[parent].Next; c = nodes[c].Next {
-			if n := &nodes[c]; n.Place == w.Place.ID && n.Row == w.Row && n.Flags&nest.Stray == 0 && (!w.Place.Vorgang || r.reading.Covers(c)) {
-				found = append(found, c)
+			n := &nodes[c]
+			if n.Place == w.Place.ID && n.Row == w.Row && n.Flags&nest.Stray == 0 && !r.reported.surplus[c] && (!w.Place.Vorgang || r.reading.Covers(c)) {
+				r.nodes = append(r.nodes, c)
 			}
 		}
 	}
-	return found
+	return r.nodes[start:]
 }

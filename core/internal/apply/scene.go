@@ -72,6 +72,7 @@ type scene struct {
 	memories map[*compile.Plan]*memory
 	meant    map[int32]*compile.Variant // by segment with a wrong qualifier: the missing row that it may be
 	exceeded []stamp                    // by variant: the group instance in which a package of it was exceeded
+	reported reported
 }
 
 // parts are the checks that both ways through a message make.
@@ -101,6 +102,7 @@ func (p *parts) begin(m *survey.Message, g *choose.Reading, sink finding.Sink) {
 	p.env.Forget(g.Plan.Memos)
 	clear(p.repetitions.applied)
 	clear(p.meant)
+	p.reported = reported{}
 }
 
 // Err returns the first error that a code list or a decision tree has given.

@@ -122,7 +122,7 @@ func (p *parts) closeGroup(v *compile.Variant, counts []seen) {
 	for i, w := range v.Children {
 		if count := &counts[i]; count.all == 0 && w.Binding {
 			p.presence.absent(w)
-		} else if count.wanted > 1 || count.wanted == 1 && w.Repeats {
+		} else if count.wanted > 1 || count.all > 0 && w.Repeats {
 			p.repetitions.check(w, int(count.wanted))
 		}
 	}
@@ -139,7 +139,13 @@ func (wk *Walker) instance(node int32, w *compile.Variant, count *seen) {
 		wk.below(node, w.Lower)
 	case w.Place.Opens && wk.tree.Nodes[node].Next == node+1 && wk.repetitions.doubledOpener(node, w):
 	default:
+		wk.segment.faulty = 0
 		wk.ownSegment(node, w, count)
+		if wk.segment.faulty != 0 {
+			wk.reported.noteFaulty(wk.tree, node)
+		} else if w.References != nil {
+			wk.checkReferences(node, w)
+		}
 		if w.Riders != nil {
 			wk.riders.check(node, w)
 		}

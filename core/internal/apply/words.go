@@ -40,6 +40,8 @@ var (
 	textTooOften       = lang.T{DE: "%s steht %d-mal in %s; erlaubt ist höchstens %d-mal.", EN: "%s occurs %d times in %s; the limit is %d."}
 	textTooRarely      = lang.T{DE: "%s steht nur %d-mal in %s; verlangt ist mindestens %d-mal.", EN: "%s occurs only %d× in %s; the minimum is %d."}
 	textForValue       = lang.T{DE: "%s für %s", EN: "%s for %s"}
+	textAndValue       = lang.T{DE: "%s und %s", EN: "%s and %s"}
+	textDangling       = lang.T{DE: "%s: „%s“ verweist auf %s, die der Vorgang in %s nicht nennt.", EN: "%s: \"%s\" refers to %s that the Vorgang does not name in %s."}
 	textRule           = lang.T{DE: " Es gilt %s.", EN: " The rule is %s."}
 	textOtherMIG       = lang.T{DE: " So steht es in der MIG der Version %s; die passende liegt nicht vor.", EN: " So says the MIG of version %s; the right one is not at hand."}
 	textByStandard     = lang.T{DE: " So steht es im UN-Standard.", EN: " So says the UN standard."}

@@ -26,6 +26,9 @@ func Compile(s Source) *Plan {
 	if s.Tree.Book.PID != "" {
 		c.layer = AHB
 	}
+	if s.Conditions != nil {
+		c.Conditions = s.Conditions.For(s.Tree.Book.PID)
+	}
 	if c.layer == AHB || s.Conditions != nil {
 		c.binder, c.conditions = evaluate.NewBinder(s.Tree, c.plan.Grammar), map[string]*Condition{}
 	}
@@ -69,6 +72,7 @@ func (c *compiler) children(parent *Variant, rows []*book.Node) {
 		c.elements(v)
 		c.presume(v)
 		c.riders(v)
+		c.references(v)
 		if row.Kind == book.GroupNode {
 			c.children(v, row.Children[1:])
 		}

@@ -59,6 +59,8 @@ type Variant struct {
 	// Guide is its variant in the MIG, or in a MIG of another version that stands in; nil if none is sure.
 	Guide *Variant
 	Limit Limit
+	// References are those of its segment to other parts of the Vorgang.
+	References []Reference
 
 	Elements  []*Element // those with codes first
 	Qualifier *Element   // what tells it from its siblings, or nil

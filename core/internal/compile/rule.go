@@ -41,6 +41,7 @@ type Rule struct {
 	Always    bool // it demands its row, whatever the conditions say
 	Guarded   bool // some condition can rule its row out
 	Repeats   bool
+	Each      bool // one of its repetitions is "per each"
 	Once      bool // a single instance meets each of its repetitions
 	Packaged  bool
 	Demanding bool // one of its packages has a minimum
@@ -129,6 +130,9 @@ func (c *compiler) joinCounts(e *expr.Expr) *expr.Expr {
 	return &joined
 }
 
+// JoinsCounts reports whether an operator is one that joinCounts has made of an ∧.
+func JoinsCounts(e *expr.Expr) bool { return e.Op == expr.Or && e.Name == expr.And.Symbol() }
+
 // narrows reports whether a repetition has the number of a prerequisite. It then picks the things for
 // which the repetition beside it holds, and takes its place.
 func narrows(repetition *expr.Expr) bool { return within(repetition.Name, 1, 499) }
@@ -156,7 +160,12 @@ func (c *compiler) leaf(r *Rule, e *expr.Expr, prerequisite bool) (expr.Role, in
 			leaf.Prerequisite = &rule
 		}
 		if condition.Root != nil {
-			leaf.Bound = c.binder.Bind(condition.Root, r.Node)
+			if narrows(e) {
+				leaf.Bound = c.binder.BindNarrowing(condition.Root, r.Node)
+			} else {
+				leaf.Bound = c.binder.Bind(condition.Root, r.Node)
+			}
+			r.Each = r.Each || leaf.Bound.CountsEach()
 			r.Created = r.Created || condition.Root.Has(formula.Created)
 		}
 		if leaf.Repeats() {

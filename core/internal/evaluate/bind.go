@@ -162,17 +162,6 @@ func (b *Binder) bindElement(x *Expr, s site) {
 	}
 }
 
-func (b *Binder) bindTimes(x *Expr, s site) {
-	if args := x.Source.Args; len(args) > 0 {
-		s.wide = true
-		x.args = []*Expr{b.bind(args[0], s)}
-		if len(args) > 1 {
-			inner := b.enter(s, s.tag)
-			x.focus, x.args = inner.focus, append(x.args, b.bind(args[1], inner))
-		}
-	}
-}
-
 func (x *Expr) lastTag() string { return x.Source.Path[len(x.Source.Path)-1].Tag }
 
 // prepare turns the words of a formula into what evaluation compares with.

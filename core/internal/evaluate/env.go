@@ -48,7 +48,8 @@ type Env struct {
 	era    uint32
 	values []value
 	nodes  []int32
-	unsure bool // a term has passed over a candidate whose filter is unknown
+	unsure bool     // a term has passed over a candidate whose filter is unknown
+	served []served // by thing, for Miscounted
 	runs   [nest.MaxDepth + 1]run
 }
 
@@ -104,6 +105,7 @@ type memo struct {
 	keys     map[nest.Key]bool    // of many values, made when first needed
 	extremes []value              // the least and the greatest of many values
 	nodes    map[nest.Key][]int32 // of an index
+	things   things               // of a repetition
 }
 
 // Forget drops all results, and makes room for those of a book. It is due whenever the message, the
@@ -122,7 +124,7 @@ func (e *Env) recall(slot, depth int) (*memo, bool) {
 	if m.era == e.era && m.instance == instance {
 		return m, true
 	}
-	*m = memo{era: e.era, instance: instance, values: m.values[:0]}
+	*m = memo{era: e.era, instance: instance, values: m.values[:0], things: things{named: m.things.named[:0]}}
 	return m, false
 }
 

@@ -26,6 +26,7 @@ type Expr struct {
 	known   []value // of a constant
 	lenient bool    // a comparison that speaks of the row's value
 
+	each  *each // of a repetition "per each"
 	quick shortcut
 	needs
 	memo int // its slot in Env.memos, or -1

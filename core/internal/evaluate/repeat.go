@@ -47,17 +47,13 @@ func (e *Env) Bound(x *Expr) (Bound, bool) {
 	}
 	switch {
 	case b.Each:
-		top, unsure := len(e.values), e.unsure
-		e.unsure = false
-		things := e.countEach(x.args[0])
-		sure := !e.unsure
-		e.values, e.unsure = e.values[:top], unsure
-		b.Min, b.Max = b.Min*things, int(min(int64(b.Max)*int64(things), Unbounded))
+		things := e.things(x)
+		b.Min, b.Max = b.Min*things.total, int(min(int64(b.Max)*int64(things.total), Unbounded))
 		b.Within = e.Open[min(x.args[0].needs.depth, e.Depth)]
 		if b.Within == nest.Root {
 			b.Within = e.Tree.Vorgang(parent)
 		}
-		return b, sure
+		return b, !things.unsure
 	case n.Scope == formula.InMessage:
 		b.Within = nest.Root
 	case n.Scope > 0:
@@ -66,50 +62,4 @@ func (e *Env) Bound(x *Expr) (Bound, bool) {
 		}
 	}
 	return b, true
-}
-
-// countEach counts the segments of a path, or the different values of a term.
-func (e *Env) countEach(x *Expr) int {
-	if x.op != formula.Segments {
-		return e.distinct(e.terms(x))
-	}
-	mark := len(e.nodes)
-	n := len(e.search(x.path, false))
-	e.nodes = e.nodes[:mark]
-	return n
-}
-
-// Miscount is a value for which a row occurs too rarely or too often.
-type Miscount struct {
-	Value    string
-	Count    int
-	Min, Max int
-	Node     int32 // the first instance too many
-}
-
-// Miscounted finds the first value of a Bound with By that these instances of the row do not serve rightly.
-func (e *Env) Miscounted(b Bound, instances []int32) (Miscount, bool) {
-	x, top := b.times, len(e.values)
-	defer func() { e.values = e.values[:top] }()
-	serving := map[nest.Key][]int32{}
-	for _, node := range instances {
-		e.foci[x.focus] = node
-		for _, v := range e.terms(x.args[1]) {
-			if key := e.key(&v); len(serving[key]) == 0 || serving[key][len(serving[key])-1] != node {
-				serving[key] = append(serving[key], node)
-			}
-		}
-		e.values = e.values[:top]
-	}
-	least, most := x.Source.Min, x.Source.Max
-	for _, v := range e.terms(x.args[0]) {
-		nodes := serving[e.key(&v)]
-		if len(nodes) < least {
-			return Miscount{string(e.text(&v)), len(nodes), least, most, Absent}, true
-		}
-		if most >= 0 && len(nodes) > most {
-			return Miscount{string(e.text(&v)), len(nodes), least, most, nodes[most]}, true
-		}
-	}
-	return Miscount{}, false
 }

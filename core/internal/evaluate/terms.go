@@ -44,6 +44,12 @@ func (e *Env) compute(x *Expr) []value {
 		e.values = append(e.values, count(e.index(x)))
 	case formula.Previous:
 		return e.previous(x)
+	case formula.Either:
+		for _, arg := range x.args {
+			if values := e.terms(arg); len(values) > 0 {
+				return values
+			}
+		}
 	case formula.Count:
 		mark := len(e.nodes)
 		n := len(e.search(x.args[0].path, false))

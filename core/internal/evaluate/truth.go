@@ -102,7 +102,7 @@ func (e *Env) test(x *Expr) expr.Truth {
 	case formula.All:
 		return e.all(x)
 	case formula.Times:
-		return expr.Of(len(x.args) == 0 || e.countEach(x.args[0]) > 0)
+		return expr.Of(len(x.args) == 0 || e.due(x))
 	case formula.Compare:
 		return expr.Of(e.compare(x))
 	default:

@@ -20,7 +20,7 @@ type condition struct {
 type conditions map[string]condition
 
 func (g *Generator) conditionsOf(key book.Key) (conditions, error) {
-	if known, ok := g.folders.Load(key.Folder()); ok {
+	if known, ok := g.folders.Load(key); ok {
 		return known.(conditions), nil
 	}
 	list, err := g.books.Conditions(key)
@@ -28,10 +28,10 @@ func (g *Generator) conditionsOf(key book.Key) (conditions, error) {
 		return nil, err
 	}
 	all := conditions{}
-	for _, entry := range list.List {
+	for _, entry := range list.For(key.PID).List {
 		all[entry.Number] = readCondition(entry)
 	}
-	g.folders.Store(key.Folder(), all)
+	g.folders.Store(key, all)
 	return all, nil
 }
 

@@ -68,11 +68,30 @@ func index(conds *book.Conditions, books []*book.Book) *german.Tables {
 
 func translate(conds *book.Conditions, tables *german.Tables, entries []Entry) []Notice {
 	var notices []Notice
+	conds.Exceptions = nil
 	for i := range conds.List {
 		if c := &conds.List[i]; !isPackage(c) {
 			if reason, message := decide(c, conds.Version, tables, entries); reason != "" {
 				notices = append(notices, Notice{c.Number, reason, message})
 			}
+			notices = append(notices, except(conds, *c, entries)...)
+		}
+	}
+	return notices
+}
+
+// except adds the formulas that a condition has in some tables only.
+func except(conds *book.Conditions, c book.Condition, entries []Entry) (notices []Notice) {
+	for _, e := range entries {
+		if len(e.PIDs) == 0 || !e.serves(conds.Version) || !slices.Contains(e.Numbers, c.Number) || !slices.Contains(e.Fingerprints, Fingerprint(c.Text)) {
+			continue
+		}
+		own := book.Exception{Condition: book.Condition{Number: c.Number, Text: c.Text}, PIDs: e.PIDs}
+		if err := adopt(&own.Condition, e.Formula); err != nil {
+			notices = append(notices, Notice{c.Number, Broken, catalogueBroken.With(e.fault(err))})
+		} else {
+			own.Gap = cmp.Or(e.Gap, own.Gap)
+			conds.Exceptions = append(conds.Exceptions, own)
 		}
 	}
 	return notices
@@ -142,7 +161,7 @@ func adopt(c *book.Condition, formula string) error {
 func lookUp(entries []Entry, c *book.Condition, version string) (entry *Entry, changed bool) {
 	fingerprint := Fingerprint(c.Text)
 	for i, e := range entries {
-		if e.serves(version) && slices.Contains(e.Numbers, c.Number) {
+		if len(e.PIDs) == 0 && e.serves(version) && slices.Contains(e.Numbers, c.Number) {
 			if slices.Contains(e.Fingerprints, fingerprint) {
 				return &entries[i], false
 			}

@@ -24,6 +24,7 @@ const hintPrefix = hintFormula + ": "
 type Entry struct {
 	Type         string
 	Versions     []string // what the versions start with that the entry is for; empty for all
+	PIDs         []string // the tables in which it replaces the usual formula; empty for that one
 	Numbers      []string
 	Fingerprints []string // of the wordings for which the formula was written
 	Formula      string
@@ -37,8 +38,11 @@ func (e *Entry) serves(version string) bool {
 	return len(e.Versions) == 0 || slices.ContainsFunc(e.Versions, func(start string) bool { return strings.HasPrefix(version, start) })
 }
 
-// overlaps reports whether some version can be served by both entries.
+// overlaps reports whether some version can be served by both entries, in the same tables.
 func (e *Entry) overlaps(other *Entry) bool {
+	if len(e.PIDs)+len(other.PIDs) > 0 && !slices.ContainsFunc(e.PIDs, func(pid string) bool { return slices.Contains(other.PIDs, pid) }) {
+		return false
+	}
 	return len(e.Versions) == 0 || slices.ContainsFunc(e.Versions, other.serves) || slices.ContainsFunc(other.Versions, e.serves)
 }
 
@@ -110,7 +114,7 @@ func entriesOf(d *mdtable.Document, known gaps) ([]Entry, error) {
 		}
 		entries[i] = Entry{
 			Type: d.Head["type"], Versions: splitList(d.Head["versions"]),
-			Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
+			PIDs: splitList(d.Column("PID")(r)), Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
 			Formula: formula(r), Gap: known.of(d.Column("Remark")(r)), File: d.File, Line: r.Line,
 		}
 	}

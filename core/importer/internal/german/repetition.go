@@ -142,10 +142,11 @@ func (c *context) per(cl *clause) (string, error) {
 		return rowpath.Opens(s.found[0]) && rowpath.Enclosing(n.Parent, s.found[0].Parent.Entry.Group) != nil
 	}):
 		s.ungroup(c)
+		by := c.by(s.found, cl.element)
 		if cl.test.predicate != "" {
-			return fmt.Sprintf("each(%s[%s] %s)", s.path(), fmt.Sprintf(cl.test.predicate, cl.element), cl.element), nil
+			return fmt.Sprintf("each(%s[%s] %s)%s", s.path(), fmt.Sprintf(cl.test.predicate, cl.element), cl.element, by), nil
 		}
-		return "each(" + s.term(cl.element) + ")", nil
+		return "each(" + s.term(cl.element) + ")" + by, nil
 	case len(inside) == len(c.uses) && cl.element == "" && !s.scattered:
 		if group := s.found[0].Parent.Entry.Group; c.allWithin(group) {
 			return fmt.Sprint("SG", group), nil

@@ -38,7 +38,7 @@ func NewTables(trees []*book.Node, conds []book.Condition) *Tables {
 	return t
 }
 
-var reference = regexp.MustCompile(`\[(\d+)\]`)
+var bracketedNumber = regexp.MustCompile(`\[(\d+)\]`)
 
 // conditionsOf also looks into a status that the source has broken: the row still shows what a sentence is about.
 func conditionsOf(n *book.Node) []string {
@@ -46,7 +46,7 @@ func conditionsOf(n *book.Node) []string {
 		return n.Cell.Names()
 	}
 	var numbers []string
-	for _, found := range reference.FindAllStringSubmatch(n.Row.Status, -1) {
+	for _, found := range bracketedNumber.FindAllStringSubmatch(n.Row.Status, -1) {
 		numbers = append(numbers, found[1])
 	}
 	return numbers

@@ -30,6 +30,7 @@ func commands() []command {
 		{"example", "PID", cmdExample, setupExample},
 		{"explain", "REJECTION [ORIGINAL]", cmdExplain, setupExplain},
 		{"answer", "FILE", cmdAnswer, setupAnswer},
+		{"migrate", "--to EDITION FILE|DIR|-…", cmdMigrate, setupMigrate},
 		{"convert", "FILE|-", cmdConvert, setupConvert},
 	}
 }

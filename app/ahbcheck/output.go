@@ -34,6 +34,8 @@ type output struct {
 	printer reports.Printer
 	gate    gate.Gate
 	summary bool
+	// namesFailing adds the verdict of each file that does not pass to a summary for people.
+	namesFailing bool
 }
 
 // outputFlags declares the flags that such commands share. Call the result once they are parsed.
@@ -75,6 +77,10 @@ func (o *output) render(r reports.Result) (words []byte, grouped []causes.Cause)
 	}
 	if !o.summary || o.cause == nil {
 		words = o.format.render(o.printer, r)
+	} else if o.namesFailing && o.forPeople && r.CountsAs != check.Valid {
+		brief := o.printer
+		brief.Quiet = true
+		words = o.format.render(brief, r)
 	}
 	return words, grouped
 }

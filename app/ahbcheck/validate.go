@@ -24,7 +24,7 @@ func setupValidate(c *call) action {
 		if err != nil {
 			return exitTrouble, err
 		}
-		options.Repeats = out.printer.Repeats
+		options.Repeats, out.printer.Edition = out.printer.Repeats, options.Edition
 		checker := check.New(books)
 		examine := func(r *reports.Result) (err error) {
 			r.Report, err = checker.Check(r.Input, options)
@@ -46,6 +46,9 @@ func (c *call) report(b *batch, sources []source) int {
 	if !out.forPeople {
 		_ = c.stdout.Flush() // run reports a failure
 		forPeople, printer.Colour = c.stderr, terminal.ColourOf(c.stderr)
+	}
+	if out.namesFailing && out.forPeople && totals.CountedAs[check.Valid] < totals.Files {
+		c.printf("\n")
 	}
 	for _, cause := range summary.Causes() {
 		if out.cause != nil {

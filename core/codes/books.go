@@ -26,8 +26,8 @@ var (
 		Name: "version-absent", Kind: "book",
 		Title: lang.T{DE: "Version liegt nicht vor", EN: "Version not at hand"},
 		Help: lang.T{
-			DE: "Für die Version in UNH liegt kein Regelwerk vor. Das nächstliegende gibt Hinweise, aber kein Urteil. Holen Sie die passende Ausgabe mit „ahbcheck update“, oder importieren Sie sie.",
-			EN: "There is no book for the version in UNH. The nearest one gives hints, but no verdict. Get the right edition with \"ahbcheck update\", or import it.",
+			DE: "Für die Version in UNH liegt kein Regelwerk vor. Das nächstliegende gibt Hinweise, aber kein Urteil. Holen Sie die passende Ausgabe mit „ahbcheck update“, oder importieren Sie sie. Haben Sie selbst eine andere Ausgabe gewählt, zeigt „ahbcheck migrate“, was dort bricht.",
+			EN: "There is no book for the version in UNH. The nearest one gives hints, but no verdict. Get the right edition with \"ahbcheck update\", or import it. If you chose another edition yourself, \"ahbcheck migrate\" shows what breaks there.",
 		},
 	})
 	OnlyMIG = define(Code{

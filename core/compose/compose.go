@@ -10,10 +10,16 @@ import (
 )
 
 // Composer writes messages for the books of a library. It is safe for concurrent use.
-type Composer struct{ examples *example.Generator }
+type Composer struct {
+	books    *library.Library
+	checker  *check.Checker
+	examples *example.Generator
+}
 
 // New returns a composer that loads books as it needs them.
-func New(books *library.Library) *Composer { return &Composer{example.New(books)} }
+func New(books *library.Library) *Composer {
+	return &Composer{books: books, checker: check.New(books), examples: example.New(books)}
+}
 
 // Example is one interchange with one message.
 type Example struct {

@@ -17,7 +17,7 @@ type Key struct {
 	Code, Type   string
 	row          string
 	tag, element string
-	subject      string // what a question asks for
+	subject      string // what a question asks for; else what tells the rules of one row apart
 }
 
 // KeyOf returns the cause of a finding of a report.
@@ -26,7 +26,7 @@ func KeyOf(report *check.Report, f *check.Finding) Key {
 	if f.Ask != nil && f.Ask.Kind != "yesno" { // one answer settles it for all rows and types
 		key.subject = f.Ask.Kind + " " + f.Ask.Subject
 		return key
-	} else if f.Ask != nil {
+	} else if key.subject = strings.Replace(f.Rule, f.Doc, "", 1); f.Ask != nil {
 		key.subject = f.Ask.Subject
 	}
 	if f.Message >= 0 && f.Message < len(report.Messages) {

@@ -34,7 +34,9 @@ func (p Printer) details(e entry, input []byte) []detail {
 	add := func(label lang.T, lines ...string) { all = append(all, labelled(label, lines...)...) }
 	add(outRule, append([]string{rule(e.Finding)}, p.reasons(e.Why, nil)...)...)
 	add(outFix, p.fix(e.Fix, input))
-	if slices.Contains([]string{codes.TableAbsent.Name, codes.VersionAbsent.Name, codes.OnlyMIG.Name}, e.Code) {
+	if e.Code == codes.VersionAbsent.Name && p.Edition != "" {
+		add(outFix, outMigrate.Format(p.Lang, p.Edition))
+	} else if slices.Contains([]string{codes.TableAbsent.Name, codes.VersionAbsent.Name, codes.OnlyMIG.Name}, e.Code) {
 		add(outFix, outImport.In(p.Lang))
 	}
 	add(outAnswer, p.answer(e.Ask))

@@ -4,5 +4,6 @@
 // A [Printer] turns a [Result], what became of one file, into bytes. The form for people is like a compiler's:
 // text.go prints each finding, place.go quotes its segment and marks the place, detail.go adds the rule, fold.go
 // shortens the repeats of one fault, and verdict.go sums up. explanation.go prints a rejection's claims in the same
-// way, ci.go has the forms of JUnit and GitHub, and causes.go the summary by cause.
+// way, ci.go has the forms of JUnit and GitHub, causes.go the summary by cause, and migration.go what a
+// migration adds to all these.
 package reports

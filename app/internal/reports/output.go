@@ -10,6 +10,7 @@ import (
 
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
+	"ahbcheck/core/compose"
 	"ahbcheck/core/lang"
 )
 
@@ -22,6 +23,8 @@ type Result struct {
 
 	CountsAs check.Verdict   // for the user's CI, where that is not the report's verdict
 	Accepted []check.Finding // those that a baseline has taken out of the report
+
+	Migration *compose.Migration // if the report is one of a migration
 }
 
 func (r Result) countsAs() check.Verdict { return cmp.Or(r.CountsAs, r.Report.Verdict) }
@@ -48,11 +51,13 @@ func (t *Totals) Add(r Result) {
 
 // Printer words results. It is safe for concurrent use.
 type Printer struct {
-	Lang    lang.Lang
-	Colour  terminal.Colour
-	Quiet   bool   // Text gives the verdict without the findings
-	Repeats int    // how many findings of one rule are shown; at least one is
-	Site    string // the address of the site, ending in a slash, to put before the paths of its pages
+	Lang      lang.Lang
+	Colour    terminal.Colour
+	Quiet     bool   // Text gives the verdict without the findings
+	Repeats   int    // how many findings of one rule are shown; at least one is
+	Site      string // the address of the site, ending in a slash, to put before the paths of its pages
+	Edition   string // the one that the user has asked for, if any
+	Migrating bool   // to that edition; the verdicts then say what is new, and have their own words
 }
 
 // JSON is a result as one line. A file that could not be read is unchecked, and has an "error".
@@ -61,7 +66,8 @@ func (p Printer) JSON(r Result) []byte {
 		check.Report
 		Accepted []check.Finding `json:"accepted,omitempty"`
 		Error    string          `json:"error,omitempty"`
-	}{Accepted: r.Accepted}
+		*migrationJSON
+	}{Accepted: r.Accepted, migrationJSON: migrationOf(r)}
 	if r.Err != nil {
 		line.Report = check.Report{Verdict: check.Unchecked, Messages: []check.Message{}, Findings: []check.Finding{}}
 		line.Error = lang.OfError(r.Err).In(p.Lang)

@@ -22,7 +22,7 @@ func (p Printer) Text(r Result) []byte {
 	}
 	var out []byte
 	if !p.Quiet {
-		out = p.Findings(r)
+		out = append(p.Findings(r), p.changes(r)...)
 	}
 	style := verdictStyles[r.Report.Verdict]
 	out = fmt.Appendf(out, "%s: %s%s\n", p.Colour.Paint(terminal.Bold, terminal.Safe(r.Name)),

@@ -3,6 +3,7 @@ package reports
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -18,7 +19,7 @@ var verdictStyles = map[check.Verdict]terminal.Style{
 	check.Valid: terminal.Green, check.Open: terminal.Cyan, check.Invalid: terminal.Red, check.Unchecked: terminal.Yellow,
 }
 
-func (p Printer) verdict(r *check.Report) string { return verdicts[string(r.Verdict)].In(p.Lang) }
+func (p Printer) verdict(r *check.Report) string { return p.verdictWords(r.Verdict).In(p.Lang) }
 
 // outcome is what follows the verdict: " (1 error) · ORDERS 1.2b, PID 17301, FV2304, checked: syntax, AHB".
 func (p Printer) outcome(result Result) (words string) {
@@ -35,6 +36,9 @@ func (p Printer) outcome(result Result) (words string) {
 	}
 	if counts != nil {
 		words = " (" + strings.Join(counts, ", ") + ")"
+	}
+	if remark := p.aboutOldErrors(result); remark != "" {
+		words += " · " + remark
 	}
 	for _, kind := range p.kinds(r.Messages) {
 		words += " · " + kind
@@ -90,8 +94,12 @@ func (p Printer) Summary(t Totals) []byte {
 			counts = append(counts, p.Colour.Paint(style, fmt.Sprint(n, " ", word.In(p.Lang))))
 		}
 	}
+	files := maps.Clone(t.Verdicts)
+	if p.Migrating && files != nil { // the two have the same words
+		files[check.Valid], files[check.Open] = files[check.Valid]+files[check.Open], 0
+	}
 	for _, verdict := range []check.Verdict{check.Valid, check.Open, check.Invalid, check.Unchecked} {
-		add(t.Verdicts[verdict], verdictStyles[verdict], verdicts[string(verdict)])
+		add(files[verdict], verdictStyles[verdict], p.verdictWords(verdict))
 	}
 	add(t.Unreadable, terminal.Red, outUnreadable)
 	if t.Files == 1 {

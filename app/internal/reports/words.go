@@ -37,6 +37,7 @@ var (
 		DE: "„ahbcheck update“ holt die gültigen Handbücher; andere mit „ahbcheck import“ einlesen und mit --books hinzunehmen",
 		EN: `"ahbcheck update" gets the books in force; read others with "ahbcheck import", and add them with --books`,
 	}
+	outMigrate     = lang.T{DE: "ahbcheck migrate --to %s DATEI", EN: "ahbcheck migrate --to %s FILE"}
 	outTimes       = lang.T{DE: "%d-mal", EN: "%d times"}
 	outAlsoAt      = lang.T{DE: ", auch in Segment %s", EN: ", also at segment %s"}
 	outListRepeats = lang.T{DE: " (--repeats N zeigt mehr)", EN: " (--repeats N shows more)"}

@@ -56,10 +56,10 @@ func (c *chooser) choose(g *Reading) (err error) {
 			g.lacksTable(what)
 		}
 	case otherTable:
-		g.approximates(what+" "+g.PID, other)
+		c.approximate(g, what+" "+g.PID, other)
 		g.Plan, err = c.books.plan(other, cmp.Or(mig, x.migFor(other)))
 	case otherMIGs > 0 && !versionHasTables:
-		g.approximates(what, otherMIG)
+		c.approximate(g, what, otherMIG)
 		g.Plan, err = c.books.plan(otherMIG, book.Key{})
 	case !lacksPID || m.Tree.Cut:
 		g.lacksTable(what)
@@ -74,13 +74,17 @@ func (g *Reading) lacksTable(what string) {
 	g.remarks = append(g.remarks, remark{codes.TableAbsent, finding.Note, textNoTable.With(what), true})
 }
 
-func (g *Reading) approximates(what string, key book.Key) {
+func (c *chooser) approximate(g *Reading, what string, key book.Key) {
 	used := key.Type + " " + key.Version
 	if key.PID == "" {
 		used = "MIG " + used
 	}
 	g.OtherVersion = true
-	g.remarks = append(g.remarks, remark{codes.VersionAbsent, finding.Note, textOtherVersion.With(what, used, key.Edition), false})
+	words := textOtherVersion.With(what, used, key.Edition)
+	if c.Edition != "" {
+		words = textOtherEdition.With(what, key.Edition, used)
+	}
+	g.remarks = append(g.remarks, remark{codes.VersionAbsent, finding.Note, words, false})
 }
 
 func (c *chooser) remarkOnEdition(g *Reading, table book.Key, editions int) {

@@ -13,24 +13,35 @@
  * @property {string} [wording]
  * @property {string} [position]
  * @property {boolean} [loose]
+ * @property {boolean} [damaged]
+ * @property {boolean} [stray]
  * @property {Row[]} [rows]
  */
-/** @typedef {"same" | "renamed" | "changed" | "added" | "removed"} State */
-/** @typedef {{before?: Row, after?: Row, state: State, inside: Pair[]}} Pair */
+/** @typedef {"same" | "renamed" | "changed" | "added" | "removed" | "unclear"} State */
+/** @typedef {{before?: Row, after?: Row, state: State, counts: boolean, inside: Pair[]}} Pair */
 
 /**
  * @param {Row[]} before
  * @param {Row[]} after
+ * @param {{counted?: boolean, unclear?: boolean}} outer what the enclosing rows mean for a row that only one book has
  * @returns {Pair[]}
  */
-export function compare(before = [], after = []) {
+export function compare(before = [], after = [], outer = {}) {
   const partner = partners(before, after);
   /** @type {Pair[]} */
   const pairs = [];
   /** @param {Row | undefined} old @param {Row | undefined} row */
   const add = (old, row) => {
-    if ((old && row) || !(old ?? row)?.loose) {
-      pairs.push({ before: old, after: row, state: state(old, row), inside: compare(old?.rows, row?.rows) });
+    const alone = /** @type {Row} */ (old ?? row);
+    if (old && row) {
+      const inside = compare(old.rows, row.rows, { unclear: hollow(old) || hollow(row) });
+      pairs.push({ before: old, after: row, state: state(old, row), counts: !bare(old) || !bare(row), inside });
+    } else if (!alone.loose) {
+      const inner = { counted: outer.counted || !bare(alone), unclear: outer.unclear || alone.stray };
+      pairs.push({
+        before: old, after: row, state: inner.unclear ? "unclear" : row ? "added" : "removed",
+        counts: !outer.counted && !bare(alone), inside: compare(old?.rows, row?.rows, inner),
+      });
     }
   };
   /** @param {number} start */
@@ -60,11 +71,16 @@ function partners(before, after) {
   return partner;
 }
 
-/** @param {Row | undefined} before @param {Row | undefined} after @returns {State} */
+/** A data element that says nothing but which codes it has. @param {Row} row */
+const bare = (row) => row.kind === 3 && !row.status && !!row.rows;
+/** A segment whose data elements the source has lost. @param {Row} row */
+const hollow = (row) => !!row.damaged && row.kind === 2 && !row.rows;
+
+/** @param {Row} before @param {Row} after @returns {State} */
 function state(before, after) {
-  if (!before || !after) return after ? "added" : "removed";
   /** @param {string} [a] @param {string} [b] */
   const differ = (a, b) => a && b && a !== b;
+  if (before.meaning !== after.meaning && (before.damaged || after.damaged)) return "unclear";
   if (before.meaning !== after.meaning || differ(before.position, after.position)) return "changed";
   return differ(before.wording, after.wording) ? "renamed" : "same";
 }

@@ -3,7 +3,7 @@ import { compare } from "./compare-rows.js";
 import { make } from "./docs-words.js";
 
 /** @import {Pair, Row} from "./compare-rows.js" */
-/** @typedef {{number: string, anchor: string, meaning: string, de: string, en?: string}} Condition */
+/** @typedef {{number: string, anchor: string, meaning: string, damaged?: boolean, de: string, en?: string}} Condition */
 /** @typedef {{page: string, title: string, rows: Row[], conditions: Map<string, Condition>}} Book */
 
 const SIDES = ["a", "b"];
@@ -73,21 +73,21 @@ async function update() {
 function draw(a, b) {
   const rows = compare(a.rows, b.rows).flatMap((pair) => drawPair(pair, 0, a, b));
   one("#pairs tbody").replaceChildren(...rows);
-  for (const state of ["changed", "added", "removed", "renamed"]) {
-    one(`#count-${state} strong`).textContent = String(rows.filter((row) => row.classList.contains(state)).length);
+  for (const state of ["changed", "added", "removed", "unclear", "renamed"]) {
+    one(`#count-${state} strong`).textContent = String(rows.filter((row) => row.matches(`.counts.${state}`)).length);
   }
   [a, b].forEach((book, i) => {
     for (const head of document.querySelectorAll(".side-" + SIDES[i])) head.replaceChildren(make("a", { href: book.page }, book.title));
   });
   const redefined = [...b.conditions.values()].flatMap((after) => {
     const before = a.conditions.get(after.number);
-    if (!before || before.meaning === after.meaning) return [];
+    if (!before || before.meaning === after.meaning || before.damaged || after.damaged) return [];
     return make("tr", {}, make("td", {}, make("a", { href: `${b.page}#${after.anchor}` }, `[${after.number}]`)),
       make("td", {}, ...sentence(before)), make("td", {}, ...sentence(after)));
   });
   one("#redefined tbody").replaceChildren(...redefined);
   one("#redefined").hidden = redefined.length === 0;
-  one("#equal").hidden = !!document.querySelector("#pairs :is(.changed, .added, .removed)");
+  one("#equal").hidden = !!document.querySelector("#pairs :is(.changed, .added, .removed, .unclear)");
   one("#comparison").hidden = false;
 }
 
@@ -95,7 +95,7 @@ function draw(a, b) {
  * @param {Pair} pair @param {number} depth @param {Book} a @param {Book} b
  * @returns {HTMLTableRowElement[]}
  */
-function drawPair({ before, after, state, inside }, depth, a, b) {
+function drawPair({ before, after, state, counts, inside }, depth, a, b) {
   const row = /** @type {Row} */ (after ?? before);
   const bare = row.kind === 3 && !before?.status && !after?.status;
   const rest = inside.flatMap((pair) => drawPair(pair, bare ? depth : depth + 1, a, b));
@@ -105,8 +105,8 @@ function drawPair({ before, after, state, inside }, depth, a, b) {
 
   const calm = state === "same" && rest.every((inner) => inner.classList.contains("calm"));
   const labels = [before, after].flatMap((side) => (side ? [(side.position ? `#${side.position} ` : "") + side.label] : []));
-  const label = row.kind === 4 && state === "changed" ? [...new Set(labels)].join(" → ") : (labels.at(-1) ?? "");
-  const line = make("tr", { className: [state, calm ? "calm" : "", row.kind < 3 ? "head" : ""].join(" ") },
+  const label = row.kind === 4 && state !== "same" ? [...new Set(labels)].join(" → ") : (labels.at(-1) ?? "");
+  const line = make("tr", { className: [state, counts ? "counts" : "", calm ? "calm" : "", row.kind < 3 ? "head" : ""].join(" ") },
     make("td", {}, label), make("td", {}, document.querySelector(`#count-${state} .badge`)?.cloneNode(true) ?? ""),
     drawSide(before, a, state), drawSide(after, b, state));
   line.style.setProperty("--d", String(depth));

@@ -1,6 +1,6 @@
 // Folds and filters a book's table. Each group, segment and data element is a tbody with its depth.
 import "./docs-tip.js";
-import { make, mentions, terms } from "./docs-words.js";
+import { make, mentions, noteFilter, terms } from "./docs-words.js";
 
 /** @typedef {{body: HTMLTableSectionElement, parent?: Branch, children: Branch[], button?: HTMLButtonElement, folded: boolean}} Branch */
 
@@ -55,6 +55,7 @@ function refresh() {
 
   const found = roots.filter((root) => visit(root, false, true));
   show(/** @type {HTMLElement} */ (document.getElementById("no-rows")), found.length === 0);
+  noteFilter([tool("q"), tool("required")], [...branches.values()].some((branch) => branch.folded));
   locate();
 }
 
@@ -114,6 +115,7 @@ tool("fold").addEventListener("click", () => {
   backToTop();
 });
 tool("sentences")?.addEventListener("change", () => table.classList.toggle("terse", !tool("sentences").checked));
+document.addEventListener("ahbcheck:settings", refresh);
 addEventListener("scroll", locate, { passive: true });
 addEventListener("hashchange", () => reveal(location.hash));
 // A link to the row that is already the target changes no hash.

@@ -1,5 +1,5 @@
 // What every page of the documentation needs: editions' ages by the reader's clock, and the list filter.
-import { mentions, terms } from "./docs-words.js";
+import { mentions, noteFilter, terms } from "./docs-words.js";
 
 /** @param {string} selector */
 const all = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector))];
@@ -30,6 +30,7 @@ function filterList(bar) {
     const shown = items.filter((item) => !item.hidden).length;
     all("#no-rows")[0].hidden = shown > 0;
     all("#filter output")[0].textContent = shown < items.length ? `${shown} / ${items.length}` : "";
+    noteFilter(controls);
     const query = new URLSearchParams(chosen).toString();
     history.replaceState(null, "", location.pathname + (query && "?" + query) + location.hash);
   }
@@ -38,6 +39,7 @@ function filterList(bar) {
   for (const control of controls) control.value = given.get(control.name) ?? "";
   if (given.size > 0) apply();
   bar.addEventListener("input", apply);
+  document.addEventListener("ahbcheck:settings", () => controls.some((control) => control.value) && apply());
   addEventListener("hashchange", () => {
     const target = document.querySelector(".item[hidden]:target");
     if (!target) return;
@@ -49,13 +51,14 @@ function filterList(bar) {
 
 /**
  * An item may have several values, as a book has several directions. They must fit at the same position.
+ * The value "*" fits all, as a book for both Sparten does.
  * @param {HTMLElement} item
  * @param {Record<string, string>} choices
  */
 function fits(item, choices) {
   const tests = Object.entries(choices).map(([name, value]) => {
     const values = (item.dataset[name] ?? item.parentElement?.dataset[name] ?? "").split("|");
-    return values.map((one) => one === value);
+    return values.map((one) => one === value || one === "*");
   });
   const longest = Math.max(1, ...tests.map((test) => test.length));
   return Array.from({ length: longest }).some((_, i) => tests.every((test) => test[i] ?? test[0]));

@@ -1,52 +1,71 @@
-// Loads the index that app/ui/docs/search.go writes, and ranks its entries.
+// Loads the index that app/ui/docs/search.go writes, and ranks its entries with those of the open page.
 import { fold, make, terms } from "./docs-words.js";
+import { entriesOfPage } from "./search-page.js";
 
-/** @typedef {[rank: number, key: string, de: string, en: string, place: number, path: string]} Entry */
-/** @typedef {{entry: Entry, key: string, title: string, words: string}} Prepared */
+/** @typedef {[rank: number, key: string, de: string, en: string, place: number, path: string, sparte?: string, main?: string, side?: string]} Entry */
+/** @typedef {{entry: Entry, key: string, title: string, main: string, words: string, here: boolean}} Prepared */
 
 const SHOWN = 40;
+/** The best hits on the open page pass all else but an exact key. They are few, so that they bury nothing. */
+const LEADING = { hits: 2, points: 30 };
+const ON_PAGE = 4;
+const IN_FOLDER = 2.5;
 
 /**
  * @param {URL} root
- * @returns {Promise<(query: string) => HTMLAnchorElement[]>}
+ * @returns {Promise<(query: string, sparte: string) => HTMLAnchorElement[]>}
  */
 export async function open(root) {
   const response = await fetch(new URL("search.json", root));
   if (!response.ok) throw new Error(`search.json: ${response.status}`);
-  /** @type {{entries: Entry[], places: [string, string][]}} */
-  const { entries, places } = await response.json();
+  /** @type {{entries: Entry[], places: [string, string][], here: [string, string]}} */
+  const { entries, places, here } = await response.json();
   const placeWords = places.map((place) => fold(place.join(" ")));
-  const prepared = entries.map((entry) => {
-    const title = fold(` ${entry[2]} \n ${entry[3]} `);
-    return { entry, key: fold(entry[1]), title, words: `${fold(entry[1])} ${title} ${placeWords[entry[4]]}` };
-  });
-  // In a book, what belongs to its type and version comes first.
-  const folder = location.pathname.slice(root.pathname.length).match(/^ahb\/[^/]+\/[^/]+\//)?.[0];
+  const page = location.pathname.slice(root.pathname.length).replace(/index\.html$/, "");
+  const folder = page.match(/^ahb\/[^/]+\/[^/]+\//)?.[0];
 
-  return (query) => {
+  const own = entriesOfPage(page, places.push(here) - 1);
+  const ownPaths = new Set(own.map((entry) => entry[5]));
+  const prepared = [...own, ...entries.filter((entry) => !ownPaths.has(entry[5]))].map((entry) => {
+    const [key, title, main] = [fold(entry[1]), fold(` ${entry[2]} \n ${entry[3]} `), fold(` ${entry[7] ?? ""} `)];
+    const words = `${key} ${title} ${main} ${fold(`${entry[6] ?? ""} ${entry[8] ?? ""}`)} ${placeWords[entry[4]] ?? ""}`;
+    return { entry, key, title, main, words, here: entry[5].startsWith(page + "#") };
+  });
+
+  return (query, sparte) => {
     const wanted = terms(query).map((term) => term.replace(/^de(?=\d{4}$)/, ""));
     const english = document.documentElement.lang === "en";
-    return prepared
-      .filter(({ words }) => wanted.every((term) => words.includes(term)))
-      .map((item) => ({ entry: item.entry, score: score(item, wanted) + (folder && item.entry[5].startsWith(folder) ? 2.5 : 0) }))
-      .sort((a, b) => b.score - a.score)
+    /** @param {{points: number}} a @param {{points: number}} b */
+    const bestFirst = (a, b) => b.points - a.points;
+    const hits = prepared
+      .filter(({ entry, words }) => (!sparte || !entry[6] || entry[6] === sparte) && wanted.every((term) => words.includes(term)))
+      .map((item) => ({ item, points: score(item, wanted) + (item.here ? ON_PAGE : folder && item.entry[5].startsWith(folder) ? IN_FOLDER : 0) }))
+      .sort(bestFirst);
+    for (const hit of hits.filter(({ item }) => item.here).slice(0, LEADING.hits)) hit.points += LEADING.points;
+    return hits
+      .sort(bestFirst)
       .slice(0, SHOWN)
-      .map(({ entry: [, , de, en, place, path] }, i) =>
-        make("a", { id: "search-result-" + i, role: "option", tabIndex: -1, href: root.href + path },
+      .map(({ item: { entry: [, , de, en, place, path] } }, i) =>
+        // On the open page, a link by the anchor alone keeps the filter in the address, and loads nothing.
+        make("a", { id: "search-result-" + i, role: "option", tabIndex: -1, href: path.startsWith(page + "#") ? path.slice(page.length) : root.href + path },
           make("span", {}, (english && en) || de), make("small", {}, (english && places[place][1]) || places[place][0])));
   };
 }
 
 /** @param {Prepared} item @param {string[]} wanted */
-function score({ entry, key, title }, wanted) {
+function score({ entry, key, title, main }, wanted) {
   const whole = title.includes(`${key} ${wanted.join(" ")} \n`);
   let points = entry[0] * 3 + (whole ? 5 : 0);
+  // "Anmeldung" means the Anmeldung sooner than the "Ablehnung Anmeldung".
+  if (wanted.some((term) => title.startsWith(` ${key} ${term}`))) points += 2;
   for (const term of wanted) {
     if (key === term || key === `[${term}]`) points += 100;
     else if (key.startsWith(term) && /[\d+[]/.test(term)) points += 40;
+    else if (main.includes(` ${term} `)) points += 27;
     else if (title.includes(` ${term} `)) points += 24;
-    else if (title.includes(` ${term}`) || title.includes(`-${term}`)) points += 22;
+    else if (title.includes(` ${term}`) || title.includes(`-${term}`) || main.includes(` ${term}`)) points += 22;
     else if (title.includes(term)) points += 20;
+    else if (fold(entry[8] ?? "").includes(term)) points += 18;
   }
   return points;
 }

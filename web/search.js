@@ -2,9 +2,10 @@
 const input = /** @type {HTMLInputElement} */ (document.getElementById("search"));
 const panel = /** @type {HTMLElement} */ (document.getElementById("search-panel"));
 const list = /** @type {HTMLElement} */ (document.getElementById("search-results"));
+const sparten = /** @type {HTMLElement} */ (document.getElementById("search-sparte"));
 const root = new URL(document.documentElement.dataset.root ?? "./", location.href);
 
-/** @type {Promise<(query: string) => HTMLAnchorElement[]> | undefined} */
+/** @type {Promise<(query: string, sparte: string) => HTMLAnchorElement[]> | undefined} */
 let index;
 let selected = 0;
 
@@ -40,7 +41,7 @@ async function search() {
   if (panel.hidden) present("wait");
   const find = await load().catch(() => undefined);
   if (query !== input.value || panel.hidden) return;
-  const results = find?.(query) ?? [];
+  const results = find?.(query, /** @type {HTMLInputElement} */ (sparten.querySelector(":checked")).value) ?? [];
   present(!find ? "error" : results.length > 0 ? "" : "none", results);
 }
 
@@ -54,12 +55,22 @@ input.addEventListener("keydown", async (event) => {
   } else if (event.key === "Enter") {
     if (list.children.length === 0) await search();
     /** @type {HTMLElement | undefined} */ (list.children[selected])?.click();
-  } else if (event.key === "Escape" || event.key === "Tab") {
+  } else if (event.key === "Escape" || (event.key === "Tab" && event.shiftKey)) {
     present("");
   }
 });
+// Tab leads from the box to the Sparten, and from them out of the search.
+sparten.addEventListener("change", search);
+sparten.addEventListener("keydown", ({ key, shiftKey }) => {
+  if (key === "Enter" || key === "Escape") input.focus();
+  if (key === "Escape" || (key === "Tab" && !shiftKey)) setTimeout(present, 0, "");
+});
+// After a click, typing goes on in the box.
+sparten.addEventListener("mouseup", () => setTimeout(() => input.focus()));
 // A link that leaves the document before its click has run leads nowhere.
-document.addEventListener("click", (event) => event.target !== input && !panel.hidden && setTimeout(present, 0, ""));
+document.addEventListener("click", ({ target }) => {
+  if (target !== input && !sparten.contains(/** @type {Node} */ (target)) && !panel.hidden) setTimeout(present, 0, "");
+});
 document.addEventListener("keydown", (event) => {
   const typing = event.target instanceof Element && event.target.closest("input, textarea, select, [contenteditable]");
   if (event.key === "/" && !typing) {

@@ -100,7 +100,8 @@ type Condition struct {
 	Text    string // a hint's German words, or the source's wording in an imported book
 	English string
 	Line    int
-	Gap     Gap // zero if the formula checks all that the wording says
+	Scrap   bool // the source has lost the sentence: Text is cut off, or a piece of another
+	Gap     Gap  // zero if the formula checks all that the wording says
 }
 
 // Gap is the part of a condition's wording that its formula does not check.

@@ -1,6 +1,9 @@
 package book
 
 import (
+	"strings"
+	"unicode"
+
 	"ahbcheck/core/cond"
 	"ahbcheck/core/lang"
 )
@@ -19,9 +22,10 @@ func (c Condition) Sentence(language lang.Lang) string {
 	return c.ownWords(language)
 }
 
-// Wording says what the book says: its own words, and the [Condition.Sentence] only where it has none.
+// Wording says what the book says: its own words, and the [Condition.Sentence] only where it has none
+// that a reader could use.
 func (c Condition) Wording(language lang.Lang) string {
-	if c.Text != "" {
+	if c.Text != "" && (!c.HasFormula() || !c.Scrap && hasWords(c.Text)) {
 		return c.ownWords(language)
 	}
 	return c.Sentence(language)
@@ -53,6 +57,11 @@ func (g Gap) Sentence(language lang.Lang) string {
 		return gapOutside.Format(language, g.Words.In(language))
 	}
 	return gapInside.Format(language, g.Words.In(language))
+}
+
+// hasWords is false for a text that only joins other conditions, as BDEW defines [UB1]: "([931] ∧ [932] [490]) ⊻ …".
+func hasWords(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsLower) || !strings.Contains(text, "[")
 }
 
 func (c Condition) ownWords(language lang.Lang) string {

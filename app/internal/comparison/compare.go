@@ -3,32 +3,56 @@ package comparison
 // State is what became of a row.
 type State string
 
-// The states. A row that is Renamed has the same rule as before.
+// The states. A row that is Renamed has the same rule as before. One that is Unclear differs where a source is
+// damaged, so nobody can tell whether its rule does.
 const (
 	Same    State = "same"
 	Renamed State = "renamed"
 	Changed State = "changed"
 	Added   State = "added"
 	Removed State = "removed"
+	Unclear State = "unclear"
 )
+
+// IsChange reports whether a rule is known to differ.
+func (s State) IsChange() bool { return s == Changed || s == Added || s == Removed }
 
 // Pair is a row in two books. Old is nil if it was added, and New if it was removed.
 type Pair struct {
 	Old, New *Row
 	State    State
+	// Counts is false for what is no difference of its own: a row that came or went with the one around it, and an
+	// element that is only its codes. Every page that counts differences goes by it.
+	Counts bool
 }
 
 // Compare pairs the rows of two books, in the order of the second. A removed row follows the one that
 // it followed before.
-func Compare(before, after *Outline) []Pair { return appendPairs(nil, before.Rows, after.Rows) }
+func Compare(before, after *Outline) []Pair {
+	return appendPairs(nil, before.Rows, after.Rows, around{})
+}
 
-func appendPairs(pairs []Pair, before, after []*Row) []Pair {
+// around is what the enclosing rows mean for a row that only one book has.
+type around struct {
+	counted bool // one of them came or went, and counts for all inside it
+	unclear bool // one of them is damaged in a way that may have cost the other book this row
+}
+
+func appendPairs(pairs []Pair, before, after []*Row, outer around) []Pair {
 	partner := pair(before, after)
+	alone := func(p Pair, row *Row, before, after []*Row) {
+		if row.Loose {
+			return
+		}
+		inner := around{outer.counted || !row.bare(), outer.unclear || row.Stray}
+		if p.Counts = !outer.counted && !row.bare(); inner.unclear {
+			p.State = Unclear
+		}
+		pairs = appendPairs(append(pairs, p), before, after, inner)
+	}
 	removedFrom := func(start int) {
 		for i := start; i < len(before) && partner[before[i]] == nil; i++ {
-			if !before[i].Loose {
-				pairs = appendPairs(append(pairs, Pair{before[i], nil, Removed}), before[i].Rows, nil)
-			}
+			alone(Pair{Old: before[i], State: Removed}, before[i], before[i].Rows, nil)
 		}
 	}
 	position := make(map[*Row]int, len(before))
@@ -38,10 +62,11 @@ func appendPairs(pairs []Pair, before, after []*Row) []Pair {
 	removedFrom(0)
 	for _, row := range after {
 		if old := partner[row]; old != nil {
-			pairs = appendPairs(append(pairs, Pair{old, row, state(old, row)}), old.Rows, row.Rows)
+			p := Pair{old, row, state(old, row), !old.bare() || !row.bare()}
+			pairs = appendPairs(append(pairs, p), old.Rows, row.Rows, around{unclear: old.hollow() || row.hollow()})
 			removedFrom(position[old] + 1)
-		} else if !row.Loose {
-			pairs = appendPairs(append(pairs, Pair{nil, row, Added}), nil, row.Rows)
+		} else {
+			alone(Pair{New: row, State: Added}, row, nil, row.Rows)
 		}
 	}
 	return pairs
@@ -64,6 +89,8 @@ func pair(before, after []*Row) map[*Row]*Row {
 
 func state(before, after *Row) State {
 	switch {
+	case before.Meaning != after.Meaning && (before.Damaged || after.Damaged):
+		return Unclear
 	case before.Meaning != after.Meaning || differ(before.Position, after.Position):
 		return Changed
 	case differ(before.Wording, after.Wording):

@@ -1,6 +1,7 @@
 package comparison
 
 import (
+	"cmp"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -17,11 +18,15 @@ func loadGraph(t *testing.T, before, after edition) *crossref.Graph {
 	files := fstest.MapFS{}
 	for name, e := range map[string]edition{"FV3001": before, "FV3002": after} {
 		write := func(file, more, table string) {
+			rows := strings.Split(strings.Trim(table, ";"), ";")
+			for i, row := range rows { // the last column may be left out
+				rows[i] += strings.Repeat("|", strings.Count(rows[0], "|")-strings.Count(row, "|"))
+			}
 			files[name+"/ORDERS-1/"+file] = &fstest.MapFile{Data: []byte("---\nformat: 1\nedition: " + name +
-				"\ntype: ORDERS\nversion: 1\ndirectory: D09B\n" + more + "---\n|" + strings.ReplaceAll(strings.Trim(table, ";"), ";", "|\n|") + "|\n")}
+				"\ntype: ORDERS\nversion: 1\ndirectory: D09B\n" + more + "---\n|" + strings.Join(rows, "|\n|") + "|\n")}
 		}
-		write("1.md", "pid: 1\n", "Gruppe|Segment|DE|Code|Name|Status;|"+strings.ReplaceAll(strings.Trim(e.rows, ";"), ";", ";|"))
-		write("conditions.md", "", "Nr|Art|Formel|Text;"+e.conditions)
+		write("1.md", "pid: 1\n", "Gruppe|Segment|DE|Code|Name|Status|Mangel;|"+strings.ReplaceAll(strings.Trim(e.rows, ";"), ";", ";|"))
+		write("conditions.md", "", "Nr|Art|Formel|Text|Mangel;"+e.conditions)
 	}
 	s, err := crossref.Load(library.New(files))
 	if err != nil {
@@ -70,6 +75,16 @@ func TestCompare(t *testing.T) {
 		"a code at another position": {
 			edition{rows: "UNB||||Muss;UNB|0007#1|14||X"}, edition{rows: "UNB||||Muss;UNB|0007#2|14||X"}, "changed unb-0007-2-14", 0,
 		},
+		"a status that a source has lost": {edition{rows: "BGM||||?|kaputt"}, edition{rows: "BGM||||Muss"}, "unclear bgm", 0},
+		"a stray segment":                 {edition{rows: dtm137 + "IMD|||||kaputt;IMD|7081|Z11||X"}, edition{rows: dtm137}, "unclear imd-z11, unclear imd-z11-7081, unclear imd-z11-7081-z11", 0},
+		"a segment without its elements":  {edition{rows: "BGM||||Muss|leer"}, edition{rows: "BGM||||Muss;BGM|1004|||X"}, "unclear bgm-1004", 0},
+		"a scrap in place of a hint": {
+			edition{"BGM||||Muss [501]", "501|hint||Ein ganzer Satz"}, edition{"BGM||||Muss [501]", "501|hint||Ein|scrap"}, "unclear bgm", 0,
+		},
+		"one scrap for two formulas": {
+			edition{"BGM||||Muss [1] ∧ [2]", "1|formula|present(IMD)|Wenn IMD;2|formula|present(DTM)|Wenn DTM"},
+			edition{"BGM||||Muss [1] ∧ [2]", "1|formula|present(IMD)|Rest|scrap;2|formula|present(DTM)|Rest|scrap"}, "", 0,
+		},
 		"a new name":             {edition{rows: "BGM|||Kopf|Muss"}, edition{rows: "BGM|||Beginn|Muss"}, "renamed bgm", 0},
 		"a source without a UNT": {edition{rows: dtm137 + "UNT||||Muss"}, edition{rows: dtm137}, "", 0},
 	} {
@@ -77,10 +92,8 @@ func TestCompare(t *testing.T) {
 			s := loadGraph(t, c.before, c.after)
 			var got []string
 			for _, p := range Compare(Of(s.Books[1]), Of(s.Books[0])) {
-				if p.State == Removed {
-					got = append(got, "removed "+p.Old.Anchor)
-				} else if p.State != Same {
-					got = append(got, string(p.State)+" "+p.New.Anchor)
+				if p.State != Same {
+					got = append(got, string(p.State)+" "+cmp.Or(p.New, p.Old).Anchor)
 				}
 			}
 			if strings.Join(got, ", ") != c.want {

@@ -1,7 +1,6 @@
 package comparison
 
 import (
-	"cmp"
 	"slices"
 
 	"ahbcheck/app/internal/crossref"
@@ -11,11 +10,13 @@ import (
 type Changes struct {
 	Before, After   *crossref.Folder // Before is nil if there is no older one
 	Changed         []ChangedBook
+	Unclear         []ChangedBook         // they differ only where a source is damaged
+	NewConditions   []*crossref.Condition // of After: Before has neither their number nor their meaning
 	Same, New, Gone []*crossref.Book
 	Redefined       []*crossref.Condition // of After: their number meant something else in Before
 }
 
-// ChangedBook holds the changes of rules, without the rows inside one that was added or removed.
+// ChangedBook holds the pairs that count, and are changes of a rule or unclear.
 type ChangedBook struct {
 	Before, After *crossref.Book
 	Pairs         []Pair
@@ -28,10 +29,15 @@ func Since(s *crossref.Graph, f *crossref.Folder) *Changes {
 		older := b.Older()
 		if older == nil {
 			c.New = append(c.New, b)
-		} else if pairs := ruleChanges(Compare(Of(older), Of(b))); pairs != nil {
-			c.Changed = append(c.Changed, ChangedBook{older, b, pairs})
-		} else {
+			continue
+		}
+		switch pairs := differences(older, b); {
+		case len(pairs) == 0:
 			c.Same = append(c.Same, b)
+		case slices.ContainsFunc(pairs, func(p Pair) bool { return p.State.IsChange() }):
+			c.Changed = append(c.Changed, ChangedBook{older, b, pairs})
+		default:
+			c.Unclear = append(c.Unclear, ChangedBook{older, b, pairs})
 		}
 	}
 	i := slices.IndexFunc(s.Folders, func(other *crossref.Folder) bool {
@@ -42,25 +48,26 @@ func Since(s *crossref.Graph, f *crossref.Folder) *Changes {
 	}
 	c.Before = s.Folders[i]
 	c.Gone = slices.DeleteFunc(slices.Clone(c.Before.Books), func(b *crossref.Book) bool { return b.PID == "" || b.In(f.Edition) != nil })
-	for _, after := range f.Conditions {
-		if before := c.Before.Condition(after.Number); before != nil && Meaning(before) != Meaning(after) {
-			c.Redefined = append(c.Redefined, after)
-		}
-	}
+	c.compareConditions()
 	return c
 }
 
-func ruleChanges(pairs []Pair) (changes []Pair) {
-	inside := map[*Row]bool{} // a row that came or went with the one around it
-	for _, p := range pairs {
-		row := cmp.Or(p.New, p.Old)
-		for _, child := range row.Rows {
-			inside[child] = inside[row] || !row.bare() && (p.State == Added || p.State == Removed)
-		}
-		version := row.Node.Row.Segment == "UNH" && row.Node.Row.Element == "0057"
-		if !inside[row] && !version && (p.State == Changed || !row.bare() && (p.State == Added || p.State == Removed)) {
-			changes = append(changes, p)
+// compareConditions goes by meaning, so that a condition with a new number is not a new one.
+func (c *Changes) compareConditions() {
+	known := map[string]bool{}
+	for _, before := range c.Before.Conditions {
+		known[Meaning(before)] = true
+	}
+	for _, after := range c.After.Conditions {
+		switch before := c.Before.Condition(after.Number); {
+		case before == nil && !known[Meaning(after)]:
+			c.NewConditions = append(c.NewConditions, after)
+		case before != nil && Meaning(before) != Meaning(after) && !before.WordingLost() && !after.WordingLost():
+			c.Redefined = append(c.Redefined, after)
 		}
 	}
-	return changes
+}
+
+func differences(before, after *crossref.Book) []Pair {
+	return slices.DeleteFunc(Compare(Of(before), Of(after)), func(p Pair) bool { return !p.Counts || p.State == Same || p.State == Renamed })
 }

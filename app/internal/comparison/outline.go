@@ -31,8 +31,11 @@ type Row struct {
 	// Position is the occurrence of a repeated element that a code belongs to, if the source tells.
 	Position string `json:"position,omitempty"`
 	// Loose marks the envelope, which some sources leave out: its absence is no change.
-	Loose bool   `json:"loose,omitempty"`
-	Rows  []*Row `json:"rows,omitempty"`
+	Loose bool `json:"loose,omitempty"`
+	// Damaged says that the source leaves the row's rule in doubt, and Stray that it may not be a row of this book at all.
+	Damaged bool   `json:"damaged,omitempty"`
+	Stray   bool   `json:"stray,omitempty"`
+	Rows    []*Row `json:"rows,omitempty"`
 
 	Node *book.Node `json:"-"`
 }
@@ -42,6 +45,7 @@ type Condition struct {
 	Number  string `json:"number"`
 	Anchor  string `json:"anchor"`
 	Meaning string `json:"meaning"`
+	Damaged bool   `json:"damaged,omitempty"`
 	DE      string `json:"de"`
 	EN      string `json:"en,omitempty"`
 }
@@ -50,7 +54,7 @@ type Condition struct {
 func Of(b *crossref.Book) *Outline {
 	o := &Outline{Rows: rowsOf(b, b.Root), Conditions: []Condition{}}
 	for _, c := range b.Conditions {
-		o.Conditions = append(o.Conditions, Condition{c.Number, book.ConditionAnchor(c.Number), Meaning(c), c.Gist().DE, c.Gist().EN})
+		o.Conditions = append(o.Conditions, Condition{c.Number, book.ConditionAnchor(c.Number), Meaning(c), c.WordingLost(), c.Gist().DE, c.Gist().EN})
 	}
 	return o
 }
@@ -72,16 +76,26 @@ func rowsOf(b *crossref.Book, parent *book.Node) []*Row {
 // bare reports whether the row is a data element that says nothing but which codes it has.
 func (r *Row) bare() bool { return r.Kind == book.ElementNode && r.Status == "" && len(r.Rows) > 0 }
 
+// hollow reports whether the source has lost what lies inside the row.
+func (r *Row) hollow() bool { return r.Damaged && r.Kind == book.SegmentNode && len(r.Rows) == 0 }
+
 func rowOf(b *crossref.Book, n *book.Node) *Row {
 	r := &Row{Kind: n.Kind, Anchor: n.Anchor, Name: n.Row.Name, Node: n, Rows: rowsOf(b, n)}
 	r.Status, r.Meaning = status(b, n)
+	r.Damaged = n.Row.Defect != "" || slices.ContainsFunc(b.Of(n), (*crossref.Condition).WordingLost)
+	r.Stray = n.Undecided || r.hollow()
 	if r.Name != "" {
 		r.Wording = digest(crossref.Plain(r.Name))
 	}
 	id, position, _ := strings.Cut(n.Row.Element, "#")
 	switch n.Kind {
 	case book.CodeNode:
-		r.Label, r.Position, r.Meaning = n.Row.Code, position, digest(n.Row.Code, r.Meaning)
+		r.Label, r.Position = n.Row.Code, position
+		if n.Row.Segment == "UNH" && id == "0057" {
+			r.Wording = digest(n.Row.Code) // the version's number is a name, and no rule
+		} else {
+			r.Meaning = digest(n.Row.Code, r.Meaning)
+		}
 		r.Keys = []string{position + "#" + n.Row.Code, n.Row.Code, only(n, position+"=")}
 	case book.ElementNode:
 		if r.Label = n.Row.Element; r.bare() {

@@ -43,6 +43,11 @@ func (c *Condition) Doc() string { return c.Folder.ConditionDoc(c.Number) }
 // Gist is [book.Condition.Gist] in both languages.
 func (c *Condition) Gist() lang.T { return c.gist }
 
+// WordingLost reports whether the source of an imported condition lacks its sentence, or has only a scrap of it.
+func (c *Condition) WordingLost() bool {
+	return c.Scrap || c.Text == "" && c.Kind != book.Package && c.Folder.Books[0].Origin != ""
+}
+
 // Condition returns the folder's condition with this number, or nil.
 func (f *Folder) Condition(number string) *Condition { return f.byNumber[number] }
 

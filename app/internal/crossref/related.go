@@ -54,7 +54,7 @@ func (g *Graph) linkReadings() {
 				for _, e := range c.Exceptions {
 					e.Reading = e.Tree
 				}
-				if wording := [2]string{f.Line(), Plain(c.Text)}; c.Text != "" && c.English == "" {
+				if wording := [2]string{f.Line(), Plain(c.Text)}; c.Text != "" && c.English == "" && !c.Scrap {
 					c.Reading = cmp.Or(readings[wording], c.Tree)
 					readings[wording] = c.Reading
 				}

@@ -14,10 +14,11 @@ import (
 
 var stateNames = map[comparison.State]lang.T{
 	comparison.Added: docsAdded, comparison.Removed: docsRemoved, comparison.Changed: docsChanged, comparison.Renamed: docsRenamed,
+	comparison.Unclear: docsUnclear,
 }
 
 func stateBadge(state comparison.State) g.Node {
-	tone := map[comparison.State]string{comparison.Added: "ok", comparison.Removed: "error", comparison.Changed: "warning", comparison.Renamed: "plain"}[state]
+	tone := map[comparison.State]string{comparison.Added: "ok", comparison.Removed: "error", comparison.Changed: "warning", comparison.Renamed: "plain", comparison.Unclear: "question"}[state]
 	return badge(tone, stateNames[state])
 }
 
@@ -58,7 +59,7 @@ func (s *site) addComparisons() error {
 
 // compare is the frame that web/compare.js fills. All its words are here.
 func (p page) compare() g.Node {
-	states := []comparison.State{comparison.Changed, comparison.Added, comparison.Removed, comparison.Renamed}
+	states := []comparison.State{comparison.Changed, comparison.Added, comparison.Removed, comparison.Unclear, comparison.Renamed}
 	notice := func(id, tone string, t lang.T) g.Node {
 		return h.P(h.ID(id), h.Class("notice "+tone), g.Attr("hidden"), frame.T(t))
 	}
@@ -79,6 +80,7 @@ func (p page) compare() g.Node {
 				return h.Span(h.ID("count-"+string(state)), h.Strong(), g.Text(" "), stateBadge(state))
 			}), checkbox("differences", docsChangesOnly, true)),
 			h.Table(h.ID("pairs"), h.Class("list pairs"), head(docsSegment, docsChange), h.TBody()),
+			h.P(h.Class("muted prose"), frame.T(docsCounting)),
 			h.Section(h.ID("redefined"), h.H2(frame.T(docsRedefined)), h.Table(h.Class("list redefined"), head(docsNumber), h.TBody()))),
 		g.If(len(changed) > 0, h.Section(h.Class("no-print"), h.H2(frame.T(docsChangesPer)),
 			h.Ul(h.Class("cards"), g.Map(changed, func(e *crossref.Edition) g.Node {

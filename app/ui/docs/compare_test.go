@@ -2,6 +2,7 @@ package docs
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -19,7 +20,6 @@ func TestComparisonOf17301(t *testing.T) {
 	got := browsertest.Eval[[]string](tab, `[...document.querySelectorAll("#pairs :is(.changed, .added, .removed)")].map(row =>
 		[row.cells[0], ...row.querySelectorAll("strong")].map(part => part.textContent).join(" | "))`)
 	want := []string{
-		"0057 1.1m → 1.2b | X | X",
 		"2380 | X | X [931] [494]", "2379 203 → 303 | X | X",
 		"2380 | X | X [UB1]", "2379 102 → 303 | X | X",
 		"3039 | X [R1] | X [61] ∧ [R1]",
@@ -30,6 +30,7 @@ func TestComparisonOf17301(t *testing.T) {
 	if !slices.Equal(got, want) {
 		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
+	tab.WaitText("#pairs .renamed", "0057 1.1m → 1.2b")
 	wantShown(t, tab, map[string]bool{"#redefined": false, "#equal": false, "#pairs .calm": false})
 	tab.Click("[name=differences]")
 	wantShown(t, tab, map[string]bool{"#pairs .calm": true})
@@ -79,12 +80,12 @@ func wantSamePairs(t *testing.T, tab *browsertest.Tab, before, after *crossref.B
 	}
 	var want []string
 	for _, p := range comparison.Compare(comparison.Of(before), comparison.Of(after)) {
-		want = append(want, string(p.State)+","+anchor(p.Old)+","+anchor(p.New))
+		want = append(want, string(p.State)+","+anchor(p.Old)+","+anchor(p.New)+","+strconv.FormatBool(p.Counts))
 	}
 	got := browsertest.Eval[[]string](tab, `(async pages => {
 		const {compare} = await import(new URL("../assets/compare-rows.js", location.href));
 		const [a, b] = await Promise.all(pages.map(async page => (await fetch("../" + page + "outline.json")).json()));
-		const flat = pairs => pairs.flatMap(p => [[p.state, p.before?.anchor, p.after?.anchor].join(), ...flat(p.inside)]);
+		const flat = pairs => pairs.flatMap(p => [[p.state, p.before?.anchor, p.after?.anchor, p.counts].join(), ...flat(p.inside)]);
 		return flat(compare(a.rows, b.rows));
 	})(`+browsertest.Quote([]string{before.Page(), after.Page()})+`)`)
 	if !slices.Equal(got, want) {

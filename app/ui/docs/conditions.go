@@ -103,13 +103,33 @@ func (p page) condition(c *crossref.Condition, href func(*crossref.Condition) g.
 	if c.Tree != nil && c.Tree.Op != formula.Ask {
 		source = h.Code(g.Text(c.Formula))
 	}
-	if c.Tree != nil && c.Text != "" && c.English == "" {
+	switch {
+	case c.Tree == nil || c.Text == "" || c.English != "":
+	case c.Gist().DE != c.Text:
+		other = fact(docsInSource, german(c.Text))
+	default:
 		// German readers see the source's words first, and English ones the formula's sentence.
 		other = fact(lang.T{DE: docsCheckedAs.DE, EN: docsWording.EN}, frame.T(lang.T{DE: c.Sentence(lang.German), EN: c.Text}))
 	}
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
 		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind]), scopeBadge(c)),
-		h.Div(h.P(h.Class("says"), says), g.If(c.Partial(), h.P(h.Em(frame.T(lang.Both(c.Gap.Sentence))))), h.Dl(other, fact(docsFormula, source), g.Group(facts))))
+		h.Div(h.P(h.Class("says"), says), lostWording(c), g.If(c.Partial(), h.P(h.Em(frame.T(lang.Both(c.Gap.Sentence))))), h.Dl(other, fact(docsFormula, source), g.Group(facts))))
+}
+
+// lostWording says why an imported condition stands in our words, or in broken ones.
+func lostWording(c *crossref.Condition) g.Node {
+	var why lang.T
+	switch {
+	case c.Scrap && c.HasFormula():
+		why = plain("%s %s").With(docsScrap, docsOurSentence)
+	case c.Scrap:
+		why = docsScrap
+	case c.WordingLost() && c.HasFormula():
+		why = plain("%s %s").With(docsNoWording, docsOurSentence)
+	default:
+		return nil
+	}
+	return h.Em(h.Class("lost"), frame.T(why))
 }
 
 // scopeBadge marks a condition of which less is checked than its kind suggests, or more.

@@ -32,14 +32,18 @@ func TestSiteWithTheCurrentEditions(t *testing.T) {
 	t.Run("size", func(t *testing.T) { wantSmall(t, os.DirFS(dir)) })
 	t.Run("search", func(t *testing.T) {
 		tab := browsertest.NewTab(t)
-		tab.Go(browsertest.Serve(t, dir).URL + "ahb/")
+		tab.Go(browsertest.Serve(t, dir).URL + "ahb/?edition=FV2610&sparte=Gas")
+		wantShown(t, tab, map[string]bool{"[href$='S2.2/55001/']": false, "[href$='G1.2/44001/']": true, "[href$='1.4c/17115/']": true})
 		for _, c := range [][3]string{
 			{"55001", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Kündigung", "FV2610/UTILMD-S2.2/55016/", "Kündigung"},
 			{"zaehlpunkt", "FV2610/UTILMD-S2.2/", "Zählpunkt"}, {"DTM+92", "#sg4-dtm-92", "FV2610"}, {"[931]", "conditions/#c-931", "FV2610"},
+			{"Anmeldung Strom", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Anmeldung Lieferant", "FV2610/UTILMD-S2.2/55001/", "55001"},
+			{"Lieferbeginn", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Anmeldung Gas", "FV2610/UTILMD-G1.2/44001/", "44001"},
 		} {
 			wantFound(t, tab, c[0], c[1], c[2])
 		}
 	})
+	t.Run("changes", func(t *testing.T) { wantDamageApartFromChanges(t, dir) })
 	t.Run("smallest and largest book", func(t *testing.T) {
 		tab, server := browsertest.NewTab(t), browsertest.Serve(t, dir)
 		byRows := func(a, b *crossref.Book) int { return len(a.Rows) - len(b.Rows) }

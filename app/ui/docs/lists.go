@@ -1,6 +1,7 @@
 package docs
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -59,16 +60,17 @@ func (p page) editionLinks(e *crossref.Edition) g.Node {
 }
 
 func (p page) bookList(folders []*crossref.Folder) g.Node {
-	var editions, types, processes, senders, receivers []string
+	var editions, types, sparten, processes, senders, receivers []string
 	for _, f := range folders {
 		editions, types = append(editions, f.Edition.Name), append(types, f.Type)
 		for _, b := range f.Books {
+			sparten = append(sparten, b.Sparte)
 			processes, senders, receivers = append(processes, b.Process), append(senders, b.From...), append(receivers, b.To...)
 		}
 	}
 	return g.Group{
 		filterBar(choice("edition", docsEdition, editions), choice("type", docsType, types),
-			choice("process", docsProcess, processes),
+			choice("sparte", docsSparte, sparten), choice("process", docsProcess, processes),
 			choice("from", docsSender, senders), choice("to", docsReceiver, receivers)),
 		h.Table(h.Class("list books"), columns(plain("PID"), docsName, docsDirection, docsProcess),
 			g.Map(folders, p.folderRows)),
@@ -86,7 +88,7 @@ func (p page) folderRows(f *crossref.Folder) g.Node {
 			if b.PID == "" {
 				name = docsMIG
 			}
-			return h.Tr(h.Class("item"), h.Data("process", b.Process),
+			return h.Tr(h.Class("item"), h.Data("sparte", cmp.Or(b.Sparte, "*")), h.Data("process", b.Process),
 				h.Data("from", strings.Join(b.From, "|")), h.Data("to", strings.Join(b.To, "|")),
 				h.Td(p.textLink(b.Page(), plain(bookNumber(b)))), h.Td(frame.T(name)),
 				h.Td(g.Text(direction(b))), h.Td(g.Text(b.Process)))

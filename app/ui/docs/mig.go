@@ -1,6 +1,7 @@
 package docs
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
+	"ahbcheck/core/edifact/directory"
 )
 
 // diagram draws a MIG's structure as boxes: segments in their order, and a frame around each group.
@@ -42,19 +44,38 @@ func layout(n *book.Node) g.Node {
 		return g.If(n.Row.Max > 1, frame.T(docsUpTo.With(n.Row.Max)))
 	}
 	var positions []string
-	for _, i := range n.Fields {
-		field := n.Parent.Layout.Fields[i]
+	fields := usedFields(n)
+	for _, field := range fields {
 		position := strconv.Itoa(field.Element + 1)
 		if field.Composite != "" {
 			position += ":" + strconv.Itoa(field.Component+1)
 		}
 		positions = append(positions, position)
 	}
-	first, format := n.Parent.Layout.Fields[n.Fields[0]], n.Row.Format
+	first, format := fields[0], n.Row.Format
 	if format == "" && n.Row.Status != "N" {
 		format = first.Format.String()
 	}
 	return h.Div(h.Class("layout"), h.Span(g.Text(strings.Join(positions, ", "))), h.Code(g.Text(format)), h.Span(g.Text(first.Composite)))
+}
+
+// usedFields are the places that a MIG's row stands for. The directory may have its data element in several
+// composites, as NAD has 3055 for the party and for the region. The rows follow the segment's order, so the row means
+// the first place after that of the row above, with its repeats in the same composite.
+func usedFields(n *book.Node) (used []directory.Field) {
+	all, first := n.Parent.Layout.Fields, -1
+	for _, row := range n.Parent.Children {
+		first = row.Fields[max(0, slices.IndexFunc(row.Fields, func(i int) bool { return i > first }))]
+		if row == n {
+			break
+		}
+	}
+	for _, i := range n.Fields {
+		if all[i].Composite == all[first].Composite {
+			used = append(used, all[i])
+		}
+	}
+	return used
 }
 
 // migSegment is what a MIG adds under a segment's name: an example, and the AHB rows that narrow it.

@@ -136,8 +136,14 @@ func (p page) ageNotice(e *crossref.Edition, more g.Node) g.Node {
 
 // filterBar holds the controls with which docs.js filters the items of the page's list.
 func filterBar(controls ...g.Node) g.Node {
-	return h.Div(h.Class("toolbar needs-js"), h.ID("filter"), filterInput(), g.Group(controls),
-		h.Output(h.Class("muted")))
+	return g.Group{filteredNotice(),
+		h.Div(h.Class("toolbar needs-js"), h.ID("filter"), filterInput(), g.Group(controls), h.Output(h.Class("muted")))}
+}
+
+// filteredNotice takes the place of a toolbar on paper; docs-words.js writes into it what is set.
+func filteredNotice() g.Node {
+	return h.P(h.ID("filtered"), h.Class("notice warning"), g.Attr("hidden"), h.Strong(frame.T(docsFiltered)), g.Text(" "), h.Output(),
+		h.Span(h.Class("folded"), g.Attr("hidden"), frame.T(docsFolded)))
 }
 
 func filterInput() g.Node {

@@ -1,6 +1,7 @@
 package docs
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -36,9 +37,15 @@ const outdatedBy = 3
 
 // addSearch plans the index that web/search.js loads.
 func (s *site) addSearch() error {
+	keywords, err := s.keywords()
+	if err != nil {
+		return err
+	}
 	s.addJSON("search.json", func() any {
-		index := searchIndex{seen: map[string]bool{}, known: map[lang.T]int{}}
+		index := searchIndex{Here: [2]string{docsOnThisPage.DE, docsOnThisPage.EN}, keywords: keywords, seen: map[string]bool{}, known: map[lang.T]int{}}
 		for _, e := range s.entries {
+			page, _, _ := strings.Cut(e.Path, "#")
+			index.sparte = s.sparteOf[page]
 			index.add(e)
 		}
 		for _, f := range s.searchOrder() {
@@ -66,16 +73,20 @@ func (s *site) searchOrder() []*crossref.Folder {
 	return slices.Concat(begun, coming)
 }
 
-// searchIndex holds each entry as [rank, key, German title, English title, index in Places, path].
+// searchIndex holds each entry as [rank, key, German title, English title, index in Places, path]. Its
+// Sparte may follow, and for a book its keywords.
 type searchIndex struct {
-	Entries [][]any     `json:"entries"`
-	Places  [][2]string `json:"places"`
-	lower   int         // taken from the rank of what is added
-	known   map[lang.T]int
-	seen    map[string]bool
+	Entries  [][]any     `json:"entries"`
+	Places   [][2]string `json:"places"`
+	Here     [2]string   `json:"here"` // the place of what is found on the open page
+	lower    int         // taken from the rank of what is added
+	sparte   string      // of what is added; empty for both
+	keywords map[*crossref.Book]keywords
+	known    map[lang.T]int
+	seen     map[string]bool
 }
 
-func (x *searchIndex) add(e searchEntry) {
+func (x *searchIndex) add(e searchEntry, keywords ...any) {
 	place, ok := x.known[e.Place]
 	if !ok {
 		place = len(x.Places)
@@ -84,7 +95,11 @@ func (x *searchIndex) add(e searchEntry) {
 	if e.Title.EN == e.Title.DE {
 		e.Title.EN = ""
 	}
-	x.Entries = append(x.Entries, []any{e.Rank - x.lower, e.Key, e.Title.DE, e.Title.EN, place, e.Path})
+	entry := []any{e.Rank - x.lower, e.Key, e.Title.DE, e.Title.EN, place, e.Path}
+	if x.sparte != "" || keywords != nil {
+		entry = append(append(entry, x.sparte), keywords...)
+	}
+	x.Entries = append(x.Entries, entry)
 }
 
 // first reports whether this is new. What several books or editions repeat is found once.
@@ -98,9 +113,12 @@ func (x *searchIndex) first(what ...string) bool {
 func (x *searchIndex) addFolder(f *crossref.Folder) {
 	where := folderName(f) + " · " + f.Edition.Name
 	for _, b := range f.Books {
-		place := slices.DeleteFunc([]string{where, direction(b), b.Process}, func(s string) bool { return s == "" })
-		x.add(searchEntry{rankBook, bookNumber(b), plain(bookTitle(b)), plain(strings.Join(place, " · ")), b.Page()})
+		place := slices.DeleteFunc([]string{where, b.Sparte, direction(b), b.Process}, func(s string) bool { return s == "" })
+		x.sparte = cmp.Or(b.Sparte, commonSparte(f.Books))
+		x.add(searchEntry{rankBook, bookNumber(b), plain(bookTitle(b)), plain(strings.Join(place, " · ")), b.Page()},
+			strings.Join(x.keywords[b].main, " "), strings.Join(x.keywords[b].side, " "))
 	}
+	x.sparte = commonSparte(f.Books) // a row is listed once for all books of the folder
 	for _, c := range f.Conditions {
 		if key := "[" + c.Number + "]"; x.first(f.Line(), key, comparison.Meaning(c)) {
 			x.add(searchEntry{rankCondition, key, plain("%s %s").With(key, c.Gist()), plain("%s · %s").With(docsCondition, where), c.Doc()})

@@ -42,6 +42,7 @@ type site struct {
 	guides      []*guide
 	topics      []*topic
 	pageOf      map[string]string // by the path of a Markdown file in the library
+	sparteOf    map[string]string // by the path of a page that concerns only one
 	files, last []File
 	entries     []searchEntry
 }
@@ -62,7 +63,7 @@ func Files(lib *library.Library, now time.Time) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &site{Graph: books, age: age.OfSite(), Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}}
+	s := &site{Graph: books, age: age.OfSite(), Library: lib, Now: now, checker: check.New(lib), examples: compose.New(lib), pageOf: map[string]string{}, sparteOf: map[string]string{}}
 	for _, b := range s.Books {
 		s.pageOf[b.File()] = b.Page()
 		s.pageOf[b.Folder.Folder()+"/conditions.md"] = conditionsPath(b.Folder)

@@ -36,7 +36,7 @@ func (p page) table(b *crossref.Book, samples map[*book.Node]string) g.Node {
 	button := func(name string, label lang.T) g.Node {
 		return h.Button(h.Type("button"), h.Name(name), frame.T(label))
 	}
-	return h.Div(h.Class("sheet"),
+	return h.Div(h.Class("sheet"), filteredNotice(),
 		h.Div(h.Class("toolbar needs-js"), h.ID("tools"), filterInput(),
 			checkbox("required", docsRequiredOnly, false),
 			g.If(b.PID != "", checkbox("sentences", docsSentences, true)),
@@ -57,6 +57,12 @@ func (t *table) add(parent *book.Node, depth int) {
 		if n.Kind == book.ElementNode {
 			t.bodies = append(t.bodies, h.TBody(body, t.element(n)))
 			continue
+		}
+		if n.Kind == book.SegmentNode {
+			// The search finds a segment by each of its qualifiers, which its label need not show.
+			if keys := segmentKeys(n); len(keys) > 1 {
+				body = append(body, h.Data("keys", strings.Join(keys, " ")))
+			}
 		}
 		t.bodies = append(t.bodies, h.TBody(body, t.row(n, h.Td(h.ColSpan("2"), permalink(n, shortLabel(n))))))
 		t.add(n, depth+1)

@@ -128,3 +128,37 @@ func wantNoSidewaysScroll(t *testing.T, tab *browsertest.Tab) {
 		t.Errorf("%s scrolls sideways", page)
 	}
 }
+
+func TestPaperSaysThatRowsAreFilteredOut(t *testing.T) {
+	tab, server := open(t)
+	tab.Go(server.URL + smallBook)
+	tab.Click("[name=required]")
+	tab.Click("#tools [name=q]")
+	tab.Type("NAD")
+	wantShown(t, tab, map[string]bool{"#filtered": false})
+	tab.Print()
+	tab.WaitText("#filtered", `Filtern: "NAD" · Nur Pflicht`)
+	wantShown(t, tab, map[string]bool{"#filtered": true, "#filtered .folded": false})
+
+	tab.Go(server.URL + foreignBook)
+	wantShown(t, tab, map[string]bool{"#filtered": false})
+	tab.Run(`document.querySelector("[name=fold]").click()`)
+	wantShown(t, tab, map[string]bool{"#filtered .folded": true})
+	tab.Go(server.URL + "ahb/?type=ORDERS")
+	tab.WaitText("#filtered", "ORDERS")
+	tab.Go(server.URL + "compare/?a=FV2304/ORDERS-1.2b/17301&b=FV3001/ORDERS-9.9/17301")
+	tab.WaitFor("[name=differences]:checked")
+}
+
+func TestFiltersGoByTheLanguageThatIsShown(t *testing.T) {
+	tab, server := open(t)
+	for path, row := range map[string]string{smallBook: "#imd-z11", "ahb/FV2304/ORDERS-1.2b/conditions/": "#c-2"} {
+		tab.Go(server.URL + path)
+		tab.Click("main [name=q]")
+		tab.Type("BGM+7 present")
+		wantShown(t, tab, map[string]bool{row: false, "#no-rows": true})
+		tab.Click("#switch-lang")
+		wantShown(t, tab, map[string]bool{row: true, "#no-rows": false})
+		tab.Click("#switch-lang")
+	}
+}

@@ -28,12 +28,16 @@ func (s *site) addTrees() error {
 			continue
 		}
 		s.trees[e.Name] = trees
-		s.addPage(frame.Page{Path: ebd.ListPage(e.Name), Title: plain("%s %s").With(treesTitle, e.Name)}, func(p page) g.Node { return p.treeList(e) })
+		s.addPage(frame.Page{Path: ebd.ListPage(e.Name), Title: plain("%s %s").With(treesTitle, e.Name), Styles: []string{"trees.css"}},
+			func(p page) g.Node { return p.treeList(e) })
 		users := treeUsers(e)
 		for _, t := range trees {
-			s.pageOf[t.File()] = t.Page()
-			s.addPage(frame.Page{Path: t.Page(), Title: plain(treeTitle(t) + " · " + e.Name), Styles: []string{"trees.css"}},
-				func(p page) g.Node { return p.decisionTree(e, t, users[t.Name]) })
+			s.pageOf[t.File()], s.sparteOf[t.Page()] = t.Page(), treeSparte(t, users[t.Name])
+			sheet := frame.Page{Path: t.Page(), Title: plain(treeTitle(t) + " · " + e.Name), Styles: []string{"trees.css"}}
+			if t.Steps != nil {
+				sheet.Modules = []string{"trees.js"}
+			}
+			s.addPage(sheet, func(p page) g.Node { return p.decisionTree(e, t, users[t.Name]) })
 			s.addTreeEntries(t, searchable)
 		}
 	}
@@ -67,6 +71,11 @@ func treeUsers(e *crossref.Edition) map[string][]*crossref.Book {
 		}
 	}
 	return users
+}
+
+// treeSparte is told by the name of a list, and by the books that use a tree.
+func treeSparte(t *ebd.Tree, users []*crossref.Book) string {
+	return map[string]string{"S_": "Strom", "G_": "Gas", "E_": commonSparte(users)}[t.Name[:2]]
 }
 
 func treeTitle(t *ebd.Tree) string { return t.Name + " " + t.Title }
@@ -105,7 +114,7 @@ func (p page) editionTrail(e *crossref.Edition) g.Group {
 func (p page) treeList(e *crossref.Edition) g.Node {
 	return g.Group{
 		heading(frame.T(treesTitle), p.editionTrail(e)), p.ageNotice(e, nil), h.P(frame.T(treesLead)), filterBar(),
-		h.Table(h.Class("list"), columns(treeOrList, docsName, treeProcess, treeRole, treeCodes),
+		h.Table(h.Class("list trees"), columns(treeOrList, docsName, treeProcess, treeRole, treeCodes),
 			h.TBody(g.Map(p.site.trees[e.Name], func(t *ebd.Tree) g.Node {
 				return h.Tr(h.Class("item"), h.Td(p.link(t.Page(), g.Text(t.Name))), h.Td(g.Text(t.Title)), h.Td(g.Text(t.Process)),
 					h.Td(g.Text(t.Role)), h.Td(g.Text(strconv.Itoa(len(t.Codes())))))
@@ -133,13 +142,13 @@ func (p page) decisionTree(e *crossref.Edition, t *ebd.Tree, users []*crossref.B
 	if t.Listed != nil {
 		return append(nodes, listedCodes(t))
 	}
-	if codes := t.Codes(); codes != nil {
-		nodes = append(nodes, h.H2(frame.T(treeCodes)), h.Table(h.Class("list decision"), columns(docsCode, treeMeaning),
-			h.TBody(g.Map(codes, func(code string) g.Node { return answerCodeRow(t, code) }))))
-	}
 	if t.Steps != nil {
-		nodes = append(nodes, h.H2(frame.T(treeSteps)), h.Table(h.Class("list decision steps"), columns(plain("Nr."), treeQuestion, treeOutcome),
-			h.TBody(g.Map(t.Steps, func(step ebd.Step) g.Node { return treeStepRow(t, step) }))))
+		nodes = append(nodes, g.If(t.Codes() != nil, h.Nav(h.Class("contents no-print"), frame.Attr("aria-label", docsOnThisPage),
+			h.A(h.Href("#steps"), frame.T(treeSteps)), h.A(h.Href("#codes"), frame.T(treeCodes)))), p.treeChart(t))
+	}
+	if codes := t.Codes(); codes != nil {
+		nodes = append(nodes, h.H2(h.ID("codes"), frame.T(treeCodes)), h.Table(h.Class("list decision"), columns(docsCode, treeMeaning),
+			h.TBody(g.Map(codes, func(code string) g.Node { return answerCodeRow(t, code) }))))
 	}
 	return nodes
 }
@@ -160,24 +169,4 @@ func answerCodeRow(t *ebd.Tree, code string) g.Node {
 				return h.Li(german(turn.Question), h.B(frame.T(ebd.AnswerWord(turn.Answer))))
 			}))))
 	})))
-}
-
-func treeStepRow(t *ebd.Tree, step ebd.Step) g.Node {
-	anchor := ebd.StepAnchor(step.Number)
-	return h.Tr(h.ID(anchor), h.Td(h.A(h.Href("#"+anchor), g.Text(step.Number))),
-		h.Td(g.If(step.Preface != "", h.P(h.Class("muted"), german(step.Preface))), h.P(german(step.Question))),
-		h.Td(g.Map(step.Outcomes, func(o ebd.Outcome) g.Node {
-			line := g.Group{h.B(frame.T(ebd.AnswerWord(o.Answer))), g.Text(" → ")}
-			if o.Code != "" {
-				line = append(line, h.A(h.Href("#"+ebd.CodeAnchor(o.Code)), h.Code(g.Text(o.Code))), g.Text(" "), german(o.Meaning))
-			} else {
-				line = append(line, german(o.Meaning), h.Span(h.Class("muted"), german(o.Hint)))
-			}
-			if slices.ContainsFunc(t.Steps, func(next ebd.Step) bool { return next.Number == o.Next }) {
-				line = append(line, stepLink(o.Next))
-			} else if o.Code == "" {
-				line = append(line, frame.T(treeEnd))
-			}
-			return h.P(line)
-		})))
 }

@@ -50,6 +50,8 @@ var (
 	docsSentences    = lang.T{DE: "Bedingungstexte", EN: "Condition texts"}
 	docsFoldAll      = lang.T{DE: "Zuklappen", EN: "Fold"}
 	docsUnfoldAll    = lang.T{DE: "Aufklappen", EN: "Unfold"}
+	docsFiltered     = lang.T{DE: "Auszug, nicht vollständig:", EN: "An extract, not complete:"}
+	docsFolded       = lang.T{DE: "Teile sind zugeklappt", EN: "parts are folded"}
 	docsNoRows       = lang.T{DE: "Keine Zeile passt zum Filter.", EN: "No row matches the filter."}
 
 	docsConditionsOf   = lang.T{DE: "Bedingungen %s %s", EN: "Conditions of %s %s"}
@@ -67,6 +69,10 @@ var (
 	docsPackageIf      = lang.T{DE: "Das Paket gilt, wenn", EN: "The package applies if"}
 	docsFormula        = lang.T{DE: "Formel", EN: "Formula"}
 	docsWording        = lang.T{DE: "Wortlaut", EN: "Wording"}
+	docsInSource       = lang.T{DE: "In der Quelle", EN: "In the source"}
+	docsScrap          = lang.T{DE: "Die Quelle hat statt des Wortlauts nur ein Bruchstück.", EN: "In place of the wording, the source has only a scrap."}
+	docsNoWording      = lang.T{DE: "Die Quelle nennt keinen Wortlaut.", EN: "The source gives no wording."}
+	docsOurSentence    = lang.T{DE: "Deshalb steht hier in unseren Worten, was ahbcheck prüft.", EN: "So this says in our words what ahbcheck checks."}
 	docsLooksAt        = lang.T{DE: "Sieht nach in", EN: "Looks at"}
 	docsRows           = lang.T{DE: "Zeilen", EN: "Rows"}
 	docsUsedIn         = lang.T{DE: "Verwendet in", EN: "Used in"}

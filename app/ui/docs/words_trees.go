@@ -16,8 +16,12 @@ var (
 	treeCodes      = lang.T{DE: "Antwortcodes", EN: "Answer codes"}
 	treeSteps      = lang.T{DE: "Prüfschritte", EN: "Steps"}
 	treeStep       = lang.T{DE: "Schritt %s", EN: "Step %s"}
-	treeQuestion   = lang.T{DE: "Frage", EN: "Question"}
-	treeOutcome    = lang.T{DE: "Ergebnis", EN: "Outcome"}
+	treeGoOn       = lang.T{DE: "weiter", EN: "go on"}
+	treeWalk       = lang.T{DE: "Frage für Frage", EN: "Question by question"}
+	treeWalked     = lang.T{DE: "Der Baum ist hier zu Ende.", EN: "The tree ends here."}
+	treeBack       = lang.T{DE: "Zurück", EN: "Back"}
+	treeAgain      = lang.T{DE: "Von vorn", EN: "Start again"}
+	treeTrail      = lang.T{DE: "Ihre Antworten; ein Klick führt zur Frage zurück", EN: "Your answers; a click leads back to the question"}
 	treeMeaning    = lang.T{DE: "Bedeutung", EN: "Meaning"}
 	treeRole       = lang.T{DE: "Prüfende Rolle", EN: "Checked by"}
 	treeProcess    = lang.T{DE: "Prozess", EN: "Process"}

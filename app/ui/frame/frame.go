@@ -111,11 +111,16 @@ func (p Page) header() g.Node {
 
 func searchBox() g.Node {
 	state := func(name string, t lang.T) g.Node { return h.Span(h.Class("when-"+name), T(t)) }
+	sparte := func(value string, t lang.T) g.Node {
+		return h.Label(h.Input(h.Type("radio"), h.Name("search-sparte"), h.Value(value), g.If(value == "", h.Checked())), T(t))
+	}
 	return h.Div(h.Class("search needs-js"), h.Role("search"),
 		h.Input(h.ID("search"), h.Type("search"), h.Role("combobox"), h.AutoComplete("off"), g.Attr("spellcheck", "false"),
 			h.Aria("expanded", "false"), h.Aria("controls", "search-results"), h.Aria("autocomplete", "list"),
 			h.Aria("keyshortcuts", "/"), Attr("aria-label", frameSearch), Attr("placeholder", frameSearchHint)),
 		h.Div(h.ID("search-panel"), g.Attr("hidden"),
+			h.Div(h.ID("search-sparte"), h.Role("group"), Attr("aria-label", frameSparte),
+				sparte("", frameBothSparten), sparte("Strom", lang.T{DE: "Strom"}), sparte("Gas", lang.T{DE: "Gas"})),
 			h.Div(h.ID("search-results"), h.Role("listbox"), Attr("aria-label", frameSearch)),
 			h.P(h.Role("status"), state("none", frameSearchNone), state("wait", frameSearchWait),
 				state("error", frameSearchError))),

@@ -15,6 +15,8 @@ var (
 	frameSearchNone  = lang.T{DE: "Nichts gefunden.", EN: "Nothing found."}
 	frameSearchError = lang.T{DE: "Der Suchindex ließ sich nicht laden.", EN: "The search index could not be loaded."}
 	frameSearchWait  = lang.T{DE: "Der Suchindex wird geladen …", EN: "Loading the search index …"}
+	frameSparte      = lang.T{DE: "Sparte", EN: "Sector"}
+	frameBothSparten = lang.T{DE: "Beide Sparten", EN: "Both sectors"}
 	frameOtherLang   = lang.T{DE: "English", EN: "Deutsch"}
 	frameTheme       = lang.T{DE: "Hell oder dunkel", EN: "Light or dark"}
 )

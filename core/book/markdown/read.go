@@ -44,6 +44,9 @@ func ReadBook(file string, src []byte) (*book.Book, error) {
 // restOutside, in the column Rest, says that what is not checked lies outside the message.
 const restOutside = "outside"
 
+// scrap, in the column Mangel, says that Text is not the condition's whole sentence.
+const scrap = "scrap"
+
 // ReadConditions reads a conditions.md. Errors name the file and the line.
 func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	d, meta, err := readWith(file, src, "Nr", "Art", "Formel")
@@ -52,12 +55,12 @@ func ReadConditions(file string, src []byte) (*book.Conditions, error) {
 	}
 	c := &book.Conditions{Meta: meta, Intro: d.Intro, List: make([]book.Condition, 0, len(d.Rows))}
 	number, kind, formula := d.Column("Nr"), d.Column("Art"), d.Column("Formel")
-	german, english, pids := d.Column("Text"), d.Column("English"), d.Column("PID")
+	german, english, pids, defect := d.Column("Text"), d.Column("English"), d.Column("PID"), d.Column("Mangel")
 	rest, gapGerman, gapEnglish := d.Column("Rest"), d.Column("Ungeprüft"), d.Column("Unchecked")
 	for _, r := range d.Rows {
 		entry := book.Condition{
 			Number: number(r), Kind: book.ConditionKind(kind(r)), Formula: formula(r),
-			Text: german(r), English: english(r), Line: r.Line,
+			Text: german(r), English: english(r), Line: r.Line, Scrap: defect(r) == scrap,
 			Gap: book.Gap{Words: lang.T{DE: cmp.Or(gapGerman(r), gapEnglish(r)), EN: gapEnglish(r)}, Outside: rest(r) == restOutside},
 		}
 		if rest(r) != "" && rest(r) != restOutside {

@@ -33,7 +33,7 @@ func WriteBook(b *book.Book) []byte {
 
 // WriteConditions prints a conditions.md.
 func WriteConditions(c *book.Conditions) []byte {
-	rows := [][]string{{"Nr", "Art", "Formel", "Text", "English", "Ungeprüft", "Unchecked", "Rest", "PID"}}
+	rows := [][]string{{"Nr", "Art", "Formel", "Text", "English", "Ungeprüft", "Unchecked", "Rest", "Mangel", "PID"}}
 	for _, entry := range c.List {
 		rows = append(rows, conditionRow(entry, nil))
 		for _, e := range c.Exceptions {
@@ -51,13 +51,16 @@ func conditionRow(c book.Condition, pids []string) []string {
 	if formula != "" {
 		formula = "`" + strings.ReplaceAll(formula, "|", `\|`) + "`"
 	}
-	rest := ""
+	rest, defect := "", ""
+	if c.Scrap {
+		defect = scrap
+	}
 	if c.Gap.Outside {
 		rest = restOutside
 	}
 	return []string{
 		mdtable.Escape(c.Number), string(c.Kind), formula, mdtable.Escape(c.Text), mdtable.Escape(c.English),
-		mdtable.Escape(c.Gap.Words.DE), mdtable.Escape(c.Gap.Words.EN), rest, mdtable.Escape(strings.Join(pids, ", ")),
+		mdtable.Escape(c.Gap.Words.DE), mdtable.Escape(c.Gap.Words.EN), rest, defect, mdtable.Escape(strings.Join(pids, ", ")),
 	}
 }
 

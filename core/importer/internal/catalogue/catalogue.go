@@ -99,14 +99,14 @@ func except(conds *book.Conditions, c book.Condition, entries []Entry) (notices 
 
 // decide translates one condition, and says what there is to report about it.
 func decide(c *book.Condition, version string, tables *german.Tables, entries []Entry) (Reason, lang.T) {
-	c.Kind, c.Formula, c.Gap = book.Unread, "", book.Gap{}
+	c.Kind, c.Formula, c.Gap, c.Scrap = book.Unread, "", book.Gap{}, false
 	entry, changed := lookUp(entries, c, version)
 	switch {
 	case entry != nil:
 		if err := adopt(c, entry.Formula); err != nil {
 			return Broken, catalogueBroken.With(entry.fault(err))
 		}
-		c.Gap = cmp.Or(entry.Gap, c.Gap)
+		c.Gap, c.Scrap = cmp.Or(entry.Gap, c.Gap), entry.Scrap && entry.Fingerprints[0] == Fingerprint(c.Text)
 		return "", lang.T{}
 	case isHint(c.Number):
 		c.Kind = book.Hint
@@ -165,7 +165,9 @@ func lookUp(entries []Entry, c *book.Condition, version string) (entry *Entry, c
 			if slices.Contains(e.Fingerprints, fingerprint) {
 				return &entries[i], false
 			}
-			changed = changed || !slices.Equal(e.Fingerprints, []string{Fingerprint("")}) // a wording that turns up is no change
+			// A wording that turns up is no change, and nor is the whole of a hint that was known as a scrap.
+			unworded := slices.Equal(e.Fingerprints, []string{Fingerprint("")}) || e.Scrap && e.Formula == hintFormula
+			changed = changed || !unworded
 		}
 	}
 	return nil, changed

@@ -20,6 +20,9 @@ const hintFormula = "hint"
 // hintPrefix stands before the formula of a hint that is a rule.
 const hintPrefix = hintFormula + ": "
 
+// scrapPrefix starts the remark on a wording that a source has cut off, or taken from another sentence.
+const scrapPrefix = "Scrap:"
+
 // Entry is one row of a catalogue file.
 type Entry struct {
 	Type         string
@@ -29,6 +32,7 @@ type Entry struct {
 	Fingerprints []string // of the wordings for which the formula was written
 	Formula      string
 	Gap          book.Gap // from the remark
+	Scrap        bool     // likewise; it concerns the first fingerprint
 	File         string
 	Line         int
 }
@@ -116,6 +120,7 @@ func entriesOf(d *mdtable.Document, known gaps) ([]Entry, error) {
 			Type: d.Head["type"], Versions: splitList(d.Head["versions"]),
 			PIDs: splitList(d.Column("PID")(r)), Numbers: splitList(numbers(r)), Fingerprints: splitList(fingerprints(r)),
 			Formula: formula(r), Gap: known.of(d.Column("Remark")(r)), File: d.File, Line: r.Line,
+			Scrap: strings.HasPrefix(d.Column("Remark")(r), scrapPrefix),
 		}
 	}
 	return entries, nil

@@ -19,5 +19,5 @@ func (f *Formula) String() string { return f.root.String() }
 
 // Outside reports whether the formula may need a fact that no message holds, which makes it a question.
 func (f *Formula) Outside() bool {
-	return f.root.Has(formula.Ask, formula.Role, formula.Sparte, formula.InList)
+	return f.root.Has(formula.Ask, formula.Role, formula.Sparte, formula.InList, formula.Property)
 }

@@ -97,6 +97,8 @@ func (w writer) call(n *formula.Node) phrase {
 		return arg.then(w.say(sayPrevious))
 	case formula.Round:
 		return arg.then(w.say(sayRounded, n.Args[1].Text))
+	case formula.Property:
+		return w.noun(sayProperty).then(w.say(sayPropertyOf, w.constant(n.Args[2]), w.constant(n.Args[1]), arg.of))
 	case formula.Part:
 		from, _ := strconv.Atoi(n.Args[1].Text)
 		length, _ := strconv.Atoi(n.Args[2].Text)

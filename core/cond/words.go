@@ -178,3 +178,9 @@ var sayFormats = map[string]lang.T{
 	"iban":          {DE: "eine IBAN", EN: "an IBAN"},
 	"unoc":          {DE: "ein Text im Zeichensatz UNOC", EN: "a text in the character set UNOC"},
 }
+
+// The words for a property in a code list.
+var (
+	sayProperty   = nounForms{DE: "der Eintrag", Genitive: "des Eintrags", EN: "the entry"}
+	sayPropertyOf = lang.T{DE: "%[1]s %[3]s in der Codeliste %[2]s", EN: "%[1]s %[3]s in the code list %[2]s"}
+)

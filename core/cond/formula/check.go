@@ -126,14 +126,18 @@ func (c *checker) arity(n *Node) {
 	switch n.Op {
 	case Round:
 		want = 2
-	case Part:
+	case Part, Property:
 		want = 3
 	}
 	if len(n.Args) != want {
 		c.fail(n, "takes %d arguments", want)
 	}
 	for _, arg := range n.Args[1:] {
-		if arg.Op != Number || len(arg.Text) > 3 || !every(arg.Text, isDigit) {
+		if n.Op == Property {
+			if arg.Op != Literal || strings.TrimSpace(arg.Text) == "" {
+				c.fail(arg, "must be the name of a list or of a column, in double quotes")
+			}
+		} else if arg.Op != Number || len(arg.Text) > 3 || !every(arg.Text, isDigit) {
 			c.fail(arg, "must be a whole number below 1000")
 		} else if n.Op == Part && strings.Trim(arg.Text, "0") == "" {
 			c.fail(n, "characters count from 1")

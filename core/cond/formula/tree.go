@@ -65,7 +65,8 @@ const (
 	This
 	Outer
 	Previous
-	Either // the first of Args that has a value
+	Either   // the first of Args that has a value
+	Property // of the code Args[0] in the list Args[1], in the column Args[2]
 )
 
 // Scope is a group's number, or one of the constants.
@@ -160,7 +161,7 @@ var calls = [...]string{
 	Sum: "sum", Least: "min", Greatest: "max", Abs: "abs", Round: "round", Length: "length",
 	Decimals: "decimals", Part: "part", Time: "time", DayStart: "daystart", MonthStart: "monthstart",
 	YearStart: "yearstart", Role: "role", Sparte: "sparte", Cluster: "cluster", This: "this",
-	Outer: "outer", Previous: "previous", Either: "either",
+	Outer: "outer", Previous: "previous", Either: "either", Property: "property",
 }
 
 // Formats returns the names that may follow "is" as a format.

@@ -85,7 +85,7 @@ func (q *questions) ask(d doubt, lack evaluate.Lack) {
 	case "sparte":
 		code, ask.Choices, words = codes.AskSparte, []string{"Strom", "Gas"}, textAskSparte.With(q.partner(lack.Subject))
 	case "list":
-		code, words = codes.AskList, textAskList.With(finding.Shorten(lack.Subject))
+		code, words = codes.AskList, q.askList(lack.Subject)
 	default:
 		ask.Subject, words = d.leaf.Key, q.question(d.leaf.Condition)
 	}

@@ -34,8 +34,8 @@ func pidGap(t *nest.Tree, unit int32) int32 {
 	return t.Nodes[unit].Next
 }
 
-func (p *presence) reportMissing(w *compile.Variant, at finding.Spot) *finding.Finding {
-	return p.report(finding.Fault{Code: codes.SegmentMissing, Severity: finding.Error, Layer: w.Layer, Row: w.Node, At: at})
+func (p *presence) reportMissing(w *compile.Variant, at finding.Spot, severity finding.Severity) *finding.Finding {
+	return p.report(finding.Fault{Code: codes.SegmentMissing, Severity: severity, Layer: w.Layer, Row: w.Node, At: at})
 }
 
 // lostOpener reports the first segment of a group that the nesting has had to imply.
@@ -43,7 +43,7 @@ func (p *presence) lostOpener(node int32, w *compile.Variant) {
 	if misplaced := p.findMisplaced(w, node); misplaced != nest.Root && p.tree.Nodes[misplaced].Flags&nest.Stray != 0 {
 		return // it is there, and reported
 	}
-	if f := p.reportMissing(w, finding.AtSegment(node)); f != nil {
+	if f := p.reportMissing(w, finding.AtSegment(node), finding.Error); f != nil {
 		f.Say(textHeadless, p.rowLabel(w), p.label(node+1))
 	}
 }
@@ -69,7 +69,7 @@ func (p *presence) missing(w *compile.Variant, demanding *compile.Rule, at findi
 	if place := max(standIn, follower); place != nest.Root {
 		at.Node = place
 	}
-	f := p.reportMissing(w, at)
+	f := p.reportMissing(w, at, p.severity(demanding, compile.Absent))
 	if f == nil {
 		return
 	}
@@ -78,6 +78,7 @@ func (p *presence) missing(w *compile.Variant, demanding *compile.Rule, at findi
 		if reasons := p.explain(f, demanding, compile.Absent); reasons != "" {
 			f.Say(textDemanded, reasons)
 		}
+		p.sayListed(f, demanding, compile.Absent)
 	}
 	switch {
 	case misplaced != nest.Root:

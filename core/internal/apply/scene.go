@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/internal/choose"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/evaluate"
@@ -30,8 +31,8 @@ type Setting struct {
 
 // Tables is what rules look values up in.
 type Tables interface {
-	// CodeList returns the codes of a list, or nil if it is not at hand.
-	CodeList(name string) (map[string]bool, error)
+	// CodeList returns a list as it is in an edition and use case, or nil if it is not at hand.
+	CodeList(name, edition, pid string) (*lists.List, error)
 	// Answer looks a code up in a decision tree of an edition.
 	Answer(edition, tree, code string) (ebd.Answer, error)
 }

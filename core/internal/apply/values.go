@@ -135,7 +135,7 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 	if i := slices.IndexFunc(blamed, func(leaf int) bool { return rule.Leaves[leaf].Role == expr.Constraint }); i >= 0 {
 		broken.Code = codeFor(rule.Leaves[blamed[i]].Condition)
 	}
-	broken.Row = rule.Node
+	broken.Row, broken.Severity = rule.Node, s.severity(rule, compile.Valued)
 	// Codes change their cluster between editions, and the tree is the book's.
 	if !s.reading.InForce && slices.ContainsFunc(blamed, func(leaf int) bool { return namesCluster(rule.Leaves[leaf]) }) {
 		broken.Severity = finding.Warning
@@ -162,6 +162,7 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 		}
 	}
 	f.Say(textValue, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), reasons)
+	s.sayListed(f, rule, compile.Valued)
 }
 
 // unformatted warns of a value that passes only by a branch without a format. The rule has just been judged.

@@ -2,12 +2,11 @@ package apply
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/codes"
-	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/finding"
@@ -20,6 +19,7 @@ import (
 // world answers the formulas' questions from what the user has said, the books, and the IDs themselves.
 type world struct {
 	*scene
+	lists  map[listKey]*lists.List
 	relied [2]bool // a note says that the direction gave the role of the sender, of the receiver
 }
 
@@ -79,26 +79,4 @@ func (w *world) Sparte(mpid string) string {
 	return cmp.Or(w.Sparten[mpid], ident.Sparte([]byte(mpid)))
 }
 
-func (w *world) Listed(name string, value []byte) expr.Truth {
-	list, err := w.Tables.CodeList(name)
-	if w.err = cmp.Or(w.err, err); list == nil {
-		return w.listedAnswer(name, value)
-	}
-	return expr.Of(list[string(value)] || listsOBIS(list, value))
-}
-
-// listsOBIS looks for an OBIS code as BDEW's list writes it, with b for any channel and e for any tariff.
-func listsOBIS(list map[string]bool, value []byte) bool {
-	code, ok := formula.ParseOBIS(value, false)
-	if !ok {
-		return false
-	}
-	for _, channel := range []any{code[1], "b"} {
-		for _, tariff := range []any{code[4], "e"} {
-			if list[fmt.Sprintf("%d-%v:%d.%d.%v", code[0], channel, code[2], code[3], tariff)] {
-				return true
-			}
-		}
-	}
-	return false
-}
+func (w *world) Listed(name string, value []byte) expr.Truth { return w.listedAnswer(name, value) }

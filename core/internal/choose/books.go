@@ -6,6 +6,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/memo"
 	"ahbcheck/core/internal/nest"
@@ -19,11 +20,13 @@ type Books struct {
 	plans       memo.Map[[2]book.Key, *compile.Plan]
 	indexes     memo.Map[string, *index]
 	keys        memo.Map[struct{}, []book.Key]
-	lists       memo.Map[string, map[string]bool]
+	lists       *lists.Shelf
 }
 
 // New returns the books of a library. It loads none yet.
-func New(books *library.Library) *Books { return &Books{Library: books, trees: ebd.Of(books)} }
+func New(books *library.Library) *Books {
+	return &Books{Library: books, trees: ebd.Of(books), lists: lists.Of(books)}
+}
 
 func (b *Books) directory(g *nest.Grammar) *compile.Plan {
 	p, _ := b.directories.Get(g, func() (*compile.Plan, error) { return compile.OfDirectory(g), nil })
@@ -77,19 +80,9 @@ func (b *Books) source(key book.Key) (compile.Source, error) {
 	return compile.Source{Tree: root, Directory: b.directory(nest.GrammarOf(key.Type, root.Book.Directory))}, nil
 }
 
-// CodeList returns the codes of a code list, or nil if it is not at hand.
-func (b *Books) CodeList(name string) (map[string]bool, error) {
-	return b.lists.Get(name, func() (map[string]bool, error) {
-		codes, err := b.List(name)
-		if codes == nil {
-			return nil, err
-		}
-		list := make(map[string]bool, len(codes))
-		for _, code := range codes {
-			list[code] = true
-		}
-		return list, nil
-	})
+// CodeList returns a code list as it is in an edition and use case, or nil if it is not at hand.
+func (b *Books) CodeList(name, edition, pid string) (*lists.List, error) {
+	return b.lists.List(name, edition, pid)
 }
 
 // Answer looks a code up in a decision tree of an edition.

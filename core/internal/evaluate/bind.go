@@ -178,6 +178,8 @@ func (x *Expr) prepare() {
 		x.known = []value{{kind: instant, unix: unix}}
 	case formula.Compare:
 		x.sign, x.lenient = signOf(n.Text), n.Has(formula.Value)
+	case formula.InList:
+		x.lenient = n.Has(formula.Value)
 	case formula.IsFormat:
 		x.format = formatNamed(n.Text)
 		x.format.loose = !n.Has(formula.Value)

@@ -3,6 +3,7 @@ package evaluate
 import (
 	"slices"
 
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/nest"
 	"ahbcheck/core/market/decimal"
@@ -17,7 +18,9 @@ type World interface {
 	Decided(mpid string)
 	// Sparte returns "Strom", "Gas" or "".
 	Sparte(mpid string) string
-	// Listed reports whether a code list has the value, and is unknown if the list is not at hand.
+	// List returns a code list, or nil if it is not at hand.
+	List(name string) *lists.List
+	// Listed reports whether a list of answer codes has the value, and is unknown if there is no such list.
 	Listed(list string, value []byte) expr.Truth
 	// Cluster returns the cluster of an answer code, and false if its decision tree is not at hand.
 	Cluster(decisionTree, code string) (string, bool)
@@ -42,6 +45,8 @@ type Env struct {
 	Value   Value
 
 	Trace *Trace // if set, is told what decided
+	// OnlyBinding makes unknown whatever a code list says that is not binding.
+	OnlyBinding bool
 
 	foci   [maxFoci]int32
 	memos  []memo
@@ -71,8 +76,9 @@ type Value struct {
 
 // Trace collects the reasons for a formula's value.
 type Trace struct {
-	Nodes []int32 // the first few segments that it found
-	Lacks []Lack
+	Nodes   []int32 // the first few segments that it found
+	Lacks   []Lack
+	Lookups []Lookup
 }
 
 // Lack is an outside fact that would decide a formula.

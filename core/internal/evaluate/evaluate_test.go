@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/evaluate"
@@ -26,6 +27,8 @@ type world struct{ evaluate.World }
 
 func (world) Roles(mpid string) []string { return map[string][]string{passtest.Sender: {"LF"}}[mpid] }
 func (world) Decided(string)             {}
+func (world) List(string) *lists.List    { return nil }
+
 func (world) Listed(list string, value []byte) expr.Truth {
 	if list != "known" {
 		return expr.Unknown

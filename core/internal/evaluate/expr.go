@@ -24,7 +24,7 @@ type Expr struct {
 	format  format
 	sign    sign
 	known   []value // of a constant
-	lenient bool    // a comparison that speaks of the row's value
+	lenient bool    // a comparison or a look into a list that speaks of the row's value
 
 	each  *each // of a repetition "per each"
 	quick shortcut

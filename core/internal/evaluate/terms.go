@@ -42,6 +42,8 @@ func (e *Env) compute(x *Expr) []value {
 		e.values = append(e.values, value{kind: instant, unix: e.Created})
 	case formula.Index:
 		e.values = append(e.values, count(e.index(x)))
+	case formula.Property:
+		return e.property(x)
 	case formula.Previous:
 		return e.previous(x)
 	case formula.Either:

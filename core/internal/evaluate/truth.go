@@ -169,10 +169,7 @@ func (e *Env) meets(x *Expr, v *value) expr.Truth {
 		return some(bytes.HasSuffix)
 	default:
 	}
-	if truth := e.World.Listed(x.Source.Text, text); truth != expr.Unknown {
-		return truth
-	}
-	return e.lack("list", x.Source.Text)
+	return e.inList(x, text)
 }
 
 // many is the number of values from which it pays to look one up instead of trying each.

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"ahbcheck/ahbdocs"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/testdata/testenv"
@@ -30,7 +31,7 @@ func checkFiles(t *testing.T, books, pattern string, o check.Options, visit func
 	if len(paths) == 0 {
 		t.Fatalf("no message matches %s", pattern)
 	}
-	checker := check.New(library.New(os.DirFS(books)))
+	checker := check.New(library.New(ahbdocs.FS, os.DirFS(books)))
 	o.Now, o.Lang, o.Repeats = now, "en", 1000
 	for _, path := range paths {
 		data, err := os.ReadFile(path)

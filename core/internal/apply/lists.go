@@ -69,6 +69,20 @@ func (s *scene) lastLookup(rule *compile.Rule, c compile.Case) (evaluate.Lookup,
 	return evaluate.Lookup{}, false
 }
 
+// sayUnlisted words a wrong value by the list that rules it out, if one does. That is much shorter than the formula.
+func (s *segment) sayUnlisted(f *finding.Finding, leaf *compile.Leaf, field int) bool {
+	lookups := s.trace(leaf).Lookups
+	if lookups == nil {
+		return false
+	}
+	last := lookups[len(lookups)-1]
+	if last.Column == "" && last.List.Has([]byte(last.Code)) {
+		return false // another part of the formula fails
+	}
+	f.Say(textListForbids, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), finding.Shorten(last.Name), leaf.Number)
+	return true
+}
+
 // sayListed adds what a list has on the code that breaks a rule, and why that is only a warning.
 func (s *scene) sayListed(f *finding.Finding, rule *compile.Rule, c compile.Case) {
 	lookup, ok := s.lastLookup(rule, c)
@@ -112,6 +126,7 @@ func (s *scene) askList(name string) lang.T {
 
 // The words for code lists.
 var (
+	textListForbids      = lang.T{DE: "%s: „%s“ in %s ist nach der Codeliste „%s“ nicht zulässig [%s].", EN: "%s: \"%s\" in %s is not allowed by the code list \"%s\" [%s]."}
 	textListProperty     = lang.T{DE: " Zu %s (%s) nennt die Codeliste unter „%s“: %s.", EN: " For %s (%s), the code list has under \"%s\": %s."}
 	textListOtherUse     = lang.T{DE: " %s ist „%s“ und hier nicht vorgesehen.", EN: " %s is \"%s\", which is not for this use."}
 	textListUnsure       = lang.T{DE: " Das ist nur eine Warnung, denn unsere Codeliste %s %s.", EN: " This is only a warning, since our code list %s %s."}

@@ -161,7 +161,9 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 			}
 		}
 	}
-	f.Say(textValue, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), reasons)
+	if len(blamed) != 1 || !s.sayUnlisted(f, &rule.Leaves[blamed[0]], field) {
+		f.Say(textValue, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), reasons)
+	}
 	s.sayListed(f, rule, compile.Valued)
 }
 

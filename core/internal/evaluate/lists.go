@@ -8,6 +8,7 @@ import (
 
 // Lookup is a look into a code list, as a trace records it.
 type Lookup struct {
+	Name   string
 	List   *lists.List
 	Code   string
 	Column string // whose values were read, if any
@@ -26,7 +27,7 @@ func (e *Env) inList(x *Expr, code []byte) expr.Truth {
 		}
 		return e.lack("list", name)
 	}
-	e.lookedUp(list, code, "")
+	e.lookedUp(name, list, code, "")
 	switch {
 	case e.OnlyBinding && !list.Binding:
 		return expr.Unknown
@@ -53,7 +54,7 @@ func (e *Env) property(x *Expr) []value {
 		e.unsure = e.unsure || e.OnlyBinding && !list.Binding
 		cell := list.Property(code, column)
 		if cell != nil {
-			e.lookedUp(list, code, column)
+			e.lookedUp(name, list, code, column)
 		}
 		for _, text := range cell {
 			e.values = append(e.values, value{text: []byte(text)})
@@ -62,9 +63,9 @@ func (e *Env) property(x *Expr) []value {
 	return e.values[top:]
 }
 
-func (e *Env) lookedUp(list *lists.List, code []byte, column string) {
+func (e *Env) lookedUp(name string, list *lists.List, code []byte, column string) {
 	if e.Trace != nil {
-		e.Trace.Lookups = append(e.Trace.Lookups, Lookup{list, string(code), column})
+		e.Trace.Lookups = append(e.Trace.Lookups, Lookup{name, list, string(code), column})
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
 	"ahbcheck/core/market/ident"
 	"ahbcheck/core/market/legaltime"
@@ -17,12 +18,13 @@ type Generator struct {
 	books   *library.Library
 	checker *check.Checker
 	trees   *ebd.Forest
+	lists   *lists.Shelf
 	folders sync.Map // of the conditions, by folder
 }
 
 // New returns a generator that loads books as it needs them.
 func New(books *library.Library) *Generator {
-	return &Generator{books: books, checker: check.New(books), trees: ebd.Of(books)}
+	return &Generator{books: books, checker: check.New(books), trees: ebd.Of(books), lists: lists.Of(books)}
 }
 
 // Example is one interchange with one message.

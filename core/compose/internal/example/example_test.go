@@ -67,7 +67,9 @@ func TestBuiltInBooks(t *testing.T) {
 func TestCurrentEdition(t *testing.T) {
 	list := testenv.ReadFile(t, "testdata/faulty.txt")
 	var found tally
+	var codeLists listTally
 	n := eachExample(t, os.DirFS(imported.FV2610(t)), func(key book.Key, e *Example) {
+		codeLists.expectRealCodes(t, key, e)
 		switch listed := bytes.Contains(list, []byte("\n"+key.PID+" ")); {
 		case !listed:
 			expectClean(t, key, e, e.Text)
@@ -80,6 +82,7 @@ func TestCurrentEdition(t *testing.T) {
 		found.expectFaultsFound(t, key, e)
 	})
 	found.expectEveryKind(t)
+	codeLists.expectFewAsking(t, n)
 	if _, listed, _ := strings.Cut(string(list), "\n\n"); n < 486 || strings.Count(listed, "\n")*50 > n {
 		t.Errorf("%d of %d books have no clean example", strings.Count(listed, "\n"), n)
 	}

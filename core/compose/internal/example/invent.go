@@ -29,8 +29,8 @@ var byName = []struct{ word, value string }{
 	{"temperaturmess", "10382"}, {"handelsregister", "Amtsgericht Musterstadt"}, {"internet", "https://www.example.com"},
 	{"uri", "https://www.example.com"}, {"link", "https://www.example.com/dokument"}, {"ip-", "192.0.2.1"},
 	{"nachkommastellen", "6"}, {"verlustfaktor", "1.02"}, {"faktor", "1"},
-	{"wertedetails", "11XBEISPIEL-BK-Q"}, {"konzessionsabgabe", "0.0132"}, {"objektcode", gtin("999200000101")},
-	{"lokationsbündel", gtin("999200000002")}, {"zählwerk", "HT"}, {"produkteigenschaft", gtin("999100000210")},
+	{"wertedetails", "11XBEISPIEL-BK-Q"}, {"konzessionsabgabe", "0.0132"}, {"objektcode", consumingObject},
+	{"lokationsbündel", standardBundle}, {"zählwerk", "HT"}, {"produkteigenschaft", smartMeter},
 }
 
 // invent returns a plausible value for an element without codes, whatever its formulas say.
@@ -209,15 +209,15 @@ func (it item) product() string {
 	case kind == "Z08":
 		return "AUA"
 	case kind == "Z09":
-		return "1-01-1-00" + strconv.Itoa(n%9+1)
+		return "1-01-1-00" + strconv.Itoa(n%4+1)
 	case kind == "Z01":
-		return gtin("999000100026")
+		return activeEnergy
 	case n == 0 && it.parent().segments()[0].tag() == "SEQ" && mentions(it.row.Row.Name, "erforderliches produkt"):
-		return gtin("999100000208") // the Bilanzkreis, which every order of supply names
+		return balancingGroup
 	case kind != "SRW" && kind != "Z02" && !mentions(it.row.Row.Name, "obis"):
-		return gtin(fmt.Sprintf("9991000000%02d", 4+n))
+		return yearlyAmount
 	case it.gas:
-		return "7-20:3.0." + strconv.Itoa(n)
+		return "7-20:3." + strconv.Itoa(n%3) + ".0"
 	case it.row.Book.Type == "MSCONS" && it.periodic():
 		return "1-1:1.29.0"
 	}

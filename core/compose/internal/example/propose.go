@@ -3,7 +3,6 @@ package example
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -30,6 +29,8 @@ func (p *proposer) read(root *formula.Node) {
 			p.comparison(n.Args[1], n.Text, n.Args[0])
 		case len(n.Args) == 1 && p.sought(n.Args[0]) && !n.Negated:
 			p.predicate(n)
+		case n.Op == formula.InList && n.Args[0].Op == formula.Part && p.sought(n.Args[0].Args[0]):
+			p.listedStart(n)
 		}
 	})
 }
@@ -67,16 +68,6 @@ func (p *proposer) predicate(n *formula.Node) {
 			p.loose = append(p.loose, p.plain+code, "beispiel"+code+"example.com")
 		}
 	}
-}
-
-// listed proposes the plain value where the list has it, and the list's first codes.
-func (p *proposer) listed(name string) {
-	const most = 30
-	codes, _ := p.at.books.List(name) // the engine reports a list that cannot be read
-	if slices.Contains(codes, p.plain) {
-		p.firm = append(p.firm, p.plain)
-	}
-	p.firm = append(p.firm, codes[:min(len(codes), most)]...)
 }
 
 // sample returns a value of a named format: the plain one where that will do.

@@ -9,6 +9,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/lang"
 )
 
@@ -78,7 +79,11 @@ func setupBooks(c *call) action {
 		}
 		status := exitOK
 		books := load()
-		for _, fault := range append(books.Verify(), treeFaults(books)...) {
+		faults := append(books.Verify(), treeFaults(books)...)
+		if _, err := lists.Of(books).Tables(); err != nil {
+			faults = append(faults, err)
+		}
+		for _, fault := range faults {
 			c.warn(fault)
 			status = exitInvalid
 		}

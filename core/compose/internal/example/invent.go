@@ -216,6 +216,8 @@ func (it item) product() string {
 		return balancingGroup
 	case kind != "SRW" && kind != "Z02" && !mentions(it.row.Row.Name, "obis"):
 		return yearlyAmount
+	case it.gas && it.row.Book.Type == "MSCONS" && it.periodic():
+		return "7-20:99.33.17"
 	case it.gas:
 		return "7-20:3." + strconv.Itoa(n%3) + ".0"
 	case it.row.Book.Type == "MSCONS" && it.periodic():

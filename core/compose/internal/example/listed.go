@@ -13,6 +13,7 @@ import (
 // Codes that are right in many places, and are used where no formula asks for others.
 const (
 	activeEnergy    = "9990001000269" // Artikelnummer: Wirkarbeit
+	shortfall       = "9990001000756" // Artikelnummer: Mindermenge; a Mehrmenge would need negative amounts
 	balancingGroup  = "9991000002082" // Produkt: Bilanzkreis, which every order of supply names
 	smartMeter      = "9991000002107" // Produkteigenschaft: iMS
 	yearlyAmount    = "9991000000044" // Messprodukt: MaLo, Wirkarbeit, Menge jährlich
@@ -37,10 +38,12 @@ func (j *job) firstCodes(name string) []string {
 	return codes[:min(len(codes), most)]
 }
 
-// listed proposes the plain value where the list has it, and the list's first codes.
+// listed proposes the usual values where the list has them, and the list's first codes.
 func (p *proposer) listed(name string) {
-	if list := p.at.list(name); list != nil && list.Has([]byte(p.plain)) {
-		p.firm = append(p.firm, p.plain)
+	for _, code := range []string{p.plain, shortfall} {
+		if list := p.at.list(name); list != nil && list.Has([]byte(code)) {
+			p.firm = append(p.firm, code)
+		}
 	}
 	p.firm = append(p.firm, p.at.firstCodes(name)...)
 }

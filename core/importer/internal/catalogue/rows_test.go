@@ -8,7 +8,10 @@ import (
 	"testing"
 	"time"
 
+	"ahbcheck/ahbdocs"
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
 	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/importer/internal/catalogue"
@@ -22,7 +25,7 @@ import (
 // gives the errors and warnings that cite one of these numbers, so a message needs no other rows.
 func testRows(t *testing.T, dir string) {
 	src := testenv.ReadFile(t, "testdata/rows.txt")
-	checker := check.New(library.New(os.DirFS(dir)))
+	checker := check.New(library.New(ahbdocs.FS, os.DirFS(dir)))
 	options := check.Options{Edition: "FV2604", Lang: "en", Now: time.Date(2026, 9, 1, 0, 0, 0, 0, time.UTC)}
 	for paragraph := range strings.SplitSeq(strings.TrimSpace(string(src)), "\n\n") {
 		lines := strings.Split(paragraph, "\n")
@@ -55,8 +58,9 @@ func interchange(message string) []byte {
 		strings.Join(segments, "'"), len(segments)+1)
 }
 
-func TestCodeListsAreDocumented(t *testing.T) {
-	manual := testenv.ReadFile(t, testenv.Root(t), "docs/conditions.md")
+// TestCodeListsAreAtHand holds each list and column that a formula names against the built-in tables and their manual.
+func TestCodeListsAreAtHand(t *testing.T) {
+	manual, shelf := testenv.ReadFile(t, testenv.Root(t), "docs/lists.md"), lists.Of(library.New(ahbdocs.FS))
 	entries, err := catalogue.Load(files.FS, "")
 	if err != nil {
 		t.Fatal(err)
@@ -67,8 +71,18 @@ func TestCodeListsAreDocumented(t *testing.T) {
 			continue
 		}
 		root.Walk(func(n *formula.Node) {
-			if n.Op == formula.InList && !strings.Contains(string(manual), "`"+n.Text+"`") {
-				t.Errorf("%s:%d: docs/conditions.md lacks the list %s", e.File, e.Line, n.Text)
+			name, column := n.Text, ""
+			if n.Op == formula.Property {
+				name, column = n.Args[1].Text, n.Args[2].Text
+			} else if n.Op != formula.InList || ebd.IsName(name) {
+				return
+			}
+			if !strings.Contains(string(manual), "`"+name+"`") {
+				t.Errorf("%s:%d: docs/lists.md lacks the list %s", e.File, e.Line, name)
+			}
+			hasColumn := func(table *lists.Table) bool { return column == "" || slices.Contains(table.Columns, column) }
+			if list, err := shelf.List(name, "", ""); list == nil || !slices.ContainsFunc(list.Tables, hasColumn) {
+				t.Errorf("%s:%d: the list %s, or its column %q, is not built in (%v)", e.File, e.Line, name, column, err)
 			}
 		})
 	}

@@ -30,12 +30,10 @@ func TestTheInputsAreWhatTheyClaim(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		want := 0
-		if name == "faulty!" {
-			want = 1
-		}
+		// No right Anmeldung has so many products: each is the same one, which its Produktpaket may hold once.
+		errors, warnings := map[string]int{"faulty!": 1}[name], map[string]int{"groups": 300}[name]
 		for _, u := range report.Units {
-			if u.Errors != want || u.Warnings != 0 || u.PID == "" {
+			if u.Errors != errors || u.Warnings != warnings || u.PID == "" {
 				t.Fatalf("%s: %+v: %+v", name, u, report.Findings)
 			}
 		}

@@ -16,6 +16,7 @@ const stdinName = "-"
 type source struct {
 	name string
 	err  error
+	kept func() ([]byte, error) // if set, gives the bytes of a pipe as often as they are asked for
 }
 
 // sources replaces each folder among args by the files below it, sorted by name.
@@ -26,7 +27,7 @@ func sources(args []string) (all []source) {
 		} else if found := filesBelow(arg); len(found) > 0 {
 			all = append(all, found...)
 		} else {
-			all = append(all, source{arg, cmdEmptyFolder.Err()})
+			all = append(all, source{name: arg, err: cmdEmptyFolder.Err()})
 		}
 	}
 	return all
@@ -36,7 +37,7 @@ func sources(args []string) (all []source) {
 func filesBelow(dir string) (found []source) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		found = append(found, source{dir, plain(err)})
+		found = append(found, source{name: dir, err: plain(err)})
 	}
 	for _, entry := range entries {
 		name := filepath.Join(dir, entry.Name())
@@ -61,7 +62,9 @@ func filesBelow(dir string) (found []source) {
 // open yields the unpacked files of a source.
 func (c *call) open(s source) iter.Seq[unpack.File] {
 	var data []byte
-	if s.err == nil {
+	if s.kept != nil {
+		data, s.err = s.kept()
+	} else if s.err == nil {
 		data, s.err = c.read(s.name)
 	}
 	if s.err != nil {

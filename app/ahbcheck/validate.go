@@ -25,12 +25,13 @@ func setupValidate(c *call) action {
 			return exitTrouble, err
 		}
 		options.Repeats, out.printer.Edition = out.printer.Repeats, options.Edition
-		checker := check.New(books)
+		checker, inputs := check.New(books), sources(args)
+		options.Others = c.cluesOf(checker, inputs, options)
 		examine := func(r *reports.Result) (err error) {
 			r.Report, err = checker.Check(r.Input, options)
 			return err
 		}
-		return c.report(&batch{examine: examine, output: out}, sources(args)), nil
+		return c.report(&batch{examine: examine, output: out}, inputs), nil
 	}
 }
 

@@ -34,22 +34,40 @@ func (c *Checker) CheckContext(ctx context.Context, input []byte, o Options) (*R
 }
 
 func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Report, error) {
+	if err := c.complete(&o); err != nil {
+		return nil, err
+	}
+	j := c.newJob(cancelled, input, o)
+	report, err := j.run(input)
+	if err != nil {
+		return nil, err
+	}
+	return j.settleRoles(c, input, report)
+}
+
+// complete fills in the defaults of the options, and refuses what is not at hand.
+func (c *Checker) complete(o *Options) error {
 	if o.Now.IsZero() {
 		o.Now = time.Now()
 	}
 	if o.Language == "" {
 		o.Language, _ = lang.Parse(o.Lang) // programs rely on German for a Lang that we lack
 	} else if err := o.Language.UnmarshalText([]byte(o.Language)); err != nil {
-		return nil, err
+		return err
 	}
-	if err := c.verifyEdition(o); err != nil {
-		return nil, err
-	}
+	return c.verifyEdition(*o)
+}
+
+func (c *Checker) newJob(cancelled func() error, input []byte, o Options) *job {
 	j := &job{books: c.books, cancelled: cancelled, Options: o, reader: edifact.NewReader(input), size: len(input)}
 	j.capReader()
 	if o.Outline {
 		j.reader.OnSegment = j.addLine
 	}
+	return j
+}
+
+func (j *job) run(input []byte) (*Report, error) {
 	workers, err := j.checkMessages()
 	if err != nil {
 		return nil, err
@@ -88,4 +106,5 @@ type job struct {
 	results   []*result // by message
 	outline   []Line
 	dropped   dropped
+	clues     Clues
 }

@@ -37,7 +37,7 @@ type worker struct {
 func newWorker(j *job) *worker {
 	w := &worker{job: j, stop: stop.Signal{Cause: j.cancelled}, list: j.newList()}
 	setting := apply.Setting{
-		Now: j.Now, Lang: j.Language, Roles: j.Roles, Sparten: j.Sparten, Assume: j.Assume,
+		Now: j.Now, Lang: j.Language, Roles: j.Roles, Sparten: j.Sparten, Assume: j.Assume, Clues: j.clues.of,
 		Tables: j.books, Dates: &w.general, Stop: &w.stop,
 	}
 	w.scorer, w.walker = apply.NewScorer(setting, &w.matcher), apply.NewWalker(setting, &w.matcher)
@@ -59,10 +59,7 @@ func (w *worker) check(input *edifact.Message, r *result) error {
 		w.unknownType(input, r)
 		return w.cancelled()
 	}
-	choice, err := w.nestAndChoose(input, grammar)
-	if err == nil && choice.Grammar != grammar {
-		choice, err = w.nestAndChoose(input, choice.Grammar)
-	}
+	choice, err := w.choose(input, grammar)
 	if err != nil {
 		return err
 	}
@@ -88,6 +85,15 @@ func (w *worker) check(input *edifact.Message, r *result) error {
 	r.outcome = w.log.Outcome
 	w.progress(input.Segments[len(input.Segments)-1].End)
 	return nil
+}
+
+// choose nests a message by the grammar of its book, and finds its readings.
+func (w *worker) choose(input *edifact.Message, grammar *nest.Grammar) (choose.Choice, error) {
+	choice, err := w.nestAndChoose(input, grammar)
+	if err == nil && choice.Grammar != grammar {
+		return w.nestAndChoose(input, choice.Grammar)
+	}
+	return choice, err
 }
 
 func (w *worker) nestAndChoose(input *edifact.Message, g *nest.Grammar) (choose.Choice, error) {

@@ -17,12 +17,13 @@ import (
 // result is what a worker has found out about one message.
 type result struct {
 	Message
-	index   int
-	test    bool
-	units   []Unit // without their counts, which are in outcome
-	outcome finding.Outcome
-	summary general.Summary
-	dropped []droppedAt // until they are counted
+	index    int
+	test     bool
+	units    []Unit // without their counts, which are in outcome
+	outcome  finding.Outcome
+	summary  general.Summary
+	partners [2]string
+	dropped  []droppedAt // until they are counted
 }
 
 // readHeader notes what UNB and UNH say of a message.
@@ -47,6 +48,7 @@ func (r *result) describe(m *survey.Message, choice choose.Choice) {
 		r.applied(g.Plan)
 	}
 	t := m.Tree
+	r.partners = m.Partners
 	r.units = make([]Unit, len(m.Units))
 	for i, u := range m.Units {
 		unit := Unit{Message: r.index, First: t.Number(max(u.Node, m.UNH())), Last: t.Number(t.Nodes[u.Node].Next - 1)}

@@ -82,8 +82,8 @@ var (
 		Name: "role-by-direction", Kind: "book",
 		Title: lang.T{DE: "Rolle aus der Richtung geschlossen", EN: "Role taken from the direction"},
 		Help: lang.T{
-			DE: "Eine Bedingung fragt nach der Rolle eines Partners, und die Richtung des Anwendungsfalls legt sie fest. Eine Rolle, die Sie angeben, geht vor.",
-			EN: "A condition asks for a partner's role, and the direction of the use case settles it. A role that you give takes precedence.",
+			DE: "Eine Bedingung fragt nach der Rolle eines Partners, und die Richtung des Anwendungsfalls, der Entscheidungsbaum einer Antwort oder eine andere Nachricht legt sie fest. Eine Rolle, die Sie angeben, geht vor.",
+			EN: "A condition asks for a partner's role, and the direction of the use case, an answer's decision tree or another message settles it. A role that you give takes precedence.",
 		},
 	})
 	AskRole = define(Code{

@@ -132,7 +132,7 @@ func (q *questions) partner(mpid string) lang.T {
 }
 
 func (q *questions) roleChoices(mpid string) []string {
-	if roles := q.world.rolesByDirection(mpid); roles != nil {
+	if roles := q.world.Roles(mpid); roles != nil {
 		return roles
 	}
 	return role.All()

@@ -24,6 +24,7 @@ type Setting struct {
 	Roles   map[string]string // MP-ID → role
 	Sparten map[string]string // MP-ID → "Strom" or "Gas"
 	Assume  map[string]bool   // a condition's key or number → its value
+	Clues   map[string]Clue   // by MP-ID
 	Tables  Tables
 	Dates   Dates
 	Stop    *stop.Signal
@@ -97,7 +98,7 @@ func (p *parts) init(setting Setting, m *match.Matcher, l listener, counter code
 func (p *parts) begin(m *survey.Message, g *choose.Reading, sink finding.Sink) {
 	p.message, p.tree, p.reading, p.sink = m, m.Tree, g, sink
 	p.era++
-	p.memory, p.exceeded, p.world.relied = *p.memoryOf(g.Plan), grown(p.exceeded, g.Plan.Variants), [2]bool{}
+	p.memory, p.exceeded = *p.memoryOf(g.Plan), grown(p.exceeded, g.Plan.Variants)
 	p.env.Tree, p.env.Frame, p.env.Created = m.Tree, m.Frame, p.Now.Unix()
 	p.env.Depth, p.env.Head = 0, nest.Root
 	p.env.Forget(g.Plan.Memos)

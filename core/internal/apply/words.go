@@ -76,18 +76,17 @@ var (
 
 // What the check asks, and what it cannot decide.
 var (
-	textUnread          = lang.T{DE: "Ob %s stimmt, hängt von [%s] ab. Diese Bedingung können wir noch nicht auswerten.", EN: "Whether %s is right depends on [%s], which we cannot evaluate yet."}
-	textUndecided       = lang.T{DE: "%s wurde nicht vollständig geprüft, denn die Zeile ist in der Quelle beschädigt: %s", EN: "%s was not checked in full, since its row is broken in the source: %s"}
-	textRoleByDirection = lang.T{DE: "%s wurde als %s genommen, weil %s in dieser Richtung läuft.", EN: "%s was taken to be %s, since %s runs in that direction."}
-	textAskRole         = lang.T{DE: "Welche Marktrolle hat %s?", EN: "Which market role does %s have?"}
-	textAskSparte       = lang.T{DE: "Gehört %s zur Sparte Strom oder Gas?", EN: "Is %s of the Sparte Strom or Gas?"}
-	textAskList         = lang.T{DE: "Die Liste „%s“ liegt nicht vor.", EN: "The list \"%s\" is not at hand."}
-	textAskFact         = lang.T{DE: "Trifft das zu? %s.", EN: "Is this so? %s."}
-	textDependsAbsent   = lang.T{DE: " Davon hängt ab, ob %s fehlt.", EN: " That decides whether %s is missing."}
-	textDependsPresent  = lang.T{DE: " Davon hängt ab, ob %s stimmt.", EN: " That decides whether %s is right."}
-	textOr              = lang.T{DE: " oder ", EN: " or "}
-	textSender          = lang.T{DE: "der Absender %s", EN: "the sender %s"}
-	textReceiver        = lang.T{DE: "der Empfänger %s", EN: "the receiver %s"}
+	textUnread         = lang.T{DE: "Ob %s stimmt, hängt von [%s] ab. Diese Bedingung können wir noch nicht auswerten.", EN: "Whether %s is right depends on [%s], which we cannot evaluate yet."}
+	textUndecided      = lang.T{DE: "%s wurde nicht vollständig geprüft, denn die Zeile ist in der Quelle beschädigt: %s", EN: "%s was not checked in full, since its row is broken in the source: %s"}
+	textAskRole        = lang.T{DE: "Welche Marktrolle hat %s?", EN: "Which market role does %s have?"}
+	textAskSparte      = lang.T{DE: "Gehört %s zur Sparte Strom oder Gas?", EN: "Is %s of the Sparte Strom or Gas?"}
+	textAskList        = lang.T{DE: "Die Liste „%s“ liegt nicht vor.", EN: "The list \"%s\" is not at hand."}
+	textAskFact        = lang.T{DE: "Trifft das zu? %s.", EN: "Is this so? %s."}
+	textDependsAbsent  = lang.T{DE: " Davon hängt ab, ob %s fehlt.", EN: " That decides whether %s is missing."}
+	textDependsPresent = lang.T{DE: " Davon hängt ab, ob %s stimmt.", EN: " That decides whether %s is right."}
+	textOr             = lang.T{DE: " oder ", EN: " or "}
+	textSender         = lang.T{DE: "der Absender %s", EN: "the sender %s"}
+	textReceiver       = lang.T{DE: "der Empfänger %s", EN: "the receiver %s"}
 )
 
 // The words for decision trees.
@@ -102,4 +101,13 @@ var (
 	textByMIG            = lang.T{DE: " So steht es in der MIG.", EN: " So says the MIG."}
 	textNotUsed          = lang.T{DE: "%s: %s wird laut MIG nicht benutzt und muss leer bleiben, enthält aber „%s“.", EN: "%s: the MIG does not use %s, so it must stay empty, but it holds \"%s\"."}
 	textCodeNotInMIG     = lang.T{DE: "%s: Den Code %s kennt die MIG in %s nicht; die Tabelle nennt dort keine Codes.", EN: "%s: the MIG has no code %s in %s; the table lists no codes there."}
+)
+
+// Why a partner was taken to have a role.
+var (
+	textRoleTaken   = lang.T{DE: "%s wurde als %s genommen, weil %s.", EN: "%s was taken to be %s, since %s."}
+	textByDirection = lang.T{DE: "%s in dieser Richtung läuft", EN: "%s runs in that direction"}
+	textByTree      = lang.T{DE: "die Antwort %s nennt", EN: "the answer names %s"}
+	textByMessage   = lang.T{DE: "ein anderer Anwendungsfall in dieser Datei es festlegt", EN: "another use case in this file settles it"}
+	textByFile      = lang.T{DE: "die Nachricht in %s es festlegt", EN: "the message in %s settles it"}
 )

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/evaluate"
@@ -161,6 +162,9 @@ func (c *compiler) elements(v *Variant) {
 			for _, i := range row.Fields {
 				v.Formats[i] = Format{Format: format, Node: row}
 			}
+		}
+		if c.layer == AHB && slices.ContainsFunc(e.Codes, func(code *Code) bool { return ebd.IsName(code.Node.Row.Code) }) {
+			c.plan.TreeRows = append(c.plan.TreeRows, TreeRow{v, e})
 		}
 		v.Covered |= e.Fields
 		v.Counted = v.Counted || slices.ContainsFunc(e.Codes, func(code *Code) bool { return code.Counted })

@@ -26,6 +26,7 @@ type Plan struct {
 	Book       *book.Book // nil for the directory
 	StandIn    *book.Book // the MIG of another version that lies below a table, or nil
 	Conditions []*Condition
+	TreeRows   []TreeRow
 	// How many there are of each, for the state that a check keeps by ID.
 	Variants, Rules, Codes, Memos int
 }
@@ -75,6 +76,12 @@ type Variant struct {
 	Bare bool
 
 	Below // what the layers below say of the fields, whatever rows the book has for them
+}
+
+// TreeRow is a data element of a table in which an answer names its decision tree or code list.
+type TreeRow struct {
+	Variant *Variant
+	Element *Element
 }
 
 // Named is a qualifier with the one variant that has it.

@@ -10,9 +10,7 @@ import (
 	"ahbcheck/app/internal/home"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/core/expr"
 	"ahbcheck/core/lang"
-	"ahbcheck/core/market/role"
 )
 
 // booksFlag declares --books. Once the flags are parsed, the result gives the built-in books, then
@@ -63,17 +61,14 @@ func knownEdition(books *library.Library, name string) error {
 
 // checkFlags declares --books and all that steers a check. Call the result once the flags are parsed.
 func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
-	o := check.Options{Now: time.Now(), Roles: map[string]string{}, Sparten: map[string]string{}, Assume: map[string]bool{}}
+	o := check.Options{Now: time.Now()}
 	load := c.booksFlag()
 	edition := c.stringFlag("edition", "E", flagEdition)
 	c.nowFlag(&o.Now, flagNow)
-	c.funcFlag("role", "MPID=ROLE", flagRole, func(s string) error { return setFact(o.Roles, s, role.All(), role.Of) })
-	c.funcFlag("sparte", "MPID=Strom|Gas", flagSparte, func(s string) error {
-		return setFact(o.Sparten, s, []string{"Strom", "Gas"}, strings.TrimSpace)
-	})
-	c.funcFlag("assume", assumeForm, flagAssume, func(s string) error { return assume(o.Assume, s) })
+	given := c.factFlags()
 	return func() (*library.Library, check.Options, error) {
-		books := load()
+		books, known := load(), given()
+		o.Roles, o.Sparten, o.Assume = known.Roles, known.Sparten, known.Answers
 		o.Lang, o.Edition = string(c.lang), *edition
 		return books, o, knownEdition(books, o.Edition)
 	}
@@ -87,32 +82,4 @@ func (c *call) nowFlag(now *time.Time, help lang.T) {
 		}
 		return nil
 	})
-}
-
-// setFact reads "MPID=choice". A misspelt choice would make conditions false, and so raise false errors.
-func setFact(facts map[string]string, s string, choices []string, canonical func(string) string) error {
-	id, value, found := strings.Cut(s, "=")
-	if !found || id == "" {
-		return cmdExpectedMPID.Err(choices[0])
-	}
-	choice, err := choose(canonical(value), choices)
-	facts[id] = choice
-	return err
-}
-
-const assumeForm = "[TYPE-VERSION:]N=yes|no"
-
-func assume(answers map[string]bool, s string) error {
-	key, value, _ := strings.Cut(s, "=")
-	answer, known := map[string]bool{"yes": true, "ja": true, "no": false, "nein": false}[strings.ToLower(value)]
-	scope, number, scoped := strings.Cut(key, ":")
-	if !scoped {
-		number = key
-	}
-	ref, err := expr.ParseExpr("[" + number + "]")
-	if !known || err != nil || ref.Name != number || scoped && !strings.Contains(scope, "-") {
-		return cmdExpected.Err(assumeForm)
-	}
-	answers[key] = answer
-	return nil
 }

@@ -34,6 +34,7 @@ var (
 	flagRole    = lang.T{DE: "nennt die Marktrolle einer MP-ID; mehrfach möglich", EN: "give the market role of an MP-ID; may be repeated"}
 	flagSparte  = lang.T{DE: "nennt die Sparte einer MP-ID; mehrfach möglich", EN: "give the Sparte of an MP-ID; may be repeated"}
 	flagAssume  = lang.T{DE: "beantwortet die Frage einer Bedingung; mehrfach möglich", EN: "answer a condition's question; may be repeated"}
+	flagFacts   = lang.T{DE: "liest Rollen, Sparten und Antworten aus einer JSON-Datei; mehrfach möglich", EN: "read roles, Sparten and answers from a JSON file; may be repeated"}
 	flagRepeats = lang.T{DE: "listet bis zu N Wiederholungen eines Befunds einzeln", EN: "list up to N repeats of a finding one by one"}
 	flagVerify  = lang.T{DE: "nennt statt der Liste die Fehler in den Handbüchern, mit Datei und Zeile", EN: "instead of the list, name the faults in the books, with file and line"}
 	flagFailOn  = lang.T{DE: "ab dieser Schwere ist der Exit-Status 1; sonst nur bei Fehlern", EN: "exit with 1 from this severity up; otherwise only on errors"}

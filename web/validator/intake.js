@@ -1,6 +1,6 @@
 // The ways in which a message arrives: pasted, typed, dropped, picked, or named in the address.
 import { changed, input, openFile, rowsSelected, state, travel, whenArrived } from "./editor.js";
-import { encodePasted } from "./encoding.js";
+import { decode, encodePasted } from "./encoding.js";
 import { addFile, files } from "./files.js";
 import { insert } from "./keys.js";
 import { action, filesAction, link } from "./link.js";
@@ -10,6 +10,15 @@ import { droppedFiles, readFile } from "./unpack.js";
 const box = /** @type {HTMLTextAreaElement} */ (byId("paste"));
 const picker = /** @type {HTMLInputElement} */ (byId("picker"));
 
+/** The start of a file of roles and answers, which is imported and not opened. */
+const FACTS = /^[^\w{]*\{(?![^]*"interchanges")[^]*"(roles|sparten|answers)"\s*:/;
+
+/** @param {Input} input */
+const holdsFacts = ({ content }) => typeof content !== "string" && FACTS.test(decode(content.subarray(0, 4096), "latin1").replaceAll("\0", ""));
+
+/** @param {Input} input */
+const importFacts = ({ name, content }) => action("import-facts", name, decode(/** @type {Bytes} */ (content), "latin1"));
+
 /**
  * Opens inputs, and shows the first.
  * @param {Input[]} inputs
@@ -18,8 +27,8 @@ const picker = /** @type {HTMLInputElement} */ (byId("picker"));
 function open(inputs, ...then) {
   if (inputs.length === 0) return undefined;
   trouble("");
-  const [first] = inputs.map((each) => addFile(each));
-  travel(filesAction(), action("open", first.id), ...then);
+  const first = inputs.filter((each) => !holdsFacts(each)).map((each) => addFile(each)).at(0);
+  travel(...(first ? [filesAction(), action("open", first.id), ...then] : []), ...inputs.filter(holdsFacts).map(importFacts));
   return first;
 }
 

@@ -53,6 +53,8 @@ func (a *App) actOnPage(name string, words args) bool {
 	case "partner":
 		a.setPartner(words.text(0), words.text(1), words.text(2))
 		a.storePartners(a.partners.Remember)
+	case "preset":
+		a.preset[words.text(0)] = words.yes(1)
 	case "remember":
 		a.partners.Remember = !a.partners.Remember
 		a.storePartners(true)
@@ -73,14 +75,16 @@ func (a *App) actOnPage(name string, words args) bool {
 func (a *App) actOnFile(name string, words args) bool {
 	switch name {
 	case "edited":
-		a.doc, a.file.summary, a.file.links = nil, nil, nil
+		a.doc, a.file.summary, a.file.links, a.file.clues = nil, nil, nil, nil
+		a.recheckAsking()
 		a.cursor.dropRows()
 	case "caret":
 		a.cursor.request(words.number(0), words.number(1) > 0)
 	case "reveal":
 		a.frame.Moved = true
 	case "edition":
-		a.file.edition = words.text(0)
+		a.file.edition, a.file.clues = words.text(0), nil
+		a.recheckAsking()
 		a.recheck()
 	case "assume":
 		if answer := words.text(1); answer == "" {
@@ -178,6 +182,9 @@ func (a *App) choices() (script []string) {
 		for _, id := range slices.Sorted(maps.Keys(a.facts(kind))) {
 			script = append(script, action("partner", kind, id, a.facts(kind)[id]))
 		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(a.preset)) {
+		script = append(script, action("preset", key, yesOrNo(a.preset[key])))
 	}
 	for _, f := range a.files {
 		if f.edition == "" && len(f.assume) == 0 {

@@ -77,6 +77,7 @@ type App struct {
 	paused    bool   // the user cancelled: show the text, but do not check
 	warm      bool   // the engine has run
 	partners  Partners
+	preset    map[string]bool // the imported answers, with which each new file starts
 
 	files     []*file
 	file      *file     // the open one, or nil
@@ -106,7 +107,7 @@ type App struct {
 func New(books *library.Library, host Host) *App {
 	return &App{
 		host: host, books: books, checker: check.New(books), tall: 60, tab: tabFindings,
-		desk: rejection.New(books), trees: ebd.Of(books),
+		desk: rejection.New(books), trees: ebd.Of(books), preset: map[string]bool{},
 		partners: Partners{Roles: map[string]string{}, Sparten: map[string]string{}},
 	}
 }

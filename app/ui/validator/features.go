@@ -15,13 +15,15 @@ import (
 // it leaves to the full one whatever it does not know.
 func (a *App) fullAction(name string, words args) func() {
 	return map[string]func(){
-		"report":     a.withFile(func() { a.report(words.text(0)) }),
-		"anonymize":  a.withFile(func() { a.anonymize(words.text(0)) }),
-		"json":       a.withFile(a.saveJSON),
-		"values":     a.withFile(a.saveValues),
-		"answer":     a.withFile(a.answer),
-		"claim":      a.withFile(func() { a.showClaim(words.number(0), words.number(1)) }),
-		"unreported": a.withFile(func() { a.showUnreported(words.number(0), words.number(1), words.text(2)) }),
+		"report":       a.withFile(func() { a.report(words.text(0)) }),
+		"anonymize":    a.withFile(func() { a.anonymize(words.text(0)) }),
+		"json":         a.withFile(a.saveJSON),
+		"values":       a.withFile(a.saveValues),
+		"answer":       a.withFile(a.answer),
+		"claim":        a.withFile(func() { a.showClaim(words.number(0), words.number(1)) }),
+		"unreported":   a.withFile(func() { a.showUnreported(words.number(0), words.number(1), words.text(2)) }),
+		"export-facts": a.withFile(a.exportFacts),
+		"import-facts": func() { a.importFacts(words.text(0), words.text(1)) },
 
 		// From the lean engine.
 		"reset":   a.reset,

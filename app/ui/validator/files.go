@@ -1,6 +1,7 @@
 package validator
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,6 +24,9 @@ type file struct {
 	assume  map[string]bool
 	summary *summary         // nil while it waits
 	links   *rejection.Links // nil until they are needed
+	clues   *check.Clues     // likewise
+	// asksOthers says that its result rests on the clues of the other files.
+	asksOthers bool
 }
 
 // summary is all that is kept of a file that is not open.
@@ -50,10 +54,13 @@ func (a *App) setFiles(words args) {
 	for i := 0; i+1 < len(words); i += 2 {
 		f := known[words.number(i)]
 		if f == nil {
-			f = &file{id: words.number(i), name: words[i+1], assume: map[string]bool{}}
+			f = &file{id: words.number(i), name: words[i+1], assume: maps.Clone(a.preset)}
 			a.filesArrived = true
 		}
 		a.files = append(a.files, f)
+	}
+	if a.filesArrived || len(a.files) != len(known) {
+		a.recheckAsking()
 	}
 	if !slices.Contains(a.files, a.file) {
 		a.file, a.doc = nil, nil
@@ -88,14 +95,14 @@ func (a *App) recheck() {
 func (a *App) recheckAll() {
 	a.recheck()
 	for _, f := range a.files {
-		f.summary = nil
+		f.summary, f.clues = nil, nil
 	}
 }
 
 func (a *App) options(f *file) check.Options {
 	return check.Options{
 		Lang: string(a.lang), Edition: f.edition, Assume: f.assume,
-		Roles: a.partners.Roles, Sparten: a.partners.Sparten, Progress: a.host.Progress,
+		Roles: a.partners.Roles, Sparten: a.partners.Sparten, Others: a.others(f), Progress: a.host.Progress,
 	}
 }
 

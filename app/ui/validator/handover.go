@@ -70,7 +70,9 @@ func (a *App) takeSummary(words args) {
 		for n := range s.counts {
 			s.counts[n] = words.number(3 + n)
 		}
-		a.files[i].summary = s
+		if s.counts[rank(check.Question)] == 0 { // the other files may settle a question
+			a.files[i].summary = s
+		}
 	}
 }
 

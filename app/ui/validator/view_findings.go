@@ -134,10 +134,14 @@ func (a *App) viewAnswers() g.Node {
 		}
 		item("["+key[strings.LastIndexByte(key, ':')+1:]+"]", a.say(answer), does("assume", key, ""))
 	}
+	var file g.Node
+	if full {
+		file = a.viewFactsFile(len(items) > 0)
+	}
 	if len(items) == 0 {
-		return nil
+		return file
 	}
 	return h.Section(h.Class("answers"), h.H3(a.words(pageAnswers)), h.Ul(items),
 		g.If(partners, h.Label(h.Input(h.Type("checkbox"), does("remember"), g.If(a.partners.Remember, h.Checked())), a.words(pageRemember))),
-		g.If(partners && a.partners.Remember, button(h.Class("plain"), does("forget"), a.words(pageForget))))
+		g.If(partners && a.partners.Remember, button(h.Class("plain"), does("forget"), a.words(pageForget))), file)
 }

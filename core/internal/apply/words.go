@@ -108,6 +108,6 @@ var (
 	textRoleTaken   = lang.T{DE: "%s wurde als %s genommen, weil %s.", EN: "%s was taken to be %s, since %s."}
 	textByDirection = lang.T{DE: "%s in dieser Richtung läuft", EN: "%s runs in that direction"}
 	textByTree      = lang.T{DE: "die Antwort %s nennt", EN: "the answer names %s"}
-	textByMessage   = lang.T{DE: "ein anderer Anwendungsfall in dieser Datei es festlegt", EN: "another use case in this file settles it"}
+	textByMessage   = lang.T{DE: "die Anwendungsfälle in dieser Datei es festlegen", EN: "the use cases in this file settle it"}
 	textByFile      = lang.T{DE: "die Nachricht in %s es festlegt", EN: "the message in %s settles it"}
 )

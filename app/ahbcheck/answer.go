@@ -22,7 +22,7 @@ func setupAnswer(c *call) action {
 		if err != nil {
 			return exitTrouble, err
 		}
-		answer, err := desk.Answer(file, rejection.AnswerOptions{Now: options.Now, Acknowledge: *acknowledge})
+		answer, err := desk.Answer(file, rejection.AnswerOptions{Now: options.Now, Acknowledge: *acknowledge, Sparten: options.Sparten})
 		if err != nil {
 			return exitTrouble, about(args[0], err)
 		}

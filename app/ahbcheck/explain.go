@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
 	"ahbcheck/core/rejection"
@@ -10,9 +12,9 @@ func setupExplain(c *call) action {
 	asJSON := c.boolFlag("json", flagJSON)
 	prepare := c.checkFlags()
 	return func(args []string) (int, error) {
-		if len(args) == 0 || len(args) > 2 {
+		if len(args) == 0 {
 			return exitTrouble, c.misuse(cmdExplainArgs.Err())
-		} else if len(args) == 2 && args[0] == stdinName && args[1] == stdinName {
+		} else if i := slices.Index(args, stdinName); i >= 0 && slices.Contains(args[i+1:], stdinName) {
 			return exitTrouble, c.misuse(cmdStdinTwice.Err())
 		}
 		books, options, err := prepare()
@@ -20,26 +22,54 @@ func setupExplain(c *call) action {
 			return exitTrouble, err
 		}
 		desk := rejection.New(books)
-		var files [2]*rejection.File
+		files := make([]*rejection.File, len(args))
 		for i, name := range args {
 			if files[i], err = c.checkInFull(desk, name, options); err != nil {
 				return exitTrouble, err
 			}
 		}
-		e, err := desk.Explain(files[0], files[1], c.lang)
+		explanations, err := c.explainAll(desk, args, files)
 		if err != nil {
-			return exitTrouble, about(args[0], err)
+			return exitTrouble, err
 		}
-		if e.File = args[0]; e.Original != nil && e.Original == files[1] {
-			e.File = args[1]
-		}
-		if *asJSON {
-			c.printJSON(e)
-		} else {
+		totals := reports.Totals{Verdicts: map[check.Verdict]int{}}
+		for i, e := range explanations {
+			if totals.Verdicts[e.Verdict]++; *asJSON {
+				c.printJSON(e)
+				continue
+			}
+			if i > 0 {
+				c.write([]byte("\n"))
+			}
 			c.write(c.printer().Explanation(e))
 		}
-		return statusOf(e.Verdict), nil
+		return exitStatus(totals), nil
 	}
+}
+
+// explainAll explains each file against the original, which is the last. Of two, it may also be the first.
+func (c *call) explainAll(desk *rejection.Desk, names []string, files []*rejection.File) (all []*rejection.Explanation, err error) {
+	var original *rejection.File
+	replies, last := files, len(files)-1
+	if last > 0 {
+		replies, original = files[:last], files[last]
+	}
+	for i, reply := range replies {
+		e, err := desk.Explain(reply, original, c.lang)
+		if err != nil {
+			return nil, about(names[i], err)
+		}
+		if e.File = names[i]; e.Original != nil && e.Original == original {
+			e.File = names[last]
+		} else if len(replies) > 1 {
+			return nil, c.misuse(cmdExplainArgs.Err())
+		}
+		all = append(all, e)
+	}
+	if len(all) > 1 {
+		rejection.Reconcile(all...)
+	}
+	return all, nil
 }
 
 func (c *call) checkInFull(desk *rejection.Desk, name string, options check.Options) (*rejection.File, error) {

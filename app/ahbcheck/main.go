@@ -28,7 +28,7 @@ func commands() []command {
 		{"books", "", cmdBooks, setupBooks},
 		{"conditions", "", cmdConditions, setupConditions},
 		{"example", "PID", cmdExample, setupExample},
-		{"explain", "REJECTION [ORIGINAL]", cmdExplain, setupExplain},
+		{"explain", "REJECTION… [ORIGINAL]", cmdExplain, setupExplain},
 		{"answer", "FILE", cmdAnswer, setupAnswer},
 		{"migrate", "--to EDITION FILE|DIR|-…", cmdMigrate, setupMigrate},
 		{"convert", "FILE|-", cmdConvert, setupConvert},

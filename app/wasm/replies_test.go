@@ -72,7 +72,7 @@ func TestAnswerButton(t *testing.T) {
 	p.drop(upload{"bestellung.edi", []byte(request)})
 	p.waitVerdict("invalid")
 	name, answer := p.saved(func() { p.Click(`[data-do=answer]`) })
-	if name != "APERAK_bestellung.edi" || !bytes.Contains(answer, []byte("++++++1'")) || bytes.Count(answer, []byte("ERC+")) != 2 {
+	if name != "CONTRL_APERAK_bestellung.edi" || !bytes.Contains(answer, []byte("++++++1'")) || bytes.Count(answer, []byte("ERC+")) != 2 {
 		t.Errorf("saved %s:\n%s", name, answer)
 	}
 	p.Click(".answer summary")

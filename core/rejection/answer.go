@@ -1,14 +1,14 @@
 package rejection
 
 import (
-	"hash/fnv"
+	"cmp"
+	"hash/crc32"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"ahbcheck/core/check"
-	"ahbcheck/core/codes"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/ident"
 )
@@ -17,41 +17,50 @@ import (
 type AnswerOptions struct {
 	// Now is the answer's date. The zero value stands for the present.
 	Now time.Time
-	// Acknowledge also answers faultless Geschäftsvorfälle with an APERAK (APERAK AHB 1.1, 2.2 and 2.5).
+	// Acknowledge asks for an APERAK for each faultless Geschäftsvorfall. Where the receiver's Sparte is known,
+	// that decides; so this counts only where it is not.
 	Acknowledge bool
+	// Sparten gives the Sparte of an MP-ID that does not tell it, as in check.Options.
+	Sparten map[string]string
 }
 
-// Answer is one test interchange for each that was answered.
+// Answer is the test interchanges that answer a file: for each of its own a CONTRL, APERAKs, or both.
 type Answer struct {
-	Text    []byte   // ISO 8859-1
+	Text    []byte   // ISO 8859-1; empty if nothing is to be sent, or may be confirmed. A remark then says so.
 	Types   []string // CONTRL, APERAK or both
 	Remarks []lang.T
 }
 
-// answering is the work on one interchange.
+// answering is the work on one file.
 type answering struct {
 	*Desk
 	AnswerOptions
 	*File
-	*writer
-	result    *Answer
+	writer writer
+	result Answer
+	serial uint64 // makes the reference of the next interchange that is written
+
+	// The interchange at hand.
 	in        *interchange
-	from, to  element // of the original, as in UNB
-	reference string  // of the answer
+	from, to  element // as in its UNB
+	edition   string
+	custom    custom
+	reference string // of the interchange that is being written
 }
 
-// Answer writes what a receiver would send who finds every error that we find: a CONTRL for faults of syntax,
-// else an APERAK for those against the AHB, else a positive CONTRL. The error says why no receiver would answer.
+// Answer writes what a receiver of that Sparte and edition would send who finds every error that we find
+// (docs/rejections.md). It confirms nothing that is faulty or was not checked. The error says why no receiver
+// could answer.
 func (d *Desk) Answer(f *File, o AnswerOptions) (*Answer, error) {
 	if o.Now.IsZero() {
 		o.Now = time.Now()
 	}
-	result, refusal := &Answer{}, answerNoEDIFACT
-	sum := fnv.New64a()
-	_, _ = sum.Write(f.Input) // a hash takes everything
-	for i, in := range f.interchanges {
-		a := &answering{Desk: d, AnswerOptions: o, File: f, writer: &writer{}, result: result, in: in, from: f.partner(in, 1, "MS"), to: f.partner(in, 2, "MR")}
-		a.reference = "T" + strings.ToUpper(strconv.FormatUint(sum.Sum64()+uint64(o.Now.Unix())<<16+uint64(i), 36))
+	sum := crc32.ChecksumIEEE(f.Input)
+	a := &answering{Desk: d, AnswerOptions: o, File: f, serial: uint64(o.Now.Unix())<<32 + uint64(sum)}
+	refusal, answered := answerNoEDIFACT, false
+	for _, in := range f.interchanges {
+		envelope, inside := in.parties()
+		a.in, a.from, a.to = in, partner(in, 1, cmp.Or(envelope.from, inside.from)), partner(in, 2, cmp.Or(envelope.to, inside.to))
 		switch {
 		case len(in.messages) > 0 && in.messages[0].typ == contrl:
 			refusal = answerToContrl
@@ -59,83 +68,88 @@ func (d *Desk) Answer(f *File, o AnswerOptions) (*Answer, error) {
 			refusal = answerNoPartner
 			a.remark(refusal)
 		default:
-			if err := a.answer(); err != nil {
+			if err := cmp.Or(a.answer(), a.writer.err); err != nil {
 				return nil, err
 			}
+			answered = true
 		}
 	}
-	if result.Text == nil {
+	if !answered {
 		return nil, refusal.Err()
 	}
-	return result, nil
+	if a.result.Text = a.writer.text; a.result.Text == nil {
+		a.remark(answerNothing)
+	}
+	return &a.result, nil
 }
 
 func (a *answering) remark(words lang.T) {
-	if !slices.Contains(a.result.Remarks, words) {
+	const most = 20
+	if len(a.result.Remarks) < most && !slices.Contains(a.result.Remarks, words) {
 		a.result.Remarks = append(a.result.Remarks, words)
 	}
 }
 
-// answer gives a CONTRL for faults of syntax, else an APERAK for those against the AHB, else a positive CONTRL.
+// answer gives a CONTRL for faults of syntax, and nothing else. Without those, it gives the positive CONTRL
+// where that is the custom, and then the APERAKs.
 func (a *answering) answer() error {
+	if err := a.findCustom(); err != nil {
+		return err
+	}
 	var faults, breaches []*check.Finding
 	for _, finding := range a.in.findings {
-		syntax, err := a.isSyntax(finding)
-		switch code := codes.Named(finding.Code); {
+		switch syntax, err := a.isSyntax(finding); {
 		case err != nil:
 			return err
-		case code == codes.TableAbsent || code == codes.TypeUnknown || code == codes.VersionAbsent:
-			a.remark(answerUnchecked)
-		case code == codes.FaultsCapped || finding.Severity == check.Error && finding.Count > 0:
-			a.remark(answerCapped)
-		}
-		if syntax {
+		case syntax:
 			faults = append(faults, finding)
-		} else if finding.Severity == check.Error {
+		case finding.Severity == check.Error:
 			breaches = append(breaches, finding)
 		}
 	}
-	typ := aperak
-	if faults == nil {
-		if err := a.writeAperaks(breaches); err != nil {
+	if !a.knowsAllErrors() {
+		a.remark(answerUnlisted)
+	}
+	if faults != nil {
+		return a.writeContrl(faults)
+	}
+	syntaxKnown := a.knowsAllErrors()
+	for _, m := range a.in.messages {
+		if !a.hasTables(m) {
+			a.remark(answerUnchecked)
+			syntaxKnown = syntaxKnown && a.hasMIG(m)
+		}
+	}
+	if a.custom.receipt && syntaxKnown {
+		if err := a.writeContrl(nil); err != nil {
 			return err
 		}
 	}
-	if a.writer.messages == nil {
-		typ = contrl
-		if err := a.writeContrl(faults); err != nil {
-			return err
-		}
-	}
+	return a.writeAperaks(breaches)
+}
+
+func (f *File) knowsAllErrors() bool { return f.Report.Unlisted[check.Error] == 0 }
+
+// open starts an interchange. Each holds one type of message only.
+func (a *answering) open(typ string) {
 	if !slices.Contains(a.result.Types, typ) {
 		a.result.Types = append(a.result.Types, typ)
 	}
-	return a.envelop()
-}
-
-func (a *answering) envelop() error {
 	const test = "1"
 	now := a.Now.UTC()
-	text, err := a.writer.interchange(element{"UNOC", "3"}, address(a.to[0]), address(a.from[0]), element{now.Format("060102"), now.Format("1504")},
+	a.serial++
+	a.reference = "T" + strings.ToUpper(strconv.FormatUint(a.serial, 36))
+	a.writer.open(element{"UNOC", "3"}, address(a.to[0]), address(a.from[0]), element{now.Format("060102"), now.Format("1504")},
 		element{a.reference}, nil, nil, nil, nil, nil, element{test})
-	a.result.Text = append(a.result.Text, text...)
-	return err
 }
 
 // agencies gives the code in NAD 3055 for that in UNB 0007.
 var agencies = map[string]string{"14": "9", "500": "293", "502": "332"}
 
-// partner returns the sender or the receiver as UNB names them, or else as the first message does.
-func (f *File) partner(in *interchange, position int, role string) element {
-	id, qualifier := in.header.Value(position, 0), in.header.Value(position, 1)
-	for _, m := range in.messages {
-		for n := m.first; n <= m.last && id == ""; n++ {
-			if s := f.segment(n); s.Tag() == "NAD" && s.Value(0, 0) == role {
-				id = s.Value(1, 0)
-			}
-		}
-	}
-	if id = writable(id, partnerChars); id == "" {
+// partner returns the sender or the receiver with the qualifier at a position of UNB, or nil without an ID.
+func partner(in *interchange, position int, id string) element {
+	qualifier := in.header.Value(position, 1)
+	if id == "" {
 		return nil
 	}
 	if agencies[qualifier] == "" {

@@ -5,6 +5,7 @@ import (
 
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes/reason"
+	"ahbcheck/core/internal/general"
 )
 
 // The values of BGM 1001.
@@ -13,17 +14,20 @@ const (
 	errorReport     = "313"
 )
 
-// writeAperaks writes one APERAK for each Geschäftsvorfall with errors. Errors in a header reject its whole
-// message with one, and its Vorgänge are then not looked at (APERAK AHB 1.1, 2.1.2 and 2.3).
-func (a *answering) writeAperaks(breaches []*check.Finding) error {
-	if breaches == nil && !a.Acknowledge {
-		return nil
-	}
-	version, err := a.version(aperak)
-	if a.Acknowledge && !acknowledges(version) {
-		a.Acknowledge = false
-		a.remark(answerNoReceipt.With(version))
-	}
+// mostSG4 is how many errors one APERAK can name (APERAK MIG).
+const mostSG4 = 99_999
+
+// verdict is what one APERAK says of a Geschäftsvorfall or a message. Without faults, it acknowledges it.
+type verdict struct {
+	message *digest
+	vorgang string
+	faults  []*check.Finding
+}
+
+// verdicts gives one for each Geschäftsvorfall with errors, and where that is the custom, for each that was
+// checked and has none. Errors in a header reject its whole message with one, and its Vorgänge are then not
+// looked at (APERAK AHB 1.1, 2.1.2 and 2.3).
+func (a *answering) verdicts(breaches []*check.Finding) (all []verdict) {
 	inHeader, inVorgang := map[int][]*check.Finding{}, map[int][]*check.Finding{}
 	for _, finding := range breaches {
 		if a.vorgang(finding) == nil {
@@ -36,48 +40,77 @@ func (a *answering) writeAperaks(breaches []*check.Finding) error {
 		if m.rank() > 1 { // no APERAK answers an APERAK
 			continue
 		} else if faults := inHeader[m.index]; faults != nil {
-			a.writeAperak(version, m, "", faults)
+			all = append(all, verdict{m, "", faults})
 			continue
 		}
 		for i, end := a.units(m); i < end; i++ {
-			vorgang := ""
-			if u := a.Report.Units[i]; u.First != m.first {
-				vorgang = identifier(u.ID, numberChars)
+			u := &a.Report.Units[i]
+			v := verdict{message: m, faults: inVorgang[i]}
+			if u.First != m.first {
+				v.vorgang = identifier(u.ID, numberChars)
 			}
-			if inVorgang[i] != nil || a.Acknowledge && a.Report.Units[i].Errors == 0 {
-				a.writeAperak(version, m, vorgang, inVorgang[i])
+			if v.faults != nil || a.acknowledges(u) {
+				all = append(all, v)
 			}
 		}
 	}
+	return all
+}
+
+func (a *answering) acknowledges(u *check.Unit) bool {
+	due := a.custom.acknowledgement && u.Errors == 0 && a.knowsAllErrors() && a.hasTable(u)
+	if due && u.Questions > 0 {
+		a.remark(answerOpen)
+	}
+	return due
+}
+
+// writeAperaks writes the verdicts as one interchange, if there are any.
+func (a *answering) writeAperaks(breaches []*check.Finding) error {
+	verdicts := a.verdicts(breaches)
+	if verdicts == nil {
+		return nil
+	}
+	version, err := a.version(aperak)
+	sent, undated := time.Parse("200601021504", "20"+a.in.header.Value(3, 0)+a.in.header.Value(3, 1))
+	if undated != nil { // there is no UNB
+		sent = a.Now
+	}
+	stamp := func(qualifier string, t time.Time) element {
+		return element{qualifier, t.UTC().Format("200601021504") + "+00", "303"}
+	}
+	created, received := stamp("137", a.Now), stamp("171", sent)
+	sender, receiver := inNAD(a.to[0]), inNAD(a.from[0])
+	a.open(aperak)
+	for _, v := range verdicts {
+		kind := errorReport
+		if v.faults == nil {
+			kind = acknowledgement
+		}
+		reference := a.writer.begin(element{aperak, "D", "07B", "UN", version})
+		a.writer.segment("BGM", element{kind}, element{a.reference + "-" + reference})
+		a.writer.segment("DTM", created)
+		a.writer.segment("RFF", element{"ACE", a.in.reference})
+		a.writer.segment("DTM", received)
+		if v.faults == nil {
+			a.writeSubject(v.message, v.vorgang)
+		}
+		a.writer.segment("NAD", element{"MS"}, sender)
+		a.writer.segment("NAD", element{"MR"}, receiver)
+		for _, finding := range v.faults[:min(len(v.faults), mostSG4)] {
+			a.writeError(v.message, v.vorgang, finding)
+		}
+		if len(v.faults) > mostSG4 {
+			a.remark(answerCapped)
+		}
+		a.writer.end()
+	}
+	a.writer.close(a.reference)
 	return err
 }
 
-func (a *answering) writeAperak(version string, m *digest, vorgang string, faults []*check.Finding) {
-	stamp := func(qualifier string, t time.Time) {
-		a.writer.segment("DTM", element{qualifier, t.UTC().Format("200601021504") + "+00", "303"})
-	}
-	sent, err := time.Parse("200601021504", "20"+a.in.header.Value(3, 0)+a.in.header.Value(3, 1))
-	if err != nil { // there is no UNB
-		sent = a.Now
-	}
-	kind := errorReport
-	if faults == nil {
-		kind = acknowledgement
-	}
-	reference := a.begin(element{aperak, "D", "07B", "UN", version})
-	a.writer.segment("BGM", element{kind}, element{a.reference + "-" + reference})
-	stamp("137", a.Now)
-	a.writer.segment("RFF", element{"ACE", a.in.reference})
-	stamp("171", sent)
-	if faults == nil {
-		a.writeSubject(m, vorgang)
-	}
-	a.writer.segment("NAD", element{"MS"}, element{a.to[0], "", agencies[address(a.to[0])[1]]})
-	a.writer.segment("NAD", element{"MR"}, element{a.from[0], "", agencies[address(a.from[0])[1]]})
-	for _, finding := range faults {
-		a.writeError(m, vorgang, finding)
-	}
-}
+// inNAD is an MP-ID with the code of its issuer.
+func inNAD(id string) element { return element{id, "", agencies[address(id)[1]]} }
 
 func (a *answering) writeSubject(m *digest, vorgang string) {
 	a.writer.segment("RFF", element{"AGO", m.document})
@@ -104,7 +137,9 @@ func (a *answering) writeError(m *digest, vorgang string, finding *check.Finding
 		content = quote
 	}
 	a.writer.segment("ERC", element{code})
-	if content = writable(content, textChars); content != "" {
+	if start := a.startOf(finding); start != "" { // APERAK AHB 1.1, 4.3, Z34
+		a.writer.segment("FTX", element{"ABO"}, nil, nil, element{writable(start, textChars), quote})
+	} else if content = writable(content, textChars); content != "" {
 		a.writer.segment("FTX", element{"ABO"}, nil, nil, element{content})
 	}
 	a.writer.segment("RFF", element{"ACW", m.reference})
@@ -113,4 +148,21 @@ func (a *answering) writeError(m *digest, vorgang string, finding *check.Finding
 	if located {
 		a.writer.segment("FTX", element{"Z02"}, nil, nil, element{identifier(a.name(finding), textChars), quote})
 	}
+}
+
+// startOf returns the DTM that starts a reversed interval, whose finding lies at the end. It is empty for any
+// other finding, and if one segment holds both ends.
+func (f *File) startOf(finding *check.Finding) string {
+	if errorCode(finding) != reason.IntervalReversed || finding.Absent {
+		return ""
+	}
+	end := f.segment(finding.Segment).Value(0, 0)
+	for _, step := range []int{-1, 1} {
+		for n := finding.Segment + step; f.segment(n) != nil && f.segment(n).Tag() == "DTM"; n += step {
+			if general.Bound(f.segment(n).Value(0, 0), end) {
+				return f.segment(n).String()
+			}
+		}
+	}
+	return ""
 }

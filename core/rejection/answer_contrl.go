@@ -5,9 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"ahbcheck/core/book"
 	"ahbcheck/core/check"
-	"ahbcheck/core/codes"
 )
 
 // The values of 0083.
@@ -34,76 +32,6 @@ func among(allowed, code string) element {
 	return element{code}
 }
 
-// isSyntax reports whether a finding is an error that a CONTRL reports. The check names the AHB's row for
-// some faults that break the UN directory or the MIG as well, and a receiver meets those first.
-func (a *answering) isSyntax(finding *check.Finding) (bool, error) {
-	if finding.Severity != check.Error {
-		return false, nil
-	}
-	m, c := a.countersOf(finding)
-	if m == nil || c.service != "" {
-		return true, nil
-	} else if finding.Layer != "ahb" { // what values say about each other is never a matter of syntax
-		return finding.Kind != "time" && finding.Kind != "consistency", nil
-	}
-	switch row := segmentRow(finding.Node); codes.Named(finding.Code) {
-	case codes.SegmentMissing:
-		return row != nil && a.lacksMandatory(finding, row), nil
-	case codes.ElementMissing:
-		_, field, _ := a.elementOf(finding)
-		return field.Required && (field.Composite == "" || field.CompositeRequired || a.filled(finding.Segment, field.Element)), nil
-	case codes.CodeNotAllowed:
-		return a.lacksInMIG(m, finding)
-	}
-	return false, nil
-}
-
-func (f *File) filled(n, element int) bool {
-	for _, field := range f.segment(n).Fields() {
-		if field.Element == element && field.Length > 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// lacksMandatory reports whether the UN directory demands a missing segment, and no other variant stands in.
-func (f *File) lacksMandatory(finding *check.Finding, row *book.Node) bool {
-	if finding.Node.Entry == nil || !finding.Node.Entry.Required {
-		return false
-	}
-	m := f.messages[finding.Message]
-	for n := m.first; n <= m.last; n++ {
-		if other := f.row(n); other == nil && f.segment(n).Tag() == finding.Tag || other != nil && other.Entry == row.Entry {
-			return false
-		}
-	}
-	return true
-}
-
-// lacksInMIG reports whether the MIG of a message's version has codes for an element, but in no variant this one.
-func (a *answering) lacksInMIG(m *digest, finding *check.Finding) (bool, error) {
-	checked := a.Report.Messages[m.index]
-	i := slices.IndexFunc(checked.Books, func(b book.Meta) bool { return b.PID == "" && b.Version == checked.Version })
-	if i < 0 || finding.Node == nil {
-		return false, nil
-	}
-	mig, err := a.books.Tree(checked.Books[i].Key)
-	if err != nil {
-		return false, err
-	}
-	_, field, value := a.elementOf(finding)
-	coded, admitted := false, false
-	mig.Walk(func(n *book.Node) {
-		if n.Kind == book.ElementNode && n.Row.Segment == finding.Tag && n.Row.Group == finding.Node.Row.Group &&
-			strings.HasPrefix(n.Row.Element, field.ID) && n.Row.Status != "N" {
-			coded = true
-			admitted = admitted || n.Children == nil || slices.ContainsFunc(n.Children, func(code *book.Node) bool { return code.Row.Code == value })
-		}
-	})
-	return coded && !admitted, nil
-}
-
 func (c counters) position() element {
 	var position element
 	for _, n := range []int{c.element, c.component} {
@@ -115,7 +43,7 @@ func (c counters) position() element {
 	return position
 }
 
-// writeContrl reports the first fault of the envelope, or else those of each message.
+// writeContrl reports the first fault of the envelope, or else those of each message. Without faults, it is positive.
 func (a *answering) writeContrl(faults []*check.Finding) error {
 	version, err := a.version(contrl)
 	byMessage := map[*digest][]counters{}
@@ -123,15 +51,24 @@ func (a *answering) writeContrl(faults []*check.Finding) error {
 		m, c := a.countersOf(finding)
 		byMessage[m] = append(byMessage[m], c)
 	}
-	a.begin(element{contrl, "D", "3", "UN", version})
+	a.open(contrl)
+	a.writer.begin(element{contrl, "D", "3", "UN", version})
+	a.writeUCI(byMessage)
+	a.writer.end()
+	a.writer.close(a.reference)
+	return err
+}
+
+// writeUCI takes the faults by their message; those of the envelope have none.
+func (a *answering) writeUCI(byMessage map[*digest][]counters) {
 	head := []element{{a.in.reference}, a.from, a.to, {rejected}}
-	if faults == nil {
+	if len(byMessage) == 0 {
 		head[3] = element{accepted}
 	}
 	if outer := byMessage[nil]; outer != nil {
 		c := outer[0]
 		a.writer.segment("UCI", append(head, among(uciCodes, c.code), element{c.service}, c.position())...)
-		return err
+		return
 	}
 	a.writer.segment("UCI", head...)
 	for _, m := range a.in.messages {
@@ -139,7 +76,6 @@ func (a *answering) writeContrl(faults []*check.Finding) error {
 			a.writeUCM(m, byMessage[m])
 		}
 	}
-	return err
 }
 
 // writeUCM reports the first fault of UNH or UNT, or else those of the segments between them.
@@ -147,7 +83,7 @@ func (a *answering) writeUCM(m *digest, faults []counters) {
 	unh := a.File.segment(m.first)
 	head := []element{
 		{m.reference},
-		{identifier(m.typ, 6), "D", identifier(unh.Value(1, 2), 3), "UN", identifier(unh.Value(1, 4), 6)}, {rejected},
+		{identifier(m.typ, typeChars), "D", identifier(unh.Value(1, 2), 3), "UN", identifier(unh.Value(1, 4), 6)}, {rejected},
 	}
 	if i := slices.IndexFunc(faults, func(c counters) bool { return c.service != "" }); i >= 0 {
 		a.writer.segment("UCM", append(head, among(ucmCodes, faults[i].code), element{faults[i].service}, faults[i].position())...)

@@ -62,8 +62,14 @@ func (d desk) roundTrip(file string) (claims int) {
 	original := d.open(string(input))
 	written, err := d.Answer(original, AnswerOptions{Now: now})
 	if err != nil {
-		if len(original.interchanges) > 0 && original.partner(original.interchanges[0], 1, "MS") != nil {
+		if len(original.interchanges) > 0 && original.interchanges[0].header.Value(1, 0) != "" {
 			d.Errorf("%s: %v", file, err)
+		}
+		return 0
+	}
+	if written.Text == nil {
+		if original.Report.Verdict == check.Invalid && original.rank < 2 {
+			d.Errorf("%s: its errors got no answer", file)
 		}
 		return 0
 	}
@@ -74,7 +80,7 @@ func (d desk) roundTrip(file string) (claims int) {
 		d.Fatalf("%s: %v", file, err)
 	}
 	errors := slices.DeleteFunc(slices.Clone(original.Report.Findings), func(f check.Finding) bool { return f.Severity != check.Error })
-	if len(e.Claims)+len(e.Unreported) != len(errors) || len(e.Claims) == 0 && len(errors) > 0 && original.links.rank < 2 {
+	if len(e.Claims)+len(e.Unreported) != len(errors) || len(e.Claims) == 0 && len(errors) > 0 && original.rank < 2 {
 		d.Errorf("%s: %d errors, but %d claims and %d unreported\n%.1500s", file, len(errors), len(e.Claims), len(e.Unreported), written.Text)
 	}
 	for _, c := range e.Claims {

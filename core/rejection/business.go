@@ -25,11 +25,11 @@ func (x *explaining) readAnswers(m *digest) {
 		if len(units) > 0 && units[0].First != m.first {
 			where, first, last = append(where, x.say(rejectAtVorgang, writable(units[0].ID, numberChars))), units[0].First, units[0].Last
 		}
-		if c := x.claim(n, where); c != nil {
-			x.wordAnswer(c, m, n)
-			c.Said = x.reply.remarksAfter(n, last)
-			x.markRequest(c, m, x.reply.referencesAround(n, first, last))
-		}
+		c := newClaim(n, where)
+		x.wordAnswer(c, m, n)
+		c.Said = x.reply.remarksAfter(n, last)
+		x.markRequest(c, m, x.reply.referencesAround(n, first, last))
+		x.add(c)
 	}
 }
 
@@ -60,7 +60,7 @@ func (x *explaining) wordAnswer(c *Claim, m *digest, n int) {
 	}
 	if c.Severity = check.Note; refuses(answer.Cluster(), outcome+listedAs(answer)) {
 		c.Severity = check.Error
-	} else if answer.Cluster() == "" && row == nil && !grants(listedAs(answer)) { // nothing says whether it is a refusal
+	} else if answer.Cluster() == "" && row == nil && !grants(listedAs(answer)) && x.Verdict == check.Valid { // nothing says whether it is a refusal
 		x.Verdict = check.Open
 	}
 }
@@ -94,13 +94,18 @@ func (x *explaining) wordFromTree(c *Claim, answer ebd.Answer, edition string) {
 		}
 		return
 	}
-	end := answer.Ends[0]
-	c.Meaning, c.Hint, c.Doc = answer.Meaning(), strings.TrimSpace(end.Hint+" "+end.Condition), answer.Doc()
+	c.Meaning, c.Doc = answer.Meaning(), answer.Doc()
 	if answer.Tree.Edition != edition {
 		x.note(ebd.OfEdition, answer.Tree.Edition)
 	}
+	if answer.Ambiguous() {
+		c.Hint, c.Path = x.say(ebd.SeveralSteps, len(answer.Ends)), answer.Steps(x.lang)
+		return
+	}
+	end := answer.Ends[0]
+	c.Hint = strings.TrimSpace(end.Hint + " " + end.Condition)
 	for _, turn := range answer.Tree.Path(end) {
-		c.Path = append(c.Path, strings.TrimSuffix(turn.Number+" "+turn.Question+" → "+ebd.AnswerWord(turn.Answer).In(x.lang), " → "))
+		c.Path = append(c.Path, turn.Line(x.lang))
 	}
 }
 
@@ -146,11 +151,14 @@ func (x *explaining) markRequest(c *Claim, answer *digest, references []string) 
 		x.findRequests()
 	}
 	for _, reference := range references {
-		if r, found := x.requests[reference]; found && r.digest != answer {
+		for _, r := range x.requests[reference] {
+			if r.digest == answer || !answer.dealsWith(r.digest) {
+				continue
+			}
 			x.Original.mark(c, r.segment)
 			x.concerns(r.in)
 			if c.Node = nil; c.Severity == check.Error {
-				x.depend(c, nil)
+				x.depend(c)
 			}
 			return
 		}
@@ -165,15 +173,15 @@ type request struct {
 }
 
 func (x *explaining) findRequests() {
-	x.requests = map[string]request{}
+	x.requests = map[string][]request{}
 	for _, in := range x.candidates {
 		for _, m := range in.messages {
-			x.requests[m.document] = request{m, min(m.first+1, m.last)}
 			for i, end := x.Original.units(m); i < end; i++ {
 				if u := x.Original.Report.Units[i]; u.First != m.first {
-					x.requests[u.ID] = request{m, u.First}
+					x.requests[u.ID] = append(x.requests[u.ID], request{m, u.First})
 				}
 			}
+			x.requests[m.document] = append(x.requests[m.document], request{m, min(m.first+1, m.last)})
 		}
 	}
 }

@@ -21,6 +21,8 @@ const (
 	badSeparator = "22"
 )
 
+var serviceTags = []string{"UNB", "UNZ", "UNH", "UNT"}
+
 // counters name a fault as a CONTRL does (CONTRL MIG, remarks on UCI, UCM, UCS and UCD).
 type counters struct {
 	code    string
@@ -61,7 +63,7 @@ func (f *File) countersOf(finding *check.Finding) (*digest, counters) {
 		c, field, value = f.elementOf(finding)
 	}
 	c.code = cmp.Or(syntaxCodes[code], f.codeByKind(finding, c, field, value))
-	if slices.Contains([]string{"UNB", "UNZ", "UNH", "UNT"}, finding.Tag) {
+	if slices.Contains(serviceTags, finding.Tag) {
 		c.service = finding.Tag
 	}
 	if c.service == "UNB" || c.service == "UNZ" {

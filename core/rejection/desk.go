@@ -3,10 +3,11 @@ package rejection
 import (
 	"context"
 
+	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/core/limits"
+	"ahbcheck/core/internal/memo"
 )
 
 // Desk explains replies and writes them, by the books of one library. Several goroutines may share a desk,
@@ -15,6 +16,9 @@ type Desk struct {
 	books   *library.Library
 	checker *check.Checker
 	trees   *ebd.Forest
+
+	guides     memo.Map[guideKey, guide]
+	replyBooks memo.Map[string, []book.Key] // by the type of reply
 }
 
 // New returns a desk that loads books and decision trees as it needs them.
@@ -30,7 +34,7 @@ func (d *Desk) Read(input []byte, o check.Options) (*File, error) {
 
 // ReadContext is Read, but gives up soon after the context is done, and returns its error.
 func (d *Desk) ReadContext(ctx context.Context, input []byte, o check.Options) (*File, error) {
-	o.Outline, o.Repeats = true, limits.Findings
+	o.Outline, o.ListAll = true, true
 	report, err := d.checker.CheckContext(ctx, input, o)
 	if err != nil {
 		return nil, err

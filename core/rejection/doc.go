@@ -10,7 +10,9 @@
 // naming a place: a CONTRL counts segments and elements, and an APERAK quotes references, names and text.
 // Package reason owns the codes of both.
 //
-// Each way has its files: explain_*.go read what a reply says, place_*.go find that place in the original,
-// judge.go takes the stance, and answer_*.go write replies. counters.go serves both directions of CONTRL, and
+// Each way has its files: explain_*.go read what a reply says, match.go finds the file and the message that it
+// is about, place_*.go the place in there, by the indexes of scope.go and by names.go, and judge.go takes the
+// stance. receiver.go says which replies are due, by the table in receivers.md; syntax.go says which errors a
+// CONTRL reports, and answer_*.go write the replies. counters.go serves both directions of CONTRL, and
 // business.go explains answer codes by their decision trees.
 package rejection

@@ -63,7 +63,7 @@ func ExampleDesk_Answer() {
 		}
 	}
 	// Output:
-	// [APERAK]
+	// [CONTRL APERAK]
 	// ERC+Z35'
 	// FTX+ABO+++51238696782'
 }

@@ -1,6 +1,7 @@
 package rejection
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -51,7 +52,13 @@ type Explanation struct {
 	Summary    []string        `json:"summary"`
 	Unreported []check.Finding `json:"unreported"` // our errors that no claim names
 
+	// Unlisted counts the errors that the reply names and that are left out of Claims, since there are so many.
+	Unlisted int `json:"unlisted,omitempty"`
+
 	Original *File `json:"-"` // nil if none is at hand
+
+	matched []*interchange          // those of the original that the reply concerns
+	claimed map[*check.Finding]bool // our findings with which a claim agrees
 }
 
 // explaining is the work on one reply.
@@ -61,28 +68,38 @@ type explaining struct {
 	lang       lang.Lang
 	reply      *File
 	candidates []*interchange // of the original
-	matched    []*interchange
-	claimed    map[*check.Finding]bool
-	rows       map[rowKey]*book.Node
-	counted    map[*check.Finding]counters
-	requests   map[string]request // by their number; nil until it is needed
+	listed     map[listKey]int
 	err        error
+
+	// What has been looked up, so that no claim searches for it again.
+	byReference map[string][]*interchange // the candidates; those without UNB under ""
+	matches     map[fileKey]matching
+	concerned   map[*interchange]bool
+	sites       map[siteKey]*site
+	names       map[namesKey][]string
+	rows        map[rowKey]*book.Node
+	doubts      map[*book.Node]*check.Finding
+	counted     map[*check.Finding]counters
+	requests    map[string][]request // by their number
 }
 
 // Explain explains the replies in one file against another, which may be nil and may also come first. A file
 // alone can hold both. The error says that there is nothing to explain, or that a book could not be loaded.
 func (d *Desk) Explain(reply, original *File, language lang.Lang) (*Explanation, error) {
-	if original != nil && (original.links.Outranks(reply.links) ||
-		!reply.links.Outranks(original.links) && original.links.Answers(reply.links)) {
+	if original != nil && isReplyTo(original, reply) {
 		reply, original = original, reply
 	}
-	if !reply.links.Replies() {
+	if reply.rank == 0 {
 		return nil, rejectNone.Err()
 	}
 	x := &explaining{
-		Desk: d, lang: language, reply: reply, claimed: map[*check.Finding]bool{}, counted: map[*check.Finding]counters{},
-		rows:        map[rowKey]*book.Node{},
-		Explanation: &Explanation{Verdict: check.Valid, Messages: reply.Report.Messages, Claims: []*Claim{}, Unreported: []check.Finding{}},
+		Desk: d, lang: language, reply: reply, listed: map[listKey]int{},
+		matches: map[fileKey]matching{}, concerned: map[*interchange]bool{}, sites: map[siteKey]*site{}, names: map[namesKey][]string{},
+		rows: map[rowKey]*book.Node{}, doubts: map[*book.Node]*check.Finding{}, counted: map[*check.Finding]counters{},
+		Explanation: &Explanation{
+			Verdict: check.Valid, Messages: reply.Report.Messages, Claims: []*Claim{}, Unreported: []check.Finding{},
+			claimed: map[*check.Finding]bool{},
+		},
 	}
 	replies := reply.replies()
 	x.findCandidates(original, replies)
@@ -96,8 +113,25 @@ func (d *Desk) Explain(reply, original *File, language lang.Lang) (*Explanation,
 			x.readAnswers(m)
 		}
 	}
-	x.finish()
+	x.listUnreported(x.claimed)
 	return x.Explanation, x.err
+}
+
+// isReplyTo tells which of two files is the reply: by the kinds of their messages, else by their references.
+func isReplyTo(f, other *File) bool {
+	return f.rank > other.rank || f.rank == other.rank && linksOf(f.messages).Answers(linksOf(other.messages))
+}
+
+// Reconcile takes the explanations of several replies. From the errors that each leaves unreported, it removes
+// those that another names. They must have been made with the same File for the same original.
+func Reconcile(explanations ...*Explanation) {
+	claimed := map[*check.Finding]bool{}
+	for _, e := range explanations {
+		maps.Copy(claimed, e.claimed)
+	}
+	for _, e := range explanations {
+		e.listUnreported(claimed)
+	}
 }
 
 // replies lists the messages to explain: each CONTRL, each APERAK that no CONTRL beside it is about, and only
@@ -108,7 +142,7 @@ func (f *File) replies() []*digest {
 		answered[m.about] = answered[m.about] || m.typ == contrl
 	}
 	return slices.DeleteFunc(slices.Clone(f.messages), func(m *digest) bool {
-		return m.rank() < min(f.links.rank, 2) || m.typ == aperak && answered[m.in.reference]
+		return m.rank() < min(f.rank, 2) || m.typ == aperak && answered[m.in.reference]
 	})
 }
 
@@ -130,63 +164,48 @@ func (x *explaining) findCandidates(original *File, replies []*digest) {
 
 func (x *explaining) say(words lang.T, args ...any) string { return words.Format(x.lang, args...) }
 
-func (x *explaining) note(words lang.T, args ...any) {
+func (x *explaining) note(words lang.T, args ...any) { x.noteLine(x.say(words, args...)) }
+
+func (x *explaining) noteLine(line string) {
 	const most = 20
-	if line := x.say(words, args...); len(x.Summary) < most && !slices.Contains(x.Summary, line) {
+	if len(x.Summary) < most && !slices.Contains(x.Summary, line) {
 		x.Summary = append(x.Summary, line)
 	}
 }
 
-// match finds the interchange that a reply is about. Otherwise it returns what to say of each claim, which is
-// nothing if there is no original.
-func (x *explaining) match(reference, sender string) (in *interchange, trouble string) {
-	if x.Original == nil {
-		return nil, ""
-	}
-	reference = identifier(reference, referenceChars)
-	fit := func(in *interchange) int {
-		switch {
-		case in.unb == 0:
-			return 1
-		case in.reference != reference:
-			return 0
-		case sender != "" && sender != writable(in.header.Value(1, 0), partnerChars):
-			return 2
-		}
-		return 3
-	}
-	if len(x.candidates) == 0 {
-		return nil, x.say(rejectNoService, "UNB")
-	}
-	switch in = slices.MaxFunc(x.candidates, func(a, b *interchange) int { return fit(a) - fit(b) }); fit(in) {
-	case 0:
-		x.note(rejectOtherFile, reference, in.reference)
-		return nil, x.say(rejectOtherFile, reference, in.reference)
-	case 1:
-		x.note(rejectNoEnvelope, reference)
-	case 2:
-		x.note(rejectOtherSender, sender, in.header.Value(1, 0))
-	}
-	x.concerns(in)
-	return in, ""
-}
-
-func (x *explaining) concerns(in *interchange) {
-	if !slices.Contains(x.matched, in) {
-		x.matched = append(x.matched, in)
-	}
-}
-
-// claim adds a claim without a place. It returns nil once there are too many.
-func (x *explaining) claim(source int, where []string) *Claim {
-	if len(x.Claims) == limits.Findings {
-		x.note(rejectCapped, limits.Findings)
-		return nil
-	}
+// newClaim makes a claim without a place.
+func newClaim(source int, where []string) *Claim {
 	c := &Claim{Source: source, Where: strings.Join(where, ", ")}
 	c.Finding = check.Finding{Severity: check.Error, Kind: "consistency", Conditions: []string{}, Message: -1, Unit: -1}
-	x.Claims = append(x.Claims, c)
 	return c
+}
+
+// listKey is equal for the claims that share a cap, so that no flood of one sort hides another.
+type listKey struct {
+	Stance
+	check.Severity
+}
+
+// add counts a claim that has been judged, and lists it unless there are too many of its sort.
+func (x *explaining) add(c *Claim) {
+	if c.Severity == check.Error {
+		x.Verdict = check.Invalid
+	}
+	key := listKey{c.Stance, c.Severity}
+	if x.listed[key]++; x.listed[key] > limits.Findings {
+		if x.listed[key] == limits.Findings+1 {
+			x.Summary = append(x.Summary, x.say(rejectCapped, limits.Findings))
+		}
+		if c.Severity == check.Error {
+			x.Unlisted++
+		}
+		return
+	}
+	if c.Stance == Disagree {
+		c.Remedy = x.say(rejectQuoteBack)
+	}
+	c.Text = strings.TrimSpace(c.Label + ": " + c.Meaning + " " + c.Judgement)
+	x.Claims = append(x.Claims, c)
 }
 
 // word gives a claim the words for its code.
@@ -212,19 +231,13 @@ func (c *Claim) lose(trouble string) {
 	}
 }
 
-func (x *explaining) finish() {
-	for _, c := range x.Claims {
-		if c.Stance == Disagree {
-			c.Remedy = x.say(rejectQuoteBack)
-		}
-		if c.Text = strings.TrimSpace(c.Label + ": " + c.Meaning + " " + c.Judgement); c.Severity == check.Error {
-			x.Verdict = check.Invalid
-		}
-	}
-	for _, in := range x.matched {
+// listUnreported lists our errors in the interchanges that the reply concerns, but for the claimed ones.
+func (e *Explanation) listUnreported(claimed map[*check.Finding]bool) {
+	e.Unreported = e.Unreported[:0]
+	for _, in := range e.matched {
 		for _, finding := range in.findings {
-			if finding.Severity == check.Error && !x.claimed[finding] {
-				x.Unreported = append(x.Unreported, *finding)
+			if finding.Severity == check.Error && !claimed[finding] {
+				e.Unreported = append(e.Unreported, *finding)
 			}
 		}
 	}

@@ -11,11 +11,17 @@ import (
 
 // complaint is one SG4 of an APERAK.
 type complaint struct {
-	source                      int
-	code                        string
-	message, document, vorgang  string
-	name, quote                 string // the Ortsangabe
-	content, successor, remarks string
+	source                     int
+	message, document, vorgang string
+	successor, remarks         string
+	description
+}
+
+// description is what a complaint says of the fault and of its place within a Vorgang or message.
+type description struct {
+	code         string
+	name, quote  string // the Ortsangabe
+	content, end string // the two texts of FTX+ABO; the second is the end of an interval
 }
 
 // reason is what we know of the complaint's code: nothing, if BDEW does not define it.
@@ -26,19 +32,17 @@ func (k *complaint) reason() reason.Reason {
 
 func (x *explaining) readAperak(m *digest) {
 	var complaints []*complaint
-	current, sender, kind := &complaint{}, "", ""
+	head, kind := &complaint{}, ""
+	current := head
 	for n := m.first; n <= m.last; n++ {
 		switch s := x.reply.segment(n); s.Tag() {
 		case "BGM":
 			kind = s.Value(0, 0)
-		case "NAD":
-			if s.Value(0, 0) == "MR" {
-				sender = s.Value(1, 0)
-			}
 		case "ERC":
-			current = &complaint{source: n, code: s.Value(0, 0)}
+			// Newer versions name the document and the Vorgang in the head, too.
+			current = &complaint{source: n, document: head.document, vorgang: head.vorgang, description: description{code: s.Value(0, 0)}}
 			complaints = append(complaints, current)
-		default:
+		case "RFF", "FTX":
 			current.read(s)
 		}
 	}
@@ -48,13 +52,27 @@ func (x *explaining) readAperak(m *digest) {
 	} else if x.note(rejectAperak, reference); complaints == nil {
 		current.source, complaints = m.first, append(complaints, current)
 	}
-	in, trouble := x.match(reference, sender)
+	in, trouble := x.match(reference, m.subject())
+	if complaints == nil && in != nil {
+		x.readAcknowledgement(head, in)
+	}
 	for _, k := range complaints {
-		if c := x.claimAperak(k, reference); c != nil && in == nil {
+		c := x.claimAperak(k, reference)
+		if in == nil {
 			c.lose(trouble)
-		} else if c != nil {
+		} else {
 			x.place(c, k, in)
 		}
+		x.add(c)
+	}
+}
+
+// readAcknowledgement says so if the acknowledged document is not in the interchange.
+func (x *explaining) readAcknowledgement(head *complaint, in *interchange) {
+	if _, trouble := x.messageOf(head, in); trouble != "" && head.document != "" {
+		x.noteLine(trouble)
+	} else {
+		x.concerns(in)
 	}
 }
 
@@ -69,7 +87,7 @@ func (k *complaint) read(s *message.Node) {
 	case "RFF+Z08":
 		k.successor = s.Value(0, 1)
 	case "FTX+ABO":
-		k.content, k.remarks = s.Value(3, 0), strings.TrimSpace(k.remarks+"\n"+freeText(s))
+		k.content, k.end, k.remarks = s.Value(3, 0), s.Value(3, 1), strings.TrimSpace(k.remarks+"\n"+freeText(s))
 	case "FTX+AAO":
 		k.remarks = strings.TrimSpace(k.remarks + "\n" + freeText(s))
 	case "FTX+Z02":
@@ -111,10 +129,7 @@ func (x *explaining) claimAperak(k *complaint, reference string) *Claim {
 			where = append(where, x.say(part.words, writable(part.value, textChars)))
 		}
 	}
-	c := x.claim(k.source, where)
-	if c == nil {
-		return nil
-	}
+	c := newClaim(k.source, where)
 	x.word(c, aperak, k.code)
 	if c.Aperak = writable(k.code, referenceChars); k.reason().Kind != "" {
 		c.Kind = k.reason().Kind

@@ -29,8 +29,8 @@ func number(s string) int {
 	return -1
 }
 
-// naming reads a code, and a position from one of the elements after it.
-func (p pointer) naming(s *message.Node, code, position int) pointer {
+// withCode reads a code, and a position from one of the elements after it.
+func (p pointer) withCode(s *message.Node, code, position int) pointer {
 	p.code, p.element, p.component = s.Value(code, 0), number(s.Value(position, 0)), number(s.Value(position, 1))
 	if position > code+1 {
 		p.service = s.Value(code+1, 0)
@@ -52,11 +52,11 @@ func (x *explaining) readContrl(m *digest) {
 		case "UCI":
 			file = x.readUCI(s, next)
 			message, segment = file, file
-			claim(file.naming(s, 4, 6), s.Value(3, 0), "UCM")
+			claim(file.withCode(s, 4, 6), s.Value(3, 0), "UCM")
 		case "UCM":
 			message = x.readUCM(s, file)
 			segment = message
-			claim(message.naming(s, 3, 5), s.Value(2, 0), "UCS")
+			claim(message.withCode(s, 3, 5), s.Value(2, 0), "UCS")
 		case "UCS":
 			segment = message
 			segment.segment, segment.code = cmp.Or(number(s.Value(0, 0)), -1), s.Value(1, 0)
@@ -64,7 +64,7 @@ func (x *explaining) readContrl(m *digest) {
 				claim(segment, rejected, "UCD")
 			}
 		case "UCD":
-			claim(segment.naming(s, 0, 1), rejected, "")
+			claim(segment.withCode(s, 0, 1), rejected, "")
 		}
 	}
 	if file.where == nil {
@@ -79,7 +79,10 @@ func (x *explaining) readUCI(s *message.Node, next string) (p pointer) {
 	} else {
 		x.note(rejectContrlFine, reference)
 	}
-	p.in, p.trouble = x.match(reference, s.Value(1, 0))
+	p.in, p.trouble = x.match(reference, partiesOf(s.Value(1, 0), s.Value(2, 0)))
+	if p.in != nil && next != "UCM" { // otherwise the message decides
+		x.concerns(p.in)
+	}
 	p.where = []string{x.say(rejectAtFile, reference)}
 	return p
 }
@@ -90,14 +93,19 @@ func (x *explaining) readUCM(s *message.Node, p pointer) pointer {
 	if p.in == nil {
 		return p
 	}
-	for _, m := range p.in.messages {
+	for _, m := range p.in.find(messageKey{reference: reference}) {
 		// Of two messages with one reference, the faulty one is meant.
-		if m.reference == reference && (p.message == nil || !x.hasNewFault(p.message) && x.hasNewFault(m)) {
+		if p.message == nil || !x.hasNewFault(p.message) && x.hasNewFault(m) {
 			p.message = m
 		}
 	}
-	if p.message == nil {
+	switch typ := s.Value(1, 0); {
+	case p.message == nil:
 		p.in, p.trouble = nil, x.say(rejectNoMessage, reference)
+	case typ != "" && typ != identifier(p.message.typ, typeChars):
+		p.in, p.trouble = nil, x.say(rejectOtherType, writable(typ, typeChars), identifier(p.message.typ, typeChars))
+	default:
+		x.concerns(p.in)
 	}
 	return p
 }
@@ -126,10 +134,8 @@ func (x *explaining) whereOf(p pointer) []string {
 }
 
 func (x *explaining) claimContrl(source int, p pointer) {
-	c := x.claim(source, x.whereOf(p))
-	if c == nil {
-		return
-	}
+	c := newClaim(source, x.whereOf(p))
+	defer x.add(c)
 	x.word(c, contrl, p.code)
 	if c.Kind = "syntax"; p.segment == 0 {
 		c.Kind = "envelope"
@@ -142,15 +148,24 @@ func (x *explaining) claimContrl(source int, p pointer) {
 		c.lose(x.say(rejectPastEnd, x.reply.counterAt(source, p), m.last-m.first+1))
 		return
 	}
-	if ours := x.agreeing(p); ours != nil && (p.code == "26") == (x.counted[ours].code == "26") && !slices.Contains(receiversCodes[:3], p.code) {
+	ours, other := x.agreeing(p)
+	if ours != nil && (p.code == "26") == (x.counted[ours].code == "26") && !slices.Contains(receiversCodes[:3], p.code) {
 		x.agree(c, ours)
 	} else if trouble := x.markCounted(c, p); trouble != "" {
 		c.lose(trouble)
 	} else if slices.Contains(receiversCodes, p.code) && p.message == nil {
-		x.depend(c, nil)
-	} else {
-		x.defend(c, p.message, contrl)
+		x.depend(c)
+	} else if x.defend(c, x.Original.scopeAt(p), contrl); other != nil && c.Stance == Disagree {
+		c.Judgement = x.say(rejectOtherKind) + x.say(rejectAlso, other.Text)
 	}
+}
+
+// scopeAt returns the scope of a pointer's message, or nil for the envelope.
+func (f *File) scopeAt(p pointer) *scope {
+	if p.message == nil {
+		return nil
+	}
+	return f.whole(p.message)
 }
 
 // counterAt is the segment counter as the CONTRL writes it.

@@ -15,11 +15,10 @@ type File struct {
 	Input  []byte
 	Report *check.Report
 
-	links        Links
+	rank         int // the highest among its messages
 	tree         *message.File
 	messages     []*digest
 	interchanges []*interchange
-	indexes      map[*digest]index
 }
 
 // interchange is one UNB…UNZ, or messages without an envelope.
@@ -30,13 +29,16 @@ type interchange struct {
 	reference string        // as an answer repeats it
 	messages  []*digest
 	findings  []*check.Finding
+	byKey     map[messageKey][]*digest // nil until it is needed
 }
 
 // NewFile spares the check of [Desk.Read] where the input's report is at hand. The report must have been made
-// with Options.Outline, and only the findings that it lists are explained or answered.
+// with Options.Outline. If it leaves faults unlisted, as it may without Options.ListAll, an answer confirms
+// nothing, and an explanation disputes nothing.
 func NewFile(input []byte, report *check.Report) *File {
-	f := &File{Input: input, Report: report, tree: report.Tree(input), indexes: map[*digest]index{}}
-	f.messages, f.links = scan(input)
+	f := &File{Input: input, Report: report, tree: report.Tree(input)}
+	f.messages = scan(input)
+	f.rank = rankOf(f.messages)
 	f.findInterchanges()
 	for i, in := 0, f.interchanges; i < len(report.Findings) && len(in) > 0; i++ {
 		finding := &report.Findings[i]
@@ -95,6 +97,53 @@ func segmentRow(n *book.Node) *book.Node {
 	return n.Segment()
 }
 
+func rootOf(n *book.Node) *book.Node {
+	for n != nil && n.Parent != nil {
+		n = n.Parent
+	}
+	return n
+}
+
+// bookOf finds among the books applied to a message the table of a PID, or without one the MIG. Only a book
+// of the message's own version counts.
+func bookOf(checked *check.Message, pid string) (book.Meta, bool) {
+	for _, b := range checked.Books {
+		if b.PID == pid && b.Version == checked.Version {
+			return b, true
+		}
+	}
+	return book.Meta{}, false
+}
+
+// hasTable reports whether a Geschäftsvorfall was checked against the AHB.
+func (f *File) hasTable(u *check.Unit) bool {
+	checked := &f.Report.Messages[u.Message]
+	if !directory.HasPID(checked.Type) {
+		return slices.ContainsFunc(checked.Books, func(b book.Meta) bool { return b.PID != "" && b.Version == checked.Version })
+	}
+	_, found := bookOf(checked, u.PID)
+	return found && u.PID != ""
+}
+
+// hasTables reports whether all Geschäftsvorfälle of a message were checked against the AHB.
+func (f *File) hasTables(m *digest) bool {
+	if m.tabled == nil {
+		from, to := f.units(m)
+		all := from < to
+		for i := from; i < to && all; i++ {
+			all = f.hasTable(&f.Report.Units[i])
+		}
+		m.tabled = &all
+	}
+	return *m.tabled
+}
+
+// hasMIG reports whether a message was checked against the MIG of its version.
+func (f *File) hasMIG(m *digest) bool {
+	_, found := bookOf(&f.Report.Messages[m.index], "")
+	return found
+}
+
 // rowName is what an APERAK calls a segment: the name of its row.
 func rowName(row *book.Node, tag string) string {
 	var own, group string
@@ -132,27 +181,4 @@ func (f *File) vorgang(finding *check.Finding) *check.Unit {
 		return u
 	}
 	return nil
-}
-
-// index finds the segments of a message by their text, by a value, or by their name.
-type index struct{ texts, values, names map[string][]int }
-
-func (f *File) indexOf(m *digest) index {
-	x, known := f.indexes[m]
-	if known {
-		return x
-	}
-	x = index{map[string][]int{}, map[string][]int{}, map[string][]int{}}
-	for n := m.first; n <= m.last; n++ {
-		s := f.segment(n)
-		whole, name := quotable(s.String()), letters(rowName(f.row(n), s.Tag()))
-		x.texts[whole], x.names[name] = append(x.texts[whole], n), append(x.names[name], n)
-		for _, field := range s.Fields()[1:] {
-			if value := field.Value; value != "" {
-				x.values[value] = append(x.values[value], n)
-			}
-		}
-	}
-	f.indexes[m] = x
-	return x
 }

@@ -11,29 +11,39 @@ import (
 	"ahbcheck/core/codes/reason"
 )
 
-// best picks among the errors and warnings that fit a claim: an error first, then one of the same kind, then
-// one that no other claim has taken. What is merely surplus is no fault.
-func (x *explaining) best(findings []*check.Finding, test func(*check.Finding) (fits, same bool)) (best *check.Finding) {
-	most := -1
-	for _, finding := range findings {
-		if finding.Severity != check.Error && finding.Severity != check.Warning || finding.Kind == "surplus" || finding.Kind == "book" && finding.Severity != check.Error {
-			continue
-		}
-		fits, same := test(finding)
-		if !fits {
-			continue
-		}
-		score := 0
-		for _, holds := range []bool{finding.Severity == check.Error, same, !x.claimed[finding]} {
-			if score *= 2; holds {
-				score++
-			}
-		}
-		if score > most {
-			best, most = finding, score
+// isFault reports whether a finding can justify a claim. What is merely surplus cannot.
+func isFault(finding *check.Finding) bool {
+	if finding.Kind == "surplus" {
+		return false
+	}
+	return finding.Severity == check.Error || finding.Severity == check.Warning && finding.Kind != "book"
+}
+
+// weight puts errors before warnings.
+func weight(finding *check.Finding) int {
+	if finding.Severity == check.Error {
+		return 1
+	}
+	return 0
+}
+
+// queue is the findings that fit equal claims.
+type queue struct {
+	findings []*check.Finding
+	taken    int
+}
+
+// next returns a finding that no claim has taken, else the first; nil if there is none at all.
+func (q *queue) next(claimed map[*check.Finding]bool) *check.Finding {
+	for ; q.taken < len(q.findings); q.taken++ {
+		if finding := q.findings[q.taken]; !claimed[finding] {
+			return finding
 		}
 	}
-	return best
+	if len(q.findings) == 0 {
+		return nil
+	}
+	return q.findings[0]
 }
 
 // mark gives a claim a whole segment as its place.
@@ -53,28 +63,29 @@ func (x *explaining) agree(c *Claim, ours *check.Finding) {
 	c.Stance, c.Judgement = Agree, x.say(rejectAgree, ours.Text)
 }
 
-// depend leaves a claim to the receiver's data. Ours, which may be nil, is a fault at the same place.
-func (x *explaining) depend(c *Claim, ours *check.Finding) {
-	if c.Stance, c.Judgement = Depends, x.say(rejectDepends); ours != nil {
-		c.Judgement += x.say(rejectAlso, ours.Text)
-	}
-}
+// depend leaves a claim to the receiver's data.
+func (x *explaining) depend(c *Claim) { c.Stance, c.Judgement = Depends, x.say(rejectDepends) }
 
 // defend says that we find nothing at a claim's place, and by which rules; unless we could not have found it.
-// The message is nil for the envelope.
-func (x *explaining) defend(c *Claim, m *digest, typ string) {
-	c.Stance, c.Judgement = Disagree, x.say(rejectDisagree)
-	if m == nil {
+// The scope is nil for the envelope.
+func (x *explaining) defend(c *Claim, s *scope, typ string) {
+	f := x.Original
+	if !f.knowsAllErrors() || f.Report.Unlisted[check.Warning] > 0 {
+		c.Stance, c.Judgement = Undecided, x.say(rejectTooMany)
 		return
 	}
-	checked := x.Original.Report.Messages[m.index]
-	hasMIG := slices.ContainsFunc(checked.Books, func(b book.Meta) bool { return b.PID == "" && b.Version == checked.Version })
-	hasAHB := slices.ContainsFunc(checked.Books, func(b book.Meta) bool { return b.PID != "" && b.Version == checked.Version })
+	if c.Stance, c.Judgement = Disagree, x.say(rejectDisagree); s == nil {
+		return
+	}
+	hasMIG, hasAHB := f.hasMIG(s.message), f.hasTables(s.message)
+	if s.unit >= 0 {
+		hasAHB = f.hasTable(&f.Report.Units[s.unit])
+	}
 	c.Rules = x.rulesAt(c)
 	if c.Node != nil {
 		c.Doc = c.Node.Doc()
 	}
-	switch doubt := x.doubtAbout(c, m); {
+	switch doubt := x.doubtAbout(c.Node); {
 	case c.Kind == "envelope" && c.Code != reason.Anchor(contrl, invalidValue) && c.Code != reason.Anchor(contrl, "unknown"):
 	case !hasAHB && (typ == aperak || !hasMIG):
 		c.Stance, c.Judgement = Undecided, x.say(rejectNoBook)
@@ -82,26 +93,28 @@ func (x *explaining) defend(c *Claim, m *digest, typ string) {
 		c.Stance, c.Judgement = Undecided, x.say(rejectUndecided, doubt.Text)
 	case typ == contrl && !hasMIG:
 		c.Judgement += x.say(rejectWithout)
-	case typ == aperak && slices.ContainsFunc(m.findings, func(f *check.Finding) bool { return f.Kind == "surplus" && f.Segment == c.Segment }):
+	case typ == aperak && slices.ContainsFunc(f.whole(s.message).findingsIn(c.Segment, c.Segment), func(f *check.Finding) bool { return f.Kind == "surplus" }):
 		c.Judgement += x.say(rejectIgnore)
 	}
 }
 
 // doubtAbout returns a finding that keeps us from vouching for a claim's row. The check lists what it cannot
 // decide only once, so any place of that row counts.
-func (x *explaining) doubtAbout(c *Claim, m *digest) *check.Finding {
-	row := segmentRow(c.Node)
-	for i := range x.Original.Report.Findings {
+func (x *explaining) doubtAbout(node *book.Node) *check.Finding {
+	row := segmentRow(node)
+	doubt, known := x.doubts[row]
+	if known || row == nil {
+		return doubt
+	}
+	for i := 0; i < len(x.Original.Report.Findings) && doubt == nil; i++ {
 		f := &x.Original.Report.Findings[i]
 		undecided := f.Severity == check.Question || f.Code == codes.ConditionUnread.Name || f.Code == codes.RowUndecided.Name
-		switch {
-		case f.Code == codes.FaultsCapped.Name, f.Code == codes.TableAbsent.Name && f.Message == m.index,
-			row != nil && segmentRow(f.Node) == row && (undecided || f.Severity == check.Error && f.Count > 0),
-			undecided && slices.ContainsFunc(f.Conditions, func(name string) bool { return mentions(c.Node, name) }):
-			return f
+		if undecided && (segmentRow(f.Node) == row || slices.ContainsFunc(f.Conditions, func(name string) bool { return mentions(row, name) })) {
+			doubt = f
 		}
 	}
-	return nil
+	x.doubts[row] = doubt
+	return doubt
 }
 
 // mentions reports whether a segment's row, its group's or one below it names a condition.

@@ -1,224 +1,236 @@
 package rejection
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
-	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes/reason"
+	"ahbcheck/core/message"
 )
 
-// scope is the part of the original that a complaint names.
-type scope struct {
-	*digest
-	units []check.Unit // the Vorgänge of that number; none for the whole message
-}
-
-func (s scope) holds(n int) bool {
-	return s.units == nil || slices.ContainsFunc(s.units, func(u check.Unit) bool { return u.First <= n && n <= u.Last })
-}
-
-// narrow keeps the segments of the Vorgang. Without one there, those of the header serve.
-func (s scope) narrow(f *File, segments []int) []int {
-	if s.units == nil {
-		return segments
-	}
-	between := func(first, last int) []int {
-		from, _ := slices.BinarySearch(segments, first)
-		to, _ := slices.BinarySearch(segments, last+1)
-		return segments[from:to]
-	}
-	var inside []int
-	for _, u := range s.units {
-		inside = append(inside, between(u.First, u.Last)...)
-	}
-	if from, _ := f.units(s.digest); inside == nil {
-		return between(s.first, f.Report.Units[from].First-1)
-	}
-	return inside
-}
-
-// nearby lists the findings of the Vorgang and of the header, so that a long reply costs no square.
-func (s scope) nearby(f *File) []*check.Finding {
-	if s.units == nil {
-		return s.findings
-	}
-	at := func(offset int) int {
-		i, _ := slices.BinarySearchFunc(s.findings, offset, func(finding *check.Finding, offset int) int { return finding.Offset - offset })
-		return i
-	}
-	var all []*check.Finding
-	for _, u := range s.units {
-		all = append(all, s.findings[at(f.end(u.First-1)):at(f.end(u.Last)+1)]...)
-	}
-	from, _ := f.units(s.digest)
-	return append(all, s.findings[:at(f.end(f.Report.Units[from].First-1)+1)]...)
-}
-
-func (x *explaining) scopeOf(k *complaint, in *interchange) (s scope, trouble string) {
-	best, reference, document := 0, identifier(k.message, referenceChars), identifier(k.document, numberChars)
-	for _, m := range in.messages {
-		fit := 0
-		if k.message != "" && reference == m.reference && (in.unb > 0 || k.document == "") {
-			fit += 2
+// messageOf finds the message that an APERAK names. The document's number counts for more than the
+// reference, which many senders begin anew in each file.
+func (x *explaining) messageOf(k *complaint, in *interchange) (m *digest, trouble string) {
+	reference, document := identifier(k.message, referenceChars), identifier(k.document, numberChars)
+	byReference := in.find(messageKey{reference: reference})
+	switch {
+	case k.document != "":
+		unnumbered := messageKey{reference, identifier("", numberChars)} // a receiver has to make up a number for it
+		m = cmp.Or(first(in.find(messageKey{reference, document})), first(in.find(messageKey{document: document})), first(in.find(unnumbered)))
+		if m == nil && byReference != nil {
+			return nil, x.say(rejectOtherDocument, document, byReference[0].document)
 		}
-		if k.document != "" && document == m.document || k.message+k.document == "" && len(in.messages) == 1 {
-			fit++
-		}
-		if fit > best {
-			s.digest, best = m, fit
-		}
+	case k.message != "":
+		m = first(byReference)
+	case len(in.messages) == 1:
+		m = in.messages[0]
 	}
-	if s.digest == nil {
-		return s, x.say(rejectNoMessage, writable(strings.TrimSpace(k.message+" "+k.document), numberChars))
+	if m == nil {
+		return nil, x.say(rejectNoMessage, writable(strings.TrimSpace(k.message+" "+k.document), numberChars))
 	}
-	from, to := x.Original.units(s.digest)
-	units := x.Original.Report.Units[from:to]
-	if k.vorgang == "" || len(units) == 0 || units[0].First == s.first {
-		return s, ""
+	return m, ""
+}
+
+// scopesOf finds the Vorgänge of the number that a complaint gives, or else its whole message.
+func (x *explaining) scopesOf(k *complaint, m *digest) (scopes []*scope, trouble string) {
+	if k.vorgang == "" || x.Original.vorgaenge(m) == nil {
+		return []*scope{x.Original.whole(m)}, ""
 	}
 	wanted := identifier(k.vorgang, numberChars)
-	for _, u := range units {
-		if u.ID == k.vorgang || (len(u.ID) > numberChars || wanted != k.vorgang || u.ID == "") && identifier(u.ID, numberChars) == wanted {
-			s.units = append(s.units, u)
-		}
+	if scopes = x.Original.vorgaenge(m)[wanted]; scopes == nil {
+		return nil, x.say(rejectNoVorgang, wanted)
 	}
-	if s.units == nil {
-		return s, x.say(rejectNoVorgang, wanted)
-	}
-	return s, ""
+	return scopes, ""
 }
 
-// place finds what a complaint is about: by the segment that it quotes, else by that segment's name, else by
-// the content that it gives.
+// site is what the original has at the place that a complaint describes.
+type site struct {
+	segments []int
+	same     queue          // our findings of the kind that it names
+	other    *check.Finding // one of another kind
+	unplaced *check.Finding // one of that kind in the scope, where the description fits no segment
+}
+
+type siteKey struct {
+	scope *scope
+	description
+}
+
+// place finds what a complaint is about, and takes the stance. We agree only where place and kind both match.
 func (x *explaining) place(c *Claim, k *complaint, in *interchange) {
-	s, trouble := x.scopeOf(k, in)
+	m, trouble := x.messageOf(k, in)
+	var scopes []*scope
+	if m != nil {
+		x.concerns(in)
+		scopes, trouble = x.scopesOf(k, m)
+	}
 	if trouble != "" {
 		c.lose(trouble)
 		return
 	}
-	segments := x.segmentsOf(k, s)
-	named := x.rowNamed(k.name, s)
-	ours := x.best(s.nearby(x.Original), func(finding *check.Finding) (fits, same bool) {
-		fits = x.meets(k, s, segments, finding, named != nil)
-		return fits, fits && errorCode(finding) == k.code
-	})
-	known := k.reason().Code != ""
-	switch {
-	case ours != nil && (k.reason().Kind != "" || !known):
+	s, at, why := scopes[0], x.siteOf(k.description, scopes), k.reason()
+	if ours := at.same.next(x.claimed); ours != nil {
 		x.agree(c, ours)
-	case len(segments) == 0 && k.quote != "" && k.code != reason.Missing:
+		return
+	}
+	if len(at.segments) == 0 && k.quote != "" && k.code != reason.Missing {
 		c.lose(x.say(rejectNoQuote))
-	case known && k.reason().Kind == "":
-		x.markFirst(c, k, s, segments)
-		x.depend(c, ours)
-	default:
-		x.markFirst(c, k, s, segments)
-		if len(segments) == 0 {
-			c.Node = named
-		}
-		x.contest(c, k, s, len(segments) > 0)
+		return
 	}
-	if ours == nil && len(segments) > 1 && k.name+k.quote != "" {
-		c.Judgement += x.say(rejectSeveral, len(segments))
+	if x.markFirst(c, k, s, at.segments); why.Code != "" && why.Kind == "" {
+		x.depend(c)
+	} else {
+		x.contest(c, k, s, at)
+	}
+	if at.other != nil {
+		c.Judgement += x.say(rejectAlso, at.other.Text)
+	} else if len(at.segments) > 1 && k.name+k.quote != "" {
+		c.Judgement += x.say(rejectSeveral, len(at.segments))
 	}
 }
 
-func (x *explaining) segmentsOf(k *complaint, s scope) []int {
-	f, found := x.Original, x.Original.indexOf(s.digest)
-	switch {
-	case k.quote != "":
-		return s.narrow(f, found.texts[quotable(k.quote)])
-	case k.name != "":
-		return s.narrow(f, found.names[letters(k.name)])
-	case found.texts[quotable(k.content)] != nil:
-		return s.narrow(f, found.texts[quotable(k.content)])
+// siteOf looks for a described place in the scopes, and if a Vorgang has none, in the header. Equal
+// complaints share the site, and take its findings in turn.
+func (x *explaining) siteOf(d description, scopes []*scope) *site {
+	key := siteKey{scopes[0], d}
+	if at := x.sites[key]; at != nil {
+		return at
 	}
-	return s.narrow(f, found.values[k.content])
+	at := &site{}
+	for _, s := range scopes {
+		x.search(at, d, s)
+	}
+	if s := scopes[0]; s.unit >= 0 && at.segments == nil && at.same.findings == nil {
+		x.search(at, d, x.Original.header(s.message))
+	}
+	slices.SortStableFunc(at.same.findings, func(a, b *check.Finding) int { return weight(b) - weight(a) })
+	x.sites[key] = at
+	return at
 }
 
-// meets reports whether a finding is the fault that a complaint names.
-func (x *explaining) meets(k *complaint, s scope, segments []int, finding *check.Finding, knownName bool) bool {
-	f := x.Original
-	_, there := slices.BinarySearch(segments, finding.Segment)
-	if there && !finding.Absent {
-		return true
-	}
-	if u := f.vorgang(finding); u != nil && !s.holds(u.First) || k.reason().Kind == "" {
-		return false
-	}
-	switch {
-	case len(segments) > 0 && !finding.Absent || errorCode(finding) != k.code:
-		return false
-	case finding.Absent && k.name != "" && letters(f.name(finding)) == letters(k.name):
-		return true
-	case k.quote != "": // of a missing segment, some partners quote how it would begin
-		row := segmentRow(finding.Node)
-		return finding.Absent && row != nil && len(segments) == 0 && strings.HasPrefix(k.quote, row.Label())
-	case k.name != "": // a name that the book lacks may be the MIG's for the same segment
-		return len(segments) == 0 && !knownName
-	}
-	return len(segments) == 0
-}
-
-type rowKey struct {
-	root *book.Node
-	name string
-}
-
-// rowNamed finds the row of a segment in the table of a scope, or nil.
-func (x *explaining) rowNamed(name string, s scope) (named *book.Node) {
-	n := s.first
-	if s.units != nil {
-		n = s.units[0].First
-	}
-	root := x.Original.row(n)
-	for root != nil && root.Parent != nil {
-		root = root.Parent
-	}
-	key := rowKey{root, letters(name)}
-	if known, ok := x.rows[key]; ok {
-		return known
-	}
-	defer func() { x.rows[key] = named }()
-	if name = key.name; root != nil && name != "" {
-		root.Walk(func(row *book.Node) {
-			if named == nil && (row.Kind == book.SegmentNode || row.Kind == book.GroupNode) && letters(row.Row.Name) == name {
-				named = row
+// search adds to a site what one scope has.
+func (x *explaining) search(at *site, d description, s *scope) {
+	segments := x.segmentsOf(d, s)
+	var present []*check.Finding
+	for _, n := range segments {
+		for _, finding := range s.findingsIn(n, n) {
+			switch {
+			case finding.Absent || !isFault(finding):
+			case errorCode(finding) == d.code && x.Original.mayHold(finding, d.content):
+				present = append(present, finding)
+			case at.other == nil:
+				at.other = finding
 			}
-		})
+		}
 	}
-	return named
+	if at.segments = append(at.segments, segments...); d.quote == "" || present == nil {
+		for _, repeats := range s.byRule() {
+			switch finding := repeats[0]; {
+			case !isFault(finding) || errorCode(finding) != d.code:
+			case finding.Absent && x.namesGap(d, s, finding, segments), d.name+d.quote == "" && segments == nil:
+				at.same.findings = append(at.same.findings, repeats...)
+			case segments == nil && d.quote == "" && at.unplaced == nil:
+				at.unplaced = finding
+			}
+		}
+	}
+	at.same.findings = append(at.same.findings, present...)
+}
+
+// mayHold reports whether a finding can be about the content that a partner gives. It is not if that is
+// another value of the same segment.
+func (f *File) mayHold(finding *check.Finding, content string) bool {
+	if content == "" || finding.Position == 0 {
+		return true
+	}
+	_, _, value := f.elementOf(finding)
+	return value == "" || value == content ||
+		!slices.ContainsFunc(f.segment(finding.Segment).Fields()[1:], func(field message.Field) bool { return field.Value == content })
+}
+
+// namesGap reports whether a description means the segment that a finding misses. Of a missing segment,
+// some partners quote how it would begin.
+func (x *explaining) namesGap(d description, s *scope, finding *check.Finding, present []int) bool {
+	row, name := segmentRow(finding.Node), readNaming(d.name)
+	names := x.namesOf(s.message, row, finding.Tag)
+	if d.quote != "" && present == nil && begins(row, shortened(quotable(d.quote))) {
+		return true
+	}
+	return name.calls(names) || d.quote == "" && name.describes(row, finding.Tag, names)
+}
+
+// segmentsOf finds the segments that a complaint quotes, else those that it names, else those with its content.
+func (x *explaining) segmentsOf(d description, s *scope) []int {
+	switch {
+	case d.quote != "":
+		return s.quoted(d.quote)
+	case d.name != "":
+		return x.segmentsNamed(readNaming(d.name), s)
+	case d.content == "":
+		return nil
+	case d.code == reason.IntervalReversed && d.end != "": // our finding lies at the end
+		return s.quoted(d.end)
+	case strings.Index(d.content, "+") == len("TAG"):
+		if quoted := s.quoted(d.content); quoted != nil {
+			return quoted
+		}
+	}
+	return s.holding(d.content)
+}
+
+func (x *explaining) segmentsNamed(name naming, s *scope) []int {
+	if name.start != "" {
+		return s.quoted(name.start)
+	}
+	var called, described []int
+	for _, v := range s.variants() {
+		if names := x.namesOf(s.message, v.row, v.tag); name.calls(names) {
+			called = append(called, v.segments...)
+		} else if name.describes(v.row, v.tag, names) {
+			described = append(described, v.segments...)
+		}
+	}
+	if called == nil {
+		called = described
+	}
+	slices.Sort(called)
+	return called
 }
 
 // markFirst marks the first of the segments, or the content in it; without one, the head of the scope.
-func (x *explaining) markFirst(c *Claim, k *complaint, s scope, segments []int) {
+func (x *explaining) markFirst(c *Claim, k *complaint, s *scope, segments []int) {
 	f := x.Original
-	switch {
-	case len(segments) > 0:
-		f.mark(c, segments[0])
-		for _, field := range f.segment(segments[0]).Fields()[1:] {
-			if k.content != "" && field.Value == k.content {
-				f.markElement(c, segments[0], field.Element, field.Component)
-				break
-			}
-		}
-	case s.units != nil:
-		f.mark(c, s.units[0].First)
-	default:
+	if len(segments) == 0 {
 		f.mark(c, s.first)
+		return
+	}
+	f.mark(c, segments[0])
+	for _, field := range f.segment(segments[0]).Fields()[1:] {
+		if k.content != "" && field.Value == k.content {
+			f.markElement(c, segments[0], field.Element, field.Component)
+			break
+		}
 	}
 }
 
-// contest judges a complaint about a rule where we have no finding.
-func (x *explaining) contest(c *Claim, k *complaint, s scope, found bool) {
-	x.defend(c, s.digest, aperak)
+// contest judges a complaint about a rule where we have no finding of its kind.
+func (x *explaining) contest(c *Claim, k *complaint, s *scope, at *site) {
+	found := len(at.segments) > 0
+	if !found {
+		c.Node = x.rowNamed(readNaming(k.name), s)
+	}
+	x.defend(c, s, aperak)
 	switch {
 	case c.Stance != Disagree:
 	case k.reason().PartlyChecked:
 		c.Stance, c.Judgement = Undecided, x.say(rejectPartly)
+	case c.Node == nil && at.unplaced != nil && !found:
+		c.Stance, c.Judgement = Undecided, x.say(rejectUnplaced, at.unplaced.Text)
 	case c.Node == nil && !found || k.reason().Kind == "":
 		c.Stance, c.Judgement = Undecided, x.say(rejectVague)
+	case at.other != nil:
+		c.Judgement = x.say(rejectOtherKind)
 	}
 }

@@ -9,15 +9,13 @@ import (
 	"ahbcheck/core/edifact/directory"
 )
 
-// agreeing returns our finding that fits a pointer best, or nil.
-func (x *explaining) agreeing(p pointer) *check.Finding {
-	findings := p.in.findings
-	if p.message != nil {
-		findings = p.message.findings
-	}
-	return x.best(findings, func(finding *check.Finding) (fits, same bool) {
-		if p.segment > 0 && !finding.Absent && finding.Segment-p.message.first+1 != p.segment && !(p.gap() && finding.Kind == "structure") {
-			return false, false
+// agreeing returns our finding that fits a pointer best in place and kind, and one that fits only in place.
+// Either may be nil.
+func (x *explaining) agreeing(p pointer) (best, other *check.Finding) {
+	most := -1
+	for _, finding := range x.findingsNear(p) {
+		if !isFault(finding) {
+			continue
 		}
 		own, known := x.counted[finding]
 		if !known {
@@ -27,7 +25,60 @@ func (x *explaining) agreeing(p pointer) *check.Finding {
 			}
 			x.counted[finding] = own
 		}
-		return x.fits(p, own, finding), own.code == p.code
+		if !x.fits(p, own, finding) {
+			continue
+		} else if !sameKind(p.counters, own) {
+			other = cmp.Or(other, finding)
+			continue
+		}
+		// An error comes first, then the very same code, then a finding that no other claim has taken.
+		score := 0
+		for _, holds := range []bool{finding.Severity == check.Error, own.code == p.code, !x.claimed[finding]} {
+			if score *= 2; holds {
+				score++
+			}
+		}
+		if score > most {
+			best, most = finding, score
+		}
+	}
+	return best, other
+}
+
+// findingsNear lists the findings that a pointer can mean.
+func (x *explaining) findingsNear(p pointer) []*check.Finding {
+	if p.message == nil {
+		return p.in.findings
+	} else if p.segment <= 0 {
+		return p.message.findings
+	}
+	n, reach := p.message.first+p.segment-1, 1
+	if p.gap() { // receivers place a gap among variants differently, and a segment may come later than it should
+		reach = gapReach
+	}
+	return x.Original.whole(p.message).findingsIn(n-reach, n+reach)
+}
+
+// gapReach is how many segments may lie between the gap that a partner names and our finding.
+const gapReach = 100
+
+// kindred holds the codes of 0085 that receivers give for one and the same fault.
+var kindred = [][]string{
+	{missing, misplaced}, {misplaced, "35", "36"}, // a segment in the wrong place
+	{"19", "21", "37", "38"}, {"21", badSeparator, tooMany}, // a wrong character
+}
+
+// sameKind reports whether a partner's code can stand for ours. "Invalid value" can stand for any, and so can
+// the code that takes the place of those which a level may not give.
+func sameKind(theirs, ours counters) bool {
+	switch {
+	case theirs.code == ours.code || theirs.code == "" || theirs.code == invalidValue:
+		return true
+	case theirs.code == misplaced && !slices.Contains(strings.Fields(ucsCodes), ours.code):
+		return ours.element == 0
+	}
+	return slices.ContainsFunc(kindred, func(codes []string) bool {
+		return slices.Contains(codes, theirs.code) && slices.Contains(codes, ours.code)
 	})
 }
 

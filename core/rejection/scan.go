@@ -1,6 +1,7 @@
 package rejection
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,7 +16,7 @@ const (
 	aperak = "APERAK"
 )
 
-var uci, doc = edifact.MakeTag("UCI"), edifact.MakeTag("DOC")
+var tagUCI, tagUCM, tagDOC = edifact.MakeTag("UCI"), edifact.MakeTag("UCM"), edifact.MakeTag("DOC")
 
 // digest is what replies need to know of one UNH…UNT. Its numbers are those of the input's segments. It is
 // taken straight from the reader, since the links of all open files are needed, and their trees are not.
@@ -24,10 +25,24 @@ type digest struct {
 	typ                 string
 	reference, document string // as an answer repeats them
 	first, last         int
-	answers             []int  // the segments with an answer code
-	about               string // the interchange that a CONTRL or APERAK answers
-	in                  *interchange
-	findings            []*check.Finding
+	answers             []int   // the segments with an answer code
+	about               string  // the interchange that a CONTRL or APERAK answers
+	file                string  // the reference in its UNB; empty without one
+	envelope, inside    parties // as its UNB and its NAD name them; inside a CONTRL, the reverse of its UCI
+	vorgangNumbers      []string
+	parts               []link // the documents, Vorgänge or messages that it refers to
+
+	// What a File adds.
+	in            *interchange
+	findings      []*check.Finding
+	tabled        *bool // what hasTables has found
+	whole, header *scope
+	vorgaenge     map[string][]*scope
+}
+
+// subject gives the parties of the interchange that a CONTRL or an APERAK is about.
+func (m *digest) subject() parties {
+	return parties{cmp.Or(m.inside.to, m.envelope.to), cmp.Or(m.inside.from, m.envelope.from)}
 }
 
 // rank orders messages by what can answer what.
@@ -43,79 +58,59 @@ func (m *digest) rank() int {
 	return 0
 }
 
-// Links say which inputs belong together. They cost no check, only one pass of the reader.
-type Links struct {
-	rank           int
-	names, answers map[string]bool
-}
-
-// LinksOf reads the references of an input.
-func LinksOf(input []byte) Links {
-	_, links := scan(input)
-	return links
-}
-
-// Replies reports whether the input holds a CONTRL, an APERAK or an answer code.
-func (l Links) Replies() bool { return l.rank > 0 }
-
-// Formal reports whether the input holds a CONTRL or an APERAK.
-func (l Links) Formal() bool { return l.rank > 1 }
-
-// Outranks reports whether, of two inputs, l's is the reply, by the kinds of their messages.
-func (l Links) Outranks(other Links) bool { return l.rank > other.rank }
-
-// Answers reports whether l's input refers to the other.
-func (l Links) Answers(other Links) bool {
-	for name := range l.answers {
-		if other.names[name] {
-			return true
-		}
+// rankOf is the highest rank among messages.
+func rankOf(messages []*digest) (rank int) {
+	for _, m := range messages {
+		rank = max(rank, m.rank())
 	}
-	return false
+	return rank
 }
 
-func scan(input []byte) (messages []*digest, links Links) {
-	links.names, links.answers = map[string]bool{}, map[string]bool{}
+func scan(input []byte) (messages []*digest) {
 	for reader, raw := edifact.NewReader(input), new(edifact.Message); reader.Next(raw); {
-		m := links.add(raw)
-		m.index, messages, links.rank = len(messages), append(messages, m), max(links.rank, m.rank())
+		m := digestOf(raw)
+		m.index, messages = len(messages), append(messages, m)
 	}
-	return messages, links
+	return messages
 }
 
-func (l *Links) add(raw *edifact.Message) *digest {
+func digestOf(raw *edifact.Message) *digest {
 	at := raw.Head
 	value := func(element, component int) string { return raw.Text(raw.Value(at, element, component)) }
+	qualified := func(code string) bool { return string(raw.Value(at, 0, 0)) == code }
 	m := &digest{typ: value(1, 0), reference: identifier(value(0, 0), referenceChars), document: identifier("", numberChars), first: raw.Number(at), last: raw.Number(len(raw.Segments) - 1)}
-	var references []int
 	for at = range raw.Segments {
-		switch tag := raw.Segments[at].Tag; tag {
-		case nest.UNB:
-			l.names["file "+identifier(value(4, 0), referenceChars)] = true
-		case nest.BGM:
+		switch tag := raw.Segments[at].Tag; {
+		case tag == nest.UNB:
+			m.file, m.envelope = identifier(value(4, 0), referenceChars), partiesOf(value(1, 0), value(2, 0))
+		case tag == nest.BGM:
 			m.document = identifier(value(1, 0), numberChars)
-			l.names[m.document] = true
-		case nest.IDE:
-			l.names[value(1, 0)] = true
-		case uci:
-			m.about = value(0, 0)
-		case nest.RFF, doc:
-			if references = append(references, at); m.typ == aperak && value(0, 0) == "ACE" {
-				m.about = value(0, 1)
-			}
-		case nest.AJT, nest.STS:
-			if answerElement(tag.String(), value) >= 0 {
-				m.answers = append(m.answers, raw.Number(at))
-			}
+		case tag == nest.NAD && m.inside.from == "" && qualified("MS"):
+			m.inside.from = writable(value(1, 0), partnerChars)
+		case tag == nest.NAD && m.inside.to == "" && qualified("MR"):
+			m.inside.to = writable(value(1, 0), partnerChars)
+		case tag == nest.IDE:
+			m.vorgangNumbers = append(m.vorgangNumbers, value(1, 0))
+		case tag == tagUCI:
+			m.about, m.inside = value(0, 0), partiesOf(value(2, 0), value(1, 0))
+		case tag == tagUCM:
+			m.parts = append(m.parts, link{reference: identifier(value(0, 0), referenceChars), typ: value(1, 0)})
+		case tag == nest.RFF && m.typ == aperak && qualified("ACE"):
+			m.about = value(0, 1)
+		case tag == nest.RFF && m.typ == aperak && qualified("AGO"):
+			m.parts = append(m.parts, link{number: identifier(value(0, 1), numberChars)})
+		case (tag == nest.AJT || tag == nest.STS) && answerElement(tag.String(), value) >= 0:
+			m.answers = append(m.answers, raw.Number(at))
 		}
 	}
-	if m.rank() > 1 {
-		l.answers["file "+identifier(m.about, referenceChars)] = true
-	} else if m.rank() == 1 {
-		for _, at = range references {
-			l.answers[referenceIn(raw.Segments[at].Tag.String(), value)] = true
+	if m.rank() == 1 {
+		for at = range raw.Segments {
+			if tag := raw.Segments[at].Tag; tag == nest.RFF || tag == tagDOC {
+				if number := referenceIn(tag.String(), value); number != "" {
+					m.parts = append(m.parts, link{number: number})
+				}
+			}
 		}
-		delete(l.answers, "")
 	}
 	return m
 }

@@ -1,15 +1,18 @@
 package rejection
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"ahbcheck/core/message"
+	"ahbcheck/core/edifact"
 )
 
 // The lengths of data elements that answers copy values into.
 const (
+	typeChars      = 6
 	referenceChars = 14
 	partnerChars   = 35
 	numberChars    = 70
@@ -20,6 +23,9 @@ var plainSigns = strings.NewReplacer("„", `"`, "“", `"`, "”", `"`, "’", 
 
 // writable cuts a text to a length, and replaces what UNOC lacks, and what would make it read as UTF-8.
 func writable(s string, most int) string {
+	if len(s) <= most && isPlain(s) {
+		return strings.TrimSpace(s)
+	}
 	runes := []rune(strings.TrimSpace(plainSigns.Replace(s)))
 	for i, r := range runes {
 		continues := r >= 0x80 && r < 0xC0 && i > 0 && runes[i-1] >= 0xC2
@@ -28,6 +34,15 @@ func writable(s string, most int) string {
 		}
 	}
 	return strings.TrimSpace(string(runes[:min(len(runes), most)]))
+}
+
+func isPlain(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
 }
 
 // identifier is a reference as an answer can repeat it, which it must even if the reference is faulty.
@@ -56,26 +71,55 @@ func letters(s string) string {
 // element is the components of one data element.
 type element = []string
 
-// writer collects the messages of an answer. Counting and releasing is left to core/message.
-type writer struct{ messages []*message.Node }
+// writer appends interchanges to a text, one segment a line. It builds no tree, since an answer can be many
+// times as long as its original.
+type writer struct {
+	text     []byte
+	err      error
+	messages int // in the open interchange
+	segments int // in the open message
+	values   []edifact.Value
+}
 
-// segment adds a segment to the last message. Its values must be writable.
+var standard = edifact.StandardSyntax()
+
+// segment adds a segment. Its values must be writable.
 func (w *writer) segment(tag string, elements ...element) {
-	w.messages[len(w.messages)-1].Append(message.NewSegment(tag, elements...))
+	w.values = w.values[:0]
+	for e, components := range elements {
+		for c, text := range components {
+			w.values = append(w.values, edifact.Value{Element: e, Component: c, Text: text})
+		}
+	}
+	const longest = 4 * textChars
+	if cap(w.text)-len(w.text) < longest { // doubling copies less than append would
+		w.text = slices.Grow(w.text, max(len(w.text), longest))
+	}
+	text, err := standard.AppendSegment(w.text, tag, w.values)
+	w.text, w.err = append(text, "'\n"...), cmp.Or(w.err, err)
+	w.segments++
+}
+
+// open starts an interchange, whose UNB has these data elements.
+func (w *writer) open(header ...element) {
+	w.text, w.messages = append(w.text, "UNA:+.? '\n"...), 0
+	w.segment("UNB", header...)
 }
 
 // begin starts a message, and returns its reference.
 func (w *writer) begin(identity element) (reference string) {
-	reference = strconv.Itoa(len(w.messages) + 1)
-	w.messages = append(w.messages, message.NewMessage(message.NewSegment("UNH", element{reference}, identity)))
+	w.messages, w.segments = w.messages+1, 0
+	reference = strconv.Itoa(w.messages)
+	w.segment("UNH", element{reference}, identity)
 	return reference
 }
 
-// interchange writes the messages under a UNB with these data elements.
-func (w *writer) interchange(header ...element) ([]byte, error) {
-	file := message.New()
-	in := file.Root().Children()[0]
-	in.Append(message.NewSegment("UNB", header...))
-	in.Append(w.messages...)
-	return file.Bytes()
+// end ends a message.
+func (w *writer) end() {
+	w.segment("UNT", element{strconv.Itoa(w.segments + 1)}, element{strconv.Itoa(w.messages)})
+}
+
+// close ends an interchange.
+func (w *writer) close(reference string) {
+	w.segment("UNZ", element{strconv.Itoa(w.messages)}, element{reference})
 }

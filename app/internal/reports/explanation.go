@@ -20,7 +20,7 @@ func (p Printer) Explanation(e *rejection.Explanation) (out []byte) {
 	if e.Original != nil {
 		input = e.Original.Input
 	}
-	errors := 0
+	errors := e.Unlisted
 	for _, c := range claimEntries(e.Claims, input) {
 		out = p.appendClaim(out, e.File, c, input)
 		if c.claim.Severity == check.Error {

@@ -12,9 +12,6 @@ import (
 	"ahbcheck/core/rejection"
 )
 
-// mostReplies is how many other files are explained against the open one.
-const mostReplies = 20
-
 // exchange is a reply with what it is about. One of the two is the open file; both are, if it holds both.
 type exchange struct {
 	*rejection.Explanation
@@ -50,11 +47,11 @@ func (a *App) pairs() (pairs []exchange) {
 	for _, f := range a.files {
 		// Of only two files, a rejection is taken to be about the other, so that a mix-up is named.
 		about := func(reply, original rejection.Links) bool {
-			return reply.Answers(original) && !original.Outranks(reply) || len(a.files) == 2 && reply.Formal() && !original.Formal()
+			return answers(reply, original) || len(a.files) == 2 && reply.Formal() && !original.Formal()
 		}
 		switch other := a.linksOf(f); {
 		case f == a.file:
-		case about(other, own) && len(pairs) < mostReplies:
+		case about(other, own):
 			pairs = append(pairs, exchange{reply: f, original: a.file})
 		case about(own, other) && self.original == nil && !own.Answers(own):
 			self.original = f
@@ -77,14 +74,16 @@ func (a *App) explainReplies() {
 		return
 	}
 	opened := map[*file]*rejection.File{nil: nil}
+	var explanations []*rejection.Explanation
 	for _, e := range a.pairs() {
-		if !a.openBoth(e, opened) {
+		if e.Explanation = a.explain(e, opened); e.Explanation == nil {
 			continue
 		}
-		var err error
-		if e.Explanation, err = a.desk.Explain(opened[e.reply], opened[e.original], a.lang); err != nil {
-			a.notice = h.P(h.Class("notice error"), a.words(pageRulesFailed, lang.OfError(err)))
-			continue
+		explanations = append(explanations, e.Explanation)
+		for _, sibling := range a.siblings(e) {
+			if other := a.explain(sibling, opened); other != nil {
+				explanations = append(explanations, other)
+			}
 		}
 		if e.Original != nil && e.original == nil {
 			e.original = e.reply
@@ -93,26 +92,61 @@ func (a *App) explainReplies() {
 			d.markClaims(e.Claims)
 		}
 	}
+	if len(explanations) > 1 {
+		rejection.Reconcile(explanations...)
+	}
 	slices.SortStableFunc(d.marks, func(a, b mark) int { return a.Offset - b.Offset })
 }
 
-// openBoth checks the files of an exchange, and reports whether both have a verdict.
-func (a *App) openBoth(e exchange, opened map[*file]*rejection.File) bool {
-	for _, f := range []*file{e.reply, e.original} {
-		if _, known := opened[f]; known {
-			continue
-		}
-		r := result{input: a.doc.input, report: a.doc.report}
-		if f != a.file {
-			o := a.options(f)
-			o.Outline, o.Repeats = true, marked
-			if r = a.check(f, o); r.report == nil {
-				return false
-			}
-		}
-		opened[f] = rejection.NewFile(r.input, r.report)
+func answers(reply, original rejection.Links) bool {
+	return reply.Answers(original) && !original.Outranks(reply)
+}
+
+// siblings lists the other replies to the original of the open file. They are not shown, but what they name
+// has been reported.
+func (a *App) siblings(e exchange) (others []exchange) {
+	if e.reply != a.file || e.original == nil {
+		return nil
 	}
-	return true
+	for _, f := range a.files {
+		if f != e.reply && f != e.original && answers(a.linksOf(f), a.linksOf(e.original)) {
+			others = append(others, exchange{reply: f, original: e.original})
+		}
+	}
+	return others
+}
+
+// explain explains an exchange, and checks those of its files that are not among the opened ones. It returns
+// nil if one has no verdict.
+func (a *App) explain(e exchange, opened map[*file]*rejection.File) *rejection.Explanation {
+	for _, f := range []*file{e.reply, e.original} {
+		if _, known := opened[f]; !known {
+			opened[f] = a.inFull(f)
+		}
+		if f != nil && opened[f] == nil {
+			return nil
+		}
+	}
+	explanation, err := a.desk.Explain(opened[e.reply], opened[e.original], a.lang)
+	if err != nil {
+		a.notice = h.P(h.Class("notice error"), a.words(pageRulesFailed, lang.OfError(err)))
+		return nil
+	}
+	return explanation
+}
+
+// inFull returns a file with all its faults, or nil if it has no verdict. The open file is checked again only
+// if the page has left some unmarked.
+func (a *App) inFull(f *file) *rejection.File {
+	r := result{input: a.doc.input, report: a.doc.report}
+	if unlisted := r.report.Unlisted; f != a.file || unlisted[check.Error]+unlisted[check.Warning] > 0 {
+		o := a.options(f)
+		o.Outline, o.ListAll = true, true
+		if r = a.check(f, o); r.report == nil {
+			return nil
+		}
+	}
+	return rejection.NewFile(r.input, r.report)
 }
 
 // markClaims marks the places that no finding of ours marks already.
@@ -190,8 +224,11 @@ func (a *App) showUnreported(id, offset int, code string) {
 	for i, gr := range a.doc.groups {
 		if n := slices.IndexFunc(gr.findings, func(f *check.Finding) bool { return f.Offset == offset && f.Code == code }); n >= 0 {
 			a.selectFinding(i, n)
+			return
 		}
 	}
+	// It lies past those that are marked.
+	a.goToSegment(a.doc.row(a.doc.rowAt(offset)).segments + 1)
 }
 
 // answer saves what a strict receiver would send for the open file, and shows it.
@@ -199,9 +236,17 @@ func (a *App) answer() {
 	if a.doc.report.Verdict == "" {
 		return
 	}
-	answer, err := a.desk.Answer(rejection.NewFile(a.doc.input, a.doc.report), rejection.AnswerOptions{})
+	original := a.inFull(a.file)
+	if original == nil {
+		return
+	}
+	answer, err := a.desk.Answer(original, rejection.AnswerOptions{Sparten: a.options(a.file).Sparten})
 	if err != nil {
 		a.notice = h.P(h.Class("notice warning"), a.words(lang.OfError(err)))
+		return
+	}
+	if answer.Text == nil {
+		a.notice = h.P(h.Class("notice warning answer"), a.viewRemarks(answer.Remarks))
 		return
 	}
 	name := strings.Join(answer.Types, "_") + "_" + a.stem(a.file) + ".edi"

@@ -36,8 +36,12 @@ func (a *App) viewReplies() g.Node {
 			items = append(items, a.viewClaim(claimed{i, n}))
 		}
 		from, to = from-len(e.Claims), to-len(e.Claims)
+		// The replies to one original leave the same errors unreported.
+		again := len(e.Unreported) > 0 && slices.ContainsFunc(a.doc.exchanges[i+1:], func(later exchange) bool {
+			return later.original == e.original && len(later.Unreported) == len(e.Unreported) && later.Unreported[0].Offset == e.Unreported[0].Offset
+		})
 		sections = append(sections, h.Section(h.Class("exchange"), a.viewExchangeHead(e),
-			g.If(items != nil, h.Ol(h.Class("findings"), items)), a.viewUnreported(e)))
+			g.If(items != nil, h.Ol(h.Class("findings"), items)), g.Iff(!again, func() g.Node { return a.viewUnreported(e) })))
 	}
 	return g.Group{sections, a.viewPager("claims", a.claimList, a.doc.claims())}
 }
@@ -86,9 +90,13 @@ func (a *App) viewUnreported(e exchange) g.Node {
 		g.If(len(e.Unreported) > len(listed), h.P(h.Class("muted"), a.words(pageMore, a.count(len(e.Unreported)-len(listed))))))
 }
 
+func (a *App) viewRemarks(remarks []lang.T) g.Node {
+	return g.Map(remarks, func(remark lang.T) g.Node { return g.Text(" " + a.say(remark)) })
+}
+
 func (a *App) viewAnswer(name, written string, remarks []lang.T) g.Node {
 	return h.Details(h.Class("notice ok answer"),
-		h.Summary(a.words(answerSaved, name), g.Map(remarks, func(remark lang.T) g.Node { return g.Text(" " + a.say(remark)) })),
+		h.Summary(a.words(answerSaved, name), a.viewRemarks(remarks)),
 		h.Pre(h.TabIndex("0"), g.Text(written)))
 }
 
@@ -111,7 +119,9 @@ func (a *App) viewAnswerCodes(s segmentReading) g.Node {
 			h.P(link(answer.Doc(), g.Text(end.Code+":"+answer.Tree.Name)), g.Text(" "+answer.Meaning())),
 			g.If(answer.Tree.Edition != s.edition(), h.P(h.Class("muted"), a.words(ebd.OfEdition, answer.Tree.Edition))),
 			g.If(answer.Tree.IsList() && end.Hint+end.Condition != "", h.P(h.Class("muted"), h.Lang("de"), g.Text(end.Hint+" "+end.Condition))),
-			g.If(!answer.Tree.IsList(), h.Details(h.Summary(a.words(labels.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
+			g.If(answer.Ambiguous(), g.Group{h.P(a.words(ebd.SeveralSteps, len(answer.Ends))),
+				h.Ul(g.Map(answer.Steps(a.lang), func(line string) g.Node { return h.Li(g.Text(line)) }))}),
+			g.If(!answer.Tree.IsList() && !answer.Ambiguous(), h.Details(h.Summary(a.words(labels.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {
 				return h.Li(g.Text(turn.Question+" "), h.B(a.words(ebd.AnswerWord(turn.Answer))))
 			})))))
 	})

@@ -80,16 +80,23 @@ func (a Answer) Cluster() string {
 	return a.Ends[0].Cluster
 }
 
-// Meaning is the code's cluster and meaning in one line; it is empty if the trees lack the code.
+// Meaning is the code's cluster and meaning in one line; it is empty if the trees lack the code. Where
+// the steps that give the code differ in it, it has all their meanings.
 func (a Answer) Meaning() string {
-	if a.Ends == nil {
-		return ""
+	var meanings []string
+	for _, end := range a.Ends {
+		if meaning := end.meaning(); meaning != "" && !slices.Contains(meanings, meaning) {
+			meanings = append(meanings, meaning)
+		}
 	}
-	end := a.Ends[0]
-	if end.Cluster == "" || strings.HasPrefix(end.Meaning, end.Cluster) {
-		return end.Meaning
+	return strings.Join(meanings, " / ")
+}
+
+func (o *Outcome) meaning() string {
+	if o.Cluster == "" || strings.HasPrefix(o.Meaning, o.Cluster) {
+		return o.Meaning
 	}
-	return strings.TrimSuffix(end.Cluster+": "+end.Meaning, ": ")
+	return strings.TrimSuffix(o.Cluster+": "+o.Meaning, ": ")
 }
 
 // Find looks a code up in a tree of one edition, and in those that it hands over to.

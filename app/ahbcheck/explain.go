@@ -1,8 +1,6 @@
 package main
 
 import (
-	"slices"
-
 	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
 	"ahbcheck/core/rejection"
@@ -14,7 +12,7 @@ func setupExplain(c *call) action {
 	return func(args []string) (int, error) {
 		if len(args) == 0 {
 			return exitTrouble, c.misuse(cmdExplainArgs.Err())
-		} else if i := slices.Index(args, stdinName); i >= 0 && slices.Contains(args[i+1:], stdinName) {
+		} else if namesStdinTwice(args) {
 			return exitTrouble, c.misuse(cmdStdinTwice.Err())
 		}
 		books, options, err := prepare()
@@ -78,8 +76,4 @@ func (c *call) checkInFull(desk *rejection.Desk, name string, options check.Opti
 		return nil, err
 	}
 	return desk.Read(input, options)
-}
-
-func statusOf(verdict check.Verdict) int {
-	return exitStatus(reports.Totals{Verdicts: map[check.Verdict]int{verdict: 1}})
 }

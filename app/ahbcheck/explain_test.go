@@ -39,7 +39,7 @@ func TestStatusesOfAnswerAndExplain(t *testing.T) {
 		{[]string{"answer", valid}, exitOK, "500+7'"},
 		{[]string{"answer", filepath.Join(casesDir, "17301-unknown-pid.edi")}, exitUnchecked, "may find more"},
 		{[]string{"answer", "-"}, exitTrouble, "never answered"},
-		{[]string{"answer"}, exitTrouble, "exactly one file"},
+		{[]string{"answer", "-", "-"}, exitTrouble, "--help"},
 		{[]string{"explain", "-", valid}, exitOK, "confirms"},
 		{[]string{"explain", valid}, exitTrouble, "no CONTRL"},
 		{[]string{"explain", "-", "absent.edi"}, exitTrouble, "absent.edi"},

@@ -5,12 +5,18 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"ahbcheck/core/unpack"
 )
 
 const stdinName = "-"
+
+func namesStdinTwice(args []string) bool {
+	i := slices.Index(args, stdinName)
+	return i >= 0 && slices.Contains(args[i+1:], stdinName)
+}
 
 // source is a file to read, or a name with the reason why it gives none.
 type source struct {

@@ -29,7 +29,7 @@ func commands() []command {
 		{"conditions", "", cmdConditions, setupConditions},
 		{"example", "PID", cmdExample, setupExample},
 		{"explain", "REJECTION… [ORIGINAL]", cmdExplain, setupExplain},
-		{"answer", "FILE", cmdAnswer, setupAnswer},
+		{"answer", "FILE|DIR|-…", cmdAnswer, setupAnswer},
 		{"migrate", "--to EDITION FILE|DIR|-…", cmdMigrate, setupMigrate},
 		{"convert", "FILE|-", cmdConvert, setupConvert},
 	}

@@ -105,7 +105,6 @@ var (
 	cmdExplain      = lang.T{DE: "erklärt eine CONTRL, APERAK oder fachliche Ablehnung", EN: "explain a CONTRL, an APERAK or a business rejection"}
 	cmdAnswer       = lang.T{DE: "schreibt die CONTRL oder APERAK eines strengen Empfängers", EN: "write a strict receiver's CONTRL or APERAK"}
 	cmdExplainArgs  = lang.T{DE: "erwartet werden eine oder mehrere Rückmeldungen und zuletzt, wenn vorhanden, das Original", EN: "name one or more replies, and last the original if it is at hand"}
-	cmdAnswerArgs   = lang.T{DE: "erwartet wird genau eine Datei", EN: "name exactly one file"}
 	flagAcknowledge = lang.T{DE: "fehlerfreie Geschäftsvorfälle auch dann per APERAK anerkennen, wenn die Sparte unbekannt ist", EN: "acknowledge faultless transactions with an APERAK even where the Sparte is unknown"}
 )
 

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bytes"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -78,6 +79,12 @@ func TestAnswerButton(t *testing.T) {
 	p.Click(".answer summary")
 	p.WaitText(".answer pre", "ERC+Z29")
 	p.Axe()
+	for i, typ := range []string{"CONTRL", "APERAK"} {
+		name, part := p.saved(func() { p.Click(`[data-do="answerpart ` + strconv.Itoa(i) + `"]`) })
+		if !strings.HasPrefix(name, typ+"__9900357000003_4399902157025_") || bytes.Count(part, []byte("UNB+")) != 1 || !bytes.Contains(answer, part) {
+			t.Errorf("saved %s:\n%s", name, part)
+		}
+	}
 	p.drop(upload{name, answer})
 	p.Wait(`document.querySelectorAll(".claim[data-stance=agree]").length === 2 && !document.querySelector(".unreported")`)
 }

@@ -2,7 +2,7 @@ package rejection
 
 import (
 	"cmp"
-	"hash/crc32"
+	"hash/fnv"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,13 +22,22 @@ type AnswerOptions struct {
 	Acknowledge bool
 	// Sparten gives the Sparte of an MP-ID that does not tell it, as in check.Options.
 	Sparten map[string]string
+	// Production leaves out the test mark. Then nothing is guessed: the answer is refused for a test file, for
+	// one without UNB, and for a receiver whose Sparte is unknown.
+	Production bool
 }
 
-// Answer is the test interchanges that answer a file: for each of its own a CONTRL, APERAKs, or both.
+// ErrNeverAnswered is the error of [Desk.Answer] for a file that holds only CONTRLs.
+var ErrNeverAnswered error = lang.Problem{Text: answerToContrl}
+
+// Answer is the interchanges that answer a file: for each of its own a CONTRL, APERAKs, or both.
 type Answer struct {
 	Text    []byte   // ISO 8859-1; empty if nothing is to be sent, or may be confirmed. A remark then says so.
 	Types   []string // CONTRL, APERAK or both
 	Remarks []lang.T
+
+	// Interchanges are the parts of Text. The market sends each as a file of its own.
+	Interchanges [][]byte
 }
 
 // answering is the work on one file.
@@ -55,18 +64,21 @@ func (d *Desk) Answer(f *File, o AnswerOptions) (*Answer, error) {
 	if o.Now.IsZero() {
 		o.Now = time.Now()
 	}
-	sum := crc32.ChecksumIEEE(f.Input)
-	a := &answering{Desk: d, AnswerOptions: o, File: f, serial: uint64(o.Now.Unix())<<32 + uint64(sum)}
-	refusal, answered := answerNoEDIFACT, false
+	a := &answering{Desk: d, AnswerOptions: o, File: f, serial: firstSerial(f.Input, o.Now)}
+	refusal, answered := answerNoEDIFACT.Err(), false
 	for _, in := range f.interchanges {
 		envelope, inside := in.parties()
 		a.in, a.from, a.to = in, partner(in, 1, cmp.Or(envelope.from, inside.from)), partner(in, 2, cmp.Or(envelope.to, inside.to))
 		switch {
 		case len(in.messages) > 0 && in.messages[0].typ == contrl:
-			refusal = answerToContrl
+			refusal = ErrNeverAnswered
 		case a.from == nil || a.to == nil:
-			refusal = answerNoPartner
-			a.remark(refusal)
+			refusal = answerNoPartner.Err()
+			a.remark(answerNoPartner)
+		case o.Production && in.unb == 0:
+			return nil, answerNoEnvelope.Err()
+		case o.Production && in.header.Value(10, 0) == testMark:
+			return nil, answerToTest.Err()
 		default:
 			if err := cmp.Or(a.answer(), a.writer.err); err != nil {
 				return nil, err
@@ -75,12 +87,21 @@ func (d *Desk) Answer(f *File, o AnswerOptions) (*Answer, error) {
 		}
 	}
 	if !answered {
-		return nil, refusal.Err()
+		return nil, refusal
 	}
-	if a.result.Text = a.writer.text; a.result.Text == nil {
+	if a.result.Text, a.result.Interchanges = a.writer.text, a.writer.interchanges(); a.result.Text == nil {
 		a.remark(answerNothing)
 	}
 	return &a.result, nil
+}
+
+// firstSerial starts the references of an answer, so that they differ between files and between runs, but a run
+// with the same time can be repeated.
+func firstSerial(input []byte, now time.Time) uint64 {
+	sum := fnv.New64a()
+	_, _ = sum.Write([]byte(now.UTC().Format(time.RFC3339))) // a hash never fails
+	_, _ = sum.Write(input)
+	return sum.Sum64()
 }
 
 func (a *answering) remark(words lang.T) {
@@ -118,6 +139,8 @@ func (a *answering) answer() error {
 		if !a.hasTables(m) {
 			a.remark(answerUnchecked)
 			syntaxKnown = syntaxKnown && a.hasMIG(m)
+		} else if !a.hasMIG(m) {
+			a.remark(answerNoMIG)
 		}
 	}
 	if a.custom.receipt && syntaxKnown {
@@ -130,17 +153,23 @@ func (a *answering) answer() error {
 
 func (f *File) knowsAllErrors() bool { return f.Report.Unlisted[check.Error] == 0 }
 
+// testMark is the value of UNB 0035 in a test file.
+const testMark = "1"
+
 // open starts an interchange. Each holds one type of message only.
 func (a *answering) open(typ string) {
 	if !slices.Contains(a.result.Types, typ) {
 		a.result.Types = append(a.result.Types, typ)
 	}
-	const test = "1"
+	prefix, mark := "T", testMark
+	if a.Production {
+		prefix, mark = "A", ""
+	}
 	now := a.Now.UTC()
 	a.serial++
-	a.reference = "T" + strings.ToUpper(strconv.FormatUint(a.serial, 36))
+	a.reference = prefix + strings.ToUpper(strconv.FormatUint(a.serial, 36))
 	a.writer.open(element{"UNOC", "3"}, address(a.to[0]), address(a.from[0]), element{now.Format("060102"), now.Format("1504")},
-		element{a.reference}, nil, nil, nil, nil, nil, element{test})
+		element{a.reference}, nil, nil, nil, nil, nil, element{mark})
 }
 
 // agencies gives the code in NAD 3055 for that in UNB 0007.

@@ -65,7 +65,10 @@ func (a *answering) acknowledges(u *check.Unit) bool {
 	return due
 }
 
-// writeAperaks writes the verdicts as one interchange, if there are any.
+// aperakHead is what all APERAKs to one interchange have in common.
+type aperakHead struct{ identity, created, received, sender, receiver element }
+
+// writeAperaks writes the verdicts, if there are any.
 func (a *answering) writeAperaks(breaches []*check.Finding) error {
 	verdicts := a.verdicts(breaches)
 	if verdicts == nil {
@@ -79,34 +82,61 @@ func (a *answering) writeAperaks(breaches []*check.Finding) error {
 	stamp := func(qualifier string, t time.Time) element {
 		return element{qualifier, t.UTC().Format("200601021504") + "+00", "303"}
 	}
-	created, received := stamp("137", a.Now), stamp("171", sent)
-	sender, receiver := inNAD(a.to[0]), inNAD(a.from[0])
-	a.open(aperak)
+	head := aperakHead{element{aperak, "D", "07B", "UN", version}, stamp("137", a.Now), stamp("171", sent), inNAD(a.to[0]), inNAD(a.from[0])}
+	if a.custom.apart {
+		a.open(aperak)
+		for i := range verdicts {
+			a.writeAperak(head, verdicts[i:i+1])
+		}
+		a.writer.close(a.reference)
+		return err
+	}
+	for len(verdicts) > 0 { // a file holds one APERAK, so a full one starts the next file
+		n := fitting(verdicts)
+		a.open(aperak)
+		a.writeAperak(head, verdicts[:n])
+		a.writer.close(a.reference)
+		verdicts = verdicts[n:]
+	}
+	return err
+}
+
+// fitting counts the verdicts, from the first, for whose errors one APERAK has room; at least one.
+func fitting(verdicts []verdict) int {
+	errors := 0
+	for i, v := range verdicts {
+		if errors += len(v.faults); errors > mostSG4 {
+			return max(i, 1)
+		}
+	}
+	return len(verdicts)
+}
+
+// writeAperak writes one message: an acknowledgement, or the errors of some verdicts.
+func (a *answering) writeAperak(head aperakHead, verdicts []verdict) {
+	kind := errorReport
+	if verdicts[0].faults == nil {
+		kind = acknowledgement
+	}
+	reference := a.writer.begin(head.identity)
+	a.writer.segment("BGM", element{kind}, element{a.reference + "-" + reference})
+	a.writer.segment("DTM", head.created)
+	a.writer.segment("RFF", element{"ACE", a.in.reference})
+	a.writer.segment("DTM", head.received)
+	if kind == acknowledgement {
+		a.writeSubject(verdicts[0].message, verdicts[0].vorgang)
+	}
+	a.writer.segment("NAD", element{"MS"}, head.sender)
+	a.writer.segment("NAD", element{"MR"}, head.receiver)
 	for _, v := range verdicts {
-		kind := errorReport
-		if v.faults == nil {
-			kind = acknowledgement
-		}
-		reference := a.writer.begin(element{aperak, "D", "07B", "UN", version})
-		a.writer.segment("BGM", element{kind}, element{a.reference + "-" + reference})
-		a.writer.segment("DTM", created)
-		a.writer.segment("RFF", element{"ACE", a.in.reference})
-		a.writer.segment("DTM", received)
-		if v.faults == nil {
-			a.writeSubject(v.message, v.vorgang)
-		}
-		a.writer.segment("NAD", element{"MS"}, sender)
-		a.writer.segment("NAD", element{"MR"}, receiver)
 		for _, finding := range v.faults[:min(len(v.faults), mostSG4)] {
 			a.writeError(v.message, v.vorgang, finding)
 		}
 		if len(v.faults) > mostSG4 {
 			a.remark(answerCapped)
 		}
-		a.writer.end()
 	}
-	a.writer.close(a.reference)
-	return err
+	a.writer.end()
 }
 
 // inNAD is an MP-ID with the code of its issuer.

@@ -20,6 +20,7 @@ type custom struct {
 	versions        map[string]string // by the type of reply
 	receipt         bool              // a positive CONTRL
 	acknowledgement bool              // an APERAK for a faultless Geschäftsvorfall
+	apart           bool              // each Geschäftsvorfall has an APERAK of its own
 }
 
 // customs returns the rows of receivers.md, in which those of one Sparte ascend.
@@ -32,7 +33,7 @@ var customs = sync.OnceValues(func() (all []custom, err error) {
 		cell := func(heading string) string { return table.Column(heading)(row) }
 		all = append(all, custom{
 			since: cell("since"), sparte: cell("Sparte"), versions: map[string]string{contrl: cell(contrl), aperak: cell(aperak)},
-			receipt: cell("receipt") == "yes", acknowledgement: cell("acknowledgement") == "yes",
+			receipt: cell("receipt") == "yes", acknowledgement: cell("acknowledgement") == "yes", apart: cell("apart") == "yes",
 		})
 	}
 	return all, nil
@@ -62,6 +63,9 @@ func (a *answering) findCustom() error {
 			a.remark(answerNoReceipt.With(a.custom.sparte, a.edition))
 		}
 		return nil
+	}
+	if a.Production {
+		return answerWhichSparte.Err(a.to[0])
 	}
 	// The Sparte is unknown. The caller's wish for acknowledgements, or its lack, picks one.
 	a.custom = inForce(all, all[0].sparte, a.edition)

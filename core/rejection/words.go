@@ -78,7 +78,15 @@ var (
 	answerOldest    = lang.T{DE: "Die Version der %s für %s ist uns nicht bekannt; die Antwort hat die Version %s.", EN: "We do not know the version of %s for %s; the answer has version %s."}
 	answerNoReceipt = lang.T{DE: "In der Sparte %s gibt es in %s keine Anerkennungsmeldung.", EN: "Sparte %s has no acknowledgement in %s."}
 	answerNoSparte  = lang.T{DE: "Die Sparte des Empfängers %s ist nicht bekannt; geantwortet wird wie in der Sparte %s.", EN: "The Sparte of the receiver %s is not known; the answer is that of Sparte %s."}
+	answerNoMIG     = lang.T{DE: "Die MIG dieser Version liegt nicht vor; ein Empfänger kann weitere Syntaxfehler finden.", EN: "The MIG of this version is not at hand; a receiver may find more faults of syntax."}
 	answerUnlisted  = lang.T{DE: "Die Datei hat mehr Fehler, als wir einzeln ansehen; darum wird nichts bestätigt.", EN: "The file has more faults than we look at one by one, so nothing is confirmed."}
 	answerOpen      = lang.T{DE: "Anerkannt sind auch Geschäftsvorfälle mit offenen Fragen; ein Empfänger kann sie anders entscheiden.", EN: "Transactions with open questions are acknowledged too; a receiver may decide them otherwise."}
 	answerNothing   = lang.T{DE: "Es gibt nichts abzulehnen und nichts zu bestätigen; die Antwort ist leer.", EN: "There is nothing to reject and nothing to confirm, so the answer is empty."}
+)
+
+// Why there is no answer for production.
+var (
+	answerToTest      = lang.T{DE: "Das Original ist eine Testdatei; darauf gibt es nur eine Testdatei als Antwort.", EN: "The original is a test file, so its answer can only be a test file."}
+	answerNoEnvelope  = lang.T{DE: "Das Original hat kein UNB. Eine echte Antwort muss dessen Referenz und Datum nennen.", EN: "The original has no UNB. A real answer must give its reference and date."}
+	answerWhichSparte = lang.T{DE: "Die Sparte des Empfängers %s ist nicht bekannt, und eine echte Antwort hängt von ihr ab. Geben Sie sie an (--sparte).", EN: "The Sparte of the receiver %s is not known, and a real answer depends on it. Name it (--sparte)."}
 )

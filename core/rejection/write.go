@@ -75,6 +75,7 @@ type element = []string
 // times as long as its original.
 type writer struct {
 	text     []byte
+	starts   []int // of the interchanges in it
 	err      error
 	messages int // in the open interchange
 	segments int // in the open message
@@ -102,6 +103,7 @@ func (w *writer) segment(tag string, elements ...element) {
 
 // open starts an interchange, whose UNB has these data elements.
 func (w *writer) open(header ...element) {
+	w.starts = append(w.starts, len(w.text))
 	w.text, w.messages = append(w.text, "UNA:+.? '\n"...), 0
 	w.segment("UNB", header...)
 }
@@ -117,6 +119,15 @@ func (w *writer) begin(identity element) (reference string) {
 // end ends a message.
 func (w *writer) end() {
 	w.segment("UNT", element{strconv.Itoa(w.segments + 1)}, element{strconv.Itoa(w.messages)})
+}
+
+// interchanges cuts the text into those that it holds.
+func (w *writer) interchanges() (all [][]byte) {
+	bounds := slices.Concat(w.starts, []int{len(w.text)})
+	for i, start := range w.starts {
+		all = append(all, slices.Clip(w.text[start:bounds[i+1]]))
+	}
+	return all
 }
 
 // close ends an interchange.

@@ -43,12 +43,26 @@ func (s *scale) validation(b *testing.B, file string, status int) func() time.Du
 // timed returns a job that runs a whole process, which must end with a status.
 func timed(b *testing.B, status int, args ...string) func() time.Duration {
 	return func() time.Duration {
-		process, start := exec.CommandContext(b.Context(), args[0], args[1:]...), time.Now()
-		if err := process.Run(); process.ProcessState.ExitCode() != status {
-			b.Fatalf("%v: expected the status %d, got %v", args, status, err)
-		}
+		start := time.Now()
+		run(b, status, args)
 		return time.Since(start)
 	}
+}
+
+// onCPU is timed, but gives the time that the process has spent on all cores, which other work changes less.
+func onCPU(b *testing.B, status int, args ...string) func() time.Duration {
+	return func() time.Duration {
+		ended := run(b, status, args)
+		return ended.UserTime() + ended.SystemTime()
+	}
+}
+
+func run(b *testing.B, status int, args []string) *os.ProcessState {
+	process := exec.CommandContext(b.Context(), args[0], args[1:]...)
+	if err := process.Run(); process.ProcessState.ExitCode() != status {
+		b.Fatalf("%v: expected the status %d, got %v", args, status, err)
+	}
+	return process.ProcessState
 }
 
 // peakMemory returns the largest resident size of a process in bytes. It watches /proc, since what Linux

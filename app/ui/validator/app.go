@@ -92,6 +92,7 @@ type App struct {
 	groupList pager
 	claimList pager
 	claimed   claimed // the selected claim of a reply
+	answered  savedAnswer
 
 	filesChanged, filesArrived bool // in this script
 

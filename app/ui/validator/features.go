@@ -20,6 +20,7 @@ func (a *App) fullAction(name string, words args) func() {
 		"json":         a.withFile(a.saveJSON),
 		"values":       a.withFile(a.saveValues),
 		"answer":       a.withFile(a.answer),
+		"answerpart":   func() { a.saveAnswerPart(words.number(0)) },
 		"claim":        a.withFile(func() { a.showClaim(words.number(0), words.number(1)) }),
 		"unreported":   a.withFile(func() { a.showUnreported(words.number(0), words.number(1), words.text(2)) }),
 		"export-facts": a.withFile(a.exportFacts),

@@ -2,12 +2,10 @@ package validator
 
 import (
 	"slices"
-	"strings"
 
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/core/check"
-	"ahbcheck/core/edifact"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/rejection"
 )
@@ -229,27 +227,4 @@ func (a *App) showUnreported(id, offset int, code string) {
 	}
 	// It lies past those that are marked.
 	a.goToSegment(a.doc.row(a.doc.rowAt(offset)).segments + 1)
-}
-
-// answer saves what a strict receiver would send for the open file, and shows it.
-func (a *App) answer() {
-	if a.doc.report.Verdict == "" {
-		return
-	}
-	original := a.inFull(a.file)
-	if original == nil {
-		return
-	}
-	answer, err := a.desk.Answer(original, rejection.AnswerOptions{Sparten: a.options(a.file).Sparten})
-	if err != nil {
-		a.notice = h.P(h.Class("notice warning"), a.words(lang.OfError(err)))
-		return
-	}
-	if answer.Text == nil {
-		a.notice = h.P(h.Class("notice warning answer"), a.viewRemarks(answer.Remarks))
-		return
-	}
-	name := strings.Join(answer.Types, "_") + "_" + a.stem(a.file) + ".edi"
-	a.frame.Save = &Download{name, ediType, answer.Text}
-	a.notice = a.viewAnswer(name, edifact.Excerpt(answer.Text, 0, min(len(answer.Text), 1<<16)), answer.Remarks)
 }

@@ -90,16 +90,6 @@ func (a *App) viewUnreported(e exchange) g.Node {
 		g.If(len(e.Unreported) > len(listed), h.P(h.Class("muted"), a.words(pageMore, a.count(len(e.Unreported)-len(listed))))))
 }
 
-func (a *App) viewRemarks(remarks []lang.T) g.Node {
-	return g.Map(remarks, func(remark lang.T) g.Node { return g.Text(" " + a.say(remark)) })
-}
-
-func (a *App) viewAnswer(name, written string, remarks []lang.T) g.Node {
-	return h.Details(h.Class("notice ok answer"),
-		h.Summary(a.words(answerSaved, name), a.viewRemarks(remarks)),
-		h.Pre(h.TabIndex("0"), g.Text(written)))
-}
-
 func (s segmentReading) edition() string {
 	if s.node == nil {
 		return ""

@@ -55,6 +55,9 @@ func (w *worker) checkGeneral(choice choose.Choice) general.Summary {
 		}
 		if f := w.log.Report(generalFault(&w.message, g, found)); f != nil {
 			f.Say(found.Words, shortened(found.Args)...)
+			if found.Right != "" {
+				f.Fix = &finding.Fix{Offset: f.Offset, Length: f.Length, With: found.Right}
+			}
 		}
 	})
 }

@@ -38,11 +38,11 @@ func (r *Reader) checkCharacters() {
 		case c == utf8.RuneError:
 			r.report(codes.CharacterInvalid, severityWarning, at, characterLost)
 		case c > 0xFF:
-			r.fail(codes.CharacterInvalid, at, characterForeign, string(c), c)
+			r.offerPlain(r.fail(codes.CharacterInvalid, at, characterForeign, string(c), c), c)
 		case c >= 0x80 && size == 1:
-			r.fail(codes.CharacterInvalid, at, characterWindows, c)
+			r.offerPlain(r.fail(codes.CharacterInvalid, at, characterWindows, c), windowsCharacter(c))
 		default:
-			r.fail(codes.CharacterInvalid, at, characterControl, c)
+			r.offerPlain(r.fail(codes.CharacterInvalid, at, characterControl, c), c)
 		}
 	}
 }

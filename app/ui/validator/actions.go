@@ -87,12 +87,10 @@ func (a *App) actOnFile(name string, words args) bool {
 		a.recheckAsking()
 		a.recheck()
 	case "assume":
-		if answer := words.text(1); answer == "" {
-			delete(a.file.assume, words.text(0))
-		} else {
-			a.file.assume[words.text(0)] = answer == "yes"
-		}
-		a.recheck()
+		a.assume(words.text(0), words.text(1), words.text(2))
+	case "selected": // after "caret", which would select the finding under it
+		a.selected, a.why = selection{words.text(0), max(words.number(1), 0)}, words.yes(2)
+		a.groupList.page, a.cursor.moved = words.number(3), false
 	case "series":
 		a.series = words.number(0)
 	default:
@@ -118,8 +116,7 @@ func (a *App) actOnFindings(name string, words args) bool {
 		}
 	case "insert":
 		if group := a.groupNamed(words.text(0)); group >= 0 {
-			a.selectFinding(group, words.number(1))
-			a.enter()
+			a.insertMissing(group, words.number(1))
 		}
 	case "fix":
 		a.fix(words)
@@ -192,7 +189,7 @@ func (a *App) choices() (script []string) {
 		}
 		script = append(script, action("open", f.id), action("edition", f.edition))
 		for _, key := range slices.Sorted(maps.Keys(f.assume)) {
-			script = append(script, action("assume", key, yesOrNo(f.assume[key])))
+			script = append(script, action("assume", key, yesOrNo(f.assume[key]), f.asked[key]))
 		}
 	}
 	return script
@@ -202,7 +199,8 @@ func (a *App) choices() (script []string) {
 func (a *App) resume() string {
 	script := a.choices()
 	if a.file != nil {
-		script = append(script, action("open", a.file.id), action("tab", a.tab), action("caret", a.cursor.caret, a.cursor.column), "reveal")
+		script = append(script, action("open", a.file.id), action("tab", a.tab), action("caret", a.cursor.caret, a.cursor.column),
+			action("selected", a.selected.key, a.selected.occurrence, yesOrNo(a.why), a.groupList.page), "reveal")
 	}
 	return strings.Join(script, "\n")
 }

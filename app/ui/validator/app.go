@@ -35,6 +35,7 @@ type Frame struct {
 	Caret     int               // where the caret goes after the edits
 	Converted []byte            // to keep in place of the open file's JSON
 	Save      *Download
+	Saved     bool   // Save is the open file itself, so that its changes are safe
 	Then      string // "print", or the id of a dialog to open
 	Partners  *Partners
 	More      bool   // there is work for a quiet moment: send "idle"

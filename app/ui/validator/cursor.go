@@ -109,7 +109,7 @@ func (a *App) goToFinding(f *check.Finding) {
 	}
 	if i := slices.IndexFunc(d.extras, shows); i >= 0 {
 		a.place(d.extras[i].segments+i, 0)
-	} else if f.Length == 0 && f.Segment > 0 && f.Segment <= len(d.report.Outline) {
+	} else if f.Length == 0 && f.Segment > 0 && f.Segment <= len(d.report.Outline) && f.Offset <= d.row(d.rowOfSegment(f.Segment)).end() {
 		a.goTo(d.rowOfSegment(f.Segment), f.Offset)
 	} else if placed(f) {
 		a.goTo(d.rowAt(f.Offset), f.Offset)
@@ -149,9 +149,8 @@ func (a *App) actOnCursor(name string, words args) bool {
 		a.goTo(a.cursor.row, words.number(0))
 	case "enter":
 		a.enter()
-	case "delete":
-		from, to := a.selectedBytes()
-		a.edit(Edit{from, to - from, ""})
+	case "draft": // offset, and whether the line break goes after the new segment
+		a.openDraft(words.number(0), words.number(1) > 0)
 	default:
 		return false
 	}

@@ -28,6 +28,7 @@ type document struct {
 	text   *message.File
 	marks  []mark         // by offset
 	extras []row          // in order
+	split  map[int]int    // by the index of a segment, how much of it its row shows, if not all
 	doubts map[gap][]mark // a segment that may be missing has one row for all questions about it
 
 	exchanges []exchange
@@ -85,7 +86,7 @@ const (
 )
 
 func newDocument(r result) *document {
-	d := &document{input: r.input, report: r.report, failure: r.failure, converted: r.converted, partners: map[string]bool{}, doubts: map[gap][]mark{}}
+	d := &document{input: r.input, report: r.report, failure: r.failure, converted: r.converted, partners: map[string]bool{}, doubts: map[gap][]mark{}, split: map[int]int{}}
 	if d.report == nil {
 		d.report = &check.Report{}
 	}
@@ -147,19 +148,23 @@ func (d *document) addMark(m mark) {
 }
 
 func (d *document) addTextRows() {
-	end := 0
+	end, depth, oneALine := 0, 0, d.text.LineBreak() != ""
 	for i, line := range d.report.Outline {
 		if gap := d.input[end:max(end, int(line.Offset))]; len(gap) > 2 || len(gap) > 0 && (gap[0] > ' ' || gap[len(gap)-1] > ' ') {
-			d.addText(end, len(gap), i)
+			d.addText(end, len(gap), i, depth)
 		}
-		end = max(end, int(line.Offset+line.Length))
+		length := d.ownLength(int(line.Offset), int(line.Length), oneALine)
+		if depth = 0; length < int(line.Length) {
+			d.split[i], depth = length, int(line.Depth)
+		}
+		end = max(end, int(line.Offset)+length)
 	}
-	d.addText(end, len(d.input)-end, len(d.report.Outline))
+	d.addText(end, len(d.input)-end, len(d.report.Outline), depth)
 }
 
 // addText adds a row for each line in a range that is not blank.
-func (d *document) addText(offset, length, segments int) {
-	r, chars := row{kind: textRow, segments: segments}, 0
+func (d *document) addText(offset, length, segments, depth int) {
+	r, chars := row{kind: textRow, segments: segments, depth: depth}, 0
 	flush := func() {
 		if chars > 0 {
 			d.extras = append(d.extras, r)
@@ -202,6 +207,9 @@ func (d *document) row(index int) row {
 	}
 	line := d.report.Outline[index-i]
 	r := row{offset: int(line.Offset), length: int(line.Length), depth: int(line.Depth), segments: index - i}
+	if length, ok := d.split[r.segments]; ok {
+		r.length = length
+	}
 	if rowpath.Opens(line.Node) {
 		r.depth = max(r.depth-1, 0)
 	}
@@ -241,7 +249,7 @@ func (d *document) marksOn(r row) []mark {
 			break
 		}
 		// Where two segments touch, a finding of no length belongs to the one that it names.
-		mine := m.Offset < r.end()
+		mine := m.Offset < r.end() || m.Length == 0 && r.kind == textRow && m.Segment > 0 && m.Segment == r.segments
 		if m.Length == 0 && r.kind == segmentRow && m.Segment > 0 {
 			mine = m.Segment == r.segments+1 || mine && m.Offset > r.offset
 		}
@@ -264,7 +272,10 @@ func (d *document) chars(r row) rowText {
 	switch r.kind {
 	case segmentRow:
 		s := d.text.Segment(r.segments + 1)
-		return rowText{s, s.Chars(), s.Fields()}
+		return rowText{
+			s, slices.DeleteFunc(s.Chars(), func(c message.Char) bool { return c.Offset >= r.end() }),
+			slices.DeleteFunc(s.Fields(), func(f message.Field) bool { return f.Offset > r.end() }),
+		}
 	case textRow:
 		return rowText{Chars: d.text.Chars(r.offset, r.length)}
 	default:

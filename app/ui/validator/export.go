@@ -1,7 +1,6 @@
 package validator
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -19,29 +18,9 @@ const (
 	previewRows = 2000
 )
 
-// baseName is a file's name without the folders of its archive.
-func (a *App) baseName(f *file) string {
-	name := path.Base(cmp.Or(strings.TrimSuffix(f.name, ".gz"), a.say(pageFileName)+".edi"))
-	if ext := path.Ext(name); strings.EqualFold(ext, ".json") { // it is EDIFACT by now
-		return strings.TrimSuffix(name, ext) + ".edi"
-	}
-	return name
-}
-
 func (a *App) stem(f *file) string {
 	name := a.baseName(f)
 	return strings.TrimSuffix(name, path.Ext(name))
-}
-
-// download saves the file in ISO 8859-1. It refuses to lose a character.
-func (a *App) download() {
-	data, lacking := a.doc.text.Latin1()
-	if lacking != nil {
-		a.goTo(a.doc.rowAt(lacking.Offset), lacking.Offset)
-		a.notice = h.P(h.Class("notice error"), a.words(pageNotLatin1, lacking.Rune, lacking.Rune))
-		return
-	}
-	a.frame.Save = &Download{a.baseName(a.file), ediType, data}
 }
 
 // anonymize shows the file without personal data; with "copy" or "save", it hands that over.

@@ -22,9 +22,10 @@ type file struct {
 	name    string // empty for pasted text
 	edition string // "" leaves the choice to the message
 	assume  map[string]bool
-	summary *summary         // nil while it waits
-	links   *rejection.Links // nil until they are needed
-	clues   *check.Clues     // likewise
+	asked   map[string]string // the question of each answer in assume
+	summary *summary          // nil while it waits
+	links   *rejection.Links  // nil until they are needed
+	clues   *check.Clues      // likewise
 	// asksOthers says that its result rests on the clues of the other files.
 	asksOthers bool
 }
@@ -54,13 +55,16 @@ func (a *App) setFiles(words args) {
 	for i := 0; i+1 < len(words); i += 2 {
 		f := known[words.number(i)]
 		if f == nil {
-			f = &file{id: words.number(i), name: words[i+1], assume: maps.Clone(a.preset)}
+			f = &file{id: words.number(i), name: words[i+1], assume: maps.Clone(a.preset), asked: map[string]string{}}
 			a.filesArrived = true
 		}
 		a.files = append(a.files, f)
 	}
 	if a.filesArrived || len(a.files) != len(known) {
 		a.recheckAsking()
+	}
+	if len(a.files) <= 1 {
+		a.fileList = pager{} // the list is gone, and must not come back filtered
 	}
 	if !slices.Contains(a.files, a.file) {
 		a.file, a.doc = nil, nil

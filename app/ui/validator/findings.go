@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 
+	h "maragu.dev/gomponents/html"
+
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
 )
@@ -144,6 +146,10 @@ func (a *App) fix(words args) {
 	if groupIndex < 0 {
 		return
 	}
+	if f := a.doc.groups[groupIndex].findings[0]; len(words) == 0 && f.Fix == nil && insertable(f) {
+		a.insertMissing(groupIndex, occurrence)
+		return
+	}
 	end := -1
 	for i, f := range a.doc.groups[groupIndex].findings {
 		if f.Fix == nil || f.Fix.Offset < end || i != occurrence && words.text(1) != "all" {
@@ -151,6 +157,9 @@ func (a *App) fix(words args) {
 		}
 		a.edit(Edit{f.Fix.Offset, f.Fix.Length, f.Fix.With})
 		end = f.Fix.Offset + f.Fix.Length
+	}
+	if end < 0 && len(words) == 0 {
+		a.notice = h.P(h.Class("notice warning"), a.words(pageNoFix))
 	}
 }
 

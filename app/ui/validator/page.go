@@ -68,7 +68,7 @@ func Page(b Build) g.Node {
 			h.Div(h.ID("drop"), g.Attr("hidden"), frame.T(pageDrop)),
 			h.P(h.ID("spoken"), h.Class("visually-hidden"), h.Role("status")),
 			h.P(h.ID("line-findings"), h.Class("visually-hidden"), h.Aria("live", "polite")),
-			anonymousDialog(), deviceDialog(b), keysDialog()),
+			anonymousDialog(), discardDialog(), deviceDialog(b), keysDialog()),
 		h.Div(h.ID("paper")),
 	}
 }
@@ -91,6 +91,7 @@ func toolbar() g.Node {
 		h.Span(h.Class("with-file"), tool("new", pageNew, quiet), tool("open", pageOpen, quiet), icon("undo", pageUndo), icon("redo", pageRedo)),
 		h.Span(h.Class("with-file"),
 			button(quiet, does("download"), frame.T(pageDownload), frame.Attr("title", pageDownloadTip)),
+			h.Span(h.ID("edited"), h.Class("edited"), g.Attr("hidden"), frame.T(pageEdited), frame.Attr("title", pageEditedTip)),
 			button(quiet, does("json"), frame.T(pageAsJSON), frame.Attr("title", pageAsJSONTip)),
 			button(quiet, h.ID("report-button"), g.Attr("popovertarget", "report-menu"), frame.T(pageReport)),
 			h.Div(h.ID("report-menu"), g.Attr("popover"), button(does("report", "print"), frame.T(pagePrint)), save("HTML"), save("JSON"), save("CSV")),
@@ -165,6 +166,14 @@ func anonymousDialog() g.Node {
 		button(h.Class("primary"), does("anonymize", "copy"), frame.T(pageCopy)),
 		button(does("anonymize", "save"), frame.T(pageDownload)),
 	}, h.Div(h.ID("anonymous-body")))
+}
+
+// discardDialog asks before edited files are closed. The shell lists them, and copies "unnamed" for pasted text.
+func discardDialog() g.Node {
+	return h.Dialog(h.ID("discard"), h.Aria("labelledby", "discard-title"),
+		h.H2(h.ID("discard-title"), frame.T(pageDiscardTitle)), h.P(frame.T(pageDiscardLead)), h.Ul(h.ID("discard-list")),
+		h.Span(h.ID("unnamed"), g.Attr("hidden"), frame.T(pageUnnamed)),
+		h.Div(h.Class("buttons"), tool("close", pageKeepOpen, h.Class("primary")), tool("discard", pageDiscard)))
 }
 
 func deviceDialog(b Build) g.Node {

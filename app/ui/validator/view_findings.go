@@ -1,8 +1,6 @@
 package validator
 
 import (
-	"maps"
-	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -75,7 +73,7 @@ func (a *App) viewFix(index, occurrence int) g.Node {
 	findings, name := a.doc.groups[index].findings, a.doc.groups[index].name()
 	fix := findings[occurrence].Fix
 	if f := findings[occurrence]; fix == nil {
-		return g.If(f.Severity == check.Error && f.Absent, button(h.Class("fix"), does("insert", name, occurrence), a.words(pageInsertSegment, f.Tag)))
+		return g.If(insertable(f), button(h.Class("fix"), does("insert", name, occurrence), a.words(pageInsertSegment, f.Tag)))
 	}
 	label := g.Group{a.words(pageReplace), g.Text(" "), h.Code(g.Text(fix.With))}
 	if fix.With == "" {
@@ -110,38 +108,4 @@ func (a *App) viewChoices(ask *check.Ask) g.Node {
 			button(does("assume", ask.Subject, "no"), a.words(pageNo)))
 	}
 	return nil
-}
-
-// viewAnswers lists what the user has said about this file and its partners, so that it can be taken back.
-func (a *App) viewAnswers() g.Node {
-	var items g.Group
-	item := func(subject, answer string, undo g.Node) {
-		items = append(items, h.Li(h.Code(g.Text(subject)), g.Text(" "+answer),
-			button(h.Class("plain"), undo, h.Aria("label", a.say(pageTakeBack)+": "+subject), g.Text("×"))))
-	}
-	for _, kind := range []string{"role", "sparte"} {
-		for _, id := range slices.Sorted(maps.Keys(a.facts(kind))) {
-			if a.doc.mentions(id) {
-				item(id, a.facts(kind)[id], does("partner", kind, id, ""))
-			}
-		}
-	}
-	partners := len(items) > 0
-	for _, key := range slices.Sorted(maps.Keys(a.file.assume)) {
-		answer := pageNo
-		if a.file.assume[key] {
-			answer = pageYes
-		}
-		item("["+key[strings.LastIndexByte(key, ':')+1:]+"]", a.say(answer), does("assume", key, ""))
-	}
-	var file g.Node
-	if full {
-		file = a.viewFactsFile(len(items) > 0)
-	}
-	if len(items) == 0 {
-		return file
-	}
-	return h.Section(h.Class("answers"), h.H3(a.words(pageAnswers)), h.Ul(items),
-		g.If(partners, h.Label(h.Input(h.Type("checkbox"), does("remember"), g.If(a.partners.Remember, h.Checked())), a.words(pageRemember))),
-		g.If(partners && a.partners.Remember, button(h.Class("plain"), does("forget"), a.words(pageForget))), file)
 }

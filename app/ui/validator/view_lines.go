@@ -75,7 +75,10 @@ func (a *App) viewRow(index int) g.Node {
 
 // viewCode writes a row's characters in runs of one look. A finding without length gets a sign of its own.
 func (a *App) viewCode(r row, s rowText, marks []mark, current bool) g.Node {
-	field, inField := a.fieldAtCaret(s)
+	var field message.Field
+	if current {
+		field, _ = a.fieldAtCaret(s)
+	}
 	var runs g.Group
 	from, look := 0, ""
 	flush := func(to int) {
@@ -95,7 +98,7 @@ func (a *App) viewCode(r row, s rowText, marks []mark, current bool) g.Node {
 	for i, c := range s.Chars[:min(len(s.Chars), coloured)] {
 		points(i, c.Offset)
 		inside := c.Offset >= field.Offset && c.Offset < field.Offset+field.Length
-		next := strings.TrimSpace(lookOf(r, c) + markOf(marks, c) + when(current && inField && inside && field.Element >= 0, " here"))
+		next := strings.TrimSpace(lookOf(r, c) + markOf(marks, c) + when(inside && field.Element >= 0, " here"))
 		if next != look {
 			flush(i)
 			look = next

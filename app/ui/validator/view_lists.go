@@ -153,7 +153,7 @@ func (a *App) viewFiles() g.Node {
 			button(h.Class("plain"), h.Data("close", "all"), a.words(pageCloseAll))),
 		h.Div(h.Class("totals"), badges,
 			g.If(waiting > 0, h.Progress(h.Aria("label", a.say(pageWorking)), h.Max(strconv.Itoa(len(a.files))), h.Value(strconv.Itoa(len(a.files)-waiting)))),
-			g.If(len(a.files) > 5, a.viewFilter("files", a.fileList))),
+			g.If(len(a.files) > 5 || a.fileList.faulty, a.viewFilter("files", a.fileList))),
 		h.Ul(g.Map(listed[from:to], a.viewFile)),
 		a.viewPager("files", a.fileList, len(listed)),
 	}
@@ -170,6 +170,7 @@ func (a *App) viewFile(f *file) g.Node {
 	name := a.nameOf(f)
 	return h.Li(classes("file", tone),
 		button(h.Class("what"), does("open", f.id), g.If(f == a.file, h.Aria("current", "true")), h.Title(name),
-			h.Span(h.Class("name"), g.Text(name)), h.Span(h.Class("muted"), g.Text(subject)), h.Span(h.Class("outcome"), g.Text(outcome))),
+			h.Span(h.Class("name"), g.Text(name)), h.Span(h.Class("edited"), a.words(pageEdited)),
+			h.Span(h.Class("muted"), g.Text(subject)), h.Span(h.Class("outcome"), g.Text(outcome))),
 		button(h.Class("plain"), h.Data("close", strconv.Itoa(f.id)), h.Aria("label", a.say(pageCloseFile, name)), g.Text("×")))
 }

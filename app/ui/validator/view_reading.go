@@ -2,6 +2,7 @@ package validator
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -10,6 +11,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/message"
 )
 
 // viewReading shows the segment with the caret in plain words, and beside it the rule for the element.
@@ -36,8 +38,13 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	s := a.readSegment(a.doc.chars(r))
 	field, _ := a.fieldAtCaret(s.rowText)
 	var rows g.Group
-	for _, f := range s.Fields[1:min(len(s.Fields), 100)] {
-		if here := f.Offset == field.Offset; f.Length > 0 || here {
+	fields := slices.Clone(s.Fields[1:min(len(s.Fields), 100)])
+	if field.Element >= 0 && !slices.ContainsFunc(fields, samePlace(field)) {
+		fields = append(fields, field)
+		slices.SortStableFunc(fields, func(x, y message.Field) int { return x.Element - y.Element })
+	}
+	for _, f := range fields {
+		if here := samePlace(field)(f); f.Length > 0 || here {
 			rows = append(rows, a.viewField(s.element(f), here))
 		}
 	}

@@ -33,6 +33,13 @@ var (
 	pageFiles           = lang.T{DE: "Dateien", EN: "Files"}
 	pageWaiting         = lang.T{DE: "wartet", EN: "waiting"}
 	pageCloseFile       = lang.T{DE: "%s schließen", EN: "Close %s"}
+	pageEdited          = lang.T{DE: "geändert", EN: "edited"}
+	pageEditedTip       = lang.T{DE: "Die Änderungen sind noch nicht heruntergeladen.", EN: "The changes have not been downloaded yet."}
+	pageDiscardTitle    = lang.T{DE: "Änderungen verwerfen?", EN: "Discard the changes?"}
+	pageDiscardLead     = lang.T{DE: "Diese Änderungen sind nicht heruntergeladen und gehen beim Schließen verloren:", EN: "These changes have not been downloaded, and closing loses them:"}
+	pageDiscard         = lang.T{DE: "Verwerfen und schließen", EN: "Discard and close"}
+	pageKeepOpen        = lang.T{DE: "Offen lassen", EN: "Keep open"}
+	pageUnnamed         = lang.T{DE: "Eingefügt", EN: "Pasted"}
 	pageCloseAll        = lang.T{DE: "Alle schließen", EN: "Close all"}
 	pageOnlyFaulty      = lang.T{DE: "Nur auffällige", EN: "Only with findings"}
 	pageRange           = lang.T{DE: "%s–%s von %s", EN: "%s–%s of %s"}
@@ -54,6 +61,7 @@ var (
 	pageReplace         = lang.T{DE: "Ersetzen durch", EN: "Replace with"}
 	pageInsert          = lang.T{DE: "Einfügen:", EN: "Insert"}
 	pageRemove          = lang.T{DE: "Entfernen", EN: "Remove"}
+	pageNoFix           = lang.T{DE: "Für diesen Befund gibt es keine eindeutige Korrektur.", EN: "This finding has no single right fix."}
 	pageFixAll          = lang.T{DE: "Alle %s korrigieren", EN: "Fix all %s"}
 	pageMissing         = lang.T{DE: "%s fehlt", EN: "%s is missing"}
 	pageNewLine         = lang.T{DE: "Neues Segment", EN: "New segment"}

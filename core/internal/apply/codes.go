@@ -55,11 +55,11 @@ func (s *segment) unknownCode(e *compile.Element, field int) {
 	}
 	if meant := e.Find(nest.KeyOf(strings.ToUpper(strings.TrimSpace(s.valueOf(field))))); meant != nil {
 		f.Say(textSpelling, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field), meant.Node.Row.Code)
-		f.Fix = &finding.Fix{Offset: f.Offset, Length: f.Length, With: meant.Node.Row.Code}
+		s.offer(f, field, meant.Node.Row.Code)
 		return
 	}
 	f.Say(textCode, s.label(s.node), s.valueOf(field), s.fieldLabel(s.node, field))
-	s.sayAllowed(f, e)
+	s.sayAllowed(f, e, field)
 }
 
 // allowedCode applies a code's row, and reports whether the code may be there.
@@ -85,7 +85,7 @@ func (s *segment) allowedCode(e *compile.Element, code *compile.Code, field int)
 	if f := s.report(broken); f != nil {
 		f.Say(textCodeHere, s.label(s.node), named(s.valueOf(field), code.Node.Row.Name))
 		f.Say(textUnmet, s.explain(f, code.Status, compile.Present))
-		s.sayAllowed(f, e)
+		s.sayAllowed(f, e, field)
 	}
 	return false
 }
@@ -112,8 +112,8 @@ func (s *segment) askedFor(e *compile.Element, field int) bool {
 	return len(common) == 0
 }
 
-// sayAllowed adds the codes that an element may have in this case.
-func (s *segment) sayAllowed(f *finding.Finding, e *compile.Element) {
+// sayAllowed adds the codes that an element may have in this case. If that is only one, it is the fix.
+func (s *segment) sayAllowed(f *finding.Finding, e *compile.Element, field int) {
 	var allowed []string
 	for _, code := range e.Codes {
 		if code.Status == nil || s.judge(code.Status, compile.Present) != compile.Unwanted {
@@ -122,5 +122,9 @@ func (s *segment) sayAllowed(f *finding.Finding, e *compile.Element) {
 	}
 	if allowed != nil {
 		f.Say(textAllowed, some(allowed))
+	}
+	// Of an element that covers several fields, another one may have that code already.
+	if len(allowed) == 1 && !e.Open && (f.Length == 0 || e.Node == nil || len(e.Node.Fields) == 1 || field == e.First) {
+		s.offer(f, field, allowed[0])
 	}
 }

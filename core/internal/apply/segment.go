@@ -156,7 +156,7 @@ func (s *segment) absentElement(e *compile.Element) {
 			f.Say(textDemanded, reasons)
 		}
 	}
-	s.sayAllowed(f, e)
+	s.sayAllowed(f, e, e.First)
 }
 
 // ownsPID reports whether an element is the Prüfidentifikator or the version, about which the choice of

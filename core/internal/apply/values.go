@@ -156,6 +156,8 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 				// The digits are in UTC, and so repair nothing beside another offset.
 				if advice.Digits != "" && (len(blamed) == 1 || strings.HasSuffix(s.valueOf(field), "+00")) {
 					f.Fix = &finding.Fix{Offset: f.Offset, Length: len(advice.Digits), With: advice.Digits}
+				} else if advice.CheckDigit != 0 {
+					s.offer(f, field, withLast(s.valueOf(field), advice.CheckDigit))
 				}
 				return
 			}
@@ -166,6 +168,8 @@ func (s *segment) wrongValue(e *compile.Element, rule *compile.Rule, field int) 
 	}
 	s.sayListed(f, rule, compile.Valued)
 }
+
+func withLast(value string, last byte) string { return value[:len(value)-1] + string(rune(last)) }
 
 // unformatted warns of a value that passes only by a branch without a format. The rule has just been judged.
 func (s *segment) unformatted(e *compile.Element, field int) {

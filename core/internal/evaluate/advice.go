@@ -14,6 +14,8 @@ type Advice struct {
 	Text lang.T
 	// Digits replace as many at the start of the value, if that is the one right repair.
 	Digits string
+	// CheckDigit replaces the last character of the value; 0 if the advice is about something else.
+	CheckDigit byte
 }
 
 // Advise looks at a constraint that the row's value does not meet.
@@ -49,7 +51,7 @@ func (e *Env) adviseFormat(x *Expr) (Advice, bool) {
 	own, name := e.ownText(), x.Source.Text
 	if x.format.checked != nil {
 		checked := x.format.checked(own)
-		return Advice{Text: checkDigit.With(string(own), string(checked.Digit))}, checked.Shaped
+		return Advice{Text: checkDigit.With(string(own), string(checked.Digit)), CheckDigit: checked.Digit}, checked.Shaped
 	}
 	if x.format.utc && e.Value.Timed && (e.Value.Format == "303" || e.Value.Format == "304") && !inUTC(own) {
 		return Advice{Text: checkOffset.With(string(own), e.written(e.Value.Unix)+"+00")}, true

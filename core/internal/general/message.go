@@ -45,6 +45,8 @@ type Finding struct {
 	At       Spot
 	Words    lang.T
 	Args     []any
+	// Right is the value that belongs at that spot, if only one does. It needs no release character.
+	Right string
 }
 
 // Spot is a component of a node's segment, or with an Element of Whole all of it.

@@ -97,7 +97,8 @@ func (m *Message) checkID(n naming) bool {
 	case !checked.Shaped:
 		m.warn(codes.PartnerID, n.idAt, acrossIDShape, n.id)
 	case !checked.Valid([]byte(n.id)):
-		m.warn(codes.PartnerID, n.idAt, acrossIDDigit, n.id, checked.Digit)
+		right := n.id[:len(n.id)-1] + string(rune(checked.Digit))
+		m.report(Finding{Code: codes.PartnerID, At: n.idAt, Words: acrossIDDigit, Args: []any{n.id, checked.Digit}, Right: right})
 	default:
 		return true
 	}

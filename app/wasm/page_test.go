@@ -54,7 +54,7 @@ func fromLatin1(data []byte) string {
 // settle waits until the page has answered all that was done.
 func (p *page) settle() {
 	p.t.Helper()
-	p.Wait(`!document.querySelector("[data-busy]")`)
+	p.Wait(`!document.querySelector("[data-busy], [data-outdated]")`)
 }
 
 // WaitFor also waits until the page has come to rest: the verdict is shown before the panels beside it are redrawn.

@@ -1,22 +1,26 @@
 // Editing. The row with the caret lies under a transparent input, which gives it the browser's own caret,
 // selection and input methods. Each change there becomes a change of bytes at once; the engine follows.
-import { encode } from "./encoding.js";
+import { encode, sizesAt } from "./encoding.js";
 import { files } from "./files.js";
 import { action, link } from "./link.js";
-import { byId, fill, invalidate } from "./page.js";
-import { layOut, revealCaret } from "./viewport.js";
+import { byId, fill, invalidate, page } from "./page.js";
+import { layOut, revealCaret, revealInWindow } from "./viewport.js";
 
 export const input = /** @type {HTMLInputElement} */ (byId("line"));
 
 /** What the engine last drew, with the typing since. */
 export const state = {
   file: 0,
-  encoding: "latin1",
   /** @type {Line | undefined} */
   line: undefined,
   /** The caret is on its way to another row, and keys must wait for it. */
   travelling: false,
+  /** Called after each change of a file. */
+  onChange: () => {},
 };
+
+/** A file is checked again after each key; from this size on, only when the keys pause. */
+const LARGE = 100_000;
 
 /** What was typed while the caret travelled. @type {(() => void)[]} */
 let waiting = [];
@@ -48,7 +52,7 @@ link.prelude = () => {
   if (!edited) return [];
   clearTimeout(timer);
   edited = false;
-  return ["edited", caretAction()];
+  return ["edited", state.line?.empty ? action("draft", state.line.offset, Number(state.line.above)) : caretAction()];
 };
 
 link.onRestart = () => {
@@ -61,19 +65,18 @@ function caretAction() {
 }
 
 /**
- * Changes the file other than by typing, and lets the engine find the caret's row.
- * @param {Frame["edits"]} edits
- * @param {number} [caret] afterwards; by default after the first edit
+ * Changes the file other than by typing in a row, and lets the engine find the caret's row.
+ * @param {Edit[]} edits
+ * @param {number} [behind] how many characters of the first edit lie behind the caret afterwards
  */
-export function edit(edits, caret) {
-  const splices = edits.map(({ offset, length, text }) => ({ offset, length, bytes: encode(text, state.encoding) }));
-  openFile()?.change(splices, offsetOf(caretColumn()), false);
-  changed(caret ?? splices[0].offset + splices[0].bytes.length, edits[0].text !== "");
+export function edit(edits, behind = 0) {
+  const made = openFile()?.change(edits, { caret: offsetOf(caretColumn()), behind });
+  if (made) changed(made.caret, edits[0].text !== "");
 }
 
 /** @param {"undo" | "redo"} direction */
 export function history(direction) {
-  const caret = openFile()?.travel(direction, offsetOf(caretColumn()));
+  const caret = openFile()?.travel(direction);
   if (caret !== undefined) changed(caret, false);
 }
 
@@ -82,21 +85,30 @@ export function history(direction) {
  * @param {boolean} afterText the caret belongs to the row of the character before it
  */
 export function changed(caret, afterText) {
-  link.revision++;
+  outdate();
   edited = false;
-  showHistory();
   travel("edited", action("caret", caret, Number(afterText)), "reveal");
 }
 
-function showHistory() {
-  const file = openFile();
-  document.querySelector("[data-command=undo]")?.toggleAttribute("disabled", !file?.canUndo);
-  document.querySelector("[data-command=redo]")?.toggleAttribute("disabled", !file?.canRedo);
+/** All that the engine has said, and is about to say, is no longer about the file's bytes. */
+function outdate() {
+  link.revision++;
+  page.toggleAttribute("data-outdated", true);
+  state.onChange();
 }
 
-/** Types into the input as the user would. @param {string} text */
-export function type(text) {
-  input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+/** The selection that the next change of the input replaces, and the kind of keystroke that makes it. */
+let coming = { from: 0, to: 0, keystroke: "" };
+
+/** @param {string} keystroke see History.add */
+export function expectTyping(keystroke) {
+  coming = { from: input.selectionStart ?? 0, to: input.selectionEnd ?? 0, keystroke };
+}
+
+/** Types into the input as the user would. @param {string} text @param {string} [keystroke] */
+export function type(text, keystroke = "") {
+  expectTyping(keystroke);
+  input.setRangeText(text, coming.from, coming.to, "end");
   typed();
 }
 
@@ -104,47 +116,73 @@ export function type(text) {
 export function typed() {
   const [file, line] = [openFile(), state.line];
   if (!file || !line || input.value === line.text) return;
-  if (line.empty) begin(line);
-  const [old, now] = [line.text, input.value];
-  let [head, tail] = [0, 0];
-  while (head < old.length && head < caretColumn() && old[head] === now[head]) head++;
-  if (line.sizes[head] === 0) head--;
-  while (tail < Math.min(old.length, now.length) - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
-  if (line.sizes[old.length - tail] === 0) tail--;
-
-  const text = now.slice(head, now.length - tail);
-  const pieces = [...text].map((char) => ({ char, bytes: encode(char, state.encoding) }));
-  const offset = offsetOf(head);
-  const bytes = Uint8Array.from(pieces.flatMap((piece) => [...piece.bytes]));
-  file.change([{ offset, length: offsetOf(old.length - tail) - offset, bytes }], offset, true);
-  const sizes = pieces.flatMap(({ char, bytes }) => (char.length > 1 ? [bytes.length, 0] : [bytes.length]));
-  line.sizes = [...line.sizes.slice(0, head), ...sizes, ...line.sizes.slice(old.length - tail)];
-  line.text = now;
-  repaint(head, old.length - tail, text);
-
-  link.revision++;
-  edited = true;
-  showHistory();
-  revealCaret();
-  clearTimeout(timer);
-  // Half a tag would be read as the end of the segment above, and the caret would jump there.
-  if (line.segment && /^[A-Za-z]{0,3}\W?$/.test(now) && !/^[A-Z]{3}\W$/.test(now)) return;
-  timer = setTimeout(() => link.send("reveal"), Math.min(40 + file.bytes.length / 10_000, 600));
-}
-
-/** Makes room for the segment that the user starts on an empty line, and ends it. @param {Line} line */
-function begin(line) {
-  const lineBreak = encode(line.lineBreak, state.encoding);
-  const file = openFile();
-  if (file?.bytes.length) file.change([{ offset: line.offset, length: 0, bytes: lineBreak }], line.offset, true);
-  if (!line.above) line.offset += lineBreak.length;
-  line.empty = false;
-  if (!input.value.endsWith(line.terminator)) {
+  const replaced = coming.to - coming.from === line.text.length && line.text.endsWith(line.terminator);
+  if (input.value.trim() === "") {
+    input.value = "";
+  } else if ((line.empty || replaced) && !input.value.endsWith(line.terminator)) {
     const column = caretColumn();
     input.value += line.terminator;
     input.setSelectionRange(column, column);
   }
-  codeOfRow()?.replaceChildren();
+  if (input.value === line.text) return;
+  if (input.value === "") emptyRow(file, line);
+  else changeRow(file, line);
+  line.text = input.value;
+  line.to = line.from;
+
+  outdate();
+  edited = true;
+  revealCaret();
+  clearTimeout(timer);
+  if (file.bytes.length < LARGE) link.send("reveal");
+  else timer = setTimeout(() => link.send("reveal"), Math.min(40 + file.bytes.length / 10_000, 600));
+}
+
+/**
+ * Takes a segment's line out of the file. The row stays as an empty line, so that the caret does too.
+ * @param {import("./files.js").OpenFile} file
+ * @param {Line} line
+ */
+function emptyRow(file, line) {
+  const { from, to, atLineStart } = file.wholeLines(line.offset, offsetOf(line.text.length));
+  const { caret } = file.change([{ offset: from, length: to - from, text: "" }], { caret: offsetOf(coming.from) });
+  repaint(0, line.text.length, "");
+  Object.assign(line, { offset: caret, sizes: [], empty: true, above: atLineStart });
+}
+
+/**
+ * Writes what differs in a row. On an empty line that is a new segment, which brings its line break.
+ * @param {import("./files.js").OpenFile} file
+ * @param {Line} line
+ */
+function changeRow(file, line) {
+  const [old, now, { encoding }] = [line.text, input.value, file];
+  let [head, tail] = [0, 0];
+  while (tail < Math.min(old.length, now.length - caretColumn()) && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  if (line.sizes[old.length - tail] === 0) tail--;
+  while (head < Math.min(old.length, now.length) - tail && old[head] === now[head]) head++;
+  if (line.sizes[head] === 0) head--;
+
+  const text = now.slice(head, now.length - tail);
+  const lineBreak = line.empty && file.bytes.length > 0 ? line.lineBreak : "";
+  const [before, after] = line.above ? ["", lineBreak] : [lineBreak, ""];
+  const offset = offsetOf(head);
+  const { moved } = file.change([{ offset, length: offsetOf(old.length - tail) - offset, text: before + text + after }], {
+    caret: offsetOf(coming.from),
+    behind: now.length - tail - caretColumn() + after.length,
+    keystroke: coming.keystroke,
+    fresh: line.empty || coming.from < coming.to,
+  });
+
+  const sizeOf = (/** @type {string} */ piece) => encode(piece, file.encoding).length;
+  const sizes = [...text].flatMap((char) => (char.length > 1 ? [sizeOf(char), 0] : [sizeOf(char)]));
+  line.offset = moved(line.offset) + sizeOf(before);
+  line.sizes = encoding === file.encoding
+    ? [...line.sizes.slice(0, head), ...sizes, ...line.sizes.slice(old.length - tail)]
+    : sizesAt(file.bytes, file.encoding, line.offset, now.length);
+  if (line.empty) codeOfRow()?.replaceChildren();
+  line.empty = false;
+  repaint(head, old.length - tail, text);
 }
 
 const codeOfRow = () => byId("lines").querySelector(".current code");
@@ -180,7 +218,10 @@ let drawn = 0;
 export function showRows(frame) {
   const { line } = frame;
   const opened = frame.file !== drawn;
-  Object.assign(state, { file: (drawn = frame.file), encoding: frame.encoding });
+  state.file = drawn = frame.file;
+  const file = openFile();
+  if (file) file.encoding ||= frame.encoding;
+  page.removeAttribute("data-outdated");
   fill("lines", frame.panels.lines ?? "");
   if (line) {
     const same = !opened && line.offset === state.line?.offset && line.text === input.value;
@@ -192,10 +233,11 @@ export function showRows(frame) {
     fit();
   }
   state.line = line;
-  showHistory();
   if (link.settled) state.travelling = false;
   layOut(frame, opened);
   if (frame.moved) revealColumn();
+  // A file that was just opened shows its verdict first.
+  if (frame.moved && !opened) revealInWindow();
   while (!state.travelling && waiting.length > 0) waiting.shift()?.();
 }
 
@@ -205,7 +247,7 @@ export const pitch = () => byId("ruler").getBoundingClientRect().width / 100;
 function revealColumn() {
   const editor = byId("editor");
   const x = input.offsetLeft + caretColumn() * pitch();
-  if (x < editor.scrollLeft + input.offsetLeft || x > editor.scrollLeft + editor.clientWidth - 30) {
+  if (x < editor.scrollLeft + 30 || x > editor.scrollLeft + editor.clientWidth - 30) {
     editor.scrollLeft = x < editor.clientWidth - 30 ? 0 : x - editor.clientWidth / 2;
   }
 }
@@ -214,5 +256,6 @@ input.addEventListener("input", typed);
 
 document.addEventListener("selectionchange", () => {
   const moved = document.activeElement === input && caretColumn() !== reported;
+  if (moved) revealColumn();
   if (moved && !edited && !state.travelling && !rowsSelected()) link.send(caretAction());
 });

@@ -1,8 +1,8 @@
 // The ways in which a message arrives: pasted, typed, dropped, picked, or named in the address.
+import { insert } from "./clipboard.js";
 import { changed, input, openFile, rowsSelected, state, travel, whenArrived } from "./editor.js";
-import { decode, encodePasted } from "./encoding.js";
+import { decode, pasted, withoutMark } from "./encoding.js";
 import { addFile, files } from "./files.js";
-import { insert } from "./keys.js";
 import { action, filesAction, link } from "./link.js";
 import { around, byId, root, trouble } from "./page.js";
 import { droppedFiles, readFile } from "./unpack.js";
@@ -53,7 +53,15 @@ async function openFiles(chosen) {
 }
 
 /** @param {string} text */
-const openText = (text) => open([{ name: "", content: encodePasted(text) }]);
+const openText = (text) => open([pasted(text)]);
+
+/**
+ * Puts text in place of all that a file holds.
+ * @param {import("./files.js").OpenFile} file
+ * @param {string} text
+ * @returns {number} the offset of its end
+ */
+const rewrite = (file, text) => file.change([{ offset: 0, length: file.bytes.length, text: withoutMark(text) }], { caret: 0 }).caret;
 
 /** A whole message, as opposed to a part that goes in at the caret. */
 const WHOLE = /UN[BH][^\w\s][^]*UN[TZ][^\w\s]|^\s*UN[AB][^\w\s][^]*UNH/;
@@ -69,7 +77,7 @@ document.addEventListener("paste", (event) => {
   if (!text) {
     openFiles([...data.files]);
   } else if (file && field === input && (replacing || file.bytes.length === 0) && !file.failure) {
-    file.change([{ offset: 0, length: file.bytes.length, bytes: encodePasted(text) }], 0, false);
+    rewrite(file, text);
     changed(0, false);
   } else if (field === input && !WHOLE.test(text)) {
     whenArrived(() => insert(text));
@@ -83,11 +91,10 @@ let typing;
 
 box.addEventListener("input", () => {
   if (typing && files.has(typing.id)) {
-    typing.bytes = encodePasted(box.value);
-    changed(typing.bytes.length, true);
+    changed(rewrite(typing, box.value), true);
   } else {
-    const content = encodePasted(box.value);
-    typing = open([{ name: "", content }], ...(WHOLE.test(box.value) ? [] : [action("caret", content.length, 1), "reveal"]));
+    const typed = pasted(box.value);
+    typing = open([typed], ...(WHOLE.test(box.value) ? [] : [action("caret", typed.content.length, 1), "reveal"]));
   }
 });
 

@@ -1,6 +1,6 @@
-// The keys, the mouse and the clipboard in the editor, where they reach beyond one row.
-import { edit, input, offsetOf, openFile, pitch, rowsSelected, state, travel, type, typed, whenArrived } from "./editor.js";
-import { decode } from "./encoding.js";
+// The keys and the mouse in the editor, where they reach beyond one row.
+import { end, insert, removeRows, start } from "./clipboard.js";
+import { expectTyping, input, offsetOf, pitch, rowsSelected, state, travel, type, typed, whenArrived } from "./editor.js";
 import { action, link } from "./link.js";
 import { around, byId } from "./page.js";
 import { rowAt, visibleRows } from "./viewport.js";
@@ -8,8 +8,6 @@ import { rowAt, visibleRows } from "./viewport.js";
 /** The column that up and down keep, across shorter rows; -1 after any other move. */
 let goal = -1;
 
-const start = () => input.selectionStart ?? 0;
-const end = () => input.selectionEnd ?? 0;
 const collapsed = () => start() === end();
 
 /**
@@ -24,9 +22,10 @@ function commandOf({ key, shiftKey, ctrlKey, metaKey }) {
   if (key !== "Shift") goal = -1;
   if (control && key === "Home") return () => travel(action("row", 0, 0, select));
   if (control && key === "End") return () => travel(action("row", 2 ** 30, -1, select));
-  if (control && key === "a" && end() - start() === input.value.length) return () => travel("all");
+  if (control && key.toLowerCase() === "a" && end() - start() === input.value.length) return () => travel("all");
   if (key === "Enter") return () => travel(action("caret", offsetOf(end()), end()), "enter");
   if (rowsSelected() && ["Escape", "ArrowLeft", "ArrowRight"].includes(key)) return () => travel(action("move", 0, end(), 0));
+  if (rowsSelected() && (key === "Home" || key === "End")) return () => travel(action("move", 0, key === "Home" ? 0 : -1, 0));
   if (key === "Backspace" || key === "Delete") return deletion(key === "Delete");
   if (!collapsed() || shiftKey) return undefined;
   if (key === "ArrowLeft" && start() === 0 && state.line?.row) return () => travel("move -1 -1 0");
@@ -34,43 +33,46 @@ function commandOf({ key, shiftKey, ctrlKey, metaKey }) {
   return undefined;
 }
 
-/** Deleting the rest of a segment removes its line. @param {boolean} forward */
+/** @param {boolean} forward */
 function deletion(forward) {
-  const { line } = state;
-  if (rowsSelected()) return () => travel("delete");
-  if (line?.empty) return () => travel(forward ? "move 1 0 0" : "move -1 -1 0");
-  if (!line || (input.value !== line.terminator && input.value !== "" && end() - start() < input.value.length)) return undefined;
-  return () => {
-    const file = openFile();
-    let from = line.offset;
-    const unit = state.encoding.startsWith("utf-16") ? 2 : 1;
-    const before = () => (file && from >= unit ? decode(file.bytes.subarray(from - unit, from), state.encoding) : "");
-    for (const char of [...line.lineBreak].reverse()) if (before() === char) from -= unit;
-    edit([{ offset: from, length: offsetOf(input.value.length) - from, text: "" }], forward ? from + line.lineBreak.length * unit : Math.max(from - unit, 0));
-  };
+  if (rowsSelected()) return removeRows;
+  if (state.line?.empty) return () => travel(forward ? "move 1 0 0" : "move -1 -1 0");
+  // A terminator alone goes with either key, on whichever side of it the caret is.
+  return input.value === state.line?.terminator ? () => (input.select(), type("")) : undefined;
 }
 
 /** Does by hand what the input does for a key, which was held back while the caret travelled. @param {KeyboardEvent} event */
-function imitate({ key, shiftKey, ctrlKey, metaKey }) {
+function imitate({ key, shiftKey }) {
   const length = input.value.length;
-  const to = { Home: 0, End: length, ArrowLeft: Math.max(start() - 1, 0), ArrowRight: Math.min(end() + 1, length) }[key];
+  const [anchor, caret] = input.selectionDirection === "backward" ? [end(), start()] : [start(), end()];
+  const [left, right] = shiftKey || collapsed() ? [Math.max(caret - 1, 0), Math.min(caret + 1, length)] : [start(), end()];
+  const to = { Home: 0, End: length, ArrowLeft: left, ArrowRight: right }[key];
   if (to !== undefined) {
-    input.setSelectionRange(shiftKey ? Math.min(to, start()) : to, shiftKey ? Math.max(to, end()) : to);
-  } else if (key === "a" && (ctrlKey || metaKey)) {
-    input.select();
+    const from = shiftKey ? anchor : to;
+    input.setSelectionRange(Math.min(from, to), Math.max(from, to), to < from ? "backward" : "forward");
   } else if (key === "Backspace" || key === "Delete") {
-    if (collapsed()) input.setSelectionRange(Math.max(start() - Number(key === "Backspace"), 0), end() + Number(key === "Delete"));
-    type("");
+    const forward = key === "Delete";
+    expectTyping(forward ? "deleteContentForward" : "deleteContentBackward");
+    const [from, until] = collapsed() ? (forward ? [caret, right] : [left, caret]) : [start(), end()];
+    // Half of a surrogate pair is no character.
+    const inPair = (/** @type {number} */ column) => Number(state.line?.sizes[column] === 0);
+    input.setRangeText("", from - inPair(from), until + inPair(until), "end");
+    typed();
+  } else {
+    input.select();
   }
 }
 
+/** Carries out a key that the input has not seen. @param {KeyboardEvent} event */
+const press = (event) => (commandOf(event) ?? (() => imitate(event)))();
+
 input.addEventListener("keydown", (event) => {
   if (event.isComposing || event.altKey) return;
-  const moving = /^(Arrow|Page|Home$|End$|Enter$|Backspace$|Delete$)/.test(event.key) || (event.key === "a" && (event.ctrlKey || event.metaKey));
+  const moving = /^(Arrow|Page|Home$|End$|Enter$|Backspace$|Delete$)/.test(event.key) || (event.key.toLowerCase() === "a" && (event.ctrlKey || event.metaKey));
   if (state.travelling && moving) {
     event.preventDefault();
     // A key that is held down must not run on after its release.
-    if (!event.repeat) whenArrived(() => (commandOf(event) ?? (() => imitate(event)))());
+    if (!event.repeat) whenArrived(() => press(event));
     return;
   }
   const command = commandOf(event);
@@ -78,45 +80,22 @@ input.addEventListener("keydown", (event) => {
   command?.();
 });
 
-/** Puts text in place of the selection. @param {string} text */
-export function insert(text) {
-  const { line } = state;
-  if (!line) return;
-  const lines = text.replace(/\r?\n/g, line.lineBreak);
-  if (rowsSelected()) {
-    edit([{ offset: line.from, length: line.to - line.from, text: lines }]);
-  } else if (text === line.terminator && input.value.slice(start()) === text && input.value[start() - 1] !== line.release) {
-    input.setSelectionRange(input.value.length, input.value.length);
-  } else if (!/[\0-\x1f]/.test(text) && text.length < 1000) {
-    type(text);
-  } else if (line.empty) {
-    edit([{ offset: line.offset, length: 0, text: line.above ? lines.trim() + line.lineBreak : line.lineBreak + lines.trim() }]);
-  } else {
-    edit([{ offset: offsetOf(start()), length: offsetOf(end()) - offsetOf(start()), text: lines }]);
-  }
-}
-
 input.addEventListener("beforeinput", (event) => {
   const { data, inputType } = event;
   const special = state.travelling || rowsSelected() || data === state.line?.terminator || /\n/.test(data ?? "");
   if (inputType === "insertText" && data && special) {
     event.preventDefault();
-    whenArrived(() => insert(data));
+    whenArrived(() => insert(data, inputType));
+  } else if (inputType.startsWith("delete") && (state.travelling || rowsSelected())) {
+    // A keyboard on a screen sends no key that keydown could tell.
+    event.preventDefault();
+    whenArrived(() => press(new KeyboardEvent("keydown", { key: inputType.endsWith("Forward") ? "Delete" : "Backspace" })));
   } else if (state.travelling || inputType.startsWith("history")) {
     event.preventDefault();
   }
+  expectTyping(inputType);
 });
 input.addEventListener("compositionend", typed);
-
-for (const name of /** @type {const} */ (["copy", "cut"])) {
-  input.addEventListener(name, (event) => {
-    const [file, line] = [openFile(), state.line];
-    if (!file || !line || !rowsSelected()) return;
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", decode(file.bytes.subarray(line.from, line.to), state.encoding));
-    if (name === "cut") travel("delete");
-  });
-}
 
 /** The column under the mouse, in a row that is drawn. @type {(row: number, x: number) => number} */
 function columnAt(row, x) {

@@ -111,7 +111,9 @@ function flush() {
   if (!engine?.idle || queue.length === 0) return;
   // If this script is cancelled, the next worker must still open its file.
   link.resume = [link.resume, ...queue.filter((next) => next.startsWith("open "))].join("\n");
-  const script = [...link.prelude(), ...queue].join("\n");
+  const prelude = link.prelude();
+  // A caret that was queued before the typing counts in bytes that are gone; the prelude has the present one.
+  const script = [...prelude, ...queue.filter((next) => prelude.length === 0 || !next.startsWith("caret "))].join("\n");
   [queue, sentRevision] = [[], link.revision];
   engine.run(script);
 }

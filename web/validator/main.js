@@ -1,8 +1,10 @@
 // The validator's shell: it turns events into actions for the engine, and shows the frames that come back.
+import { closeFiles, discard, markEdited } from "./closing.js";
 import { changed, edit, history, input, openFile, showRows, state, travel, whenArrived } from "./editor.js";
 import { files } from "./files.js";
 import { cancelReading, leaveBox, openExample } from "./intake.js";
-import { action, filesAction, link, recallAction } from "./link.js";
+import "./keys.js";
+import { action, link, recallAction } from "./link.js";
 import { around, byId, fill, page, trouble } from "./page.js";
 import { resumeSession } from "./session.js";
 import { clearRules, keepOffline, showStored, storeEdition } from "./store.js";
@@ -21,7 +23,7 @@ link.onFrame = (frame, stale) => {
   for (const [id, html] of Object.entries(panels)) focusLost = fill(id, html) || focusLost;
   if (notice || opened) fill("notice", notice ?? ""); // a notice speaks of the file that was open
 
-  if (frame.edits.length > 0 && !stale) edit(frame.edits, frame.caret);
+  if (frame.edits.length > 0 && !stale) edit(frame.edits, frame.behind);
   else if (!stale) showRows(frame);
   if (frame.converted && !stale) {
     files.get(frame.file)?.convert(frame.converted);
@@ -37,11 +39,22 @@ link.onFrame = (frame, stale) => {
     ahbSettings.set({ partners: remember ? partners : undefined });
   }
   if (frame.save) hand(frame.save);
+  if (frame.saved && !stale) files.get(frame.file)?.history.markSaved();
+  showHistory();
   if (frame.next === "print") print();
   else if (frame.next) dialog(frame.next).showModal();
   // Nothing else is loaded until the engine has answered.
   offline ??= keepOffline();
 };
+
+function showHistory() {
+  const { done = 0, steps = [] } = openFile()?.history ?? {};
+  page.querySelector("[data-command=undo]")?.toggleAttribute("disabled", done === 0);
+  page.querySelector("[data-command=redo]")?.toggleAttribute("disabled", done === steps.length);
+  markEdited();
+}
+
+state.onChange = showHistory;
 
 /** Saves a file, or copies it if it has no name. @param {NonNullable<Frame["save"]>} file */
 async function hand({ name, type, data }) {
@@ -81,19 +94,23 @@ const commands = {
   close: (button) => button.closest("dialog")?.close(),
   store: (button) => storeEdition(/** @type {HTMLElement} */ (button.closest("[data-edition]"))),
   clear: clearRules,
+  discard,
 };
 
+/** Actions after which something else stands under the mouse. */
+const SHIFTING = /^(assume|partner|fix|insert|code) /;
+/** Whether the last single click was on such a thing. The second click of a double click is then not meant. */
+let shifted = false;
+
 page.addEventListener("click", (event) => {
+  if (shifted && event.detail > 1) return event.preventDefault();
   const control = around(event, "[data-do]:not(select), [data-command], [data-close]");
+  const { do: line, command, close } = control?.dataset ?? {};
+  shifted = close !== undefined || command === "discard" || SHIFTING.test(line ?? "");
   if (!control) return;
-  const { do: line, command, close } = control.dataset;
   if (line) act(line);
   if (command) commands[command](control);
-  if (close) {
-    if (close === "all") files.clear();
-    else files.delete(Number(close));
-    travel(filesAction());
-  }
+  if (close) closeFiles(close);
   // After a click with the mouse on something that leads to a place, the user can type there.
   if ((event.pointerType === "mouse" && /^(finding|segment|field|code|unit|step) /.test(line ?? "")) || line?.startsWith("insert ")) {
     input.focus({ preventScroll: true });
@@ -108,7 +125,7 @@ page.addEventListener("change", ({ target }) => {
 const shortcuts = {
   F8: () => act("step 1"),
   "Shift+F8": () => act("step -1"),
-  "Ctrl+.": () => act("fix"),
+  "Ctrl+.": () => (act("fix"), input.focus({ preventScroll: true })),
   "Ctrl+s": () => act("download"),
   "Ctrl+p": () => act("report print"),
   "Ctrl+z": () => commands.undo(page),

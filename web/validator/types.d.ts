@@ -7,10 +7,11 @@ interface Frame {
   first: number;
   line?: Line;
   moved: boolean;
-  edits: { offset: number; length: number; text: string }[];
-  caret: number;
+  edits: Edit[];
+  behind: number;
   converted?: Bytes;
   save?: { name: string; type: string; data: Bytes };
+  saved: boolean;
   next: string;
   partners?: { remember: boolean } & Partners;
   more: boolean;
@@ -18,6 +19,13 @@ interface Frame {
   verdict: string;
   handover?: { choices: string; view: string; awaited: boolean };
   deferred: string;
+}
+
+// Puts text in place of some bytes.
+interface Edit {
+  offset: number;
+  length: number;
+  text: string;
 }
 
 interface Line {
@@ -50,6 +58,8 @@ type Bytes = Uint8Array<ArrayBuffer>;
 interface Input {
   name: string;
   content: Bytes | string;
+  // Known for text that was pasted; see OpenFile.encoding.
+  encoding?: string;
 }
 
 // The glue that comes with the Go toolchain.

@@ -52,6 +52,13 @@ export function revealCaret() {
   follow();
 }
 
+/** In a narrow window the panes stack, and the page itself must scroll to show the caret's row. */
+export function revealInWindow() {
+  const { top, bottom } = input.getBoundingClientRect();
+  const [from, height] = [visualViewport?.offsetTop ?? 0, visualViewport?.height ?? innerHeight];
+  scrollBy({ top: Math.min(top - from - ROW, Math.max(bottom + ROW - from - height, 0)), behavior: "instant" });
+}
+
 /**
  * Takes the layout of a frame whose rows are drawn.
  * @param {Frame} frame

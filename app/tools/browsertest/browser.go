@@ -7,6 +7,7 @@
 //	tab.Go(server.URL + "ahb/")
 //
 // One Chromium and one build of the site serve all tests of a binary. Each tab has its own storage.
+// NewFirefox gives a test that browser instead, with fewer means.
 package browsertest
 
 import (
@@ -37,11 +38,14 @@ func lacking(t testing.TB, advice string) {
 }
 
 func findChromium() string {
-	for _, name := range []string{
-		os.Getenv("AHBCHECK_CHROMIUM"), "chromium", "chromium-browser", "google-chrome",
+	return findProgram(os.Getenv("AHBCHECK_CHROMIUM"), "chromium", "chromium-browser", "google-chrome",
 		"/Applications/Chromium.app/Contents/MacOS/Chromium",
-		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-	} {
+		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+}
+
+// findProgram returns the path of the first that is installed, or "".
+func findProgram(names ...string) string {
+	for _, name := range names {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
 		}

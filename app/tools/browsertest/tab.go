@@ -9,12 +9,14 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
@@ -29,6 +31,8 @@ type Tab struct {
 	mu     sync.Mutex
 	faults []string
 	urls   []string
+
+	questions atomic.Int32
 }
 
 // NewTab opens a tab of 1280 × 800 in the light scheme, in a German browser. An uncaught exception or a
@@ -50,6 +54,12 @@ func NewTab(t testing.TB) *Tab {
 			tab.mu.Lock()
 			tab.urls = append(tab.urls, sent.Request.URL)
 			tab.mu.Unlock()
+		}
+		if _, ok := event.(*page.EventJavascriptDialogOpening); ok {
+			tab.questions.Add(1)
+			go func() {
+				_, _ = chromedp.Call(ctx, page.HandleJavaScriptDialog, page.HandleJavaScriptDialogParams{Accept: true})
+			}()
 		}
 	}))
 	go tab.watch(chromedp.Console(ctx))
@@ -95,6 +105,9 @@ func (tab *Tab) URLs() []string {
 	defer tab.mu.Unlock()
 	return slices.Clone(tab.urls)
 }
+
+// Questions counts how often the browser has asked whether to leave a page. The answer is always yes.
+func (tab *Tab) Questions() int { return int(tab.questions.Load()) }
 
 // Go loads a page.
 func (tab *Tab) Go(url string) {
@@ -187,7 +200,11 @@ func (tab *Tab) WaitFor(selector string) {
 // WaitText waits until an element that matches selector holds want.
 func (tab *Tab) WaitText(selector, want string) {
 	tab.t.Helper()
-	tab.Wait("[...document.querySelectorAll(" + Quote(selector) + ")].some(e => e.textContent.includes(" + Quote(want) + "))")
+	tab.Wait(holdsText(selector, want))
+}
+
+func holdsText(selector, want string) string {
+	return "[...document.querySelectorAll(" + Quote(selector) + ")].some(e => e.textContent.includes(" + Quote(want) + "))"
 }
 
 // Text returns the text of the first match, once there is one.
@@ -203,16 +220,21 @@ func (tab *Tab) Count(selector string) int {
 	return Eval[int](tab, "document.querySelectorAll("+Quote(selector)+").length")
 }
 
-// Click clicks the first match with the mouse, once it is shown and nothing covers it.
-func (tab *Tab) Click(selector string) {
-	tab.t.Helper()
-	tab.Wait(`(e => {
+// findClickPoint is a script that is true once the first match can be clicked, at window.clickPoint.
+func findClickPoint(selector string) string {
+	return `(e => {
 		if (!e?.checkVisibility()) return false;
 		e.scrollIntoView({block: "nearest", inline: "nearest", behavior: "instant"});
 		const r = e.getClientRects()[0];
 		window.clickPoint = [r.x + r.width / 2, r.y + r.height / 2];
 		return e.contains(document.elementFromPoint(...clickPoint));
-	})(` + query(selector) + ")")
+	})(` + query(selector) + ")"
+}
+
+// Click clicks the first match with the mouse, once it is shown and nothing covers it.
+func (tab *Tab) Click(selector string) {
+	tab.t.Helper()
+	tab.Wait(findClickPoint(selector))
 	point := Eval[[2]float64](tab, "clickPoint")
 	tab.Do("click "+selector, chromedp.MouseClickXY(point[0], point[1]))
 }

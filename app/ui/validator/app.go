@@ -32,7 +32,7 @@ type Frame struct {
 	Line      *Line             // the row with the caret
 	Moved     bool              // the script moved the caret, and the shell must follow
 	Edits     []Edit            // to apply to the file, as one step of undo
-	Caret     int               // where the caret goes after the edits
+	Behind    int               // how many characters of the first edit lie behind the caret afterwards
 	Converted []byte            // to keep in place of the open file's JSON
 	Save      *Download
 	Saved     bool   // Save is the open file itself, so that its changes are safe

@@ -58,7 +58,7 @@ func (b *bench) do(script ...string) Frame {
 		for _, e := range slices.Backward(f.Edits) {
 			b.contents[f.File-1] = slices.Concat(b.contents[f.File-1][:e.Offset], []byte(e.With), b.contents[f.File-1][e.Offset+e.Length:])
 		}
-		b.do("edited", action("caret", f.Caret, 1))
+		b.do("edited", action("caret", f.Edits[0].Offset+len(f.Edits[0].With)-f.Behind, 1))
 	}
 	return b.last
 }

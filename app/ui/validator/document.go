@@ -283,9 +283,6 @@ func (d *document) chars(r row) rowText {
 	}
 }
 
-// asciiSize is how many bytes an ASCII character takes.
-func (d *document) asciiSize() int { return len(d.text.Spell('A', message.Char{})) }
-
 func (d *document) values() []*series.Series {
 	if d.series == nil {
 		d.series = series.Extract(d.input)

@@ -21,7 +21,7 @@ func (a *App) enter() {
 			before, after = "", after+before
 		}
 		a.edit(Edit{r.offset, 0, before + d.skeleton(r) + after})
-		a.frame.Caret -= len(after) * d.asciiSize()
+		a.frame.Behind = len(after)
 	case segmentRow, textRow:
 		draft, index := row{kind: draftRow, offset: r.offset, depth: r.depth, segments: r.segments, above: true}, c.row
 		if c.column > 0 {

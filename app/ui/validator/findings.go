@@ -163,10 +163,6 @@ func (a *App) fix(words args) {
 	}
 }
 
-// edit asks the shell for a change, after those asked for before. The caret goes to the first.
-func (a *App) edit(e Edit) {
-	if len(a.frame.Edits) == 0 {
-		a.frame.Caret = e.Offset + len(e.With)*a.doc.asciiSize()
-	}
-	a.frame.Edits = append(a.frame.Edits, e)
-}
+// edit asks the shell for a change, after those asked for before, which must lie before it in the input.
+// Every change that the engine makes goes this way: see "The way of a change" in docs/validator.md.
+func (a *App) edit(e Edit) { a.frame.Edits = append(a.frame.Edits, e) }

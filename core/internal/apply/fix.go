@@ -12,15 +12,15 @@ import (
 // brings the separators that lead to it.
 func (s *segment) offer(f *finding.Finding, field int, value string) {
 	place := s.variant.Place.Layout.Fields[field]
-	reached := edifact.Piece{Element: -1}
+	element, component := -1, 0 // of the last field that is written
 	for piece := range s.tree.Pieces(s.tree.Data, s.tree.Nodes[s.node].Span) {
 		if int(piece.Start) <= f.Offset {
-			reached = piece
+			element, component = int(piece.Element), int(piece.Component)
 		}
 	}
-	ahead := edifact.Value{Element: place.Element - int(reached.Element) - 1, Component: place.Component, Text: value}
+	ahead := edifact.Value{Element: place.Element - element - 1, Component: place.Component, Text: value}
 	if ahead.Element < 0 {
-		ahead.Component -= int(reached.Component)
+		ahead.Component -= component
 	}
 	written, err := s.tree.AppendSegment(nil, "", []edifact.Value{ahead})
 	if with := string(written); err == nil && !strings.ContainsFunc(with, func(c rune) bool { return c > unicode.MaxASCII }) {

@@ -130,7 +130,7 @@ func (m *Message) reportInterval(node int32, empty bool, words lang.T, args ...a
 	if empty && m.fact(ruleNoEmptyInterval) == nil {
 		return
 	}
-	m.report(Finding{codes.IntervalReversed, m.fact(ruleIntervalWarning) == nil, Spot{node, 0, 1}, words, args})
+	m.report(Finding{Code: codes.IntervalReversed, Rejected: m.fact(ruleIntervalWarning) == nil, At: Spot{node, 0, 1}, Words: words, Args: args})
 }
 
 const hour = 3600

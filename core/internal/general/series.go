@@ -211,7 +211,7 @@ func (l *location) gaps(product string) (found bool) {
 			continue
 		}
 		args := []any{product, utc(gap.Start), utc(gap.End), l.clockChange(gap.Period)}
-		l.report(Finding{codes.SeriesGap, l.fact(ruleSeriesError) != nil, Spot{gap.Segment, Whole, 0}, acrossGap, args})
+		l.report(Finding{Code: codes.SeriesGap, Rejected: l.fact(ruleSeriesError) != nil, At: Spot{gap.Segment, Whole, 0}, Words: acrossGap, Args: args})
 	}
 	return found
 }

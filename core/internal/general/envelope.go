@@ -81,10 +81,10 @@ func (m *Message) envelopeValue(row *envelopeRow, at Spot) {
 		m.warn(codes.EnvelopeRule, at, envelopeUnused, row.id, value)
 	case slices.Contains(row.values, capitalsOnly):
 		if value != strings.ToUpper(value) {
-			m.report(Finding{codes.EnvelopeRule, row.rejected, at, envelopeSmall, []any{row.id, value}})
+			m.report(Finding{Code: codes.EnvelopeRule, Rejected: row.rejected, At: at, Words: envelopeSmall, Args: []any{row.id, value}})
 		}
 	case !listed(row.values, value):
-		m.report(Finding{codes.EnvelopeRule, row.rejected, at, envelopeCode, []any{row.id, value, strings.Join(row.values, "/")}})
+		m.report(Finding{Code: codes.EnvelopeRule, Rejected: row.rejected, At: at, Words: envelopeCode, Args: []any{row.id, value, strings.Join(row.values, "/")}})
 	}
 }
 
@@ -101,7 +101,7 @@ func (m *Message) reference(unb int32) bool {
 		return true
 	}
 	args := []any{cmp.Or(given, "–"), m.PID, strings.Join(f.values, "/")}
-	m.report(Finding{codes.ApplicationReference, m.Tabled, Spot{unb, element, 0}, acrossReference, args})
+	m.report(Finding{Code: codes.ApplicationReference, Rejected: m.Tabled, At: Spot{unb, element, 0}, Words: acrossReference, Args: args})
 	return false
 }
 

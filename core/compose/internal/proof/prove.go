@@ -19,7 +19,7 @@ const (
 	Unreached                  // no message was found that is as the scene wants
 	Unnoticed                  // the check does not blame the condition for a message that breaks it
 	Accompanied                // every message that was found has other faults
-	Shown
+	Clean                      // the message has no fault but the one that it is meant to have
 )
 
 // Witness is the best message that was found for one side of a condition.
@@ -27,91 +27,97 @@ type Witness struct {
 	Outcome Outcome
 	// Referring says that it has two or more things for "each" or "the same"; a breaking one has a wrong reference.
 	Referring bool
+	Row       *book.Node
 	Text      []byte
 	Facts     check.Options   // the outside facts with which it was checked
-	Findings  []check.Finding // its errors and warnings
+	Others    []check.Finding // its errors and warnings, but for those that it is meant to cause
 }
 
-// Result is what was found for a condition on a row.
-type Result struct {
-	Row               *book.Node
-	Refers            bool // the condition speaks of "each" or "the same"
-	Obeying, Breaking Witness
-}
-
-// Shown reports whether the condition was shown to hold and to fire.
-func (r Result) Shown() bool { return r.Obeying.Outcome == Shown && r.Breaking.Outcome == Shown }
-
-// complete reports whether nothing better can be found.
-func (r Result) complete() bool {
-	return r.Shown() && (!r.Refers || r.Obeying.Referring && r.Breaking.Referring)
-}
-
-func (r Result) rank() int {
-	rank := 4 * int(r.Obeying.Outcome+r.Breaking.Outcome)
-	for _, w := range []Witness{r.Obeying, r.Breaking} {
-		if w.Referring && w.Outcome == Shown {
-			rank++
-		}
+// rank orders witnesses by how much they show. To fire by a wrong reference shows more than to fire alone.
+func (w Witness) rank(s side) int {
+	if w.Referring && w.Outcome >= s.least() {
+		return int(w.Outcome) + 2
 	}
-	return rank
+	return int(w.Outcome)
 }
 
-// The bounds of the work on one side of a condition on one row.
+// side says whether a message is to obey a condition or to break it.
+type side bool
+
 const (
-	checksPerDraft = 60
-	draftsPerKind  = 6 // with several things, and without
+	obeying  side = false
+	breaking side = true
 )
+
+// least is the outcome from which a side counts as shown. Of two rows that exclude each other, none can be broken alone.
+func (s side) least() Outcome {
+	if s == breaking {
+		return Accompanied
+	}
+	return Clean
+}
+
+// effort bounds the work on one side of a condition.
+type effort struct {
+	rows   int // that leave the condition something to decide
+	edits  int // towards one scene
+	drafts int // on one row: so many with several things, and so many without
+	checks int // to mend one draft
+}
+
+// efforts are tried one after the other: most conditions yield to the first on one of their rows.
+var efforts = []effort{{rows: 8, edits: 250, drafts: 2, checks: 6}, {rows: 3, edits: 1500, drafts: 5, checks: 30}}
 
 // table is the work on one table.
 type table struct {
 	*steer.Book
-	start *steer.Draft // made when it is first needed
+	rows  map[string][]*book.Node // by the number of a condition that they use, also through a package
+	start *steer.Draft            // made when it is first needed
 }
 
-// prove looks for both messages.
-func (t *table) prove(c *steer.Condition, row *book.Node) Result {
-	u := use{c, row, t.Status(row)}
-	r := Result{Row: row, Refers: u.refers()}
-	r.Obeying, r.Breaking = t.witness(u, u.obeying(), false), t.witness(u, u.breaking(), true)
-	return r
-}
-
-func (t *table) witness(u use, scenes []scene, breaks bool) (best Witness) {
-	if t.start == nil && scenes != nil {
-		t.start = t.NewDraft()
+// witness looks for a message for one side of a condition on a row, until it has one of the wanted rank.
+func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
+	best.Row = u.row
+	scenes := u.obeying
+	if s == breaking {
+		scenes = u.breaking
 	}
 	drafts := map[bool]int{}
-	for _, s := range scenes {
-		best.Outcome = max(best.Outcome, Unreached)
-		aim := steer.Aim{Row: u.row, Goal: s.goal}
-		if breaks {
-			aim.Intended = func(d *steer.Draft, f example.Fault) bool { return u.blamed(s, d, f) }
+	for _, scene := range scenes() {
+		if t.start == nil {
+			t.start = t.NewDraft()
 		}
-		if drafts[s.referring] >= draftsPerKind*2 {
+		best.Outcome = max(best.Outcome, Unreached)
+		aim := steer.Aim{Row: u.row, Goal: scene.goal}
+		if s == breaking {
+			aim.Intended = func(d *steer.Draft, f example.Fault) bool { return u.blamed(scene, d, f) }
+		}
+		enough := func() bool {
+			return best.rank(s) >= min(wanted, Witness{Outcome: Clean, Referring: scene.referring}.rank(s))
+		}
+		if enough() || drafts[scene.referring] >= 2*e.drafts {
 			continue
 		}
-		t.start.Steer(u.row, s.goal, func(d *steer.Draft) bool {
-			drafts[s.referring]++
-			if w := judged(d.Mend(aim, checksPerDraft), breaks); w.Outcome > best.Outcome {
-				best, best.Referring = w, s.referring
+		before := drafts[scene.referring]
+		t.start.Steer(u.row, scene.goal, e.edits, func(d *steer.Draft) bool {
+			drafts[scene.referring]++
+			w := judged(d.Mend(aim, e.checks), s)
+			if w.Row, w.Referring = u.row, scene.referring; w.rank(s) > best.rank(s) {
+				best = w
 			}
-			return best.Outcome == Shown
+			return enough() || drafts[scene.referring]-before >= e.drafts
 		})
-		if best.Outcome == Shown {
-			break
-		}
 	}
 	return best
 }
 
-func judged(m *steer.Mended, breaks bool) Witness {
-	w := Witness{Outcome: Shown, Text: m.Bytes(), Facts: m.Facts}
-	for _, f := range slices.Concat(m.Intended, m.Others) {
-		w.Findings = append(w.Findings, *f.Finding)
+func judged(m *steer.Mended, s side) Witness {
+	w := Witness{Outcome: Clean, Text: m.Bytes(), Facts: m.Facts}
+	for _, f := range m.Others {
+		w.Others = append(w.Others, *f.Finding)
 	}
 	switch {
-	case breaks && m.Intended == nil:
+	case s == breaking && m.Intended == nil:
 		w.Outcome = Unnoticed
 	case m.Others != nil:
 		w.Outcome = Accompanied

@@ -95,6 +95,9 @@ func (u use) obeying() (scenes []scene) {
 
 // breaking lists the scenes that break the condition and nothing else, the most telling first.
 func (u use) breaking() (scenes []scene) {
+	if u.Kind == book.Hint {
+		return u.disregarding()
+	}
 	if repetition := u.repetition(); repetition != nil {
 		scenes = u.miscounting(repetition)
 		if !bounds(repetition) && u.Kind != book.Package && u.Root.Unscoped().Op == formula.Times && !forEach(repetition) {
@@ -108,6 +111,16 @@ func (u use) breaking() (scenes []scene) {
 		}
 	}
 	return append(scenes, u.misplacing()...)
+}
+
+// disregarding lists the scenes in which the row is right by the branch of a hint, and the hint is false.
+func (u use) disregarding() (scenes []scene) {
+	for _, alone := range []bool{true, false} {
+		for _, branch := range steer.Branches(u.status.Takes, u.is(true), alone) {
+			scenes = append(scenes, scene{goal: steer.All{steer.There(true), branch, u.is(false)}})
+		}
+	}
+	return scenes
 }
 
 // misplacing lists the scenes in which the condition makes the row's value wrong, the row missing, or the row unwanted.
@@ -197,13 +210,13 @@ func bounds(repetition *formula.Node) (found bool) {
 
 // refers reports whether the condition speaks of "each" or "the same".
 func (u use) refers() bool {
-	return u.Root != nil && (forEach(u.Root) || u.decoy() != nil)
+	return u.Root != nil && u.Kind != book.Hint && (forEach(u.Root) || u.decoy() != nil)
 }
 
 // decoy returns, for a formula that looks for "the same" of something, the goal that the message also has a segment
 // that it would take but for a wrong reference. For other formulas it returns nil.
 func (u use) decoy() steer.Goal {
-	if u.Root == nil || u.Repeats() {
+	if u.Root == nil || u.Repeats() || u.Kind == book.Hint {
 		return nil
 	}
 	var decoys steer.Any

@@ -2,6 +2,7 @@ package proof
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"ahbcheck/core/book"
@@ -10,23 +11,21 @@ import (
 	"ahbcheck/core/compose/internal/steer"
 )
 
-// Folder is the tables of one type and version, with the conditions that they use. It serves one goroutine.
-type Folder struct {
-	book.Key
-	// Conditions are the formulas and packages that some row uses, also through a package, in the order of the book.
-	Conditions []book.Condition
-
+// Subject is a formula, a package or a hint with a formula, with the tables of one folder that use it.
+// The subjects of a folder share their tables, and so serve one goroutine.
+type Subject struct {
+	book.Condition
+	Folder book.Key
 	tables []*table // the shortest first, whose messages are the quickest to write
-	rows   map[*table]map[string][]*book.Node
 }
 
-// Folders opens those of an edition.
-func Folders(books *library.Library, edition string) (folders []*Folder, err error) {
+// Subjects lists those of an edition, folder by folder.
+func Subjects(books *library.Library, edition string) (folders [][]*Subject, err error) {
 	keys, err := books.Keys()
 	if err != nil {
 		return nil, err
 	}
-	generator := example.New(books)
+	generator, tables := example.New(books), map[string][]*table{}
 	for _, key := range keys {
 		if key.Edition != edition || key.PID == "" {
 			continue
@@ -35,92 +34,111 @@ func Folders(books *library.Library, edition string) (folders []*Folder, err err
 		if err != nil {
 			return nil, err
 		}
-		key.PID = ""
-		i := slices.IndexFunc(folders, func(f *Folder) bool { return f.Key == key })
-		if i < 0 {
-			i, folders = len(folders), append(folders, &Folder{Key: key, rows: map[*table]map[string][]*book.Node{}})
-		}
-		folders[i].add(&table{Book: b})
+		tables[key.Folder()] = append(tables[key.Folder()], newTable(b))
 	}
-	for _, f := range folders {
-		if err := f.listConditions(); err != nil {
-			return nil, err
-		}
+	for _, folder := range slices.Sorted(maps.Keys(tables)) {
+		folders = append(folders, subjectsOf(tables[folder]))
 	}
 	return folders, nil
 }
 
-func (f *Folder) add(t *table) {
-	rows := map[string][]*book.Node{}
+func newTable(b *steer.Book) *table {
+	t := &table{Book: b, rows: map[string][]*book.Node{}}
 	t.Table().Walk(func(row *book.Node) {
 		names := row.Cell.Names()
 		for _, name := range slices.Clone(names) {
 			names = append(names, t.Condition(name).Prerequisite.Names()...)
 		}
 		for _, name := range names {
-			if !row.Undecided && !slices.Contains(rows[name], row) {
-				rows[name] = append(rows[name], row)
+			if !row.Undecided && !slices.Contains(t.rows[name], row) {
+				t.rows[name] = append(t.rows[name], row)
 			}
 		}
 	})
-	f.tables, f.rows[t] = append(f.tables, t), rows
+	return t
 }
 
-func (f *Folder) listConditions() error {
-	slices.SortStableFunc(f.tables, func(a, b *table) int { return cmp.Compare(len(a.Table().Book.Rows), len(b.Table().Book.Rows)) })
-	all, err := f.tables[0].Conditions()
-	if err != nil {
-		return err
-	}
-	for _, c := range all.List {
-		if (c.Kind == book.Formula || c.Kind == book.Package) && f.Tables(c.Number) != nil {
-			f.Conditions = append(f.Conditions, c)
+func (t *table) pid() string { return t.Table().Book.PID }
+
+// subjectsOf has one subject for each formula of a number, since some tables may give it another.
+func subjectsOf(tables []*table) (subjects []*Subject) {
+	slices.SortStableFunc(tables, func(a, b *table) int { return cmp.Compare(len(a.Table().Book.Rows), len(b.Table().Book.Rows)) })
+	known := map[[2]string]*Subject{}
+	for _, t := range tables {
+		for number := range t.rows {
+			c := t.Condition(number)
+			if c.Kind != book.Formula && c.Kind != book.Package && (c.Kind != book.Hint || c.Root == nil) {
+				continue
+			}
+			id := [2]string{number, c.Formula}
+			if known[id] == nil {
+				known[id] = &Subject{Condition: c.Condition, Folder: t.Table().Book.Key}
+				subjects = append(subjects, known[id])
+			}
+			known[id].tables = append(known[id].tables, t)
 		}
 	}
-	return nil
+	slices.SortFunc(subjects, func(a, b *Subject) int {
+		return cmp.Or(len(a.Number)-len(b.Number), cmp.Compare(a.Number, b.Number), cmp.Compare(a.Formula, b.Formula))
+	})
+	return subjects
 }
 
-// Tables lists the Prüfidentifikatoren whose tables use a condition.
-func (f *Folder) Tables(number string) (pids []string) {
-	for _, t := range f.tables {
-		if f.rows[t][number] != nil {
-			pids = append(pids, t.Table().Book.PID)
-		}
+// PIDs lists the tables that use the subject.
+func (s *Subject) PIDs() (pids []string) {
+	for _, t := range s.tables {
+		pids = append(pids, t.pid())
 	}
 	return pids
 }
 
-// mostRows bounds how many rows are tried for one condition, of those that leave it something to decide.
-const mostRows = 12
+// Refers reports whether the subject speaks of "each" or "the same".
+func (s *Subject) Refers() bool { return use{Condition: s.tables[0].Condition(s.Number)}.refers() }
 
-// Prove looks for the two messages of a condition on its rows in some tables, in their order, and returns the best that
-// one row gives. The error says that a book could not be loaded.
-func (f *Folder) Prove(number string, pids ...string) (best Result, err error) {
-	tried, cells := 0, map[string]int{}
-	for _, pid := range pids {
-		i := slices.IndexFunc(f.tables, func(t *table) bool { return t.Table().Book.PID == pid })
-		if i < 0 {
-			continue
-		}
-		t := f.tables[i]
-		for _, row := range f.rows[t][number] {
-			// Rows that read alike mostly fare alike.
-			const mostAlike = 3
-			cell := row.Label() + row.Cell.String()
-			if cells[cell]++; cells[cell] > mostAlike {
-				continue
+// ideal is the witness that nothing can better.
+func (s *Subject) ideal() Witness { return Witness{Outcome: Clean, Referring: s.Refers()} }
+
+// search looks in some tables for a message that is as good as wanted, and returns the best.
+// The error says that a book could not be loaded.
+func (s *Subject) search(side side, wanted Witness, pids ...string) (best Witness, err error) {
+	for _, e := range efforts {
+		for t, row := range s.rows(pids) {
+			c := t.Condition(s.Number)
+			w := t.witness(use{c, row, t.StatusWith(row, c)}, side, e, wanted.rank(side))
+			if best.Row == nil || w.rank(side) > best.rank(side) {
+				best = w
 			}
-			r := t.prove(t.Condition(number), row)
-			if best.Row == nil || r.rank() > best.rank() {
-				best = r
-			}
-			if r.Breaking.Outcome > NoScene {
-				tried++
-			}
-			if best.complete() || tried == mostRows || t.Err() != nil {
+			if best.rank(side) >= wanted.rank(side) || t.Err() != nil {
 				return best, t.Err()
+			}
+			if w.Outcome > NoScene {
+				e.rows--
+			}
+			if e.rows == 0 {
+				break
 			}
 		}
 	}
 	return best, nil
+}
+
+// rows yields those that use the subject in some tables. Rows that read alike mostly fare alike, so they come last.
+func (s *Subject) rows(pids []string) func(yield func(*table, *book.Node) bool) {
+	return func(yield func(*table, *book.Node) bool) {
+		const mostAlike = 2
+		for round := 1; round <= mostAlike; round++ {
+			seen := map[string]int{}
+			for _, t := range s.tables {
+				if !slices.Contains(pids, t.pid()) {
+					continue
+				}
+				for _, row := range t.rows[s.Number] {
+					cell := row.Label() + row.Cell.String()
+					if seen[cell]++; seen[cell] == round && !yield(t, row) {
+						return
+					}
+				}
+			}
+		}
+	}
 }

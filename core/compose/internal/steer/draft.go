@@ -67,8 +67,6 @@ func (c *Condition) Constrains() bool { return c.Root != nil && c.Root.Has(formu
 // Repeats reports whether the condition is a repetition.
 func (c *Condition) Repeats() bool { return c.Root != nil && c.Root.Has(formula.Times) }
 
-func (c *Condition) isHint() bool { return c.Kind == book.Hint && c.Root == nil }
-
 // Draft is a message in the making, with the outside facts that go with it.
 type Draft struct {
 	*Book

@@ -89,7 +89,8 @@ func (s *search) follow(v view, in *message.Node, path []formula.Step, way []*bo
 		return s.follow(v, segment.Parent(), path[1:], way[1:], fresh-1, then)
 	}
 	suit := func(segment *message.Node) bool {
-		return each(step.Values, func(m formula.Match, then next) bool { return s.match(segment, m, then) }, func() bool {
+		// Twice, since a new code gives the segment's free values anew.
+		return each(slices.Concat(step.Values, step.Values), func(m formula.Match, then next) bool { return s.match(segment, m, then) }, func() bool {
 			if step.Filter == nil {
 				return goOn(segment)
 			}

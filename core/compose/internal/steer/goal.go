@@ -16,16 +16,14 @@ type Goal interface {
 	pursue(s *search, p Place, then next) bool
 }
 
-// The bounds of steering towards one goal.
-const (
-	mostEdits     = 1500
-	mostSolutions = 3 // at one place
-)
+// mostSolutions bounds how many drafts are offered for one place.
+const mostSolutions = 3
 
 // Steer offers copies of the draft in which a goal is met at some place of a row, until take returns true.
-// It adds the row's group or segment where the goal needs it. It reports whether one was taken.
-func (d *Draft) Steer(row *book.Node, g Goal, take func(*Draft) bool) (taken bool) {
-	s, own := &search{Draft: d.Clone(), edits: mostEdits}, WholeRow(row)
+// It adds the row's group or segment where the goal needs it, and tries no more than so many edits.
+// It reports whether one was taken.
+func (d *Draft) Steer(row *book.Node, g Goal, edits int, take func(*Draft) bool) (taken bool) {
+	s, own := &search{Draft: d.Clone(), edits: edits}, WholeRow(row)
 	at := func(p Place) bool {
 		solutions := 0
 		return s.pursueAt(p, g, func() bool {

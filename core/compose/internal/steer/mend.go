@@ -6,7 +6,9 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
+	"ahbcheck/core/codes"
 	"ahbcheck/core/compose/internal/example"
+	"ahbcheck/core/market/legaltime"
 	"ahbcheck/core/message"
 )
 
@@ -197,6 +199,9 @@ func (d *Draft) PlaceOf(f example.Fault) (Place, bool) {
 
 // remedies lists the changes that make a fault's row right by our own reading, the most obvious first.
 func (d *Draft) remedies(f example.Fault) []remedy {
+	if f.Code == codes.IntervalReversed.Name && f.At != nil {
+		return []remedy{func(s *search, then next) bool { return s.startBefore(f.At, then) }}
+	}
 	p, ok := d.PlaceOf(f)
 	if !ok {
 		return nil
@@ -225,6 +230,31 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 		return nil
 	}
 	return []remedy{towards(status.Holds)}
+}
+
+// startBefore moves the start of an interval, the nearest later date before its end, to a month before that.
+func (s *search) startBefore(end *message.Node, then next) bool {
+	instant := func(dtm *message.Node) (value, bool) {
+		date := slots(dtm, "2380", 1)
+		if dtm.Tag() != "DTM" || date == nil {
+			return value{}, false
+		}
+		return value{text: date[0].text(), from: date[0]}.asTime()
+	}
+	last, ok := instant(end)
+	if !ok || !s.has(end) {
+		return false
+	}
+	siblings := end.Parent().Children()
+	for _, other := range slices.Backward(siblings[:slices.Index(siblings, end)]) {
+		if other.Kind() != message.Segment {
+			continue
+		}
+		if start, ok := instant(other); ok && start.compare(last) >= 0 {
+			return s.set(start.from, s.Time(other, legaltime.Add(last.instant, -1, 0)), then)
+		}
+	}
+	return false
 }
 
 // demands is the goal that a row is demanded by its own status; for a group, also by that of its first segment.

@@ -17,7 +17,10 @@ type Status struct {
 }
 
 // Status reads the status of a row.
-func (b *Book) Status(row *book.Node) Status {
+func (b *Book) Status(row *book.Node) Status { return b.StatusWith(row, nil) }
+
+// StatusWith reads the status as if one condition counted, even if it is a hint. That tells in which branch a hint stands.
+func (b *Book) StatusWith(row *book.Node, counted *Condition) Status {
 	cell := func(r reading) Goal {
 		clauses := Any{}
 		for _, clause := range row.Cell {
@@ -31,17 +34,20 @@ func (b *Book) Status(row *book.Node) Status {
 		return clauses
 	}
 	return Status{
-		Demands: cell(reading{b, expr.Demands, true}), Allows: cell(reading{b, expr.Allows, false}),
-		Holds: cell(reading{b, expr.Holds, false}), Takes: cell(reading{b, expr.Holds, true}),
+		Demands: cell(reading{b, counted, expr.Demands, true}), Allows: cell(reading{b, counted, expr.Allows, false}),
+		Holds: cell(reading{b, counted, expr.Holds, false}), Takes: cell(reading{b, counted, expr.Holds, true}),
 	}
 }
 
 // reading is a question that is put to an expression.
 type reading struct {
 	*Book
+	counted  *Condition
 	question expr.Question
 	strict   bool // a false prerequisite turns its format off, and all around it; so it is in a branch
 }
+
+func (r reading) isHint(c *Condition) bool { return c.Kind == book.Hint && c != r.counted }
 
 func (r reading) goal(e *expr.Expr) Goal {
 	switch {
@@ -63,10 +69,10 @@ func (r reading) goal(e *expr.Expr) Goal {
 
 func (r reading) leaf(c *Condition) Goal {
 	switch {
-	case c.isHint(), c.Constrains() && r.question != expr.Holds:
+	case r.isHint(c), c.Constrains() && r.question != expr.Holds:
 		return All{}
 	case c.Prerequisite != nil:
-		return All{Is{c, true}, reading{r.Book, expr.Holds, true}.goal(c.Prerequisite)}
+		return All{Is{c, true}, reading{r.Book, nil, expr.Holds, true}.goal(c.Prerequisite)}
 	}
 	return Is{c, true}
 }
@@ -114,12 +120,13 @@ func (r reading) oneCase(e *expr.Expr) Goal {
 	return r.goal(e)
 }
 
+// some reports whether a condition in e that is no hint is of some kind.
 func (r reading) some(e *expr.Expr, is func(*Condition) bool) bool {
-	return slices.ContainsFunc(e.Names(), func(name string) bool { return is(r.Condition(name)) })
+	return slices.ContainsFunc(e.Names(), func(name string) bool { return !r.isHint(r.Condition(name)) && is(r.Condition(name)) })
 }
 
 func (r reading) onlyHints(e *expr.Expr) bool {
-	return !r.some(e, func(c *Condition) bool { return !c.isHint() })
+	return !r.some(e, func(*Condition) bool { return true })
 }
 
 func (r reading) isPremise(e *expr.Expr) bool {
@@ -134,7 +141,7 @@ func (r reading) isConditional(e *expr.Expr) bool {
 func (r reading) areCases(e *expr.Expr) bool {
 	cases := 0
 	for _, arg := range e.Args {
-		if len(arg.Args) == 0 && r.Condition(arg.Name).IsCase() {
+		if len(arg.Args) == 0 && r.some(arg, (*Condition).IsCase) {
 			cases++
 		} else if arg.Op != expr.And {
 			return false

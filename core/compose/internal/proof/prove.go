@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"ahbcheck/ahbdocs/proven"
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose/internal/example"
@@ -10,35 +11,13 @@ import (
 	"ahbcheck/core/expr"
 )
 
-// Outcome is how far the search for one message got. A greater one got further.
-type Outcome uint8
-
-// The outcomes.
-const (
-	NoScene     Outcome = iota // the row's status leaves the condition nothing to decide
-	Unreached                  // no message was found that is as the scene wants
-	Unnoticed                  // the check does not blame the condition for a message that breaks it
-	Accompanied                // every message that was found has other faults
-	Clean                      // the message has no fault but the one that it is meant to have
-)
-
 // Witness is the best message that was found for one side of a condition.
 type Witness struct {
-	Outcome Outcome
-	// Referring says that it has two or more things for "each" or "the same"; a breaking one has a wrong reference.
-	Referring bool
-	Row       *book.Node
-	Text      []byte
-	Facts     check.Options   // the outside facts with which it was checked
-	Others    []check.Finding // its errors and warnings, but for those that it is meant to cause
-}
-
-// rank orders witnesses by how much they show. To fire by a wrong reference shows more than to fire alone.
-func (w Witness) rank(s side) int {
-	if w.Referring && w.Outcome >= s.least() {
-		return int(w.Outcome) + 2
-	}
-	return int(w.Outcome)
+	proven.Side
+	Row    *book.Node
+	Text   []byte
+	Facts  check.Options   // the outside facts with which it was checked
+	Others []check.Finding // its errors and warnings, but for those that it is meant to cause
 }
 
 // side says whether a message is to obey a condition or to break it.
@@ -49,12 +28,12 @@ const (
 	breaking side = true
 )
 
-// least is the outcome from which a side counts as shown. Of two rows that exclude each other, none can be broken alone.
-func (s side) least() Outcome {
-	if s == breaking {
-		return Accompanied
+// rank orders what was found by how much it shows. To fire by a wrong reference shows more than to fire alone.
+func (s side) rank(found proven.Side) int {
+	if found.Referring && (found.Outcome == proven.Clean || s == breaking && found.Outcome == proven.Accompanied) {
+		return int(found.Outcome) + 2
 	}
-	return Clean
+	return int(found.Outcome)
 }
 
 // effort bounds the work on one side of a condition.
@@ -77,7 +56,7 @@ type table struct {
 
 // witness looks for a message for one side of a condition on a row, until it has one of the wanted rank.
 func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
-	best.Row = u.row
+	best.Row, best.PID = u.row, t.pid()
 	scenes := u.obeying
 	if s == breaking {
 		scenes = u.breaking
@@ -87,13 +66,13 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 		if t.start == nil {
 			t.start = t.NewDraft()
 		}
-		best.Outcome = max(best.Outcome, Unreached)
+		best.Outcome = max(best.Outcome, proven.Unreached)
 		aim := steer.Aim{Row: u.row, Goal: scene.goal}
 		if s == breaking {
 			aim.Intended = func(d *steer.Draft, f example.Fault) bool { return u.blamed(scene, d, f) }
 		}
 		enough := func() bool {
-			return best.rank(s) >= min(wanted, Witness{Outcome: Clean, Referring: scene.referring}.rank(s))
+			return s.rank(best.Side) >= min(wanted, s.rank(proven.Side{Outcome: proven.Clean, Referring: scene.referring}))
 		}
 		if enough() || drafts[scene.referring] >= 2*e.drafts {
 			continue
@@ -102,7 +81,7 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 		t.start.Steer(u.row, scene.goal, e.edits, func(d *steer.Draft) bool {
 			drafts[scene.referring]++
 			w := judged(d.Mend(aim, e.checks), s)
-			if w.Row, w.Referring = u.row, scene.referring; w.rank(s) > best.rank(s) {
+			if w.Row, w.PID, w.Referring = u.row, t.pid(), scene.referring; s.rank(w.Side) > s.rank(best.Side) {
 				best = w
 			}
 			return enough() || drafts[scene.referring]-before >= e.drafts
@@ -112,15 +91,15 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 }
 
 func judged(m *steer.Mended, s side) Witness {
-	w := Witness{Outcome: Clean, Text: m.Bytes(), Facts: m.Facts}
+	w := Witness{Side: proven.Side{Outcome: proven.Clean}, Text: m.Bytes(), Facts: m.Facts}
 	for _, f := range m.Others {
 		w.Others = append(w.Others, *f.Finding)
 	}
 	switch {
 	case s == breaking && m.Intended == nil:
-		w.Outcome = Unnoticed
+		w.Outcome = proven.Unnoticed
 	case m.Others != nil:
-		w.Outcome = Accompanied
+		w.Outcome = proven.Accompanied
 	}
 	return w
 }

@@ -2,9 +2,11 @@ package proof
 
 import (
 	"cmp"
-	"maps"
+	"iter"
+"maps"
 	"slices"
 
+	"ahbcheck/ahbdocs/proven"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/compose/internal/example"
@@ -95,23 +97,23 @@ func (s *Subject) PIDs() (pids []string) {
 // Refers reports whether the subject speaks of "each" or "the same".
 func (s *Subject) Refers() bool { return use{Condition: s.tables[0].Condition(s.Number)}.refers() }
 
-// ideal is the witness that nothing can better.
-func (s *Subject) ideal() Witness { return Witness{Outcome: Clean, Referring: s.Refers()} }
+// ideal is the find that nothing can better.
+func (s *Subject) ideal() proven.Side { return proven.Side{Outcome: proven.Clean, Referring: s.Refers()} }
 
 // search looks in some tables for a message that is as good as wanted, and returns the best.
 // The error says that a book could not be loaded.
-func (s *Subject) search(side side, wanted Witness, pids ...string) (best Witness, err error) {
+func (s *Subject) search(side side, wanted proven.Side, pids ...string) (best Witness, err error) {
 	for _, e := range efforts {
 		for t, row := range s.rows(pids) {
 			c := t.Condition(s.Number)
-			w := t.witness(use{c, row, t.StatusWith(row, c)}, side, e, wanted.rank(side))
-			if best.Row == nil || w.rank(side) > best.rank(side) {
+			w := t.witness(use{c, row, t.StatusWith(row, c)}, side, e, side.rank(wanted))
+			if best.Row == nil || side.rank(w.Side) > side.rank(best.Side) {
 				best = w
 			}
-			if best.rank(side) >= wanted.rank(side) || t.Err() != nil {
+			if side.rank(best.Side) >= side.rank(wanted) || t.Err() != nil {
 				return best, t.Err()
 			}
-			if w.Outcome > NoScene {
+			if w.Outcome > proven.NoScene {
 				e.rows--
 			}
 			if e.rows == 0 {
@@ -123,7 +125,7 @@ func (s *Subject) search(side side, wanted Witness, pids ...string) (best Witnes
 }
 
 // rows yields those that use the subject in some tables. Rows that read alike mostly fare alike, so they come last.
-func (s *Subject) rows(pids []string) func(yield func(*table, *book.Node) bool) {
+func (s *Subject) rows(pids []string) iter.Seq2[*table, *book.Node] {
 	return func(yield func(*table, *book.Node) bool) {
 		const mostAlike = 2
 		for round := 1; round <= mostAlike; round++ {

@@ -51,10 +51,10 @@ func KeyOf(folder, number, formula string) Key {
 // Entry is what is known of one condition.
 type Entry struct {
 	Key
-	Kind               string // formula, package or hint
-	Refers             bool   // it speaks of "each" or "the same"
+	Kind              string // one of Kinds
+	Refers            bool   // it speaks of "each" or "the same"
 	Obeying, Breaking Side
-	Remark             string // why it is not shown, or what else its breaking message breaks
+	Remark            string // why it is not shown, or what else its breaking message breaks
 }
 
 // Shown reports whether the condition was shown to hold and to fire. Other faults may come with the firing, since of
@@ -115,3 +115,40 @@ func Format(entries []Entry) string {
 	}
 	return strings.Join(lines, "\n") + "\n"
 }
+
+// Kinds lists what is counted apart, as on the coverage page: whole formulas, those that check only a part of their
+// wording, packages, and hints that have a formula.
+func Kinds() []string { return []string{"formula", "partial", "package", "hint"} }
+
+// KindOf returns the one of Kinds for a condition of a book.
+func KindOf(inBook string, partial bool) string {
+	if partial && inBook == "formula" {
+		return "partial"
+	}
+	return inBook
+}
+
+// Tally counts entries.
+type Tally struct {
+	All, Shown int
+	Alone      int // of those shown: the breaking message has no other fault
+	// Refers counts those that speak of "each" or "the same", and ByReference those of them shown by a wrong reference.
+	Refers, ByReference int
+}
+
+// Add counts one more.
+func (t *Tally) Add(e Entry) {
+	count := func(n *int, is bool) {
+		if is {
+			*n++
+		}
+	}
+	t.All++
+	count(&t.Shown, e.Shown())
+	count(&t.Alone, e.Shown() && e.Breaking.Outcome == Clean)
+	count(&t.Refers, e.Refers)
+	count(&t.ByReference, e.Shown() && e.Obeying.Referring && e.Breaking.Referring)
+}
+
+// Percent is the share of those shown. It is rounded down, so that 100 means all.
+func (t Tally) Percent() float64 { return float64(1000*t.Shown/max(t.All, 1)) / 10 }

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/ahbdocs/proven"
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
@@ -14,10 +15,15 @@ import (
 const coveragePath = "coverage/"
 
 func (s *site) addCoverage() error {
+	record, err := proven.Record()
+	if err != nil {
+		return err
+	}
 	s.addPage(frame.Page{Path: coveragePath, Title: docsCoverage, Class: "narrow"}, func(p page) g.Node {
 		return g.Group{
 			heading(frame.T(docsCoverage), p.textLink(string(frame.Books), frame.BooksTitle)),
-			h.P(h.Class("prose"), frame.T(docsCoverageLead)), g.Map(s.Editions, p.coverage),
+			h.P(h.Class("prose"), frame.T(docsCoverageLead)),
+			g.Map(s.Editions, func(e *crossref.Edition) g.Node { return g.Group{p.coverage(e), p.proof(e, record)} }),
 		}
 	})
 	s.entries = append(s.entries, searchEntry{Rank: rankPage, Title: docsCoverage, Path: coveragePath})

@@ -12,7 +12,7 @@ import (
 
 // usual holds a plausible value for each data element whose meaning does not depend on its row.
 var usual = map[string]string{
-	"0062": "1", "0068": "LISTE0001", "0070": "1", "0020": "REF0000815", "0013": "UNH", "0085": "12", "0096": "3", "0098": "2",
+	"0062": "1", "0068": interchangeReference, "0070": "1", "0020": "REF0000815", "0013": "UNH", "0085": "12", "0096": "3", "0098": "2",
 	"0104": "1", "0065": "UTILMD", "0052": "D", "0054": "11A", "0051": "UN", "0057": "S2.1", "0081": "S",
 	"1050": "1", "1056": "1", "3124": "Hinterhaus", "3164": "Musterstadt", "3207": "DE", "3251": "12345", "3412": "Erika Beispiel",
 	"3192": "Stadtwerke Musterstadt GmbH", "3194": "DE89370400440532013000", "3432": "Musterbank", "3433": "MUSTDEFFXXX",

@@ -45,7 +45,7 @@ type effort struct {
 }
 
 // efforts are tried one after the other: most conditions yield to the first on one of their rows.
-var efforts = []effort{{rows: 8, edits: 250, drafts: 2, checks: 6}, {rows: 3, edits: 1500, drafts: 5, checks: 30}}
+var efforts = []effort{{rows: 12, edits: 300, drafts: 2, checks: 6}, {rows: 2, edits: 1500, drafts: 3, checks: 30}}
 
 // table is the work on one table.
 type table struct {
@@ -62,7 +62,7 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 		scenes = u.breaking
 	}
 	drafts := map[bool]int{}
-	for _, scene := range scenes() {
+	for _, scene := range soundFirst(scenes()) {
 		if t.start == nil {
 			t.start = t.NewDraft()
 		}
@@ -74,11 +74,11 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 		enough := func() bool {
 			return s.rank(best.Side) >= min(wanted, s.rank(proven.Side{Outcome: proven.Clean, Referring: scene.referring}))
 		}
-		if enough() || drafts[scene.referring] >= 2*e.drafts {
+		if enough() || drafts[scene.referring] >= 3*e.drafts {
 			continue
 		}
 		before := drafts[scene.referring]
-		t.start.Steer(u.row, scene.goal, e.edits, func(d *steer.Draft) bool {
+		t.start.Steer(u.row, scene.start, e.edits, func(d *steer.Draft) bool {
 			drafts[scene.referring]++
 			w := judged(d.Mend(aim, e.checks), s)
 			if w.Row, w.PID, w.Referring = u.row, t.pid(), scene.referring; s.rank(w.Side) > s.rank(best.Side) {

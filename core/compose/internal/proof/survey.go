@@ -3,7 +3,7 @@ package proof
 import (
 	"cmp"
 	"iter"
-"maps"
+	"maps"
 	"slices"
 
 	"ahbcheck/ahbdocs/proven"
@@ -98,7 +98,9 @@ func (s *Subject) PIDs() (pids []string) {
 func (s *Subject) Refers() bool { return use{Condition: s.tables[0].Condition(s.Number)}.refers() }
 
 // ideal is the find that nothing can better.
-func (s *Subject) ideal() proven.Side { return proven.Side{Outcome: proven.Clean, Referring: s.Refers()} }
+func (s *Subject) ideal() proven.Side {
+	return proven.Side{Outcome: proven.Clean, Referring: s.Refers()}
+}
 
 // search looks in some tables for a message that is as good as wanted, and returns the best.
 // The error says that a book could not be loaded.
@@ -127,7 +129,7 @@ func (s *Subject) search(side side, wanted proven.Side, pids ...string) (best Wi
 // rows yields those that use the subject in some tables. Rows that read alike mostly fare alike, so they come last.
 func (s *Subject) rows(pids []string) iter.Seq2[*table, *book.Node] {
 	return func(yield func(*table, *book.Node) bool) {
-		const mostAlike = 2
+		const mostAlike = 12
 		for round := 1; round <= mostAlike; round++ {
 			seen := map[string]int{}
 			for _, t := range s.tables {

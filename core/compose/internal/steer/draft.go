@@ -16,6 +16,7 @@ type Book struct {
 	*example.Workshop
 	list       *book.Conditions
 	conditions map[string]*Condition
+	statuses   map[*book.Node]Status
 }
 
 // Open prepares the steering of drafts for a book.
@@ -25,7 +26,7 @@ func Open(g *example.Generator, key book.Key) (*Book, error) {
 		return nil, err
 	}
 	list, err := w.Conditions()
-	return &Book{Workshop: w, list: list, conditions: map[string]*Condition{}}, err
+	return &Book{Workshop: w, list: list, conditions: map[string]*Condition{}, statuses: map[*book.Node]Status{}}, err
 }
 
 // Condition is a condition or a package, parsed.

@@ -22,8 +22,13 @@ const mostSolutions = 3
 // Steer offers copies of the draft in which a goal is met at some place of a row, until take returns true.
 // It adds the row's group or segment where the goal needs it, and tries no more than so many edits.
 // It reports whether one was taken.
-func (d *Draft) Steer(row *book.Node, g Goal, edits int, take func(*Draft) bool) (taken bool) {
-	s, own := &search{Draft: d.Clone(), edits: edits}, WholeRow(row)
+func (d *Draft) Steer(row *book.Node, g Goal, edits int, take func(*Draft) bool) bool {
+	sparing := &search{Draft: d.Clone(), edits: edits, sparing: true}
+	return sparing.steer(row, g, take) || sparing.spared && (&search{Draft: d.Clone(), edits: edits}).steer(row, g, take)
+}
+
+func (s *search) steer(row *book.Node, g Goal, take func(*Draft) bool) (taken bool) {
+	own := WholeRow(row)
 	at := func(p Place) bool {
 		solutions := 0
 		return s.pursueAt(p, g, func() bool {

@@ -3,6 +3,7 @@ package steer
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
@@ -202,6 +203,9 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 	if f.Code == codes.IntervalReversed.Name && f.At != nil {
 		return []remedy{func(s *search, then next) bool { return s.startBefore(f.At, then) }}
 	}
+	if f.Code == codes.SumMismatch.Name && f.At != nil {
+		return []remedy{func(s *search, then next) bool { return s.restate(f, then) }}
+	}
 	p, ok := d.PlaceOf(f)
 	if !ok {
 		return nil
@@ -223,7 +227,7 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 	case f.Is(check.KindSurplus):
 		return []remedy{remove, towards(status.Holds)}
 	case f.Is(check.KindRepetition):
-		return append(d.recounts(f, towards), remove, add)
+		return append(d.recounts(f, p, towards), remove, add)
 	case p.Row.Kind == book.CodeNode:
 		return []remedy{towards(d.allowedCode(p.Row)), towards(status.Holds), remove}
 	case f.Conditions == nil || status.Holds.Met(d, p):
@@ -257,6 +261,14 @@ func (s *search) startBefore(end *message.Node, then next) bool {
 	return false
 }
 
+// restate gives an amount the value that the check has reckoned, with which its finding ends.
+func (s *search) restate(f example.Fault, then next) bool {
+	reckoned := value{text: strings.TrimSuffix(f.Text[strings.LastIndex(f.Text, " ")+1:], ".")}
+	_, isNumber := reckoned.number()
+	amount := slots(f.At, "5004", 1)
+	return isNumber && amount != nil && s.set(amount[0], reckoned.text, then)
+}
+
 // demands is the goal that a row is demanded by its own status; for a group, also by that of its first segment.
 func (d *Draft) demands(row *book.Node) Goal {
 	if row.Kind > book.SegmentNode || WholeRow(row).Cell == nil {
@@ -265,10 +277,12 @@ func (d *Draft) demands(row *book.Node) Goal {
 	return All{d.Status(WholeRow(row)).Demands, d.Status(row).Demands}
 }
 
-func (d *Draft) recounts(f example.Fault, towards func(Goal) remedy) (remedies []remedy) {
+func (d *Draft) recounts(f example.Fault, p Place, towards func(Goal) remedy) (remedies []remedy) {
 	for _, number := range f.Conditions {
 		if c := d.Condition(number); c.Repeats() {
-			remedies = append(remedies, towards(Counted{Repetition: c.Root}))
+			// Either the instances follow the things, or the things the instances.
+			remedies = append(remedies, towards(Counted{Repetition: c.Root}),
+				towards(Counted{Repetition: c.Root, Things: len(instances(p.In, WholeRow(p.Row)))}))
 		}
 	}
 	return remedies

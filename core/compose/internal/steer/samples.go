@@ -100,6 +100,12 @@ func (d *Draft) samples(v view, n *formula.Node) (values []value) {
 		return texts(slices.Concat(n.Codes, strings.Fields("A M T 0 1"))...)
 	}
 	all := slices.Concat(d.Samples(at.segment, n, a.text), d.plausible(at))
+	for _, sample := range d.Samples(at.segment, n, a.text) {
+		// Another shape with the same start, which another condition may look at.
+		for same := min(len(sample), len(a.text), 7); n.Op == formula.Matches && same > 0; same-- {
+			all = append(all, a.text[:same]+sample[same:])
+		}
+	}
 	if t, ok := a.asTime(); ok && at.id() == "2380" {
 		// The same instant in another zone, so that nothing else changes.
 		if local := d.Time(at.segment, t.instant.Add(time.Hour)); strings.HasSuffix(local, "+00") {
@@ -112,7 +118,7 @@ func (d *Draft) samples(v view, n *formula.Node) (values []value) {
 	for _, code := range n.Codes {
 		all = append(all, a.text[:max(len(a.text)-len(code), 0)]+code, code+a.text[min(len(code), len(a.text)):], strings.ReplaceAll(a.text, code, ""))
 	}
-	all = append(all, a.text[:len(a.text)-1], a.text+"1", a.text+".5", strings.ToLower(a.text), "1-1:1.8.0", "1-1:1.29.0", "1-1:3.8.0", "X")
+	all = append(all, a.text[:len(a.text)-1], a.text+"1", a.text+".5", "-1", strings.ToLower(a.text), "1-1:1.8.0", "1-1:1.29.0", "1-1:3.8.0", "X")
 	for _, a := range slices.Concat(texts(all...), someIdentifiers) {
 		if a.from = at; a.text != "" {
 			values = append(values, a)

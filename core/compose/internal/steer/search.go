@@ -14,8 +14,10 @@ type next func() bool
 // unless they return true.
 type search struct {
 	*Draft
-	kept  []func() bool // what has been achieved so far, and must stay so
-	edits int           // how many more may be tried
+	kept []func() bool // what has been achieved so far, and must stay so
+	// sparing forbids a second segment of a row in one group, unless a count asks for it: few MIGs allow one.
+	sparing, spared bool
+	edits           int // how many more may be tried
 }
 
 // keep goes on if something holds and nothing achieved earlier is lost, and then keeps it so.
@@ -58,7 +60,7 @@ func (s *search) add(in *message.Node, row *book.Node, then func(added *message.
 func (s *search) remove(segment *message.Node, then next) bool {
 	n := whole(segment)
 	parent := n.Parent()
-	return parent != nil && segment.Tag() != "UNH" && s.try(func() func() {
+	return parent != nil && segment.Tag() != "UNH" && segment.Tag() != "BGM" && s.try(func() func() {
 		at := slices.Index(parent.Children(), n)
 		n.Remove()
 		return func() { parent.Insert(at, n) }
@@ -76,20 +78,28 @@ func (s *search) set(at slot, text string, then next) bool {
 	case text != "" && len(element.Children) > 0 && !slices.ContainsFunc(element.Children, func(code *book.Node) bool { return code.Row.Code == text }):
 		return false
 	}
-	return s.try(func() func() {
-		before := make([]string, len(fields))
-		for i := range fields {
-			before[i] = slot{at.segment, i}.text()
-		}
-		s.Set(at.segment, element, at.field, text)
-		return func() {
-			for i, field := range fields {
-				if (slot{at.segment, i}).text() != before[i] {
-					at.segment.SetValue(field.Element, field.Component, before[i])
-				}
+	before, dragged := make([]string, len(fields)), false
+	for i := range fields {
+		before[i] = slot{at.segment, i}.text()
+	}
+	undo := func() {
+		for i, field := range fields {
+			if (slot{at.segment, i}).text() != before[i] {
+				dragged = dragged || i != at.field
+				at.segment.SetValue(field.Element, field.Component, before[i])
 			}
 		}
-	}, then)
+	}
+	withDependents := func() func() {
+		s.Set(at.segment, element, at.field, text)
+		return undo
+	}
+	// What the generator changes along with a code may be what was achieved before.
+	alone := func() func() {
+		at.segment.SetValue(fields[at.field].Element, fields[at.field].Component, text)
+		return undo
+	}
+	return s.try(withDependents, then) || dragged && text != "" && at.segment.Tag() != "DTM" && s.try(alone, then)
 }
 
 // setAny tries each of some values for a field.
@@ -130,6 +140,10 @@ func (s *search) reach(in *message.Node, row *book.Node, fresh bool, then func(*
 		have := instances(parent, row)
 		if !fresh && slices.ContainsFunc(have, then) {
 			return true
+		}
+		if s.sparing && have != nil && !fresh && row.Kind == book.SegmentNode {
+			s.spared = s.spared || !s.isSingle(row)
+			return false
 		}
 		// A second Vorgang or partner would be another message's business.
 		return (have == nil || fresh || !isVorgang(row) && !s.isSingle(row)) && s.add(parent, row, then)

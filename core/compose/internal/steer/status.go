@@ -17,7 +17,14 @@ type Status struct {
 }
 
 // Status reads the status of a row.
-func (b *Book) Status(row *book.Node) Status { return b.StatusWith(row, nil) }
+func (b *Book) Status(row *book.Node) Status {
+	status, ok := b.statuses[row]
+	if !ok {
+		status = b.StatusWith(row, nil)
+		b.statuses[row] = status
+	}
+	return status
+}
 
 // StatusWith reads the status as if one condition counted, even if it is a hint. That tells in which branch a hint stands.
 func (b *Book) StatusWith(row *book.Node, counted *Condition) Status {

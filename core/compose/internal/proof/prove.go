@@ -67,7 +67,7 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 			t.start = t.NewDraft()
 		}
 		best.Outcome = max(best.Outcome, proven.Unreached)
-		aim := steer.Aim{Row: u.row, Goal: scene.goal}
+		aim := steer.Aim{Row: u.row, Goal: scene.aim}
 		if s == breaking {
 			aim.Intended = func(d *steer.Draft, f example.Fault) bool { return u.blamed(scene, d, f) }
 		}
@@ -78,7 +78,7 @@ func (t *table) witness(u use, s side, e effort, wanted int) (best Witness) {
 			continue
 		}
 		before := drafts[scene.referring]
-		t.start.Steer(u.row, scene.start, e.edits, func(d *steer.Draft) bool {
+		t.start.Steer(u.row, scene.aim, e.edits, func(d *steer.Draft) bool {
 			drafts[scene.referring]++
 			w := judged(d.Mend(aim, e.checks), s)
 			if w.Row, w.PID, w.Referring = u.row, t.pid(), scene.referring; s.rank(w.Side) > s.rank(best.Side) {

@@ -12,8 +12,8 @@ import (
 
 // scene is what a message must be like at a row.
 type scene struct {
-	goal  steer.Goal
-	start steer.Goal // to which a draft is steered before it is mended; it includes the goal
+	goal steer.Goal
+	aim  steer.Goal // to which a draft is steered, and which mending keeps; it includes the goal
 	// For a scene that breaks the row: the value that the condition has in it, and whether the fault is one of these
 	// kinds. Without kinds, any will do.
 	truth bool
@@ -85,11 +85,11 @@ func soundFirst(scenes []scene) (all []scene) {
 	for _, referring := range []bool{true, false} {
 		plain := slices.DeleteFunc(slices.Clone(scenes), func(s scene) bool { return s.referring != referring })
 		for _, s := range plain {
-			s.start = steer.All{steer.Admitted{}, s.goal, steer.Answered{}}
+			s.aim = steer.All{steer.Admitted{}, s.goal, steer.Answered{}}
 			all = append(all, s)
 		}
 		for _, s := range plain {
-			s.start = s.goal
+			s.aim = s.goal
 			all = append(all, s)
 		}
 	}

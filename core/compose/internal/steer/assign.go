@@ -21,6 +21,9 @@ func (s *search) assign(v view, n *formula.Node, candidates []value, then next) 
 	case formula.Index:
 		group := v.numbered(n)
 		return group != nil && s.precede(group, then)
+	case formula.Either:
+		i := slices.IndexFunc(n.Args, func(term *formula.Node) bool { return v.terms(term) != nil })
+		return i >= 0 && s.assign(v, n.Args[i], candidates, then)
 	case formula.Arithmetic:
 		return s.assignOperand(v, n, candidates, then)
 	case formula.Length, formula.Decimals, formula.Part:

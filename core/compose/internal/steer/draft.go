@@ -26,7 +26,10 @@ func Open(g *example.Generator, key book.Key) (*Book, error) {
 		return nil, err
 	}
 	list, err := w.Conditions()
-	return &Book{Workshop: w, list: list, conditions: map[string]*Condition{}, statuses: map[*book.Node]Status{}}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Book{Workshop: w, list: list.For(key.PID), conditions: map[string]*Condition{}, statuses: map[*book.Node]Status{}}, nil
 }
 
 // Condition is a condition or a package, parsed.

@@ -25,6 +25,8 @@ func (s *search) supply(v view, n *formula.Node, more bool, then next) bool {
 		return s.establish(v, n.Path, more, func(segment *message.Node) bool { return s.fill(slots(segment, n.Text, n.Occurrence), then) })
 	case n.Op == formula.Index, n.Op == formula.Previous:
 		return v.group() != nil && s.precede(v.group(), then)
+	case n.Op == formula.Either:
+		return slices.ContainsFunc(n.Args, func(term *formula.Node) bool { return s.supply(v, term, more, then) })
 	case len(n.Args) == 0:
 		return false
 	}

@@ -35,7 +35,7 @@ type Mended struct {
 const (
 	settleRounds = 8
 	editsToMend  = 200 // for one fault
-	mostSegments = 400
+	mostSegments = 150
 )
 
 // mender is a best-first search for a draft without unintended faults.
@@ -90,7 +90,7 @@ func (m *mender) judge(d *Draft) *Mended {
 	return state
 }
 
-// settle applies the first remedy to each fault, once for each place, for as long as that changes something.
+// settle applies a remedy to each fault, once for each place, for as long as that changes something.
 func (m *mender) settle(d *Draft) *Mended {
 	type spot struct {
 		in  *message.Node
@@ -102,8 +102,7 @@ func (m *mender) settle(d *Draft) *Mended {
 		for _, f := range state.Others {
 			if at := (spot{f.In, f.Row}); !touched[at] && d.has(f.In) {
 				touched[at] = true
-				remedies := d.remedies(f)
-				changed = len(remedies) > 0 && m.apply(d, remedies[0], func() bool { return true }) || changed
+				changed = m.remedy(d, f) || changed
 			}
 		}
 		if changed {
@@ -111,6 +110,17 @@ func (m *mender) settle(d *Draft) *Mended {
 		}
 	}
 	return state
+}
+
+// remedy applies the first remedy for a fault that leaves the goal met, or else the very first.
+func (m *mender) remedy(d *Draft, f example.Fault) bool {
+	remedies := d.remedies(f)
+	met := func() bool {
+		_, ok := d.Find(m.Row, m.Goal)
+		return ok
+	}
+	return slices.ContainsFunc(remedies, func(r remedy) bool { return r(&search{Draft: d, edits: editsToMend, sparing: true}, met) }) ||
+		len(remedies) > 0 && m.apply(d, remedies[0], func() bool { return true })
 }
 
 func size(n *message.Node) (segments int) {

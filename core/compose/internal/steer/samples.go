@@ -42,7 +42,7 @@ func (d *Draft) others(at slot) (others []string) {
 		}
 	}
 	if n, err := strconv.Atoi(now); err == nil && others == nil {
-		others = append(others, strconv.Itoa(n+1), strconv.Itoa(n+2))
+		others = append(others, strconv.Itoa(n+1), strconv.Itoa(n+2), strconv.Itoa(n+3), strconv.Itoa(n+4))
 	}
 	return slices.Concat(others, d.plausible(at), []string{now[:len(now)-1] + "2", now[:len(now)-1] + "3"})
 }
@@ -99,7 +99,15 @@ func (d *Draft) samples(v view, n *formula.Node) (values []value) {
 	if at.segment == nil { // a part of a value
 		return texts(slices.Concat(n.Codes, strings.Fields("A M T 0 1"))...)
 	}
-	all := slices.Concat(d.Samples(at.segment, n, a.text), d.plausible(at))
+	var all []string
+	for _, code := range n.Codes { // first what keeps the value's shape
+		if len(code) < len(a.text) && n.Op == formula.Starts {
+			all = append(all, code+a.text[len(code):])
+		} else if len(code) < len(a.text) && n.Op == formula.Ends {
+			all = append(all, a.text[:len(a.text)-len(code)]+code)
+		}
+	}
+	all = slices.Concat(all, d.Samples(at.segment, n, a.text), d.plausible(at))
 	for _, sample := range d.Samples(at.segment, n, a.text) {
 		// Another shape with the same start, which another condition may look at.
 		for same := min(len(sample), len(a.text), 7); n.Op == formula.Matches && same > 0; same-- {
@@ -116,7 +124,7 @@ func (d *Draft) samples(v view, n *formula.Node) (values []value) {
 		}
 	}
 	for _, code := range n.Codes {
-		all = append(all, a.text[:max(len(a.text)-len(code), 0)]+code, code+a.text[min(len(code), len(a.text)):], strings.ReplaceAll(a.text, code, ""))
+		all = append(all, code, strings.ReplaceAll(a.text, code, ""))
 	}
 	all = append(all, a.text[:len(a.text)-1], a.text+"1", a.text+".5", "-1", strings.ToLower(a.text), "1-1:1.8.0", "1-1:1.29.0", "1-1:3.8.0", "X")
 	for _, a := range slices.Concat(texts(all...), someIdentifiers) {

@@ -18,11 +18,19 @@ type search struct {
 	// sparing forbids a second segment of a row in one group, unless a count asks for it: few MIGs allow one.
 	sparing, spared bool
 	edits           int // how many more may be tried
+	looks           int
 }
+
+// looksPerEdit says how many calls of keep count as one edit.
+const looksPerEdit = 8
 
 // keep goes on if something holds and nothing achieved earlier is lost, and then keeps it so.
 func (s *search) keep(holds func() bool, then next) bool {
-	if !holds() || slices.ContainsFunc(s.kept, func(stillHolds func() bool) bool { return !stillHolds() }) {
+	// Alternatives that need no edit can multiply, too.
+	if s.looks++; s.looks%looksPerEdit == 0 {
+		s.edits--
+	}
+	if s.edits < 0 || !holds() || slices.ContainsFunc(s.kept, func(stillHolds func() bool) bool { return !stillHolds() }) {
 		return false
 	}
 	s.kept = append(s.kept, holds)
@@ -46,7 +54,7 @@ func (s *search) try(change func() (undo func()), then next) bool {
 
 // add puts one more instance of a row into a group.
 func (s *search) add(in *message.Node, row *book.Node, then func(added *message.Node) bool) bool {
-	if tag := row.Row.Segment; tag == "UNB" || tag == "UNH" || tag == "UNT" || tag == "UNZ" || !s.has(in) {
+	if tag := row.Row.Segment; tag == "UNB" || tag == "UNH" || tag == "UNT" || tag == "UNZ" || !s.has(in) || size(s.Root) >= mostSegments {
 		return false // the envelope is written from the rest
 	}
 	var added *message.Node
@@ -146,7 +154,7 @@ func (s *search) reach(in *message.Node, row *book.Node, fresh bool, then func(*
 			return false
 		}
 		// A second Vorgang or partner would be another message's business.
-		return (have == nil || fresh || !isVorgang(row) && !s.isSingle(row)) && s.add(parent, row, then)
+		return (have == nil || !s.isSingle(row) && (fresh || !isVorgang(row))) && s.add(parent, row, then)
 	})
 }
 

@@ -102,6 +102,11 @@ func (v view) terms(n *formula.Node) (values []value) {
 		return fold(n.Op, v.terms(n.Args[0]))
 	case formula.Arithmetic:
 		return v.arithmetic(n)
+	case formula.Either:
+		for i := 0; values == nil && i < len(n.Args); i++ {
+			values = v.terms(n.Args[i])
+		}
+		return values
 	case formula.Previous:
 		if before := v.previous(); before != nil {
 			v.Segment, v.focus = before, nil

@@ -149,6 +149,7 @@ const (
 	public     class = iota // stays, but for IDs that it quotes
 	words                   // a name, an address or free text
 	identifier              // of a location, a meter, an account or a customer
+	bankCode
 	birthday
 )
 
@@ -175,6 +176,8 @@ func (s segment) classify(f message.Field) class {
 		tag == "COM" && at(0, 1) && len(value) <= 3,
 		tag == "FII" && at(3, 0) && len(value) == 2:
 		return public
+	case tag == "FII" && at(2, 0):
+		return bankCode
 	case tag == "FII" && at(1, 0), tag == "GIN", tag == "CAV" && qualifier == "Z30" && f.Component >= 3,
 		tag == "LOC" && f.Element > 0 && len(value) > 4 && !isEIC(value),
 		tag == "RFF" && at(0, 1) && len(value) > 4 && slices.Contains(personalReferences, qualifier):

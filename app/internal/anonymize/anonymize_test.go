@@ -13,6 +13,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/market/ident"
+	"ahbcheck/core/message"
 	"ahbcheck/testdata/testenv"
 	"ahbcheck/testdata/testenv/imported"
 )
@@ -51,6 +52,20 @@ func TestPersonalDataGoesAndTheRestStays(t *testing.T) {
 	}
 	if t.Failed() {
 		t.Log(out)
+	}
+}
+
+func TestBankDetailsStayRightOrWrong(t *testing.T) {
+	for _, c := range []struct {
+		iban, bic string
+		right     bool
+	}{{"DE89370400440532013000", "COBADEFFXXX", true}, {"DE88370400440532013000", "BICXXXXXXXX", false}, {"DE00000000000000000000", "COBAQQFF", false}} {
+		copied := Apply([]byte("UNH+1+PARTIN:D:20B:UN:1.1'FII+BK+" + c.iban + "+" + c.bic + "'")).Output
+		fii := message.Read(copied).Segment(2)
+		iban, bic := fii.Value(1, 0), fii.Value(2, 0)
+		if iban == c.iban || bic == c.bic || ident.IBAN([]byte(iban)) != c.right || ident.BIC([]byte(bic)) != c.right {
+			t.Errorf("%s and %s became %s and %s", c.iban, c.bic, iban, bic)
+		}
 	}
 }
 

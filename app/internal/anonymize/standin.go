@@ -33,6 +33,8 @@ func (s standIns) standIn(c class, value string) string {
 			return id
 		}
 		return s.fresh(s.texts, value, maskText)
+	case bankCode:
+		return s.fresh(s.texts, value, maskBIC)
 	case birthday:
 		if len(value) >= 8 && legaltime.Valid([]byte(value[:8]), "102") {
 			return "19700101" + value[8:]
@@ -93,6 +95,17 @@ func maskText(value string, serial int) string {
 	return mask(value, serial)
 }
 
+// maskBIC gives a bank's code a country if it has one, and else none.
+func maskBIC(value string, serial int) string {
+	out := []byte(mask(value, serial))
+	if ident.BIC([]byte(value)) {
+		copy(out[4:], "DE")
+	} else if ident.BIC(out) {
+		copy(out[4:], "XX")
+	}
+	return string(out)
+}
+
 func maskID(value string, serial int) string {
 	id := []byte(value)
 	checked := ident.MaLo(id)
@@ -114,7 +127,7 @@ func maskID(value string, serial int) string {
 		return string(append(body, digit))
 	}
 	out := []byte(value[:kept] + mask(value[kept:], serial))
-	for n := 2; ident.IBAN(id) && !ident.IBAN(out) && n < 99; n++ {
+	for n := 2; ident.IBAN(id) != ident.IBAN(out) && n < 99; n++ {
 		out[2], out[3] = byte('0'+n/10), byte('0'+n%10)
 	}
 	return string(out)

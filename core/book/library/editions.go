@@ -18,14 +18,16 @@ type Edition struct {
 	Start time.Time // midnight UTC of its first day; zero if neither editions.md nor the name tells
 }
 
+// otherFolders stand beside the editions, whose names are free.
+var otherFolders = []string{"catalogue", "findings", "general", "guides", "lists", "processes", "proven", "references"}
+
 // editionNames lists the top folders that hold books.
 func (l *Library) editionNames() ([]string, error) {
 	entries, err := l.ReadDir(".")
 	var names []string
 	for _, entry := range entries {
 		name := entry.Name()
-		other := slices.Contains([]string{"catalogue", "findings", "general", "guides", "lists", "processes"}, name)
-		if entry.IsDir() && !other && !strings.HasPrefix(name, ".") {
+		if entry.IsDir() && !slices.Contains(otherFolders, name) && !strings.HasPrefix(name, ".") {
 			names = append(names, name)
 		}
 	}

@@ -20,7 +20,13 @@ func validate(args ...string) outcome {
 }
 
 func TestExitStatusOfSeveralFiles(t *testing.T) {
-	files := []string{sample("17301-valid"), sample("55064-roles-unknown"), sample("17301-unknown-pid"), sample("17301-check-digit"), "nowhere.edi"}
+	// Between other partners, since the first file would settle their roles.
+	open := filepath.Join(t.TempDir(), "open.edi")
+	others := strings.NewReplacer("9900357000003", "9901234560003", "9900259000002", "9902345670004")
+	if err := os.WriteFile(open, []byte(others.Replace(readText(t, sample("55064-roles-unknown")))), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	files := []string{sample("17301-valid"), open, sample("17301-unknown-pid"), sample("17301-check-digit"), "nowhere.edi"}
 	for i, want := range []int{exitOK, exitOK, exitUnchecked, exitInvalid, exitTrouble} {
 		if o := validate(files[:i+1]...); o.status != want {
 			t.Errorf("with %s added: want status %d, got %+v", files[i], want, o)
@@ -29,6 +35,17 @@ func TestExitStatusOfSeveralFiles(t *testing.T) {
 	o := validate(files...)
 	if !strings.HasSuffix(o.stdout, "\n5 files: 1 valid, 1 open, 1 invalid, 1 unchecked, 1 unreadable\n") || o.stderr != "ahbcheck: nowhere.edi: no such file or folder\n" {
 		t.Errorf("got %+v", o)
+	}
+}
+
+// 17301 goes to an NB, and says so of its receiver for all files of a run.
+func TestAnotherFileSettlesARole(t *testing.T) {
+	request, answer := sample("17301-valid"), sample("55064-roles-unknown")
+	for _, files := range [][]string{{request, answer}, {answer, request}} {
+		o := validate(files...)
+		if !strings.Contains(o.stdout, "was taken to be NB, since the message in "+request+" settles it") || !strings.HasSuffix(o.stdout, "2 files: 2 valid\n") {
+			t.Errorf("%v: got %+v", files, o)
+		}
 	}
 }
 

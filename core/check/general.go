@@ -47,7 +47,6 @@ func (w *worker) checkGeneral(choice choose.Choice) general.Summary {
 	if first.Plan.Book != nil {
 		m.Erases = first.Plan.Book.Erases
 	}
-	m.Unlisted = func(string, []byte) bool { return false }
 	return m.Check(func(found general.Finding) {
 		g := first
 		if unit := w.message.UnitOf(found.At.Node); unit >= 0 {

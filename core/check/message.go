@@ -42,6 +42,7 @@ func newWorker(j *job) *worker {
 	}
 	w.scorer, w.walker = apply.NewScorer(setting, &w.matcher), apply.NewWalker(setting, &w.matcher)
 	w.matcher = match.Matcher{Scorer: w.scorer, Stop: &w.stop}
+	w.general.Unlisted = w.scorer.Unlisted
 	if j.Outline {
 		w.walker.OnRow = func(node int32, row *compile.Variant) { j.setRow(&w.tree, node, row) }
 	}
@@ -84,7 +85,7 @@ func (w *worker) check(input *edifact.Message, r *result) error {
 	r.summary = w.checkGeneral(choice)
 	r.outcome = w.log.Outcome
 	w.progress(input.Segments[len(input.Segments)-1].End)
-	return nil
+	return w.scorer.Err() // of a list that the general checks have read
 }
 
 // choose nests a message by the grammar of its book, and finds its readings.

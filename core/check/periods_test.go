@@ -30,7 +30,7 @@ func TestWorkedExamplesOfPeriods(t *testing.T) {
 		section, sent, periods := cells[0], inUTC(t, cells[2]), periodsOf(t, cells[3])
 		for pid := range strings.FieldsSeq(cells[1]) {
 			for edition, version := range map[string]string{"FV2604": "S2.1", "FV2610": "S2.2"} {
-				input := messageOfPeriods(pid, version, sent, expand(bodies[pid], periods))
+				input := messageOfPeriods(pid, version, sent, expand(bodies[pid], edition, periods))
 				report, err := checker.Check([]byte(input), check.Options{Now: now, Lang: "en", Edition: edition})
 				if err != nil {
 					t.Fatal(err)
@@ -75,9 +75,12 @@ func periodsOf(t *testing.T, cell string) (all []period) {
 	return all
 }
 
-func expand(lines []string, periods []period) string {
+func expand(lines []string, edition string, periods []period) string {
 	var body strings.Builder
 	for _, line := range lines {
+		if line = strings.TrimPrefix(line, edition+" "); strings.HasPrefix(line, "FV") {
+			continue
+		}
 		which, segments, _ := strings.Cut(line, " ")
 		if which != "PERIODS" && which != "valid" && which != "every" {
 			body.WriteString(line)

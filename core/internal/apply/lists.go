@@ -37,6 +37,15 @@ func (w *world) List(name string) *lists.List {
 	return list
 }
 
+// Unlisted reports whether a list is at hand for the reading that has begun, and lacks a code.
+func (sc *Scorer) Unlisted(name string, code []byte) bool {
+	if sc.reading.Plan.Book == nil {
+		return false
+	}
+	list := sc.world.List(name)
+	return list != nil && !list.Has(code)
+}
+
 // severity weighs a broken rule. It is a warning if the rule might hold by the code lists that are in force, where
 // ours are older, drafts or incomplete.
 func (s *scene) severity(rule *compile.Rule, c compile.Case) finding.Severity {

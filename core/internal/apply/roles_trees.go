@@ -65,16 +65,20 @@ func (w *world) namedTrees() (trees [][]*compile.Code) {
 }
 
 // treeTest tells the routes on which a tree is used, or is nil if nothing says so. The table's conditions on its
-// name come first. Without any, the sender is the one who walks the tree.
+// name come first. Without any, the sender is the one who walks the tree. A name whose tree is not at hand settles
+// nothing, so those conditions are then asked.
 func (w *world) treeTest(rows []*compile.Code) func(route) bool {
+	tree := w.answer(rows[0].Node.Row.Code, "").Tree
+	if tree == nil {
+		return nil
+	}
 	byRole := func(row *compile.Code) bool {
 		return row.Status != nil && slices.ContainsFunc(row.Status.Leaves, func(leaf compile.Leaf) bool { return leaf.Root != nil && leaf.Root.Has(formula.Role) })
 	}
 	if slices.ContainsFunc(rows, byRole) {
 		return func(r route) bool { return slices.ContainsFunc(rows, r.allows) }
 	}
-	tree := w.answer(rows[0].Node.Row.Code, "").Tree
-	if tree == nil || role.Of(tree.Role) == "" {
+	if role.Of(tree.Role) == "" {
 		return nil
 	}
 	return func(r route) bool { return r[0] == role.Of(tree.Role) }

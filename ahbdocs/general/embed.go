@@ -10,17 +10,35 @@ import (
 	"strings"
 )
 
-//go:embed *.de.md
+// files are those that a check reads. The others have variables of their own, so that the linker can leave them
+// out of what the browser loads first.
+//
+//go:embed calendar.de.md envelope.de.md files.de.md invoices.de.md roles.de.md times.de.md values.de.md
 var files embed.FS
 
-// Rows returns the cells of the table in <name>.de.md, without its headings. It panics if there is no such file.
-func Rows(name string) (rows [][]string) {
-	const headingLines = 2
+// Names says where the codes of the code lists stand.
+//
+//go:embed names.de.md
+var Names string
+
+// Receivers says how the receivers of each Sparte and edition answer.
+//
+//go:embed receivers.de.md
+var Receivers string
+
+// Rows returns the Cells of <name>.de.md. It panics if that is none of files.
+func Rows(name string) [][]string {
 	src, err := files.ReadFile(name + ".de.md")
 	if err != nil {
 		panic(err)
 	}
-	for line := range strings.Lines(string(src)) {
+	return Cells(string(src))
+}
+
+// Cells returns those of the table in a file's text, without its headings.
+func Cells(src string) (rows [][]string) {
+	const headingLines = 2
+	for line := range strings.Lines(src) {
 		if line = strings.TrimSpace(line); !strings.HasPrefix(line, "|") {
 			continue
 		}

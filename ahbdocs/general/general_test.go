@@ -4,7 +4,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"ahbcheck/ahbdocs/general"
@@ -23,7 +22,7 @@ func TestEachTableReadsAsABookDoesAndNamesItsSource(t *testing.T) {
 			t.Fatal(err)
 		}
 		same := func(r mdtable.Record, cells []string) bool { return slices.Equal(r.Cells, cells) }
-		if !slices.EqualFunc(d.Rows, general.Rows(strings.TrimSuffix(file, ".de.md")), same) {
+		if !slices.EqualFunc(d.Rows, general.Cells(string(src)), same) {
 			t.Errorf("%s: the two readers differ", file)
 		}
 		if d.Head["source"] == "" || d.Head["editions"] == "" {

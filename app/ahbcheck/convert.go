@@ -7,6 +7,7 @@ import (
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/lang"
@@ -87,7 +88,7 @@ func (c *call) writeAsJSON(input []byte, books *library.Library, edition string)
 	if err != nil {
 		return err
 	}
-	return file.WriteJSON(c.stdout, message.JSONOptions{Lang: c.lang, Trees: ebd.Of(books)})
+	return file.WriteJSON(c.stdout, message.JSONOptions{Lang: c.lang, Trees: ebd.Of(books), Lists: lists.Of(books)})
 }
 
 // writeEDIFACT gives a file or a pipe the bytes, and a terminal text that it can show and will not act on.

@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/lang"
@@ -100,6 +101,20 @@ func (n *Node) Answer(f Field, trees *ebd.Forest) ebd.Answer {
 	}
 	answer, _ := trees.Nearest(edition, fields[i+1].Value, f.Value) // a tree that cannot be loaded gives no meaning
 	return answer
+}
+
+// ListPlace returns a field as the code lists know it, which tell by it what a code there is.
+func (n *Node) ListPlace(f Field) lists.Place { return n.placeOf(n.Describe(f)) }
+
+func (n *Node) placeOf(d Description) lists.Place {
+	return lists.Place{Tag: n.Tag(), Element: d.ID, Row: d.Row, Beside: func(element string) string {
+		for _, f := range n.Layout().Fields {
+			if f.ID == element {
+				return n.Value(f.Element, f.Component)
+			}
+		}
+		return ""
+	}}
 }
 
 // fieldIndex returns the index of a place in a layout, which may be nil; or -1.

@@ -11,14 +11,17 @@ import (
 	"unicode/utf8"
 
 	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/legaltime"
 )
 
-// JSONOptions steer what WriteJSON says beside the values. The zero value is German, without decision trees.
+// JSONOptions steer what WriteJSON says beside the values. The zero value is German, without decision trees
+// and code lists.
 type JSONOptions struct {
-	Lang  lang.Lang   // of the names that come from the UN directory; the books are German
-	Trees *ebd.Forest // give answer codes their meaning
+	Lang  lang.Lang    // of the names that come from the UN directory; the books are German
+	Trees *ebd.Forest  // give answer codes their meaning
+	Lists *lists.Shelf // give the codes of the code lists theirs
 }
 
 // WriteJSON writes the file, as Verbatim would, in the JSON form of docs/convert.md: nested by groups, with
@@ -200,7 +203,11 @@ func (w *jsonWriter) meaning(n *Node, c *content, field Field, d Description) st
 	if d.Code != nil {
 		return d.Code.Row.Name
 	}
-	return ""
+	if w.Lists == nil {
+		return ""
+	}
+	entry, _ := w.Lists.Entry(n.placeOf(d), field.Value) // a list that cannot be loaded gives no meaning
+	return entry.Name
 }
 
 // appendQuoted appends a JSON string. It escapes all that a terminal would act on or hide, which is more

@@ -12,7 +12,7 @@
 //
 // Each way has its files: explain_*.go read what a reply says, match.go finds the file and the message that it
 // is about, place_*.go the place in there, by the indexes of scope.go and by names.go, and judge.go takes the
-// stance. receiver.go says which replies are due, by the table in receivers.md; syntax.go says which errors a
+// stance. receiver.go says which replies are due, by a table in ahbdocs/general; syntax.go says which errors a
 // CONTRL reports, and answer_*.go write the replies. counters.go serves both directions of CONTRL, and
 // business.go explains answer codes by their decision trees.
 package rejection

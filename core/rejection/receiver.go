@@ -2,17 +2,14 @@ package rejection
 
 import (
 	"cmp"
-	_ "embed" // for receivers.md
 	"sync"
 
+	"ahbcheck/ahbdocs/general"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/book/mdtable"
 	"ahbcheck/core/market/ident"
 )
-
-//go:embed receivers.md
-var receiversFile []byte
 
 // custom is how the receivers of one Sparte answer, from one edition on.
 type custom struct {
@@ -23,17 +20,17 @@ type custom struct {
 	apart           bool              // each Geschäftsvorfall has an APERAK of its own
 }
 
-// customs returns the rows of receivers.md, in which those of one Sparte ascend.
+// customs returns the rows of ahbdocs/general/receivers.de.md, in which those of one Sparte ascend.
 var customs = sync.OnceValues(func() (all []custom, err error) {
-	table, err := mdtable.Read("receivers.md", receiversFile)
+	table, err := mdtable.Read("general/receivers.de.md", []byte(general.Receivers))
 	if err != nil {
 		return nil, err
 	}
 	for _, row := range table.Rows {
 		cell := func(heading string) string { return table.Column(heading)(row) }
 		all = append(all, custom{
-			since: cell("since"), sparte: cell("Sparte"), versions: map[string]string{contrl: cell(contrl), aperak: cell(aperak)},
-			receipt: cell("receipt") == "yes", acknowledgement: cell("acknowledgement") == "yes", apart: cell("apart") == "yes",
+			since: cell("Ab"), sparte: cell("Sparte"), versions: map[string]string{contrl: cell(contrl), aperak: cell(aperak)},
+			receipt: cell("Empfangsbestätigung") != "", acknowledgement: cell("Anerkennung") != "", apart: cell("Einzeln") != "",
 		})
 	}
 	return all, nil

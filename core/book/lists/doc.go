@@ -5,5 +5,7 @@
 // their properties, or the CSV file that a user has imported under that name. A List is made for one edition, and
 // knows whether it is binding there.
 //
-// The package knows no list by name, and nothing of messages or findings.
+// To show a code, [Shelf.Entry] finds its name by the [Place] at which it stands.
+//
+// The package knows no list by name, and nothing of findings.
 package lists

@@ -12,6 +12,7 @@ type List struct {
 	chosen  index
 	passed  index // the rows of its tables that it leaves out
 	samples []string
+	rows    []*Row // of the samples
 }
 
 // usualRows is more than the rows that one code has, so that a lookup allocates nothing.
@@ -58,7 +59,7 @@ func (l *List) Property(code []byte, column string) (values []string) {
 func (l *List) Samples() []string { return slices.Clone(l.samples) }
 
 func (l *List) add(code string, row *Row, placeholders map[string]*placeholder) {
-	l.samples = append(l.samples, l.chosen.add(code, row, placeholders))
+	l.samples, l.rows = append(l.samples, l.chosen.add(code, row, placeholders)), append(l.rows, row)
 }
 
 // imported makes a list of the codes of a CSV file, in which b stands for any channel and e for any tariff.

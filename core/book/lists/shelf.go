@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/internal/memo"
 )
@@ -18,6 +19,7 @@ type Shelf struct {
 	selections memo.Map[string, map[string][]selection]
 	versions   memo.Map[string, []*Table]
 	lists      memo.Map[[3]string, *List]
+	demanded   memo.Map[*book.Node, []string]
 }
 
 // Of returns the shelf of a library.

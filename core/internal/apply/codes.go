@@ -85,6 +85,7 @@ func (s *segment) allowedCode(e *compile.Element, code *compile.Code, field int)
 	if f := s.report(broken); f != nil {
 		f.Say(textCodeHere, s.label(s.node), named(s.valueOf(field), code.Node.Row.Name))
 		f.Say(textUnmet, s.explain(f, code.Status, compile.Present))
+		s.sayLookedUp(f, code.Status, compile.Present)
 		s.sayAllowed(f, e, field)
 	}
 	return false

@@ -65,17 +65,17 @@ func (s *scene) severity(rule *compile.Rule, c compile.Case) finding.Severity {
 
 func readsLists(leaf compile.Leaf) bool { return leaf.Bound != nil && leaf.Bound.ReadsLists() }
 
-// lastLookup returns the look into a list that settled the first of the conditions which are blamed.
-func (s *scene) lastLookup(rule *compile.Rule, c compile.Case) (evaluate.Lookup, bool) {
+// lastLookups returns the looks into a list that settled the conditions which are blamed.
+func (s *scene) lastLookups(rule *compile.Rule, c compile.Case) (last []evaluate.Lookup) {
 	s.evaluate(rule, c)
 	for _, i := range s.truths.Blamed(c.Question()) {
 		if leaf := &rule.Leaves[i]; readsLists(*leaf) && s.truths.Of[i] != expr.Unknown {
 			if lookups := s.trace(leaf).Lookups; lookups != nil {
-				return lookups[len(lookups)-1], true
+				last = append(last, lookups[len(lookups)-1])
 			}
 		}
 	}
-	return evaluate.Lookup{}, false
+	return last
 }
 
 // sayUnlisted words a wrong value by the list that rules it out, if one does. That is much shorter than the formula.
@@ -94,23 +94,39 @@ func (s *segment) sayUnlisted(f *finding.Finding, leaf *compile.Leaf, field int)
 
 // sayListed adds what a list has on the code that breaks a rule, and why that is only a warning.
 func (s *scene) sayListed(f *finding.Finding, rule *compile.Rule, c compile.Case) {
-	lookup, ok := s.lastLookup(rule, c)
-	if !ok {
-		return
-	}
-	code := []byte(lookup.Code)
-	switch row := lookup.List.Known(code); {
-	case row == nil || c == compile.Absent:
-	case lookup.Column != "":
-		f.Say(textListProperty, finding.Shorten(lookup.Code), row.Name, lookup.Column, some(lookup.List.Property(code, lookup.Column)))
-	case !lookup.List.Has(code):
-		f.Say(textListOtherUse, finding.Shorten(lookup.Code), row.Name)
-	}
+	lookups := s.lastLookups(rule, c)
+	sayEntry(f, lookups, c)
 	edition := s.reading.Plan.Book.Edition
-	i := slices.IndexFunc(lookup.List.Tables, func(t *lists.Table) bool { return !t.Binds(edition) })
-	if i >= 0 && f.Severity == finding.Warning {
-		t := lookup.List.Tables[i]
-		f.Say(textListUnsure, strings.TrimSpace(t.Name+" "+t.Version), flaw(t, edition))
+	for _, lookup := range lookups {
+		i := slices.IndexFunc(lookup.List.Tables, func(t *lists.Table) bool { return !t.Binds(edition) })
+		if i >= 0 && f.Severity == finding.Warning {
+			t := lookup.List.Tables[i]
+			f.Say(textListUnsure, strings.TrimSpace(t.Name+" "+t.Version), flaw(t, edition))
+			return
+		}
+	}
+}
+
+// sayLookedUp names the code on which it depends whether something may or must be there.
+func (s *scene) sayLookedUp(f *finding.Finding, rule *compile.Rule, c compile.Case) {
+	sayEntry(f, s.lastLookups(rule, c), c)
+}
+
+// sayEntry names the first code that its list knows.
+func sayEntry(f *finding.Finding, lookups []evaluate.Lookup, c compile.Case) {
+	for _, lookup := range lookups {
+		code := []byte(lookup.Code)
+		switch row := lookup.List.Known(code); {
+		case row == nil || row.Name == "":
+			continue
+		case c == compile.Valued && lookup.Column != "":
+			f.Say(textListProperty, finding.Shorten(lookup.Code), row.Name, lookup.Column, some(lookup.List.Property(code, lookup.Column)))
+		case c == compile.Valued && !lookup.List.Has(code):
+			f.Say(textListOtherUse, finding.Shorten(lookup.Code), row.Name)
+		default:
+			f.Say(textListName, finding.Shorten(lookup.Code), row.Name)
+		}
+		return
 	}
 }
 
@@ -138,6 +154,7 @@ var (
 	textListForbids      = lang.T{DE: "%s: „%s“ in %s ist nach der Codeliste „%s“ nicht zulässig [%s].", EN: "%s: \"%s\" in %s is not allowed by the code list \"%s\" [%s]."}
 	textListProperty     = lang.T{DE: " Zu %s (%s) nennt die Codeliste unter „%s“: %s.", EN: " For %s (%s), the code list has under \"%s\": %s."}
 	textListOtherUse     = lang.T{DE: " %s ist „%s“ und hier nicht vorgesehen.", EN: " %s is \"%s\", which is not for this use."}
+	textListName         = lang.T{DE: " %s ist „%s“.", EN: " %s is \"%s\"."}
 	textListUnsure       = lang.T{DE: " Das ist nur eine Warnung, denn unsere Codeliste %s %s.", EN: " This is only a warning, since our code list %s %s."}
 	textListDraft        = lang.T{DE: "ist ein Entwurf", EN: "is a draft"}
 	textListIncomplete   = lang.T{DE: "ist unvollständig", EN: "is incomplete"}

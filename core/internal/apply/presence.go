@@ -27,6 +27,7 @@ func (p *presence) wanted(node int32, w *compile.Variant, count *seen) bool {
 			if f := p.report(broken); f != nil {
 				f.Say(textUnwanted, p.groupLabel(node))
 				f.Say(textUnmet, p.explain(f, rule, compile.Present))
+				p.sayLookedUp(f, rule, compile.Present)
 			}
 			p.reported.noteSurplus(node)
 			return false

@@ -154,6 +154,7 @@ func (s *segment) absentElement(e *compile.Element) {
 	if rule != nil {
 		if reasons := s.explain(f, rule, compile.Absent); reasons != "" {
 			f.Say(textDemanded, reasons)
+			s.sayLookedUp(f, rule, compile.Absent)
 		}
 	}
 	s.sayAllowed(f, e, e.First)
@@ -281,5 +282,6 @@ func (s *segment) sayUnmet(f *finding.Finding, e *compile.Element, field int) {
 	}
 	if rule != nil {
 		f.Say(textUnmet, s.explain(f, rule, compile.Present))
+		s.sayLookedUp(f, rule, compile.Present)
 	}
 }

@@ -12,64 +12,85 @@ import (
 // standIns gives each value its replacement. A replacement derives from the value's shape and from the
 // order in which values occur, never from their content, so it cannot be traced back.
 type standIns struct {
-	ids, texts map[string]string
-	taken      map[string]bool
-	next       map[string]int // by shape: the first serial that is untried
+	given     map[string]string
+	taken     map[string]bool
+	next      map[string]int // by shape: the first serial that is untried
+	idLengths [longestQuoted + 1]bool
 }
 
-func newStandIns() standIns {
-	return standIns{ids: map[string]string{}, texts: map[string]string{}, taken: map[string]bool{}, next: map[string]int{}}
+func newStandIns() *standIns {
+	return &standIns{given: map[string]string{}, taken: map[string]bool{}, next: map[string]int{}}
 }
 
-// The lengths of the IDs of locations.
-const shortID, longID = 11, 33
+// The lengths of the IDs that are looked for in the number of a document. A shorter one would be met by chance.
+const shortestQuoted, longestQuoted = 6, 35
 
-func (s standIns) standIn(c class, value string) string {
+func (s *standIns) standIn(c class, value string) string {
 	switch c {
 	case identifier:
-		return s.identifier(value)
-	case words:
-		if id, ok := s.ids[value]; ok {
-			return id
+		if len(value) <= longestQuoted {
+			s.idLengths[len(value)] = true
 		}
-		return s.fresh(s.texts, value, maskText)
+		return s.fresh(value, maskID)
 	case bankCode:
-		return s.fresh(s.texts, value, maskBIC)
+		return s.fresh(value, maskBIC)
 	case birthday:
 		if len(value) >= 8 && legaltime.Valid([]byte(value[:8]), "102") {
 			return "19700101" + value[8:]
 		}
-		return strings.Map(zeroDigit, value)
-	default:
+		return strings.Map(zeroDigit, mask(value, 0))
+	case reference:
 		return s.quoting(value)
+	}
+	// A text that is nothing but an ID gets the same care as where the ID belongs.
+	if len(value) >= shortID && consistsOf(value, capitals+digits) && strings.ContainsAny(value, digits) {
+		return s.standIn(identifier, value)
+	}
+	return s.fresh(value, maskText)
+}
+
+// learnLocations notes the IDs of locations that stand apart in the number of a document.
+func (s *standIns) learnLocations(value string) {
+	for word := range strings.FieldsFuncSeq(value, func(r rune) bool { return keepAlphanumeric(r) < 0 }) {
+		if isLocation(word) {
+			s.standIn(identifier, word)
+		}
 	}
 }
 
-func (s standIns) identifier(value string) string { return s.fresh(s.ids, value, maskID) }
-
-// quoting replaces the IDs that a value is or holds.
-func (s standIns) quoting(value string) string {
-	if id, ok := s.ids[value]; ok && len(value) > 5 {
-		return id
-	}
-	if ident.MPID([]byte(value)).Valid([]byte(value)) {
+// quoting replaces the known IDs that the number of a document is or holds.
+func (s *standIns) quoting(value string) string {
+	if isPartner(value) && ident.MPID([]byte(value)).Valid([]byte(value)) {
 		return value
 	}
-	for _, n := range []int{longID, shortID} {
-		for i := 0; i+n <= len(value); i++ {
-			if id, ok := s.ids[value[i:i+n]]; ok {
-				value = value[:i] + id + value[i+n:]
-				i += n - 1
+	var out []byte // nil until an ID is met
+	for i := 0; i < len(value); i++ {
+		for n := min(longestQuoted, len(value)-i); n >= shortestQuoted; n-- {
+			if !s.idLengths[n] {
+				continue
+			}
+			if id, known := s.given[value[i:i+n]]; known {
+				if out == nil {
+					out = []byte(value)
+				}
+				i += copy(out[i:], id) - 1
+				break
 			}
 		}
 	}
-	return value
+	if out == nil {
+		return value
+	}
+	return string(out)
 }
 
 // fresh returns the replacement that value has, or one that no other value has.
-func (s standIns) fresh(known map[string]string, value string, variant func(value string, serial int) string) string {
-	if standIn, ok := known[value]; ok {
+func (s *standIns) fresh(value string, variant func(value string, serial int) string) string {
+	if standIn, ok := s.given[value]; ok {
 		return standIn
+	}
+	if value == "" {
+		return ""
 	}
 	standIn := variant(value, 0)
 	shape := standIn[:len(standIn)-1] // without a check digit
@@ -81,7 +102,7 @@ func (s standIns) fresh(known map[string]string, value string, variant func(valu
 			break
 		}
 	}
-	known[value], s.taken[standIn] = standIn, true
+	s.given[value], s.taken[standIn] = standIn, true
 	return standIn
 }
 
@@ -135,7 +156,7 @@ func maskID(value string, serial int) string {
 
 // mask replaces each letter and digit by one of its kind. The last ones count up with serial.
 func mask(value string, serial int) string {
-	const letters, digits = "muster", "1234567890"
+	const letters = "muster"
 	runes := []rune(value)
 	place := make([]int, len(runes)) // of each character in its word
 	for i := 1; i < len(runes); i++ {
@@ -146,7 +167,7 @@ func mask(value string, serial int) string {
 	for i := len(runes) - 1; i >= 0; i-- {
 		switch r := runes[i]; {
 		case r >= '0' && r <= '9':
-			runes[i] = rune(digits[(place[i]+serial)%10])
+			runes[i] = rune(digits[(place[i]+1+serial)%10])
 			serial /= 10
 		case r >= utf8.RuneSelf:
 			runes[i] = foreignLetter(r)

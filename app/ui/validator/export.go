@@ -25,7 +25,7 @@ func (a *App) stem(f *file) string {
 
 // anonymize shows the file without personal data; with "copy" or "save", it hands that over.
 func (a *App) anonymize(then string) {
-	result := anonymize.Apply(a.doc.input)
+	result := anonymize.Apply(a.doc.input, a.doc.report.Outline)
 	copied := message.Text{Input: result.Output, Encoding: a.doc.text.Encoding}
 	switch then {
 	case "copy":

@@ -26,7 +26,7 @@ var (
 	pageReportHead  = lang.T{DE: "Datei|Ergebnis|Schwere|Code|APERAK|PID|Vorgang|Segment|Bezeichner|Datenelement|Anzahl|Befund|Inhalt des Segments|Regel", EN: "File|Verdict|Severity|Code|APERAK|PID|Vorgang|Segment|Tag|Data element|Count|Finding|Segment's content|Rule"}
 
 	pageAnonymous     = lang.T{DE: "Ohne Personendaten", EN: "Without personal data"}
-	pageAnonymousLead = lang.T{DE: "%s Stellen wurden ersetzt: Namen, Adressen, Kontakte, Bankdaten, freie Texte und die IDs von Lokationen und Geräten. Marktpartner, Belegnummern, Zeiten und Mengen bleiben. Lesen Sie das Ergebnis, bevor Sie es weitergeben.", EN: "%s places were replaced: names, addresses, contacts, bank details, free text, and the IDs of locations and devices. Market partners, document numbers, times and quantities stay. Read the result before you pass it on."}
+	pageAnonymousLead = lang.T{DE: "%s Stellen wurden ersetzt: Namen, Adressen, IDs von Lokationen und Geräten und alles andere, was nicht als harmlos bekannt ist. Codes, Marktpartner, Belegnummern, Zeiten und Mengen bleiben. Lesen Sie das Ergebnis, bevor Sie es weitergeben.", EN: "%s places were replaced: names, addresses, IDs of locations and devices, and all else that is not known to be harmless. Codes, market partners, document numbers, times and quantities stay. Read the result before you pass it on."}
 	pageSameFindings  = lang.T{DE: "Die Kopie wurde geprüft: Sie ergibt dieselben Befunde.", EN: "The copy was checked: it gives the same findings."}
 	pageOtherFindings = lang.T{DE: "Die Kopie ergibt nicht nachweislich dieselben Befunde wie das Original.", EN: "The copy could not be shown to give the same findings as the original."}
 	pageCopy          = lang.T{DE: "Kopieren", EN: "Copy"}

@@ -20,6 +20,10 @@ import (
 // mostWorlds is how many sets of values a cell is tried with. Up to six conditions, that is all of them.
 const mostWorlds = 729
 
+// mostUnknown bounds the comparison of outcomes, for which both evaluators try every answer to what is unknown.
+// For many unknowns the engine gives up, and asks.
+const mostUnknown = 6
+
 // A trial is one status cell as the engine and as the naive evaluator read it.
 type trial struct {
 	where   string
@@ -61,6 +65,9 @@ func (tr trial) compare(w world) string {
 		if got, want := engine.Any(expr.Question(q)), tr.naive(expr.Question(q), w); got != engineTruth[want] {
 			return fmt.Sprintf("%s is %v in the engine, and %v by the docs", name, got, want)
 		}
+	}
+	if count(slices.Collect(maps.Values(w)), maybe) > mostUnknown {
+		return ""
 	}
 	for _, c := range []compile.Case{compile.Absent, caseOfPresent(tr.rule.Node)} {
 		if got, want := engine.Judge(c), tr.outcome(c, w); got != want {

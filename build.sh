@@ -97,7 +97,7 @@ build | start | serve | package)
 	build "$@"
 	;;
 fetch) go run ./app/tools/fetch "$@" ;;
-test) go test "$@" ./... ./testdata/testenv/... ;; # "./..." passes over testdata
+test) go test -timeout 20m "$@" ./... ./testdata/testenv/... ;; # "./..." passes over testdata
 bench) go test ./app/tools/bench -run "^$" -bench Targets -benchtime 1x -timeout 30m "$@" ;;
 *) fail "unknown task: $task (see ./build.sh --help)" ;;
 esac

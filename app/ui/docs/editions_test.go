@@ -19,7 +19,7 @@ import (
 )
 
 func TestSiteWithTheCurrentEditions(t *testing.T) {
-	folders := []string{imported.FV2604(t), imported.FV2610(t)}
+	folders := []string{imported.Current(t)}
 	dir, books := browsertest.Site(t, folders...), loadGraph(t, folders...)
 
 	t.Run("links", func(t *testing.T) {

@@ -62,7 +62,9 @@ func TestAnEditionSaysThatItIsOutOfDate(t *testing.T) {
 }
 
 func TestCoverageCountsByKind(t *testing.T) {
-	wantAll(t, drawOne(t, today, "coverage/index.html"), `ORDERS 9.9</a></th><td>2</td><td>1</td><td>1</td><td>1</td><td><meter value="50"`)
+	// Two formulas, a question, nothing checked in part, one unread, and a hint without a formula.
+	wantAll(t, drawOne(t, today, "coverage/index.html"),
+		`ORDERS 9.9</a></th><td>2</td><td>1</td><td>0</td><td>0</td><td>1</td><td>1</td><td>0</td><td><meter value="50"`)
 }
 
 func TestChangesNameTheRowsAndTheRedefinedConditions(t *testing.T) {

@@ -4,7 +4,7 @@ import "ahbcheck/core/lang"
 
 // The command import and its report.
 var (
-	cmdImport         = lang.T{DE: "schreibt Handbücher aus Word, XML oder flachem JSON, und Codelisten aus CSV", EN: "write rule books from Word, XML or flat JSON, and code lists from CSV"}
+	cmdImport         = lang.T{DE: "schreibt Handbücher aus Word, XML oder flachem JSON, und Codelisten aus Word oder CSV", EN: "write rule books from Word, XML or flat JSON, and code lists from Word or CSV"}
 	flagImportOut     = lang.T{DE: "der Ordner für die Handbücher; vorhandene bleiben", EN: "the folder for the books; those in it stay"}
 	flagImportEdition = lang.T{DE: "legt alles unter dieser Ausgabe ab, etwa FV2610", EN: "file everything under this edition, such as FV2610"}
 	flagImportVerbose = lang.T{DE: "nennt jede Stelle, auch für Repariertes und Hinweise", EN: "list every place, also for what was mended and for remarks"}

@@ -2,7 +2,6 @@ package importer
 
 import (
 	"cmp"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -45,13 +44,10 @@ func (d *draft) document() string {
 
 func (r *run) draftAll(in input, f *source.File) []*draft {
 	r.pass(in.path, "", f.Notices)
-	if len(f.Tables) == 0 && f.List == nil && f.Trees == nil && !f.Companion {
+	if len(f.Tables) == 0 && f.List == nil && f.CodeTables == nil && f.Trees == nil && !f.Companion {
 		r.say(Failed, in.path, "", "", importNoTables)
 	}
-	valid, stand := readMirrorName(filepath.Base(in.path))
-	if valid.from == "" || valid.until == "" {
-		valid = validity{source.Date(f.ValidFrom), f.ValidUntil}
-	}
+	valid, stand := validityOf(in, f)
 	var drafts []*draft
 	for _, t := range f.Tables {
 		meta, err := identify(t)

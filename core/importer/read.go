@@ -130,6 +130,7 @@ func (r *run) read(ctx context.Context, inputs []input) []*draft {
 			r.addList(inputs[i].path, f.List)
 		}
 	}
+	r.addCodeTables(inputs, files)
 	r.addTrees(inputs, files)
 	return slices.Concat(drafts...)
 }

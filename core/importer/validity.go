@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"path/filepath"
 	"regexp"
 	"time"
 
@@ -28,6 +29,14 @@ func readMirrorName(name string) (v validity, stand string) {
 		stand = iso(m[3])
 	}
 	return validity{iso(m[1]), iso(m[2])}, stand
+}
+
+// validityOf goes by a mirror's name for the file, else by what its reader found.
+func validityOf(in input, f *source.File) (v validity, stand string) {
+	if v, stand = readMirrorName(filepath.Base(in.path)); v.from == "" || v.until == "" {
+		v = validity{source.Date(f.ValidFrom), f.ValidUntil}
+	}
+	return v, stand
 }
 
 // first is the first edition in which the document holds. One that starts in an edition's last week is meant

@@ -4,7 +4,7 @@ import "ahbcheck/core/lang"
 
 // Why a source, or a table in it, is not imported.
 var (
-	importForeign     = lang.T{DE: "weder ein AHB noch ein MIG als Word (.docx), XML oder JSON, noch eine Codeliste (.csv)", EN: "neither an AHB nor a MIG as Word (.docx), XML or JSON, nor a code list (.csv)"}
+	importForeign     = lang.T{DE: "weder ein AHB noch ein MIG als Word (.docx), XML oder JSON, noch eine Codeliste (.docx, .csv)", EN: "neither an AHB nor a MIG as Word (.docx), XML or JSON, nor a code list (.docx, .csv)"}
 	importEmptyFile   = lang.T{DE: "die Datei ist leer", EN: "the file is empty"}
 	importNoSources   = lang.T{DE: "der Ordner enthält keine .docx-, .xml-, .json- oder .csv-Datei", EN: "the folder holds no .docx, .xml, .json or .csv file"}
 	importNoTables    = lang.T{DE: "es wurde keine lesbare Tabelle gefunden", EN: "no readable table was found"}
@@ -61,4 +61,13 @@ var (
 	treeWhole   = lang.T{DE: "%s wurde vollständig gelesen und gilt.", EN: "%s was read whole, and is kept."}
 	treeLater   = lang.T{DE: "%s hat den späteren Stand (%s) und gilt.", EN: "%s has the later correction (%s), and is kept."}
 	treeSameDay = lang.T{DE: "%s hat denselben Stand und gilt.", EN: "%s has the same correction, and is kept."}
+)
+
+// The words for code lists.
+var (
+	listBuiltIn = lang.T{
+		DE: "Diese Fassung ist eingebaut. Die eingebaute Tabelle bleibt; die Datei kann ihr nur Codes und Ausgaben hinzufügen.",
+		EN: "This version is built in. The built-in table stays; the file can only add codes and editions to it.",
+	}
+	listKept = lang.T{DE: "%s ist vollständiger oder hat den späteren Stand, und gilt.", EN: "%s is more complete or has the later correction, and is kept."}
 )

@@ -12,7 +12,7 @@ import (
 // openEnd sorts after every day. Days are kept as "2026-10-01", in which form they compare as text.
 const openEnd = "9999-12-31"
 
-// upload is a free file of an AHB, a MIG or the decision trees.
+// upload is a free file of an AHB, a MIG, a code list or the decision trees.
 type upload struct {
 	title
 	id       int
@@ -125,12 +125,15 @@ func lastStarted(versions []version, day string) int {
 	return i - 1
 }
 
-// editions are those in which some version starts. An edition begins on the day on which most of them do.
+// editions are those in which some version starts. An edition begins on the day on which most of them do. Code
+// lists have no say, since they also change between editions.
 func (c catalogue) editions() calendar {
 	votes := map[string]int{}
 	for _, versions := range c {
 		for _, v := range versions {
-			votes[v.start]++
+			if v.uploads[0].kind != kindList {
+				votes[v.start]++
+			}
 		}
 	}
 	starts := calendar{}

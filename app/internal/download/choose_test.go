@@ -27,9 +27,12 @@ func TestTitles(t *testing.T) {
 		"ORDERS MIG" + word + " 1.3" + corrected + "Stand: 26.07.2024":   {"MIG ORDERS", "1.3", "2024-07-26"},
 		"UTILMD MIG Strom v" + word[1:] + corrected + "Stand:12.07.2024": {"MIG UTILMD Strom", "", "2024-07-12"},
 
-		"Codeliste der Temperaturanbieter 1.0i": {},
-		"Hinweise - zum MSCONS AHB 3.1g":        {},
-		"":                                      {},
+		"Codeliste der Temperaturanbieter 1.0i":                  {"Codeliste Temperatur", "1.0i", ""},
+		"Codeliste der Artikelnummern und Artikel-ID 5.6" + word: {"Codeliste Artikelnummern", "5.6", ""},
+
+		"Codeliste der Zeitreihentypen 1.1d": {},
+		"Hinweise - zum MSCONS AHB 3.1g":     {},
+		"":                                   {},
 	} {
 		var got [3]string
 		if title, ok := parseTitle(text); ok {
@@ -65,13 +68,13 @@ func TestTheEditionInForceGetsItsNewestWordFiles(t *testing.T) {
 	server.ListLater()
 	var want []int
 	for _, row := range downloadtest.Table(t, "fv2610.csv") {
-		if row["newest"] == "yes" && row["format"] == "docx" && slices.Contains([]string{kindAHB, kindMIG, kindTrees}, row["kind"]) {
+		if row["newest"] == "yes" && row["format"] == "docx" && slices.Contains([]string{kindAHB, kindMIG, kindTrees, kindList}, row["kind"]) {
 			id, _ := strconv.Atoi(row["fileId"])
 			want = append(want, id)
 		}
 	}
 	slices.Sort(want)
-	if got := ids(catalogueOf(t, server).holding("FV2610", "2026-10-01", "2026-12-01")); len(want) != 37 || !slices.Equal(got, want) {
+	if got := ids(catalogueOf(t, server).holding("FV2610", "2026-10-01", "2026-12-01")); len(want) != 43 || !slices.Equal(got, want) {
 		t.Errorf("got  %v\nwant %v", got, want)
 	}
 }
@@ -103,6 +106,8 @@ func TestTheRecordedListing(t *testing.T) {
 		{"a document was split", "FV2510", "AHB APERAK / CONTRL", 0},
 		{"a document ended with a postponed edition", "FV2504", "AHB UTILMD MaBiS", 0},
 		{"a document begins later", "FV2504", "AHB APERAK", 0},
+		{"a code list starts within an edition", "FV2504", "Codeliste Artikelnummern", 11909},
+		{"a code list's correction is valid from its Stand", "FV2510", "Codeliste OBIS", 11911},
 		{"a title has no version", "FV2404", "MIG UTILMD Strom", 10274},
 	} {
 		got := 0
@@ -114,8 +119,8 @@ func TestTheRecordedListing(t *testing.T) {
 		}
 	}
 	for _, edition := range []string{"FV2510", "FV2604"} {
-		if holding := listed.holding(edition, starts[edition], "2026-02-05"); len(ids(holding)) != 37 {
-			t.Errorf("%s has not 18 AHBs, 18 MIGs and the trees, but %q", edition, slices.Sorted(maps.Keys(holding)))
+		if holding := listed.holding(edition, starts[edition], "2026-02-05"); len(ids(holding)) != 42 {
+			t.Errorf("%s has not 18 AHBs, 18 MIGs, 5 code lists and the trees, but %q", edition, slices.Sorted(maps.Keys(holding)))
 		}
 	}
 }

@@ -12,13 +12,14 @@ const (
 	kindAHB   = "AHB"
 	kindMIG   = "MIG"
 	kindTrees = "EBD"
+	kindList  = "Codeliste"
 )
 
 // title is what the title of an entry tells, such as
 // "UTILMD MIG Strom - informatorische Lesefassung S2.1 - konsolidierte Lesefassung mit Fehlerkorrekturen Stand: 13.12.2024".
 type title struct {
 	kind    string
-	subject string // "UTILMD Strom"; empty for the decision trees
+	subject string // "UTILMD Strom", or "OBIS" for a code list; empty for the decision trees
 	version string // "2.1", without the letter of the Sparte, which titles have or lack at will; may be empty
 	stand   string // the day of a correction; empty for a version's first edition
 
@@ -35,11 +36,14 @@ var (
 	lateLetter = regexp.MustCompile(`(\d) - informatorische Lesefassung ([a-z])( |$)`)
 	// The subject ends at a dash, or where a part of the title that is no subject begins.
 	subjectEnd = regexp.MustCompile(`(?i)(?: v)?[-–] | [-–]| (?:informatorische|konsolidierte|außerordentliche|Version|Stand)\b`)
+	// The code lists that the importer reads, by a word that all versions have. The others exist only as PDF.
+	listInTitle = regexp.MustCompile(`^(?:EDI@Energy )?Codeliste de.*?(Artikelnummern|OBIS|Konfigurationen|Lokationsbündel|Temperatur|Verwendungszwecke)`)
 )
 
 var sparteOfLetter = map[string]string{"S": "Strom", "G": "Gas"}
 
-// parseTitle reports false for a document that is no AHB, no MIG, and not that of the decision trees.
+// parseTitle reports false for a document that is no AHB, no MIG, no code list that can be read, and not that of the
+// decision trees.
 func parseTitle(text string) (title, bool) {
 	text = lateLetter.ReplaceAllString(strings.Join(strings.Fields(text), " "), "$1$2$3")
 	lower := strings.ToLower(text)
@@ -72,6 +76,8 @@ func parseTitle(text string) (title, bool) {
 		t.subject = strings.Join(words, " ")
 	case strings.HasPrefix(lower, "entscheidungsbaum") || strings.HasPrefix(text, kindTrees):
 		t.kind = kindTrees
+	case listInTitle.MatchString(text):
+		t.kind, t.subject = kindList, listInTitle.FindStringSubmatch(text)[1]
 	}
 	return t, t.kind == kindTrees || t.subject != ""
 }

@@ -55,7 +55,15 @@ func (s *Shelf) List(name, edition, pid string) (*List, error) {
 
 // selectionsOf takes a name that no selection has for that of a whole table.
 func (s *Shelf) selectionsOf(name string) ([]selection, error) {
-	all, err := s.selections.Get(selectionsFile, func() (map[string][]selection, error) {
+	all, err := s.allSelections()
+	if all[name] == nil {
+		return []selection{{table: name}}, err
+	}
+	return all[name], err
+}
+
+func (s *Shelf) allSelections() (map[string][]selection, error) {
+	return s.selections.Get(selectionsFile, func() (map[string][]selection, error) {
 		src, err := s.books.ReadFile(selectionsFile)
 		if errors.Is(err, fs.ErrNotExist) {
 			return map[string][]selection{}, nil
@@ -64,10 +72,6 @@ func (s *Shelf) selectionsOf(name string) ([]selection, error) {
 		}
 		return readSelections(src)
 	})
-	if all[name] == nil {
-		return []selection{{table: name}}, err
-	}
-	return all[name], err
 }
 
 // tablesFor returns the version that binds in an edition. Where none does, a code of any version counts, so it
@@ -75,7 +79,9 @@ func (s *Shelf) selectionsOf(name string) ([]selection, error) {
 func (s *Shelf) tablesFor(part selection, edition string) ([]*Table, error) {
 	versions, err := s.versionsOf(part.table)
 	tables := slices.DeleteFunc(slices.Clone(versions), func(t *Table) bool { return len(t.Rows) == 0 || !part.fits(t) })
-	if i := slices.IndexFunc(tables, func(t *Table) bool { return t.Binds(edition) }); i >= 0 {
+	// The edition's newest version has replaced the others, even if it is incomplete.
+	inForce := func(t *Table) bool { return !t.Draft && slices.Contains(t.Editions, edition) }
+	if i := slices.IndexFunc(tables, inForce); i >= 0 && tables[i].Binds(edition) {
 		return tables[i : i+1], err
 	}
 	var own, others []*Table

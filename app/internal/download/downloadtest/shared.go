@@ -60,8 +60,11 @@ func (s *Server) ListLater() {
 func titleOf(row map[string]string) string {
 	messageType, sparte, _ := strings.Cut(row["type"], " ")
 	title := messageType + " " + row["kind"] + " " + sparte + " " + row["version"]
-	if row["kind"] == "EBD" {
+	switch row["kind"] {
+	case "EBD":
 		title = "Entscheidungsbaum-Diagramme und Codelisten " + row["version"]
+	case "Codeliste":
+		title = "Codeliste der " + row["type"] + " " + row["version"]
 	}
 	for i, part := range []string{"", "außerordentliche Veröffentlichung", "konsolidierte Lesefassung mit Fehlerkorrekturen", "informatorische Lesefassung"} {
 		if part != "" && row["flags"][i] == 'x' {

@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/lang"
 )
 
@@ -29,8 +30,10 @@ var VersionShape = regexp.MustCompile(`^[A-Z]?\d{1,3}(\.\d{1,3}){0,2}[A-Za-z]?$`
 // File is all that one source file holds.
 type File struct {
 	Tables []*Table
-	// List is the content of a code list, as it is to be written.
+	// List is the content of a user's code list, as it is to be written.
 	List []byte
+	// CodeTables are the tables of one of BDEW's code lists, still without their editions.
+	CodeTables []*CodeTable
 	// Trees are decision trees and lists of answer codes, still without their edition.
 	Trees []*ebd.Tree
 	// Companion says that the file belongs to a source, but adds nothing to it.
@@ -68,6 +71,17 @@ type Table struct {
 	Packages   map[string]string
 	// Partial says why the table could not be read whole; it is empty if it could.
 	Partial string
+}
+
+// CodeTable is a table of a code list as one document has it.
+type CodeTable struct {
+	lists.Table
+	// Stand is the day of the document's latest correction, else of its publication.
+	Stand string
+	// Unmarked are codes that the document allows in some use case without giving its Prüfidentifikator.
+	Unmarked []string
+	// PoorNames says that the document has no name for a code, so that the reader pieced one together.
+	PoorNames bool
 }
 
 // Kind says what became of a flaw in a source.

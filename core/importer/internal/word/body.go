@@ -20,6 +20,7 @@ type cell struct {
 	lines       []line // all its text; that of a nested row stands side by side
 	nested      []row  // the rows of the tables in it
 	own         []line // its text outside those tables
+	merged      bool   // it is the lower part of the cell above
 }
 
 // line is the text of a paragraph up to a line break, cut at its tabs. Blank pieces are left out.
@@ -67,8 +68,9 @@ func (r row) text() string {
 func tidy(s string) string { return strings.Join(strings.Fields(s), " ") }
 
 // parseBody reads the blocks of word/document.xml.
-func parseBody(data []byte) ([]block, error) {
-	s := &scanner{data: data}
+func parseBody(data []byte) ([]block, error) { return (&scanner{data: data}).blocks() }
+
+func (s *scanner) blocks() ([]block, error) {
 	var blocks []block
 	root, _ := s.next()
 	s.content(root, func(t tag) {
@@ -163,6 +165,8 @@ func (s *scanner) cell(tc tag) (c cell, span, width int) {
 				switch string(t.name) {
 				case "gridSpan":
 					span = t.number("val")
+				case "vMerge":
+					c.merged = t.attr("val") != "restart"
 				case "tcW":
 					width = t.number("w")
 				}

@@ -86,7 +86,9 @@ func (s *scanner) run(p *paragraph, run tag) {
 				case "b":
 					bold = t.on()
 				case "vanish":
-					hidden = t.on()
+					hidden = hidden || t.on()
+				default:
+					hidden = hidden || s.hides != nil && s.hides(t)
 				}
 			})
 		case "t":

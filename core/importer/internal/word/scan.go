@@ -21,6 +21,9 @@ type scanner struct {
 	depth int
 	items int
 	err   error
+
+	// hides tells by a property of a run that its text is to be left out. It may be nil.
+	hides func(property tag) bool
 }
 
 // tag is a start tag. Its name has no namespace prefix.

@@ -17,8 +17,8 @@ type document struct {
 	words lexicon
 }
 
-// Read returns the AHB tables or the MIG in a .docx file. The name serves only as a hint at the
-// edition. A sound file that holds neither gets an error that wraps source.ErrForeign.
+// Read returns the AHB tables, the MIG, the decision trees or the code lists in a .docx file. The name serves only as a hint at the
+// edition. A sound file that holds none of them gets an error that wraps source.ErrForeign.
 func Read(name string, data []byte) (*source.File, error) {
 	content, err := mainPart(data)
 	if err != nil {
@@ -34,6 +34,9 @@ func readText(name string, content []byte) (*source.File, error) {
 	}
 	d := &document{&source.File{ValidFrom: validFrom(name)}, readCover(blocks), newLexicon(blocks)}
 	d.file.FirstPublished = d.cover.firstPublished
+	if title := listTitle(blocks); title != "" && d.cover.title == "" {
+		return readLists(d, title, content)
+	}
 	blocks = dropHistory(blocks)
 	if readTrees(d, blocks) {
 		return d.file, nil

@@ -8,7 +8,7 @@ import (
 )
 
 // An empty value means an error.
-var lists = map[string]string{
+var csvFiles = map[string]string{
 	"A01\nA02":                              "A01\nA02\n",
 	"\ufeffCode,Name\nA01,\"eins, zwei\"\n": "A01,\"eins, zwei\"\n",
 	"sep=;\r\nUnsere Liste;;\r\n;;\r\nNr.;Name;\r\nA01;gr\xfcn, blau;\r\n":           "A01,\"grün, blau\"\n",
@@ -23,7 +23,7 @@ var lists = map[string]string{
 }
 
 func TestRead(t *testing.T) {
-	for content, want := range lists {
+	for content, want := range csvFiles {
 		f, err := Read("list.csv", []byte(content))
 		if (err != nil) != (want == "") || err == nil && string(f.List) != want {
 			t.Errorf("%q: got %v, %v; want %q", content, f, err, want)
@@ -32,7 +32,7 @@ func TestRead(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for content := range lists {
+	for content := range csvFiles {
 		f.Add([]byte(content))
 	}
 	f.Fuzz(func(t *testing.T, content []byte) {

@@ -17,7 +17,7 @@ import (
 // rounded is what a spreadsheet makes of a long number.
 var rounded = regexp.MustCompile(`^\d[.,]\d+E\+\d+$`)
 
-type record struct {
+type csvLine struct {
 	cells []string
 	line  int
 }
@@ -59,12 +59,12 @@ func Read(_ string, data []byte) (*source.File, error) {
 }
 
 // parse returns the records that hold something, without the empty columns around them.
-func parse(data []byte) ([]record, error) {
+func parse(data []byte) ([]csvLine, error) {
 	reader := csv.NewReader(bytes.NewReader(data))
 	reader.Comma, reader.FieldsPerRecord = separator(data), -1
 	// A quote that is never closed would swallow the codes after it, so only one inside a cell is let pass.
 	reader.LazyQuotes = bytes.Count(data, []byte(`"`))%2 == 0
-	var records []record
+	var records []csvLine
 	margin := len(data)
 	for {
 		cells, err := reader.Read()
@@ -83,7 +83,7 @@ func parse(data []byte) ([]record, error) {
 		}
 		if line, _ := reader.FieldPos(0); len(cells) > 0 && !strings.HasPrefix(cells[0], "sep=") {
 			margin = min(margin, slices.IndexFunc(cells, func(cell string) bool { return cell != "" }))
-			records = append(records, record{cells, line})
+			records = append(records, csvLine{cells, line})
 		}
 	}
 	for i := range records {
@@ -104,7 +104,7 @@ func separator(data []byte) rune {
 }
 
 // firstCode skips the titles, which have one cell where the list has more, and the heading.
-func firstCode(records []record) int {
+func firstCode(records []csvLine) int {
 	wide := 0
 	for _, r := range records {
 		if len(r.cells) > 1 {

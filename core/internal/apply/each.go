@@ -16,6 +16,7 @@ type due struct {
 	leaf    int
 	holds   bool // its branch is true
 	binding bool // its clause demands the row
+	sole    bool // the cell has no other clause, and no ∨ or ⊻ offers another branch
 }
 
 // keepsEach reports whether a variant occurs rightly for each thing, and the first fault if it does not.
@@ -24,7 +25,7 @@ func (r *repetitions) keepsEach(w *compile.Variant, rule *compile.Rule, totals [
 	all := make([]due, 0, 8)
 	for _, clause := range rule.Clauses {
 		if clause.Rule != nil {
-			all = r.appendDue(all, rule, clause.Rule, due{holds: true, binding: clause.Status.Binding()})
+			all = r.appendDue(all, rule, clause.Rule, due{holds: true, binding: clause.Status.Binding(), sole: len(rule.Clauses) == 1})
 		}
 	}
 	bounds := make([]evaluate.Bound, 0, 8)
@@ -35,7 +36,7 @@ func (r *repetitions) keepsEach(w *compile.Variant, rule *compile.Rule, totals [
 	}
 	for i, d := range all {
 		// Where no total is bounded, another branch or clause allows more.
-		limited := slices.ContainsFunc(totals, func(b bound) bool {
+		limited := d.sole && bounds[i].By || slices.ContainsFunc(totals, func(b bound) bool {
 			return b.Max != evaluate.Unbounded && slices.Contains(b.leaves, d.leaf) && (d.holds || len(b.leaves) == 1)
 		})
 		b := bounds[i]
@@ -61,6 +62,7 @@ func (r *repetitions) appendDue(all []due, rule *compile.Rule, part *expr.Rule, 
 			return append(all, d)
 		}
 	}
+	d.sole = d.sole && (part.Expr.Op < expr.Xor || compile.JoinsCounts(part.Expr))
 	for i := range part.Parts {
 		all = r.appendDue(all, rule, &part.Parts[i], d)
 	}

@@ -1,6 +1,7 @@
 package apply
 
 import (
+	"ahbcheck/core/book"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/compile"
@@ -32,6 +33,7 @@ type need struct {
 	least   int
 	at      finding.Spot
 	sure    bool
+	rivals  *compile.Element // set if a prerequisite demands the code for the lack of another of this element
 }
 
 func (p *packages) unitStamp() stamp {
@@ -43,7 +45,7 @@ func (p *packages) unitStamp() stamp {
 
 // countCode counts a code, in the group instance that repeats its segment.
 func (p *packages) countCode(s *segment, e *compile.Element, code *compile.Code, field int) {
-	holder, state := p.tree.Nodes[s.node].Parent, &p.codes[code.ID]
+	holder, state := p.holderOf(s.node, code), &p.codes[code.ID]
 	state.inUnit.add(p.unitStamp())
 	count := state.inGroup.add(p.stamp(holder))
 	if p.excluded(s, e, code, field) || count == 1 || code.Status == nil {
@@ -71,6 +73,17 @@ func (p *packages) countCode(s *segment, e *compile.Element, code *compile.Code,
 			f.Say(textPerPeriod)
 		}
 	}
+}
+
+// holderOf returns the instance in which a code is counted. Its repetition may name a wider one: "once per SG4".
+func (p *packages) holderOf(node int32, code *compile.Code) int32 {
+	holder := p.tree.Nodes[node].Parent
+	if code.Status != nil && !code.Status.Packaged {
+		for _, b := range p.bounds(code.Status, compile.Present) {
+			return min(holder, b.Within) // the wider instance starts earlier
+		}
+	}
+	return holder
 }
 
 // inPeriod counts a group and the nearby ones before it that have its qualifier and its Zeitraum-ID.
@@ -142,7 +155,7 @@ func (p *packages) noteNeeds(s *segment) {
 		}
 		for _, code := range e.Least {
 			if state := &p.codes[code.ID]; state.needed != unit {
-				if n, ok := p.needOf(s, code); ok {
+				if n, ok := p.needOf(s, e, code); ok {
 					state.needed, p.needs = unit, append(p.needs, n)
 				}
 			}
@@ -150,9 +163,9 @@ func (p *packages) noteNeeds(s *segment) {
 	}
 }
 
-func (p *packages) needOf(s *segment, code *compile.Code) (need, bool) {
+func (p *packages) needOf(s *segment, e *compile.Element, code *compile.Code) (need, bool) {
 	next, parent := p.tree.Nodes[s.node].Next, p.tree.Nodes[s.node].Parent
-	n := need{code, s.variant, 1, finding.AtGap(s.variant.Place.Tag, next, parent), true}
+	n := need{code, s.variant, 1, finding.AtGap(s.variant.Place.Tag, next, parent), true, nil}
 	if code.Status == nil {
 		return n, true
 	}
@@ -160,8 +173,44 @@ func (p *packages) needOf(s *segment, code *compile.Code) (need, bool) {
 	outcome := p.judge(code.Status, compile.Absent)
 	if n.sure = outcome == compile.Broken; outcome != compile.Fine && code.Status.Packaged {
 		n.least, n.sure = p.truths.Least()
+		if least := p.leastByPrerequisite(code.Status); n.sure && least > n.least {
+			n.least, n.rivals = least, e
+		}
 	}
 	return n, outcome != compile.Fine && n.least > 0
+}
+
+// leastByPrerequisite returns the minimum that repetitions set in the prerequisites of the packages that apply,
+// as in "5P: [315] ∧ [2013]". The rule has just been evaluated. Of several packages, the laxest counts.
+func (p *packages) leastByPrerequisite(rule *compile.Rule) int {
+	least := -1
+	for i, leaf := range rule.Leaves {
+		if leaf.Kind != book.Package || p.truths.Of[i] == expr.False {
+			continue
+		}
+		if n := p.leastOf(rule, leaf.Prerequisite); least < 0 || n < least {
+			least = n
+		}
+	}
+	return max(least, 0)
+}
+
+// leastOf returns the highest minimum among the repetitions that a prerequisite joins by ∧.
+func (p *packages) leastOf(rule *compile.Rule, part *expr.Rule) (least int) {
+	if part == nil || part.Expr.Op >= expr.Xor {
+		return 0
+	}
+	for i := range part.Parts {
+		least = max(least, p.leastOf(rule, &part.Parts[i]))
+	}
+	if len(part.Parts) == 0 {
+		if x := rule.Leaves[part.Leaf].Bound; x != nil && x.Repeats() {
+			if b, sure := p.env.Bound(x); sure {
+				return b.Min
+			}
+		}
+	}
+	return least
 }
 
 // settleNeeds reports the demanded codes that the unit, which has just ended, lacks.
@@ -174,7 +223,9 @@ func (p *packages) settleNeeds(first int) {
 		if count >= n.least || state.mistyped == p.stamp(unit) || p.tree.CutOff(unit) {
 			continue
 		}
-		p.returnTo(n)
+		if p.returnTo(n); n.rivals != nil {
+			p.noteWrongCode(n.rivals) // either code would mend it, so one finding says so
+		}
 		if !n.sure {
 			p.doubt(n.code.Status, compile.Absent, n.at)
 		} else if f := p.report(finding.Fault{Code: codes.PackageMissing, Severity: finding.Error, Layer: compile.AHB, Row: n.code.Node, At: n.at}); f != nil {

@@ -37,6 +37,9 @@ func (r *repetitions) check(w *compile.Variant, count int) {
 		if rule.Each && !r.keepsEach(w, rule, totals) {
 			return
 		}
+		if totals == nil {
+			totals = r.minima(rule)
+		}
 		for _, b := range totals {
 			bounded = bounded || b.Max != evaluate.Unbounded
 			if !r.keeps(w, rule, b, count) {
@@ -65,6 +68,25 @@ func (r *repetitions) check(w *compile.Variant, count int) {
 	} else if w.Limit.Node != nil && w.Limit.Soft {
 		f.Say(textOtherMIG, w.Limit.Node.Book.Version)
 	}
+}
+
+// minima returns what a clause demands where another clause lifts its maximum: under "Muss [2060] Soll [166]", one
+// instance is too few if [2060] asks for two. The rule has just been evaluated.
+func (r *repetitions) minima(rule *compile.Rule) (minima []bound) {
+	if len(rule.Clauses) == 1 || rule.Each {
+		return nil
+	}
+	for _, clause := range rule.Clauses {
+		if !clause.Status.Binding() || clause.Rule == nil || clause.Rule.Eval(expr.Allows, &r.truths) != expr.True {
+			continue
+		}
+		for _, b := range r.boundsOf(rule, clause.Rule) {
+			if b.Max = evaluate.Unbounded; b.Min > 1 {
+				minima = append(minima, b)
+			}
+		}
+	}
+	return minima
 }
 
 // keeps reports whether a variant keeps a total, and the fault if it does not.

@@ -44,7 +44,7 @@ type Rule struct {
 	Each      bool // one of its repetitions is "per each"
 	Once      bool // a single instance meets each of its repetitions
 	Packaged  bool
-	Demanding bool // one of its packages has a minimum
+	Demanding bool // one of its packages has a minimum, or a repetition in its prerequisite
 	Created   bool // it compares with the time of the document's creation
 }
 
@@ -115,7 +115,7 @@ func (c *compiler) joinCounts(e *expr.Expr) *expr.Expr {
 	counts.Args = slices.DeleteFunc(slices.Clone(joined.Args), func(arg *expr.Expr) bool { return !repeats(arg) })
 	each := slices.ContainsFunc(counts.Args, func(arg *expr.Expr) bool {
 		root := c.condition(arg.Name).Root
-		return root == nil || root.Unscoped().Args != nil
+		return root == nil || countsEach(root)
 	})
 	switch {
 	case e.Op != expr.And || len(counts.Args) < 2 || !each:
@@ -128,6 +128,12 @@ func (c *compiler) joinCounts(e *expr.Expr) *expr.Expr {
 	}
 	joined.Args = append(slices.DeleteFunc(joined.Args, repeats), counts)
 	return &joined
+}
+
+// countsEach reports whether a formula is a repetition "per each", in any of its branches.
+func countsEach(root *formula.Node) (found bool) {
+	root.Walk(func(n *formula.Node) { found = found || n.Op == formula.Times && n.Args != nil })
+	return found
 }
 
 // JoinsCounts reports whether an operator is one that joinCounts has made of an ∧.
@@ -170,6 +176,7 @@ func (c *compiler) leaf(r *Rule, e *expr.Expr, prerequisite bool) (expr.Role, in
 		}
 		if leaf.Repeats() {
 			r.Repeats, r.Once = true, r.Once && metOnce(condition.Root, r.Node)
+			r.Demanding = r.Demanding || prerequisite
 		}
 		i, r.Leaves = len(r.Leaves), append(r.Leaves, leaf)
 	}

@@ -18,9 +18,10 @@ const IN_FOLDER = 2.5;
 export async function open(root) {
   const response = await fetch(new URL("search.json", root));
   if (!response.ok) throw new Error(`search.json: ${response.status}`);
-  /** @type {{entries: Entry[], places: [string, string][], here: [string, string]}} */
-  const { entries, places, here } = await response.json();
+  /** @type {{entries: Entry[], places: [string, string][], here: [string, string], patterns: [string, string][] | null}} */
+  const { entries, places, here, patterns } = await response.json();
   const placeWords = places.map((place) => fold(place.join(" ")));
+  const shapes = (patterns ?? []).map(([key, pattern]) => ({ key, pattern: new RegExp(pattern, "i") }));
   const page = location.pathname.slice(root.pathname.length).replace(/index\.html$/, "");
   const folder = page.match(/^ahb\/[^/]+\/[^/]+\//)?.[0];
 
@@ -31,9 +32,17 @@ export async function open(root) {
     const words = `${key} ${title} ${main} ${fold(`${entry[6] ?? ""} ${entry[8] ?? ""}`)} ${placeWords[entry[4]] ?? ""}`;
     return { entry, key, title, main, words, here: entry[5].startsWith(page + "#") };
   });
+  const keys = new Set(prepared.map(({ key }) => key));
+
+  /** A value such as 1-1:1.8.0 is listed with placeholders. In a message, its colon is released. @param {string} word */
+  const listed = (word) => {
+    const value = word.replaceAll("?:", ":");
+    const shape = shapes.find(({ pattern }) => pattern.test(value));
+    return shape && !keys.has(fold(value)) ? shape.key : value;
+  };
 
   return (query, sparte) => {
-    const wanted = terms(query).map((term) => term.replace(/^de(?=\d{4}$)/, ""));
+    const wanted = terms(query.replace(/\S+/g, listed)).map((term) => term.replace(/^de(?=\d{4}$)/, ""));
     const english = document.documentElement.lang === "en";
     /** @param {{points: number}} a @param {{points: number}} b */
     const bestFirst = (a, b) => b.points - a.points;

@@ -49,7 +49,7 @@ export function entriesOfPage(page, place) {
 
 /** The words of a name in one language, without the notes and links beside it. @param {Node | null} name @param {string} language */
 function wordsIn(name, language) {
-  const aside = `p, .to-mig, .readers, .${language === "de" ? "en" : "de"}`;
+  const aside = `p, .to-mig, .to-list, .readers, .${language === "de" ? "en" : "de"}`;
   /** @param {Node} node @returns {string} */
   const text = (node) => (node instanceof Element ? (node.matches(aside) ? "" : inside(node)) : (node.textContent ?? ""));
   /** @param {Node} node */

@@ -99,7 +99,7 @@ func (p page) topic(t *topic) g.Node {
 }
 
 func topicTable(t *topic, rows []mdtable.Record) g.Node {
-	return h.Div(h.Class("scrolls"), h.TabIndex("0"), h.Role("region"), frame.Attr("aria-label", t.title()),
+	return scrolling(t.title(),
 		h.Table(h.Class("list"), columns(t.columns()...), h.TBody(g.Map(rows, func(r mdtable.Record) g.Node {
 			return h.Tr(g.Map(r.Cells, func(cell string) g.Node { return h.Td(g.Text(cell)) }))
 		}))))

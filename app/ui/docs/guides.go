@@ -13,6 +13,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/ui/frame"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/book/mdtable"
 	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/lang"
@@ -49,7 +50,7 @@ func (p page) guideList() g.Node {
 		heading(frame.T(frame.GuidesTitle)),
 		h.Ul(h.Class("cards wide"),
 			g.Map(p.site.guides, func(gd *guide) g.Node { return h.Li(p.textLink(guidePath(gd.name), gd.title)) }),
-			h.Li(p.textLink(coveragePath, docsCoverage))),
+			h.Li(p.textLink(coveragePath, docsCoverage)), h.Li(p.textLink(lists.Page(""), listsTitle))),
 		h.H2(p.textLink(reason.Page, rejectCodes)), h.P(frame.T(rejectCodesLead)),
 		h.H2(p.textLink(findingsPath, docsFindings)), p.findingList(),
 	}

@@ -11,6 +11,7 @@ import (
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 )
 
 // addLists plans the home of the books, and a list for each edition and each folder.
@@ -40,7 +41,8 @@ func (p page) home() g.Node {
 	lacking := current != "" && !slices.ContainsFunc(p.site.Editions, func(e *crossref.Edition) bool { return e.Name == current })
 	return g.Group{
 		heading(frame.T(frame.BooksTitle)),
-		h.P(h.Class("prose"), frame.T(docsHomeLead), g.Text(" "), p.textLink(guidePath("reading"), docsHowToRead)),
+		h.P(h.Class("prose"), frame.T(docsHomeLead), g.Text(" "), p.textLink(guidePath("reading"), docsHowToRead),
+			g.Text(" · "), p.textLink(lists.Page(""), listsTitle)),
 		g.If(lacking, h.P(h.Class("notice warning"), frame.T(docsLacksNewest.With(current)))),
 		h.Ul(h.Class("cards"), frame.Attr("aria-label", docsEditions), g.Map(p.site.Editions, func(e *crossref.Edition) g.Node {
 			return h.Li(p.link(editionPath(e), h.Strong(g.Text(e.Name))), g.Text(" "), p.ageBadge(e), p.editionLinks(e))

@@ -27,18 +27,19 @@ func (p page) fewPlaces(places []crossref.Place, more string, draw func(crossref
 	return p.textLink(more, docsUses.With(len(places), len(books)))
 }
 
-// allPlaces lists rows, which come book by book.
 func (p page) allPlaces(places []crossref.Place) g.Node {
+	return g.Group{h.H2(frame.T(docsUsedIn)), p.placeTable(places)}
+}
+
+// placeTable lists rows, which come book by book.
+func (p page) placeTable(places []crossref.Place) g.Node {
 	rows := make(g.Group, len(places))
 	for i, at := range places {
 		first := i == 0 || places[i-1].Book != at.Book
 		rows[i] = h.Tr(g.If(!first, h.Class("continued")), h.Td(g.If(first, p.bookLink(at.Book))),
 			h.Td(p.rowLink(at.Node), g.Text(" "), frame.T(rowName(at.Node))), h.Td(g.Text(at.Node.Cell.String())))
 	}
-	return g.Group{
-		h.H2(frame.T(docsUsedIn)),
-		h.Table(h.Class("list"), columns(docsBook, docsRows, docsStatus), h.TBody(rows)),
-	}
+	return h.Table(h.Class("list"), columns(docsBook, docsRows, docsStatus), h.TBody(rows))
 }
 
 func (p page) rowLink(n *book.Node) g.Node {

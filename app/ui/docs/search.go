@@ -42,7 +42,7 @@ func (s *site) addSearch() error {
 		return err
 	}
 	s.addJSON("search.json", func() any {
-		index := searchIndex{Here: [2]string{docsOnThisPage.DE, docsOnThisPage.EN}, keywords: keywords, seen: map[string]bool{}, known: map[lang.T]int{}}
+		index := searchIndex{Here: [2]string{docsOnThisPage.DE, docsOnThisPage.EN}, Patterns: s.patterns, keywords: keywords, seen: map[string]bool{}, known: map[lang.T]int{}}
 		for _, e := range s.entries {
 			page, _, _ := strings.Cut(e.Path, "#")
 			index.sparte = s.sparteOf[page]
@@ -78,7 +78,8 @@ func (s *site) searchOrder() []*crossref.Folder {
 type searchIndex struct {
 	Entries  [][]any     `json:"entries"`
 	Places   [][2]string `json:"places"`
-	Here     [2]string   `json:"here"` // the place of what is found on the open page
+	Here     [2]string   `json:"here"`     // the place of what is found on the open page
+	Patterns [][2]string `json:"patterns"` // a key with placeholders, and a regular expression for its values
 	lower    int         // taken from the rank of what is added
 	sparte   string      // of what is added; empty for both
 	keywords map[*crossref.Book]keywords

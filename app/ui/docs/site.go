@@ -15,6 +15,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
 	"ahbcheck/core/lang"
@@ -39,6 +40,10 @@ type site struct {
 	checker     *check.Checker
 	examples    *compose.Composer
 	trees       map[string][]*ebd.Tree // by edition
+	shelf       *lists.Shelf
+	codeLists   map[string]*codeList    // by the path of the page
+	listsAt     map[*book.Node][]string // the lists from which a data element takes its value
+	patterns    [][2]string             // the codes with placeholders, each with its regular expression
 	guides      []*guide
 	topics      []*topic
 	pageOf      map[string]string // by the path of a Markdown file in the library
@@ -49,7 +54,7 @@ type site struct {
 
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
 var parts = []func(*site) error{
-	(*site).addTrees, (*site).addGeneral, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
+	(*site).addTrees, (*site).addCodeLists, (*site).addGeneral, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
 	(*site).addComparisons, (*site).addFindings, (*site).addRejections, (*site).addCoverage, (*site).addSearch,
 }
 

@@ -11,6 +11,7 @@ import (
 	"ahbcheck/app/internal/crossref"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/expr"
@@ -121,6 +122,9 @@ func (t *table) name(n *book.Node) g.Node {
 	nodes := g.Group{name}
 	if segment := t.InMIG[n]; segment != nil {
 		nodes = append(nodes, g.Text(" "), t.link(segment.Doc(), h.Class("to-mig"), g.Text("MIG")))
+	}
+	for _, list := range t.site.listsAt[n] {
+		nodes = append(nodes, g.Text(" "), t.link(lists.Page(list), h.Class("to-list"), frame.Attr("title", listsLabel), g.Text(list)))
 	}
 	if readers := t.readers(n); readers != nil {
 		nodes = append(nodes, g.Text(" "), h.Span(h.Class("readers"), frame.T(docsReadBy), g.Text(" "), joined(readers, " ", localRef)))

@@ -8,6 +8,7 @@ import (
 
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/rejection"
@@ -71,6 +72,7 @@ type App struct {
 	checker *check.Checker
 	desk    *rejection.Desk
 	trees   *ebd.Forest
+	lists   *lists.Shelf // see shelf
 
 	lang      lang.Lang
 	root      string // the site's address, for reports that leave it

@@ -57,7 +57,7 @@ func (a *App) saveJSON() {
 	var out bytes.Buffer
 	err := pageNoSegments.Err()
 	if file := a.doc.report.Tree(a.doc.input); file.Len() > 0 {
-		err = file.WriteJSON(&out, message.JSONOptions{Lang: a.lang, Trees: a.trees})
+		err = file.WriteJSON(&out, message.JSONOptions{Lang: a.lang, Trees: a.trees, Lists: a.shelf()})
 	}
 	if err != nil {
 		a.notice = h.P(h.Class("notice error"), a.words(pageNoJSON, lang.OfError(err)))

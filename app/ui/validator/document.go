@@ -36,6 +36,7 @@ type document struct {
 	// What is found when it is first needed.
 	series   []*series.Series
 	partners map[string]bool
+	unnamed  []string // the places whose code lists could not be loaded
 }
 
 // mark is a finding with its place in the list, or with a group of -1 a partner's claim.

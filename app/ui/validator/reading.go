@@ -38,6 +38,9 @@ func (s segmentReading) element(f message.Field) elementReading {
 	if e.meaning = s.Answer(f, s.app.trees).Meaning(); e.meaning == "" && e.code != nil {
 		e.meaning = e.code.Row.Name
 	}
+	if full && e.meaning == "" {
+		e.meaning = s.app.listed(s.Node, f).Name
+	}
 	if e.id == "2380" {
 		if unix, precision, ok := legaltime.Unix([]byte(f.Value), s.Value(f.Element, f.Component+1)); ok {
 			e.meaning = s.app.moment(unix, precision)

@@ -38,6 +38,10 @@ func (a *App) viewGroup(index int) g.Node {
 	}
 	f := gr.findings[occurrence]
 	place := strings.TrimSpace(f.Tag + " " + when(f.Element != "", "DE"+f.Element))
+	var lists g.Node
+	if full {
+		lists = g.Map(a.listsOf(f.Node, f.Conditions...), func(name string) g.Node { return a.listLink(name, h.Class("doc")) })
+	}
 	return h.Li(classes("finding", string(f.Severity), when(selected, "selected")), h.Data("code", f.Code),
 		button(h.Class("what"), does("finding", index), g.If(selected, h.Aria("current", "true")),
 			h.Span(h.Class("head"), h.Span(h.Class("severity"), g.Text(a.severityName(f.Severity))), g.Text(" "),
@@ -47,7 +51,7 @@ func (a *App) viewGroup(index int) g.Node {
 		h.Div(h.Class("actions"),
 			a.viewFix(index, occurrence),
 			button(h.Class("plain"), does("why", index), flag("expanded", selected && a.why), a.words(pageWhy)),
-			g.If(f.Doc != "", link(f.Doc, h.Class("doc"), a.words(pageRule))),
+			g.If(f.Doc != "", link(f.Doc, h.Class("doc"), a.words(pageRule))), lists,
 			g.If(selected && len(gr.findings) > 1, a.viewStepper(index, occurrence))),
 		g.Iff(selected && a.why, func() g.Node { return a.viewWhy(gr, f) }),
 	)

@@ -48,7 +48,7 @@ func (a *App) viewSegmentReading(r row) g.Node {
 			rows = append(rows, a.viewField(s.element(f), here))
 		}
 	}
-	var path, rule g.Node
+	var path, rule, offers g.Node
 	if s.node != nil {
 		path = h.Span(h.Class("muted"), g.Text(groupPath(s.node)))
 	}
@@ -60,8 +60,12 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	case a.doc.report.Verdict != "":
 		rule = h.P(h.Class("muted"), a.words(pageNoRow))
 	}
+	if full && field.Element >= 0 {
+		e := s.element(field)
+		rule, offers = g.Group{a.viewEntry(s, e), rule}, a.viewListedCodes(s, e)
+	}
 	return g.Group{
-		h.Div(h.Class("fields"), h.H3(h.Code(g.Text(s.Tag())), g.Text(" "+s.name()+" "), path), h.Div(h.Class("table"), rows)),
+		h.Div(h.Class("fields"), h.H3(h.Code(g.Text(s.Tag())), g.Text(" "+s.name()+" "), path), h.Div(h.Class("table"), rows), offers),
 		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(pageRuleFor)), a.viewAnswerCodes(s), rule),
 	}
 }
@@ -103,7 +107,11 @@ func (a *App) viewRule(n *book.Node) g.Node {
 			g.If(n.Row.Status != "", h.Code(g.Text(n.Row.Status))), g.If(n.Row.Format != "", h.Code(g.Text(n.Row.Format))),
 			h.Span(h.Class("muted"), a.words(statusMeaning(n)))),
 		g.Map(a.conditionsOf(n), func(c condition) g.Node {
-			return h.P(h.Class("condition"), h.Code(g.Text("["+c.number+"]")), h.Span(g.Text(c.sentence)))
+			sentence := g.Text(c.sentence)
+			if full {
+				sentence = linkLists(c.sentence, a.listsOf(n, c.number))
+			}
+			return h.P(h.Class("condition"), h.Code(g.Text("["+c.number+"]")), h.Span(sentence))
 		}),
 		g.If(n.Row.Note != "", h.P(h.Class("muted"), g.Text(n.Row.Note))),
 	}

@@ -1,5 +1,7 @@
 package formula
 
+import "slices"
+
 // Op says what a Node is.
 type Op uint8
 
@@ -133,6 +135,21 @@ func (n *Node) Has(ops ...Op) bool {
 		}
 	})
 	return found
+}
+
+// Lists returns the names of the code lists into which n looks, each once.
+func (n *Node) Lists() (names []string) {
+	n.Walk(func(m *Node) {
+		if m.Op == Property {
+			m = m.Args[1]
+		} else if m.Op != InList {
+			return
+		}
+		if !slices.Contains(names, m.Text) {
+			names = append(names, m.Text)
+		}
+	})
+	return names
 }
 
 // Unscoped returns n without the scopes in front of it.

@@ -114,7 +114,7 @@ func (p page) condition(c *crossref.Condition, href func(*crossref.Condition) g.
 	return h.Div(h.Class("condition item"), h.ID(book.ConditionAnchor(c.Number)), h.Data("kind", string(c.Kind)),
 		h.Div(h.A(h.Class("number"), p.definition(c), g.Text("["+c.Number+"]")), g.Text(" "), badge(kindTones[c.Kind], kindNames[c.Kind]), scopeBadge(c)),
 		h.Div(h.P(h.Class("says"), says), lostWording(c), g.If(c.Partial(), h.P(h.Em(frame.T(lang.Both(c.Gap.Sentence))))), h.Dl(other, fact(docsFormula, source),
-			fact(listsLabel, joined(listsIn(c), ", ", p.listLink)), g.Group(facts))))
+			fact(listsLabel, joined(listsIn(c), ", ", p.listLink)), fact(docsGeneral, p.topicsIn(c.Tree)), g.Group(facts))))
 }
 
 // lostWording says why an imported condition stands in our words, or in broken ones.

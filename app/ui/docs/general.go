@@ -16,6 +16,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/mdtable"
 	"ahbcheck/core/codes"
+	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/lang"
 )
 
@@ -30,6 +31,8 @@ const (
 	generalFolder = "general"
 	generalGuide  = "across"
 	envelopeTopic = "envelope"
+	calendarTopic = "calendar"
+	rolesTopic    = "roles"
 )
 
 func (t *topic) path() string  { return generalFolder + "/" + t.name + "/" }
@@ -108,6 +111,21 @@ func topicTable(t *topic, rows []mdtable.Record) g.Node {
 // topicsOf links to the general rules that give a finding.
 func (p page) topicsOf(c *codes.Code) g.Node {
 	topics := slices.DeleteFunc(slices.Clone(p.site.topics), func(t *topic) bool { return !slices.Contains(t.findings, c) })
+	return joined(topics, ", ", func(t *topic) g.Node { return p.textLink(t.path(), t.title()) })
+}
+
+// topicsIn links to the general rules on which a formula rests, or is nil.
+func (p page) topicsIn(f *formula.Node) g.Node {
+	if f == nil {
+		return nil
+	}
+	needed := map[string]bool{rolesTopic: f.Has(formula.Role)}
+	f.Walk(func(n *formula.Node) {
+		if n.Text == "workday" && (n.Op == formula.Duration || n.Op == formula.IsFormat) {
+			needed[calendarTopic] = true
+		}
+	})
+	topics := slices.DeleteFunc(slices.Clone(p.site.topics), func(t *topic) bool { return !needed[t.name] })
 	return joined(topics, ", ", func(t *topic) g.Node { return p.textLink(t.path(), t.title()) })
 }
 

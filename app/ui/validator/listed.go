@@ -12,6 +12,7 @@ import (
 	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/message"
+	"ahbcheck/core/message/series"
 )
 
 // This file shows the codes of the code lists. Only the full engine has it.
@@ -32,18 +33,28 @@ func (a *App) shelf() *lists.Shelf {
 	return a.lists
 }
 
-// listed says what the code in a field is. A name is not worth a second wait for the network, so a place whose lists
-// could not be loaded is not tried again before the next check.
+// listed says what the code in a field is.
 func (a *App) listed(s *message.Node, f message.Field) lists.Entry {
-	place := s.ListPlace(f)
+	return a.entryAt(s.ListPlace(f), f.Value)
+}
+
+// entryAt looks a code up. A name is not worth a second wait for the network, so a place whose lists
+// could not be loaded is not tried again before the next check.
+func (a *App) entryAt(place lists.Place, code string) lists.Entry {
 	if slices.Contains(a.doc.unnamed, place.Tag+place.Element) {
 		return lists.Entry{}
 	}
-	entry, err := a.shelf().Entry(place, f.Value)
+	entry, err := a.shelf().Entry(place, code)
 	if err != nil {
 		a.doc.unnamed = append(a.doc.unnamed, place.Tag+place.Element)
 	}
 	return entry
+}
+
+// productName says what a series measures, or nothing.
+func (a *App) productName(s *series.Series) string {
+	obis := lists.Place{Tag: "PIA", Element: "7140", Beside: func(string) string { return "SRW" }}
+	return a.entryAt(obis, s.Product).Name
 }
 
 // viewListedCodes offers the codes of the lists from which an element takes its value; first those that have it.

@@ -79,6 +79,8 @@ func TestLongListIsOfferedAroundWhatIsTyped(t *testing.T) {
 	b.want(t, "lines", "Lastgang")
 	b.wantHTML(t, "reading", `data-do="code 1-7:2.29.0" aria-current`, true)
 	b.wantHTML(t, "reading", ":99.33.17", false)
+	b.do("tab values")
+	b.want(t, "side", "1-7:2.29.0 · Wirkarbeit")
 }
 
 // withoutTables is a network that fails for the code lists.

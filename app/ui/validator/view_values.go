@@ -22,7 +22,9 @@ const (
 	listedGaps    = 20
 )
 
-func seriesName(s *series.Series) string { return strings.Trim(s.Location+" · "+s.Product, " ·") }
+func (a *App) seriesName(s *series.Series) string {
+	return strings.Trim(s.Location+" · "+s.Product+" · "+a.productName(s), " ·")
+}
 
 func (a *App) viewValues() g.Node {
 	if !full {
@@ -35,11 +37,11 @@ func (a *App) viewValues() g.Node {
 	chosen := max(min(a.series, len(all)-1), 0)
 	s := all[chosen]
 	p := newPlot(s)
-	head := h.H3(g.Text(seriesName(s)))
+	head := h.H3(g.Text(a.seriesName(s)))
 	if len(all) > 1 {
 		var options g.Group
 		for i, s := range all[:min(len(all), offeredSeries)] {
-			options = append(options, h.Option(h.Value(strconv.Itoa(i)), g.If(i == chosen, h.Selected()), g.Text(strconv.Itoa(i+1)+". "+seriesName(s))))
+			options = append(options, h.Option(h.Value(strconv.Itoa(i)), g.If(i == chosen, h.Selected()), g.Text(strconv.Itoa(i+1)+". "+a.seriesName(s))))
 		}
 		head = h.Select(does("series"), h.Aria("label", a.say(pageSeries)), options)
 	}

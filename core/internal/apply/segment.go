@@ -142,7 +142,11 @@ func (s *segment) absentElement(e *compile.Element) {
 		s.report(finding.Fault{Code: codes.ElementMissing, Severity: finding.Error, At: finding.AtField(s.node, e.First), FollowOn: true})
 		return
 	}
-	f := s.report(s.fault(codes.ElementMissing, e, e.First))
+	broken := s.fault(codes.ElementMissing, e, e.First)
+	if !e.Required {
+		broken.Severity = s.severity(rule, compile.Absent)
+	}
+	f := s.report(broken)
 	if f == nil {
 		return
 	}

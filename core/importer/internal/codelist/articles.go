@@ -102,6 +102,7 @@ func (r *reader) addArticleNumber(t *source.CodeTable, rec record, legend map[st
 var (
 	messageTypes = []string{"UTILMD", "PRICAT", "INVOIC"}
 	useColumn    = contains("codeverwendung")
+	priceColumn  = contains("preisangabe")
 	// The first that any heading above a table names counts: the metering of a kME is a part of the Netznutzung.
 	areas = []term{
 		{"Netznutzung", "netznutzung"}, {"Einzelleistung", "einzelleistung"}, {"Blindarbeit", "sonstigerleistung"},
@@ -113,7 +114,7 @@ var (
 func (r *reader) areaOf(g *grid) string {
 	area := termIn(g.chapterText(), areas)
 	byArea := area == "Bestellung" || area == "Messstellenbetrieb"
-	if !byArea && !g.has(is("invoic"), is("pricat"), useColumn, contains("preisangabe")) {
+	if !byArea && !g.has(is("invoic"), is("pricat"), useColumn, priceColumn) {
 		r.unread(g.place, listNoColumn.With("PRICAT, INVOIC: Codeverwendung, Preisangabe"))
 	}
 	return area
@@ -130,12 +131,15 @@ func (r *reader) addArticleID(t *source.CodeTable, rec record, area, receiver st
 	}
 	for _, messageType := range messageTypes {
 		own := is(letters(messageType))
+		if rec.field(own).heads != nil && (rec.field(own, useColumn).heads == nil || rec.field(own, priceColumn).heads == nil) {
+			r.unread(rec.place, listNoColumn.With(messageType+": Codeverwendung, Preisangabe"))
+		}
 		if use := rec.text(own, useColumn); use == "SOR" { // only in a Sonderrechnung
 			p[messageType] = one(use)
 		} else {
 			p[messageType] = mark(r.marked(rec, use))
 		}
-		if r.marked(rec, rec.text(own, contains("preisangabe"))) {
+		if r.marked(rec, rec.text(own, priceColumn)) {
 			p["Preis"] = append(p["Preis"], messageType)
 		}
 	}

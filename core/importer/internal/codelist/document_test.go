@@ -105,6 +105,8 @@ func TestWhatIsNotReadIsReportedAndBindsNothing(t *testing.T) {
 		{"bounds of which one must hold", configurations, "[909] ∧", "[909] ⊻", "table 14, row 2", "not understood"},
 		{"a letter without a legend", articles, "B: Prüf", "Prüf", "table 1, row 3", "letter B"},
 		{"marks under other heads", articles, "|INVOIC|", "|Rechnung|", "table 3", "lacks the column"},
+		{"heads that have slipped", articles, "|UTILMD|<|", "|UTILMD||", "table 3, row 3", "UTILMD: Codeverwendung"},
+		{"no headings", strings.ReplaceAll(obis, "#", ""), "", "", "table 3", "no heading"},
 		{"a footnote that is not raised", articles, "1-07-3-001", "1-07-3-0018", "table 3, row 4", "no readable code"},
 		{"a part without a meaning", articles, "1 ≤ Z ≤ 9", "", "1-08-2-AGS-KG-Z", `"Z"`},
 		{"terms of a new kind", obis, "|13003", "|13003 außer sonntags", "table 2, row 2", "sonntags"},

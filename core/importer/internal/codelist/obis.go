@@ -235,6 +235,9 @@ func (r *reader) readFurther(t *source.CodeTable, g *grid) {
 	if g.read = true; !known {
 		r.unread(g.place, listNoColumn.With("Prüfidentifikator"))
 	}
+	if g.chapterText() == "" { // only that tells the ESA's products
+		r.unread(g.place, listNoHeading)
+	}
 	for _, rec := range g.records {
 		unmarked := unmarkedUse.MatchString(g.chapterText() + " " + rec.text(is("wert")))
 		for _, c := range r.obisCodesOf(rec) {

@@ -31,6 +31,7 @@ var (
 	listNoCode        = lang.T{DE: "„%s“ hat keinen lesbaren Code", EN: "\"%s\" has no readable code"}
 	listNoMark        = lang.T{DE: "„%s“ ist weder X noch leer", EN: "\"%s\" is neither X nor empty"}
 	listNoColumn      = lang.T{DE: "Der Tabelle fehlt die Spalte „%s“", EN: "The table lacks the column \"%s\""}
+	listNoHeading     = lang.T{DE: "Die Tabelle steht unter keiner Überschrift", EN: "The table is under no heading"}
 	listNoLegend      = lang.T{DE: "Die Legende nennt keinen Prüfidentifikator für den Buchstaben %s", EN: "The legend gives no Prüfidentifikator for the letter %s"}
 	listNoUse         = lang.T{DE: "Für %s ist kein Anwendungsfall zu erkennen", EN: "No use case can be told for %s"}
 	listNoPlaceholder = lang.T{DE: "Das Dokument sagt nicht, wofür „%s“ steht", EN: "The document does not say what \"%s\" stands for"}

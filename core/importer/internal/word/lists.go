@@ -18,10 +18,12 @@ func aboveVersion(blocks []block) []string {
 }
 
 // listTitle returns the title of a code list, and is empty for any other document.
-func listTitle(blocks []block) string {
+func listTitle(blocks []block, c cover) string {
 	for _, l := range aboveVersion(blocks) {
 		if title := strings.TrimPrefix(l, "EDI@Energy "); strings.HasPrefix(title, "Codeliste de") {
 			return title
+		} else if l != "" && l == c.title { // of an AHB or a MIG
+			break
 		}
 	}
 	return ""

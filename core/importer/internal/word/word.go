@@ -34,7 +34,7 @@ func readText(name string, content []byte) (*source.File, error) {
 	}
 	d := &document{&source.File{ValidFrom: validFrom(name)}, readCover(blocks), newLexicon(blocks)}
 	d.file.FirstPublished = d.cover.firstPublished
-	if title := listTitle(blocks); title != "" && d.cover.title == "" {
+	if title := listTitle(blocks, d.cover); title != "" {
 		return readLists(d, title, content)
 	}
 	blocks = dropHistory(blocks)

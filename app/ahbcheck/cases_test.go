@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -75,6 +76,19 @@ func TestCasesOfImportedBooks(t *testing.T) {
 }
 
 func TestCasesOfCurrentBooks(t *testing.T) { runCases(t, "current", "--books", imported.Current(t)) }
+
+// A copy may correct the invented codes of its message, but never what is expected of it.
+func TestEverySharedFaultHasItsCopy(t *testing.T) {
+	copies := slices.Concat(casesFor(t, "builtin"), casesFor(t, "FV2610"), casesFor(t, "current"))
+	for _, shared := range decodeLines[acceptance](t, readText(t, testenv.Shared(t, "faults/cases.jsonl"))) {
+		if !slices.ContainsFunc(copies, func(c acceptance) bool {
+			c.File = filepath.Base(c.File)
+			return reflect.DeepEqual(c, shared)
+		}) {
+			t.Errorf("testdata/faults lacks %+v", shared)
+		}
+	}
+}
 
 // casesFor reads the cases of all folders that need these books. Each File is then a path.
 func casesFor(t *testing.T, books string) []acceptance {

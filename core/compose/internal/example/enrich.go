@@ -88,7 +88,7 @@ func (j *job) isPeriod(row *book.Node) bool {
 // series turns the single value of a load profile into four, of a quarter hour each, or an hour for gas.
 func (j *job) series(s *state) *state {
 	i := slices.IndexFunc(s.segments, func(it item) bool { return it.tag() == "QTY" })
-	if s.cost > 0 || i < 0 || j.table.Book.Type != "MSCONS" || !j.periodic() {
+	if s.cost > 0 || i < 0 || j.table.Book.Type != "MSCONS" || !j.periodic() && s.unfinished == nil {
 		return s
 	}
 	first := s.segments[i].parent().clone()
@@ -108,7 +108,8 @@ func (j *job) series(s *state) *state {
 			return s
 		}
 	}
-	if longer := j.judge(position.root()); longer.cost == 0 {
+	// A row may depend on how long the series is, as the version of a profile does.
+	if longer := j.solve(position.root(), searchBudget); longer.cost == 0 {
 		return longer
 	}
 	return s

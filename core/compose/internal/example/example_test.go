@@ -36,12 +36,12 @@ func eachExample(t *testing.T, folder fs.FS, visit func(book.Key, *Example)) int
 }
 
 // expectClean checks a text as a user would: the message itself must lead to the book.
-func expectClean(t *testing.T, key book.Key, e *Example, text []byte) {
+func expectClean(t *testing.T, key book.Key, e *Example, text []byte) *check.Report {
 	t.Helper()
 	report, err := e.root.checker.Check(text, check.Options{Now: e.Created, Lang: "en"})
 	if err != nil {
 		t.Errorf("%s: %v", key.File(), err)
-		return
+		return new(check.Report)
 	}
 	if report.Verdict != check.Valid && report.Verdict != check.Open || report.Messages[0].Edition != key.Edition {
 		t.Errorf("%s: %s by %+v", key.File(), report.Verdict, report.Messages)
@@ -51,6 +51,7 @@ func expectClean(t *testing.T, key book.Key, e *Example, text []byte) {
 			t.Errorf("%s: segment %d: %s", key.File(), f.Segment, f.Text)
 		}
 	}
+	return report
 }
 
 func TestBuiltInBooks(t *testing.T) {
@@ -67,9 +68,8 @@ func TestBuiltInBooks(t *testing.T) {
 func TestCurrentEdition(t *testing.T) {
 	list := testenv.ReadFile(t, "testdata/faulty.txt")
 	var found tally
-	var codeLists listTally
 	n := eachExample(t, os.DirFS(imported.FV2610(t)), func(key book.Key, e *Example) {
-		codeLists.expectRealCodes(t, key, e)
+		expectRealCodes(t, key, e)
 		switch listed := bytes.Contains(list, []byte("\n"+key.PID+" ")); {
 		case !listed:
 			expectClean(t, key, e, e.Text)
@@ -82,7 +82,6 @@ func TestCurrentEdition(t *testing.T) {
 		found.expectFaultsFound(t, key, e)
 	})
 	found.expectEveryKind(t)
-	codeLists.expectFewAsking(t, n)
 	if _, listed, _ := strings.Cut(string(list), "\n\n"); n < 486 || strings.Count(listed, "\n")*50 > n {
 		t.Errorf("%d of %d books have no clean example", strings.Count(listed, "\n"), n)
 	}

@@ -3,11 +3,13 @@ package example
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
+	"ahbcheck/core/market/ident"
 )
 
 // usual holds a plausible value for each data element whose meaning does not depend on its row.
@@ -105,6 +107,9 @@ func (it item) fromSegment(id string) string {
 	case "2380":
 		return it.date()
 	case "3039":
+		if it.isUBA() {
+			return ident.UBA
+		}
 		return marketPartner(it.get("3035"), cmp.Or(it.get("3055"), it.agency()))
 	case "0004": // a CONTRL names the partners of the file that it answers
 		return marketPartner("MR", it.agency())
@@ -231,4 +236,10 @@ func (it item) ordinalOrZero() int {
 		return 0
 	}
 	return it.ordinal()
+}
+
+// isUBA reports whether a NAD names a sender or receiver that can only be the Umweltbundesamt, which has one ID.
+func (it item) isUBA() bool {
+	roles := map[string][]string{"MS": it.table.Book.From, "MR": it.table.Book.To}[it.get("3035")]
+	return slices.Equal(roles, []string{"UBA"})
 }

@@ -22,7 +22,8 @@ import (
 
 // testRows runs testdata/rows.txt against the tables of FV2604. A paragraph has a title, the numbers of
 // the conditions that it is about, and a message with a ~ in it. Each further line fills that gap and
-// gives the errors and warnings that cite one of these numbers, so a message needs no other rows.
+// gives the errors, warnings and questions that cite one of these numbers, so a message needs no other rows.
+// In a filling, ␣ is a blank.
 func testRows(t *testing.T, dir string) {
 	src := testenv.ReadFile(t, "testdata/rows.txt")
 	checker := check.New(library.New(ahbdocs.FS, os.DirFS(dir)))
@@ -39,7 +40,7 @@ func testRows(t *testing.T, dir string) {
 			var got []string
 			for _, f := range report.Findings {
 				cites := slices.ContainsFunc(f.Conditions, func(n string) bool { return slices.Contains(numbers, n) })
-				if cites && (f.Severity == check.Error || f.Severity == check.Warning) {
+				if cites && (f.Severity == check.Error || f.Severity == check.Warning || f.Code == "question-fact") {
 					got = append(got, f.Code)
 				}
 			}
@@ -55,7 +56,7 @@ func interchange(message string) []byte {
 	const partners = "NAD+MS+9900357000004::293 NAD+MR+9903729000007::293"
 	segments := strings.Fields(strings.NewReplacer("DATE", "DTM+137:202606101000?+00:303", "PARTNERS", partners).Replace(message))
 	return fmt.Appendf(nil, "UNB+UNOC:3+9900357000004:500+9903729000007:500+260610:1000+R1'UNH+1+%s'UNT+%d+1'UNZ+1+R1'",
-		strings.Join(segments, "'"), len(segments)+1)
+		strings.ReplaceAll(strings.Join(segments, "'"), "␣", " "), len(segments)+1)
 }
 
 // TestCodeListsAreAtHand holds each list and column that a formula names against the built-in tables and their manual.

@@ -23,9 +23,11 @@ var (
 		seq(say("OBIS-Kennzahl"), states("value is obis")),
 		// Sparte, maker, block and serial number; Sparte and block are hexadecimal.
 		seq(say("Gerätenummer nach DIN"), token(`43863 ?- ?5`), states(`value matches "an1a3an2n8"`)),
+		// Its rows hold the name of an issuer or subject, as in the example of the UTILMD MIG. Any other text is asked about.
 		seq(say("Zertifikatskörper gemäß X509.1, BSI"), token(`TR ?- ?03109 ?- ?4`), states(
-			`filled(value) and ask de:"Ist der Wert ein X.509-Zertifikat nach BSI TR-03109-4?" `+
-				`en:"Is the value an X.509 certificate as BSI TR-03109-4 defines it?"`)))
+			`filled(value) and (value contains "CN="|"CN =" and value contains "O="|"O =" and value contains "C="|"C =" or `+
+				`ask de:"Ist der Wert ein X.509-Zertifikat nach BSI TR-03109-4?" `+
+				`en:"Is the value an X.509 certificate as BSI TR-03109-4 defines it?")`)))
 
 	lengths = or(
 		seq(amount, integer, say("Stellen|Zeichen"), states("length(value) %s %s")),

@@ -41,7 +41,7 @@ func expectFewQuestions(t *testing.T, reports map[book.Key]*check.Report) {
 		} else if key.PID == "55001" || key.PID == "31002" {
 			t.Errorf("%s, one of the most common messages, is %s", key.PID, report.Verdict)
 		}
-		for _, code := range []*codes.Code{codes.AskList, codes.AskRole, codes.AskSparte, codes.AskFact, codes.ConditionUnread, codes.RowUndecided} {
+		for _, code := range []*codes.Code{codes.AskList, codes.AskRole, codes.AskSparte, codes.AskFact, codes.ConditionPartial, codes.ConditionUnread, codes.RowUndecided} {
 			if slices.ContainsFunc(report.Findings, func(f check.Finding) bool { return f.Code == code.Name }) {
 				asking[code.Name]++
 			}

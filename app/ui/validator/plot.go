@@ -1,7 +1,9 @@
 package validator
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,6 +19,7 @@ import (
 const (
 	plotWidth, plotHeight = 400.0, 170.0
 	plotBars              = 200
+	plotMark              = 6.0 // the side of a meter reading's mark
 )
 
 // The kinds of values, from the least to the most remarkable: a bar of several shows the last that it holds.
@@ -42,7 +45,10 @@ func kindOf(v series.Value) int {
 // plot is a series reduced to what can be seen.
 type plot struct {
 	series.Period
-	timed     bool // every value has a time; otherwise Period counts values
+	timed     bool             // otherwise Period counts values, since their times span nothing
+	readings  bool             // the values are drawn as a line, whose axis need not start at 0
+	reversed  []series.Stretch // the values that end before they start
+	timeless  int              // how many values have no time
 	low, high decimal.Number
 	counts    [len(valueKinds)]int
 	gaps      []series.Stretch
@@ -59,12 +65,19 @@ type bar struct {
 func float(n decimal.Number) float64 { return float64(n.Units) * math.Pow10(int(n.Exp)) }
 
 func newPlot(s *series.Series) *plot {
-	p := &plot{Period: series.Period{Start: math.MaxInt64, End: math.MinInt64}, timed: true, gaps: s.Gaps()}
+	p := &plot{Period: series.Period{Start: math.MaxInt64, End: math.MinInt64}, gaps: s.Gaps(), readings: s.Measure() == series.Readings}
 	numeric := false
 	for _, v := range s.Values {
 		p.counts[kindOf(v)]++
-		p.timed = p.timed && v.Start != 0 && v.End >= v.Start
-		p.Start, p.End = min(p.Start, v.Start), max(p.End, v.End)
+		// A faulty time has no say in the axis.
+		switch {
+		case v.Start == 0:
+			p.timeless++
+		case v.End < v.Start:
+			p.reversed = append(p.reversed, series.Stretch{Period: v.Period, Segment: v.Segment})
+		default:
+			p.Start, p.End = min(p.Start, v.Start), max(p.End, v.End)
+		}
 		if v.Numeric && (!numeric || float(v.Number) < float(p.low)) {
 			p.low = v.Number
 		}
@@ -76,7 +89,7 @@ func newPlot(s *series.Series) *plot {
 	for _, gap := range p.gaps {
 		p.Start, p.End = min(p.Start, gap.Start), max(p.End, gap.End)
 	}
-	if p.timed = p.timed && p.Start < p.End; !p.timed {
+	if p.timed = p.Start < p.End; !p.timed {
 		p.Period = series.Period{End: int64(len(s.Values))}
 	}
 	p.gather(s.Values)
@@ -86,7 +99,7 @@ func newPlot(s *series.Series) *plot {
 func (p *plot) gather(values []series.Value) {
 	slots := map[int]int{}
 	for i, v := range values {
-		if !v.Numeric {
+		if !v.Numeric || p.timed && (v.Start == 0 || v.End < v.Start) {
 			continue
 		}
 		at, y := v.Period, float(v.Number)
@@ -111,38 +124,91 @@ func (p *plot) gather(values []series.Value) {
 func (p *plot) x(at int64) float64 { return float64(at-p.Start) / float64(p.End-p.Start) * plotWidth }
 
 func (p *plot) y(value float64) float64 {
-	low, high := min(float(p.low), 0), max(float(p.high), 0)
+	low, high := float(p.low), float(p.high)
+	if !p.readings {
+		low, high = min(low, 0), max(high, 0)
+	}
 	if low == high {
 		return plotHeight
 	}
 	return (high - value) / (high - low) * plotHeight
 }
 
-// rect draws a stretch of time, never too small to be seen.
-func (p *plot) rect(class string, at series.Period, top, bottom float64, content ...g.Node) g.Node {
-	width, height := max(p.x(at.End)-p.x(at.Start), 2), max(bottom-top, 2)
-	unit := func(name string, value float64) g.Node { return g.Attr(name, strconv.FormatFloat(value, 'f', 2, 64)) }
-	return g.El("rect", g.Attr("class", class), unit("x", min(p.x(at.Start), plotWidth-width)), unit("y", min(top, plotHeight-height)),
-		unit("width", width), unit("height", height), g.Group(content))
+// box is a rectangle in the plot's units.
+type box struct{ x, y, width, height float64 }
+
+// column is the box of a stretch of time, never too small to be seen.
+func (p *plot) column(at series.Period, top, bottom float64) box {
+	return box{p.x(at.Start), top, max(p.x(at.End)-p.x(at.Start), 2), max(bottom-top, 2)}
+}
+
+func plotUnits(value float64) string { return strconv.FormatFloat(value, 'f', 2, 64) }
+
+// draw keeps the box inside the plot. A click on it leads to a segment.
+func (b box) draw(class string, segment int32, label string) g.Node {
+	return g.El("rect", g.Attr("class", class),
+		g.Attr("x", plotUnits(max(min(b.x, plotWidth-b.width), 0))), g.Attr("y", plotUnits(max(min(b.y, plotHeight-b.height), 0))),
+		g.Attr("width", plotUnits(b.width)), g.Attr("height", plotUnits(b.height)),
+		does("segment", int(segment)), g.El("title", g.Text(label)))
+}
+
+// point is where a meter reading lies.
+func (p *plot) point(b bar) (x, y float64) { return p.x(b.End), p.y(float(b.value.Number)) }
+
+// line joins meter readings.
+func (p *plot) line() g.Node {
+	var points []string
+	for _, b := range slices.SortedFunc(slices.Values(p.bars), func(a, b bar) int { return cmp.Compare(a.End, b.End) }) {
+		x, y := p.point(b)
+		points = append(points, plotUnits(x)+","+plotUnits(y))
+	}
+	return g.El("polyline", g.Attr("points", strings.Join(points, " ")))
 }
 
 func (a *App) viewPlot(p *plot, values int) g.Node {
-	var shapes g.Group
+	shapes := g.Group{g.Iff(p.readings, p.line)}
 	for _, b := range p.bars {
-		label := strings.TrimSpace(a.period(b.value.Period) + " " + a.say(valueKinds[b.kind].one) + " " + a.number(b.value.Number))
-		shapes = append(shapes, p.rect(valueKinds[b.kind].class, b.Period, p.y(b.high), p.y(b.low),
-			does("segment", int(b.value.Segment)), g.El("title", g.Text(label))))
-	}
-	drawn := -1
-	for _, gap := range p.gaps {
-		if slot := int(p.x(gap.End) / plotWidth * plotBars); p.timed && slot != drawn {
-			drawn = slot
-			shapes = append(shapes, p.rect("gap", gap.Period, 0, plotHeight,
-				does("segment", int(gap.Segment)), g.El("title", g.Text(a.say(pageGap)+": "+a.period(gap.Period)))))
+		label := strings.TrimSpace(a.timesOf(b.value) + " " + a.say(valueKinds[b.kind].one) + " " + a.number(b.value.Number))
+		shape := p.column(b.Period, p.y(b.high), p.y(b.low))
+		if p.readings {
+			x, y := p.point(b)
+			shape = box{x - plotMark/2, y - plotMark/2, plotMark, plotMark}
 		}
+		shapes = append(shapes, shape.draw(valueKinds[b.kind].class, b.value.Segment, label))
+	}
+	if p.timed {
+		shapes = append(shapes, a.viewFlaws(p, "gap", pageGap, p.gaps), a.viewFlaws(p, "reversed", pageReversed, p.reversed))
 	}
 	return g.El("svg", g.Attr("viewBox", "0 0 400 170"), g.Attr("preserveAspectRatio", "none"), g.Attr("role", "img"),
 		g.Attr("aria-label", a.say(pagePlot, a.count(values), a.number(p.low), a.number(p.high))), shapes)
+}
+
+// viewFlaws draws gaps or reversed intervals over the whole height, at most one in the room of a bar.
+func (a *App) viewFlaws(p *plot, class string, name lang.T, flaws []series.Stretch) (shapes g.Group) {
+	drawn := map[int]bool{}
+	for _, flaw := range flaws {
+		at := series.Period{Start: max(min(flaw.Start, p.End), p.Start), End: flaw.End}
+		if slot := int(p.x(max(at.Start, at.End)) / plotWidth * plotBars); !drawn[slot] {
+			drawn[slot] = true
+			shapes = append(shapes, p.column(at, 0, plotHeight).draw(class, flaw.Segment, a.say(name)+": "+a.period(flaw.Period)))
+		}
+	}
+	return shapes
+}
+
+// timesOf words the time of a value. That of a reading has a name, since a reading may have two.
+func (a *App) timesOf(v series.Value) string {
+	var parts []string
+	if v.Start != v.End || v.Start != cmp.Or(v.Valid.At, v.Read.At) {
+		parts = append(parts, a.period(v.Period))
+	}
+	if v.Valid.At != 0 {
+		parts = append(parts, a.say(pageValidAt)+" "+a.moment(v.Valid.At, v.Valid.Precision))
+	}
+	if v.Read.At != 0 {
+		parts = append(parts, a.say(pageReadAt)+" "+a.moment(v.Read.At, v.Read.Precision))
+	}
+	return strings.Join(parts, " · ")
 }
 
 func (a *App) period(p series.Period) string {

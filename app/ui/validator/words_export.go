@@ -16,10 +16,18 @@ var (
 	pageGaps        = lang.T{DE: "Lücken", EN: "Gaps"}
 	pageValuesCSV   = lang.T{DE: "Alle Werte als CSV", EN: "All values as CSV"}
 	pageValuesName  = lang.T{DE: "werte", EN: "values"}
-	pageValuesHead  = lang.T{DE: "Lokation|Produkt|Beginn (deutsche Zeit)|Ende (deutsche Zeit)|Beginn (UTC)|Wert|Einheit|Qualifier|Art|Segment", EN: "Location|Product|Start (German time)|End (German time)|Start (UTC)|Value|Unit|Qualifier|Kind|Segment"}
+	pageValuesHead  = lang.T{DE: "Lokation|Produkt|Beginn (deutsche Zeit)|Ende (deutsche Zeit)|Beginn (UTC)|Wert|Einheit|Qualifier|Art|Segment|Zähler|Nutzungszeitpunkt (DTM+7)|Ablesedatum (DTM+9)|Differenz zum vorigen Stand", EN: "Location|Product|Start (German time)|End (German time)|Start (UTC)|Value|Unit|Qualifier|Kind|Segment|Meter|Valid from (DTM+7)|Read on (DTM+9)|Difference from the previous reading"}
 	pageTrueValue   = lang.T{DE: "Wahrer Wert", EN: "True value"}
 	pageSubstitute  = lang.T{DE: "Ersatzwert", EN: "Substitute value"}
 	pageGap         = lang.T{DE: "Lücke", EN: "Gap"}
+	pageReversed    = lang.T{DE: "Ende vor Beginn", EN: "Ends before it starts"}
+	pageTimeless    = lang.T{DE: "Ohne Zeit, nicht gezeichnet", EN: "Without a time, not drawn"}
+
+	pageMeter        = lang.T{DE: "Zähler %s", EN: "meter %s"}
+	pageDifference   = lang.T{DE: "Differenz", EN: "Difference"}
+	pageReadingFalls = lang.T{DE: "unbekannt: Der Stand fällt am %s", EN: "unknown: the reading falls on %s"}
+	pageValidAt      = lang.T{DE: "Nutzungszeitpunkt", EN: "Valid from"}
+	pageReadAt       = lang.T{DE: "Ablesedatum", EN: "Read on"}
 
 	pageReportTitle = lang.T{DE: "Prüfbericht", EN: "Validation report"}
 	pageReportMade  = lang.T{DE: "Erstellt am %s mit ahbcheck.", EN: "Made on %s with ahbcheck."}

@@ -9,9 +9,10 @@ import (
 	"ahbcheck/core/market/legaltime"
 )
 
-// Series holds the values of one position (LIN) of one location.
+// Series holds the values of one position (LIN) of one location, or all readings of one register of a meter.
 type Series struct {
 	Location string
+	Meter    string // its number (RFF+MG), if the message gives it
 	Product  string // an OBIS code or a medium
 	Unit     string // empty where the product implies it
 	Period          // that the location states
@@ -21,9 +22,17 @@ type Series struct {
 // Period is a stretch of time in seconds since 1970. Both ends are equal for an instant, and 0 if unknown.
 type Period struct{ Start, End int64 }
 
+// Moment is a time in seconds since 1970, and how precisely the message gives it. At is 0 if there is none.
+type Moment struct {
+	At        int64
+	Precision legaltime.Precision
+}
+
 // Value is one QTY with its time.
 type Value struct {
-	Period
+	Period         // as DTM+163 and DTM+164 give it, even if it ends before it starts; else the instant of Valid, or of Read
+	Valid   Moment // from when a reading is to be used (DTM+7, Nutzungszeitpunkt)
+	Read    Moment // when the meter was read (DTM+9, Ablesedatum)
 	Number  decimal.Number
 	Kind    string // DE6063
 	Segment int32  // the number of its QTY
@@ -49,17 +58,21 @@ func Extract(input []byte) []*Series {
 		if e.text(e.m.Head, 1, 0) != "MSCONS" {
 			continue
 		}
-		e.location, e.series, e.period = Series{}, nil, nil
+		e.location, e.series, e.period, e.last = Series{}, nil, nil, nil
 		for i := e.m.Head; i < len(e.m.Segments); i++ {
 			e.segment(i)
 		}
 	}
 	for _, s := range e.all {
-		if len(s.Values) == 1 && s.Values[0].Period == (Period{}) {
-			s.Values[0].Period = s.Period
+		for i := range s.Values {
+			v := &s.Values[i]
+			instant := cmp.Or(v.Valid.At, v.Read.At)
+			if v.Period = cmp.Or(v.Period, Period{instant, instant}); len(s.Values) == 1 {
+				v.Period = cmp.Or(v.Period, s.Period)
+			}
 		}
 	}
-	return slices.DeleteFunc(e.all, func(s *Series) bool { return len(s.Values) == 0 })
+	return joinReadings(slices.DeleteFunc(e.all, func(s *Series) bool { return len(s.Values) == 0 }))
 }
 
 type extractor struct {
@@ -68,11 +81,13 @@ type extractor struct {
 	location Series
 	series   *Series
 	period   *Period // that the next DTM speaks of
+	last     *Value  // likewise, if that is the period of a value
 	kinds    map[string]string
 }
 
 var (
 	tagLOC = edifact.MakeTag("LOC")
+	tagRFF = edifact.MakeTag("RFF")
 	tagLIN = edifact.MakeTag("LIN")
 	tagPIA = edifact.MakeTag("PIA")
 	tagQTY = edifact.MakeTag("QTY")
@@ -87,9 +102,13 @@ func (e *extractor) segment(i int) {
 	switch e.m.Segments[i].Tag {
 	case tagLOC:
 		e.location = Series{Location: e.text(i, 1, 0)}
-		e.series, e.period = nil, &e.location.Period
+		e.series, e.period, e.last = nil, &e.location.Period, nil
+	case tagRFF:
+		if e.text(i, 0, 0) == "MG" {
+			e.location.Meter = e.text(i, 0, 1)
+		}
 	case tagLIN:
-		e.series, e.period = nil, nil
+		e.series, e.period, e.last = nil, nil, nil
 	case tagPIA:
 		e.current().Product = e.text(i, 1, 0)
 	case tagQTY:
@@ -121,23 +140,26 @@ func (e *extractor) value(i int) {
 	v := Value{Kind: kind, Segment: int32(e.m.Number(i))}
 	v.Number, v.Numeric = decimal.Parse(e.m.Value(i, 0, 1), e.m.Decimal)
 	s.Values = append(s.Values, v)
-	e.period = &s.Values[len(s.Values)-1].Period
+	e.last = &s.Values[len(s.Values)-1]
+	e.period = &e.last.Period
 }
 
 func (e *extractor) time(i int) {
-	at, _, ok := legaltime.Unix(e.m.Value(i, 0, 1), string(e.m.Value(i, 0, 2)))
+	at, precision, ok := legaltime.Unix(e.m.Value(i, 0, 1), string(e.m.Value(i, 0, 2)))
 	if !ok || e.period == nil {
 		return
 	}
-	switch string(e.m.Value(i, 0, 0)) {
-	case "163":
+	switch qualifier := string(e.m.Value(i, 0, 0)); {
+	case qualifier == "163":
 		e.period.Start, e.period.End = at, cmp.Or(e.period.End, at)
-	case "164":
+	case qualifier == "164":
 		e.period.Start, e.period.End = cmp.Or(e.period.Start, at), at
-	case "7", "9", "306": // when a meter was read or a maximum reached
-		if *e.period == (Period{}) {
-			*e.period = Period{at, at}
-		}
+	case qualifier == "7" && e.last != nil:
+		e.last.Valid = Moment{at, precision}
+	case qualifier == "9" && e.last != nil:
+		e.last.Read = Moment{at, precision}
+	case qualifier == "7", qualifier == "9", qualifier == "306": // of a whole location; the month of a maximum
+		*e.period = cmp.Or(*e.period, Period{at, at})
 	}
 }
 
@@ -174,15 +196,4 @@ func (p Period) Without(covered []Stretch) (gaps []Stretch) {
 		gaps = append(gaps, Stretch{Period{reached, p.End}, covered[len(covered)-1].Segment})
 	}
 	return gaps
-}
-
-// Sum adds the values that could be read.
-func (s *Series) Sum() decimal.Number {
-	var sum decimal.Number
-	for _, v := range s.Values {
-		if v.Numeric {
-			sum = sum.Add(v.Number)
-		}
-	}
-	return sum
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"testing"
 	"time"
+
+	"ahbcheck/core/market/legaltime"
 )
 
 // The night in which the clocks go back: 02:00 occurs twice, and neither time is a gap.
@@ -42,6 +44,11 @@ func FuzzExtract(f *testing.F) {
 	f.Add([]byte(message))
 	f.Fuzz(func(t *testing.T, input []byte) {
 		for _, s := range Extract(input) {
+			for _, advance := range s.Advances() {
+				if advance.Start >= advance.End {
+					t.Fatalf("advance in no time: %v", advance)
+				}
+			}
 			for _, gap := range s.Gaps() {
 				if gap.Start >= gap.End {
 					t.Fatalf("empty gap %v", gap)
@@ -49,4 +56,36 @@ func FuzzExtract(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestMeasure(t *testing.T) {
+	for want, products := range map[Measure][]string{
+		Amounts:  {"1-1:1.29.0", "1-1:1.9.0", "7-10:99.33.17", "7-0:3.21.0", "7-0:33.86.0", "AUA", ""},
+		Readings: {"1-1:1.8.0", "1-65:2.8.63", "7-0:3.0.0", "7-1:13.2.0", "7-0:61.0.0"},
+		Levels:   {"1-1:1.6.0", "7-0:54.0.22", "7-0:52.0.22", "7-0:70.8.16"},
+	} {
+		for _, product := range products {
+			if got := (&Series{Product: product}).Measure(); got != want {
+				t.Errorf("%s has the measure %d, want %d", product, got, want)
+			}
+		}
+	}
+}
+
+func TestReadingsAreSubtractedPerMeterInTheOrderOfTime(t *testing.T) {
+	reading := func(meter, number, time string) string {
+		return "UNH+1+MSCONS:D:04B:UN:2.5'LOC+172+DE1'RFF+MG:" + meter + "'LIN+1'PIA+5+1-1?:1.8.0:SRW'QTY+220:" + number +
+			"'DTM+9:20241026:102'DTM+7:20241027" + time + "?+00:303'UNT+9+1'"
+	}
+	all := Extract([]byte(reading("OLD", "130.5", "0030") + reading("NEW", "3", "0030") + reading("OLD", "999", "0000") + reading("OLD", "100", "0000")))
+	if len(all) != 2 || all[0].Meter != "OLD" || all[1].Meter != "NEW" || all[1].Advances() != nil {
+		t.Fatalf("%d series: %+v", len(all), all)
+	}
+	if got := all[0].Advances(); len(got) != 1 || got[0].Period != (Period{at(0), at(30)}) || got[0].Number.Format('.') != "30.5" {
+		t.Errorf("advances: %+v", got)
+	}
+	// 26 October begins at 22:00 UTC on the day before.
+	if v := all[1].Values[0]; v.Start != at(30) || v.Valid.At != at(30) || v.Read != (Moment{at(-26 * 60), legaltime.Day}) {
+		t.Errorf("the reading is %+v", v)
+	}
 }

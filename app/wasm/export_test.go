@@ -98,10 +98,61 @@ func TestReports(t *testing.T) {
 	wantAll(t, "the HTML", p.report("html"), "anforderung.edi", "Gültig", "2-mal, zuerst in Segment 27",
 		"DTM+159:<mark>202404302300?+00</mark>:303", `href="`+p.server.URL+"ahb/FV2404/UTILMD-S1.1a/55063/#")
 	wantAll(t, "the CSV", p.report("csv"), "anforderung.edi;Gültig;", "b.edi;Ungültig;Fehler;", ";55063;MABIS24041504;35;DTM;2380;")
-	p.Run(`window.print = () => window.printed = document.getElementById("paper").textContent; 0`)
+	p.Run(`window.print = () => window.printed = ` + printedText + `; 0`)
 	p.Click("#report-button")
 	p.Click(`[data-do="report print"]`)
 	p.Wait(`window.printed?.includes("Prüfbericht") && printed.includes("MABIS24041505")`)
+}
+
+// printedText does what a browser does when it prints, and gives the text on the paper.
+const printedText = `(dispatchEvent(new Event("beforeprint")), [document.getElementById("paper").textContent, dispatchEvent(new Event("afterprint"))][0])`
+
+func TestReportsListEveryPlaceAndTheReplies(t *testing.T) {
+	const units = 1100 // more than the page marks
+	p := openPage(t)
+	p.drop(upload{"many.edi", faultyUTILMD(units)}, upload{"bestellung.edi", []byte(request)}, upload{"aperak.edi", []byte(refusal)})
+	p.waitVerdict("invalid")
+	p.WaitFor("[data-printable]")
+	reports := map[string][]byte{"print": []byte(browsertest.Eval[string](p.Tab, printedText)), "html": p.report("html"), "csv": p.report("csv")}
+	for format, report := range reports {
+		named := map[string]bool{}
+		for _, id := range regexp.MustCompile(`[ ;]V\d+`).FindAll(report, -1) {
+			named[string(id[1:])] = true
+		}
+		if len(named) != units {
+			t.Errorf("%s names %d of %d faulty Vorgänge", format, len(named), units)
+		}
+		wantAll(t, format, report, "APERAK Z35", "berechtigt", "APERAK Z41", "kein Fehler gefunden", "Datum")
+	}
+	if bytes.Contains(reports["html"], []byte("<b>")) {
+		t.Error("the partner's words became markup")
+	}
+
+	name, lines := p.saved(func() {
+		p.Click("#report-button")
+		p.Click(`[data-do="report json"]`)
+	})
+	many, _, _ := bytes.Cut(lines, []byte("\n"))
+	if n := bytes.Count(many, []byte(`"element":"2380"`)); name != "pruefbericht.jsonl" || n != units {
+		t.Errorf("%s has %d findings on a date", name, n)
+	}
+	wantAll(t, "the JSON", lines, `"replies":[{"file":"bestellung.edi"`, `"stance":"disagree"`)
+}
+
+func TestTheBrowsersPrintNeverGivesAnOutdatedReport(t *testing.T) {
+	p := openPage(t)
+	p.pick("anforderung-fehlerhaft")
+	p.WaitFor("[data-printable]")
+	wantAll(t, "the paper", []byte(browsertest.Eval[string](p.Tab, printedText)), "Prüfbericht", "4 Fehler")
+	p.Click("[data-code=unt-count] .fix")
+	p.WaitText("#verdict", "3 Fehler")
+	if paper := browsertest.Eval[string](p.Tab, printedText); !strings.Contains(paper, "noch nicht fertig") && !strings.Contains(paper, "3 Fehler") {
+		t.Errorf("just after an edit, the paper says: %s", paper)
+	}
+	p.WaitFor("[data-printable]")
+	p.Run(`dispatchEvent(new Event("beforeprint"))`)
+	p.Print()
+	p.Wait(`document.body.innerText.includes("Ungültig 3 Fehler") && !document.getElementById("validator").checkVisibility()`)
 }
 
 func TestCopyWithoutPersonalData(t *testing.T) {

@@ -18,7 +18,7 @@ func frameObject(f validator.Frame) object {
 	o := object{
 		"verdict": string(f.Verdict), "deferred": strings.Join(f.Deferred, "\n"),
 		"panels": stringsObject(f.Panels), "file": f.File, "encoding": f.Encoding, "rows": f.Rows, "first": f.First, "moved": f.Moved,
-		"edits": edits, "behind": f.Behind, "saved": f.Saved, "next": f.Then, "more": f.More, "resume": f.Resume,
+		"edits": edits, "behind": f.Behind, "saved": f.Saved, "next": f.Then, "printable": f.Printable, "more": f.More, "resume": f.Resume,
 	}
 	if h := f.Handover; h != nil {
 		o["handover"] = object{"choices": h.Choices, "view": h.View, "awaited": h.Awaited}

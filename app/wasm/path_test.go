@@ -100,14 +100,15 @@ func (p *page) wantNativeReports(books *library.Library, files []upload) []check
 	}
 	checker, reports := check.New(books), make([]check.Report, len(files))
 	for i, f := range files {
-		native, err := checker.Check(unpacked(p.t, f), check.Options{Lang: "de"})
+		native, err := checker.Check(unpacked(p.t, f), check.Options{Lang: "de", ListAll: true})
 		if err != nil {
 			p.t.Fatal(err)
 		}
 		native.File, reports[i] = f.name, *native
 		encoded, _ := json.Marshal(native)
-		var got, want any
-		if err := errors.Join(json.Unmarshal(lines[i], &got), json.Unmarshal(encoded, &want)); err != nil || !reflect.DeepEqual(got, want) {
+		var got, want map[string]any
+		err = errors.Join(json.Unmarshal(lines[i], &got), json.Unmarshal(encoded, &want))
+		if delete(got, "replies"); err != nil || !reflect.DeepEqual(got, want) {
 			p.t.Errorf("%s: %v\nin the page: %s\nnative:      %s", f.name, err, lines[i], encoded)
 		}
 	}

@@ -8,6 +8,8 @@ import { Successor } from "./successor.js";
 
 /** Of several such actions in a row, only the last matters. */
 const SUPERSEDED = /^(view|caret|files|idle|edited)\b/;
+/** The user does not wait for these actions. */
+const BACKGROUND = ["idle", "paper"];
 /** A check that ends sooner shows no progress. */
 const PATIENCE = 250;
 
@@ -78,7 +80,7 @@ export const link = {
     }
     // After the engine has failed, a new file is worth a new try.
     if (!engine) return actions.some((next) => next.startsWith("open ")) ? this.start("check") : undefined;
-    setBusy(this.reading > 0 || queue.some((next) => next !== "idle") || (!engine.idle && checking));
+    setBusy(this.reading > 0 || queue.some((next) => !BACKGROUND.includes(next)) || (!engine.idle && checking));
     flush();
   },
 

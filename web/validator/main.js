@@ -6,6 +6,7 @@ import { cancelReading, leaveBox, openExample } from "./intake.js";
 import "./keys.js";
 import { action, link, recallAction } from "./link.js";
 import { around, byId, fill, page, trouble } from "./page.js";
+import { followPaper } from "./print.js";
 import { resumeSession } from "./session.js";
 import { clearRules, keepOffline, showStored, storeEdition } from "./store.js";
 
@@ -16,7 +17,7 @@ const dialog = (id) => /** @type {HTMLDialogElement} */ (byId(id));
 let offline;
 
 link.onFrame = (frame, stale) => {
-  const { lines: _, notice, ...panels } = frame.panels;
+  const { lines: _, paper: __, notice, ...panels } = frame.panels;
   const opened = !stale && frame.file !== state.file;
   if (!stale) page.dataset.state = frame.file ? "open" : "start";
   let focusLost = false;
@@ -41,8 +42,8 @@ link.onFrame = (frame, stale) => {
   if (frame.save) hand(frame.save);
   if (frame.saved && !stale) files.get(frame.file)?.history.markSaved();
   showHistory();
-  if (frame.next === "print") print();
-  else if (frame.next) dialog(frame.next).showModal();
+  followPaper(frame, stale);
+  if (frame.next && frame.next !== "print") dialog(frame.next).showModal();
   // Nothing else is loaded until the engine has answered.
   offline ??= keepOffline();
 };
@@ -156,7 +157,6 @@ dialog("anonymous").addEventListener("close", () => {
   fill("anonymous-body", "");
   delete byId("copy-state").dataset.state;
 });
-addEventListener("afterprint", () => fill("paper", ""));
 
 let known = { lang: ahbSettings.get().lang, recall: recallAction() };
 

@@ -13,6 +13,7 @@ interface Frame {
   save?: { name: string; type: string; data: Bytes };
   saved: boolean;
   next: string;
+  printable: boolean;
   partners?: { remember: boolean } & Partners;
   more: boolean;
   resume: string;

@@ -38,6 +38,7 @@ type Frame struct {
 	Save      *Download
 	Saved     bool   // Save is the open file itself, so that its changes are safe
 	Then      string // "print", or the id of a dialog to open
+	Printable bool   // the last panel "paper" is still the report on all files
 	Partners  *Partners
 	More      bool   // there is work for a quiet moment: send "idle"
 	Resume    string // the script that brings a new worker into this state
@@ -96,6 +97,7 @@ type App struct {
 	claimList pager
 	claimed   claimed // the selected claim of a reply
 	answered  savedAnswer
+	paper     paper
 
 	filesChanged, filesArrived bool // in this script
 
@@ -119,23 +121,24 @@ func New(books *library.Library, host Host) *App {
 // Do carries out a script: one action a line, its words escaped and separated by blanks.
 func (a *App) Do(script string) Frame {
 	a.frame, a.notice = Frame{Panels: map[string]string{}}, nil
-	onlyScrolled := a.doc != nil
+	panelsStay := a.doc != nil
 	for line := range strings.Lines(script) {
 		words := strings.Split(strings.TrimSuffix(line, "\n"), " ")
 		for i, word := range words {
 			words[i] = unescape.Replace(word)
 		}
 		a.act(words[0], words[1:])
-		onlyScrolled = onlyScrolled && words[0] == "view"
+		panelsStay = panelsStay && (words[0] == "view" || words[0] == "paper")
 	}
 	if a.meetReplies(); a.file != nil {
 		a.drawEditor()
 		a.handConverted()
 	}
-	if !onlyScrolled {
+	if !panelsStay {
 		a.drawPanels()
 	}
 	a.frame.More = a.waiting() != nil || a.cold()
+	a.frame.Printable = full && a.printable()
 	a.frame.Resume = a.resume()
 	if a.file != nil {
 		a.frame.Verdict = a.doc.report.Verdict

@@ -16,6 +16,7 @@ import (
 func (a *App) fullAction(name string, words args) func() {
 	return map[string]func(){
 		"report":       a.withFile(func() { a.report(words.text(0)) }),
+		"paper":        a.preparePaper,
 		"anonymize":    a.withFile(func() { a.anonymize(words.text(0)) }),
 		"json":         a.withFile(a.saveJSON),
 		"values":       a.withFile(a.saveValues),

@@ -16,6 +16,9 @@ import (
 // marked is how many repeats of one fault the page marks and steps through. The counts take in all.
 const marked = 1000
 
+// moment is how long the engine works in the background before it looks for the user's next action.
+const moment = 80 * time.Millisecond
+
 // file is one input that the shell holds.
 type file struct {
 	id      int
@@ -26,6 +29,7 @@ type file struct {
 	summary *summary          // nil while it waits
 	links   *rejection.Links  // nil until they are needed
 	clues   *check.Clues      // likewise
+	section section           // of the report
 	// asksOthers says that its result rests on the clues of the other files.
 	asksOthers bool
 }
@@ -184,7 +188,7 @@ func (a *App) waiting() *file {
 
 // summarizeSome checks waiting files for a moment, so that the user's next action need not wait long.
 func (a *App) summarizeSome() {
-	end := time.Now().Add(80 * time.Millisecond)
+	end := time.Now().Add(moment)
 	for f := a.waiting(); f != nil && time.Now().Before(end); f = a.waiting() {
 		o := a.options(f)
 		o.Repeats = 1

@@ -1,23 +1,25 @@
 package validator
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
 	"ahbcheck/core/check"
+	"ahbcheck/core/rejection"
 )
 
 // appendReport writes a line as "ahbcheck validate --json" does. It is written out because encoding/json
 // would add a fifth to what the page loads; a test holds the two equal.
-func appendReport(out []byte, name string, r *check.Report, failure string) []byte {
-	if r == nil {
+func appendReport(out []byte, name string, r *check.Report, failure string, more ...member) []byte {
+	if r.Verdict == "" {
 		r = &check.Report{Verdict: check.Unchecked}
 	}
 	line := object{{"file", name}, {"verdict", string(r.Verdict)}, {"messages", objects(r.Messages, messageObject)}, {"findings", objects(r.Findings, findingObject)}}
 	if failure != "" {
 		line = append(line, member{"error", failure})
 	}
-	return append(appendJSON(out, line), '\n')
+	return append(appendJSON(out, append(line, more...)), '\n')
 }
 
 func messageObject(m check.Message) object {
@@ -36,6 +38,31 @@ func findingObject(f check.Finding) object {
 	}
 	if f.Count != 0 {
 		o = append(o, member{"count", f.Count})
+	}
+	return o
+}
+
+// exchangeObject is what "ahbcheck explain --json" writes. Its file is the one in which the findings lie.
+func (a *App) exchangeObject(e exchange) object {
+	return object{
+		{"file", a.nameOf(cmp.Or(e.original, e.reply))}, {"verdict", string(e.Verdict)}, {"messages", objects(e.Messages, messageObject)},
+		{"findings", objects(e.Claims, claimObject)}, {"summary", e.Summary}, {"unreported", objects(e.Unreported, findingObject)},
+	}.with(object{{"unlisted", e.Unlisted}})
+}
+
+func claimObject(c *rejection.Claim) object {
+	return append(findingObject(c.Finding), object{{"label", c.Label}, {"meaning", c.Meaning}, {"where", c.Where}}...).with(object{
+		{"partner", c.Said}, {"cause", c.Cause}, {"remedy", c.Remedy}, {"hint", c.Hint}, {"path", c.Path},
+		{"stance", string(c.Stance)}, {"judgement", c.Judgement}, {"rules", c.Rules},
+	})
+}
+
+// with adds those of some members that are not empty.
+func (o object) with(optional object) object {
+	for _, m := range optional {
+		if list, isList := m.value.([]string); len(list) > 0 || !isList && m.value != "" && m.value != 0 {
+			o = append(o, m)
+		}
 	}
 	return o
 }

@@ -70,6 +70,7 @@ func Page(b Build) g.Node {
 			h.P(h.ID("line-findings"), h.Class("visually-hidden"), h.Aria("live", "polite")),
 			anonymousDialog(), discardDialog(), deviceDialog(b), keysDialog()),
 		h.Div(h.ID("paper")),
+		h.Template(h.ID("paper-awaited"), h.P(h.Class("report"), frame.T(pageReportAwaited))),
 	}
 }
 

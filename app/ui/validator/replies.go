@@ -37,21 +37,16 @@ func (a *App) linksOf(f *file) rejection.Links {
 
 // pairs lists the replies to the open file, and then the file itself if it is one.
 func (a *App) pairs() (pairs []exchange) {
-	// A time series answers nothing, and can be long.
-	if len(a.files) == 1 && !slices.ContainsFunc(a.doc.report.Messages, func(m check.Message) bool { return m.Type != "MSCONS" }) {
+	if a.aloneWithValues() {
 		return nil
 	}
 	own, self := a.linksOf(a.file), exchange{reply: a.file}
 	for _, f := range a.files {
-		// Of only two files, a rejection is taken to be about the other, so that a mix-up is named.
-		about := func(reply, original rejection.Links) bool {
-			return answers(reply, original) || len(a.files) == 2 && reply.Formal() && !original.Formal()
-		}
 		switch other := a.linksOf(f); {
 		case f == a.file:
-		case about(other, own):
+		case a.isAbout(other, own):
 			pairs = append(pairs, exchange{reply: f, original: a.file})
-		case about(own, other) && self.original == nil && !own.Answers(own):
+		case a.isAbout(own, other) && self.original == nil && !own.Answers(own):
 			self.original = f
 		}
 	}
@@ -59,6 +54,16 @@ func (a *App) pairs() (pairs []exchange) {
 		pairs = append(pairs, self)
 	}
 	return pairs
+}
+
+// aloneWithValues reports whether the only file is a time series, which answers nothing and can be long.
+func (a *App) aloneWithValues() bool {
+	return len(a.files) == 1 && !slices.ContainsFunc(a.doc.report.Messages, func(m check.Message) bool { return m.Type != "MSCONS" })
+}
+
+// isAbout pairs two files. Of only two, a rejection is taken to be about the other, so that a mix-up is named.
+func (a *App) isAbout(reply, original rejection.Links) bool {
+	return answers(reply, original) || len(a.files) == 2 && reply.Formal() && !original.Formal()
 }
 
 // explainReplies explains the exchanges of the open file, and marks their places in it.
@@ -133,18 +138,13 @@ func (a *App) explain(e exchange, opened map[*file]*rejection.File) *rejection.E
 	return explanation
 }
 
-// inFull returns a file with all its faults, or nil if it has no verdict. The open file is checked again only
-// if the page has left some unmarked.
+// inFull returns a file with all its faults, or nil if it has no verdict.
 func (a *App) inFull(f *file) *rejection.File {
-	r := result{input: a.doc.input, report: a.doc.report}
-	if unlisted := r.report.Unlisted; f != a.file || unlisted[check.Error]+unlisted[check.Warning] > 0 {
-		o := a.options(f)
-		o.Outline, o.ListAll = true, true
-		if r = a.check(f, o); r.report == nil {
-			return nil
-		}
+	d := a.listedInFull(f, true)
+	if d.report.Verdict == "" {
+		return nil
 	}
-	return rejection.NewFile(r.input, r.report)
+	return rejection.NewFile(d.input, d.report)
 }
 
 // markClaims marks the places that no finding of ours marks already.

@@ -3,18 +3,16 @@ package validator
 import (
 	"cmp"
 	_ "embed" // for the report's styles
+	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/internal/sheet"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
-	"ahbcheck/core/market/legaltime"
 	"ahbcheck/core/message"
 )
 
@@ -26,44 +24,66 @@ var ReportStyles string
 // quoted is how many characters of a segment a report shows.
 const quoted = 300
 
-// report covers all files, as "html", "json", "csv" or "print". It checks them anew with the command's
-// options, so that the JSON is the command's.
+// report covers all files and the replies among them, as "html", "json", "csv" or "print".
 func (a *App) report(format string) {
 	name := a.say(pageReportName)
 	if len(a.files) == 1 && a.file.name != "" {
 		name = a.stem(a.file) + "-" + name
 	}
-	var (
-		json     []byte
-		csv      sheet.CSV
-		sections strings.Builder
-	)
-	csv.Row(strings.Split(a.say(pageReportHead), "|")...)
-	for _, f := range a.files {
-		o := a.options(f)
-		o.Outline = format != "json"
-		switch r := a.check(f, o); format {
-		case "json":
-			json = appendReport(json, a.nameOf(f), r.report, a.say(r.failure))
-		case "csv":
-			a.addRows(&csv, f, newDocument(r))
-		default:
-			sections.WriteString(render(a.viewReportOf(f, newDocument(r))))
-		}
-	}
-	body := h.Div(h.Class("report"), h.H1(a.words(pageReportTitle)), g.Raw(sections.String()),
-		h.P(h.Class("small"), a.words(pageReportMade, a.moment(time.Now().Unix(), legaltime.Minute)), g.Text(" "), a.words(labels.Independent)))
-	switch format {
-	case "json":
-		a.frame.Save = &Download{name + ".json", "application/json", json}
-	case "csv":
-		a.frame.Save = &Download{name + ".csv", "text/csv", csv.Bytes()}
-	case "html":
-		a.frame.Save = &Download{name + ".html", "text/html", []byte(render(a.reportFile(body)))}
+	switch {
+	case format == "json" && len(a.files) > 1:
+		a.frame.Save = &Download{name + ".jsonl", "application/jsonl", a.reportJSON()}
+	case format == "json":
+		a.frame.Save = &Download{name + ".json", "application/json", a.reportJSON()}
+	case format == "csv":
+		a.frame.Save = &Download{name + ".csv", "text/csv", a.reportCSV()}
+	case format == "html":
+		a.frame.Save = &Download{name + ".html", "text/html", []byte(render(a.reportFile(a.viewReport())))}
 	default:
-		a.draw("paper", body)
+		a.handPaper()
 		a.frame.Then = "print"
 	}
+}
+
+// listedInFull returns a file with every error and warning. With reuse, the open file is checked again only if the
+// page has left some unmarked.
+func (a *App) listedInFull(f *file, reuse bool) *document {
+	if reuse && f == a.file && unlisted(a.doc.report) == 0 {
+		return a.doc
+	}
+	o := a.options(f)
+	o.Outline, o.ListAll = true, true
+	return newDocument(a.check(f, o))
+}
+
+func unlisted(r *check.Report) int { return r.Unlisted[check.Error] + r.Unlisted[check.Warning] }
+
+func (a *App) reportJSON() (lines []byte) {
+	exchanges := a.allExchanges()
+	for _, f := range a.files {
+		d := a.listedInFull(f, false) // the page's own check lists the repeats of questions, which the command folds
+		var more []member
+		if exchanges[f] != nil {
+			more = append(more, member{"replies", objects(exchanges[f], a.exchangeObject)})
+		}
+		lines = appendReport(lines, a.nameOf(f), d.report, a.say(d.failure), more...)
+	}
+	return lines
+}
+
+func (a *App) reportCSV() []byte {
+	var csv sheet.CSV
+	csv.Row(strings.Split(a.say(pageReportHead), "|")...)
+	exchanges := a.allExchanges()
+	for _, f := range a.files {
+		d := a.listedInFull(f, true)
+		verdict, _ := verdictLook(d.report.Verdict)
+		a.addRows(&csv, f, d, a.say(verdict))
+		for _, e := range exchanges[f] {
+			a.addExchangeRows(&csv, e, a.say(verdict))
+		}
+	}
+	return csv.Bytes()
 }
 
 func (a *App) reportFile(body g.Node) g.Node {
@@ -105,19 +125,40 @@ func (d *document) unitOf(f *check.Finding) check.Unit {
 	return d.report.Units[f.Unit]
 }
 
-func (a *App) addRows(csv *sheet.CSV, f *file, d *document) {
-	verdict, _ := verdictLook(d.report.Verdict)
+// places returns the findings of a group that a report lists. A question or a note counts once, as on the page.
+func (gr group) places() []*check.Finding {
+	if severities[rank(gr.first().Severity)].counted {
+		return gr.findings
+	}
+	return gr.findings[:1]
+}
+
+func joinFacts(facts ...string) string {
+	return strings.Join(slices.DeleteFunc(facts, func(fact string) bool { return fact == "" }), " · ")
+}
+
+func (a *App) placeOf(d *document, f *check.Finding) string {
+	return joinFacts(when(f.Segment > 0, a.say(pageSegment, f.Segment)), d.unitOf(f).ID)
+}
+
+func (a *App) addRows(csv *sheet.CSV, f *file, d *document, verdict string) {
+	remark := func(text string) {
+		csv.Row(a.nameOf(f), verdict, "", "", "", "", "", "", "", "", "", text, "", "", "", "")
+	}
 	if len(d.groups) == 0 {
-		csv.Row(a.nameOf(f), a.say(verdict), "", "", "", "", "", "", "", "", "", a.say(d.failure), "", "")
+		remark(a.say(d.failure))
 	}
 	for _, gr := range d.groups {
-		for i, finding := range gr.findings {
+		for i, finding := range gr.places() {
 			before, part, after := d.quote(finding)
 			unit := d.unitOf(finding)
-			csv.Row(a.nameOf(f), a.say(verdict), a.severityName(finding.Severity), finding.Code, finding.Aperak, unit.PID, unit.ID,
+			csv.Row(a.nameOf(f), verdict, a.severityName(finding.Severity), finding.Code, finding.Aperak, unit.PID, unit.ID,
 				strconv.Itoa(finding.Segment), finding.Tag, finding.Element, when(i == 0, strconv.Itoa(gr.total)), finding.Text,
-				before+part+after, when(finding.Doc != "", a.root+finding.Doc))
+				before+part+after, when(finding.Doc != "", a.root+finding.Doc), "", "")
 		}
+	}
+	if n := unlisted(d.report); n > 0 {
+		remark(a.say(pageMore, a.count(n)))
 	}
 }
 
@@ -130,20 +171,33 @@ func (a *App) viewReportOf(f *file, d *document) g.Node {
 			when(a.rulesDate(r) != "", a.rulesDate(r)+" · ") + when(r.Test, a.say(pageTest)+" · ") +
 			a.layers(r) + " · " + a.tally(r.Tally)
 	}
-	return h.Section(
+	return g.Group{
 		h.H2(g.Text(a.nameOf(f))),
 		h.P(h.Strong(h.Class(tone), a.words(verdict)), g.Text(" "+a.counts(d.summary.counts[:]))),
 		h.P(a.viewSubjects(r, a.root)),
 		h.P(h.Class("small"), g.Text(facts)),
-		g.Map(d.groups, func(gr group) g.Node {
-			finding := gr.first()
-			before, part, after := d.quote(finding)
-			unit := d.unitOf(finding)
-			return h.Article(
-				h.P(h.Strong(h.Class(string(finding.Severity)), g.Text(a.severityName(finding.Severity))),
-					h.Span(h.Class("small"), g.Text(" "+a.where(gr)+when(unit.ID != "", " · "+unit.ID)+when(finding.Aperak != "", " · APERAK "+finding.Aperak)+" "),
-						g.If(finding.Doc != "", h.A(h.Href(a.root+finding.Doc), a.words(pageRule))))),
-				h.P(g.Text(finding.Text)),
-				g.If(before+part+after != "", h.Pre(g.Text(before), h.Mark(g.Text(part)), g.Text(after))))
-		}))
+		g.Map(d.groups, func(gr group) g.Node { return a.viewGroupReport(d, gr) }),
+		g.If(unlisted(r) > 0, h.P(a.words(pageMore, a.count(unlisted(r))))),
+	}
+}
+
+// viewGroupReport words a fault once, and lists its places. A place has words of its own only if they differ.
+func (a *App) viewGroupReport(d *document, gr group) g.Node {
+	first, places := gr.first(), gr.places()
+	head := g.Group{
+		h.P(h.Strong(h.Class(string(first.Severity)), g.Text(a.severityName(first.Severity))),
+			h.Span(h.Class("small"), g.Text(" "+joinFacts(a.where(gr), when(len(places) == 1, d.unitOf(first).ID), when(first.Aperak != "", "APERAK "+first.Aperak))+" "),
+				g.If(first.Doc != "", h.A(h.Href(a.root+first.Doc), a.words(pageRule))))),
+	}
+	if len(places) == 1 {
+		return h.Article(head, h.P(g.Text(first.Text)), viewQuote(d.quote(first)))
+	}
+	alike := !slices.ContainsFunc(places, func(f *check.Finding) bool { return f.Text != first.Text })
+	return h.Article(h.Class("repeated"), head, g.If(alike, h.P(g.Text(first.Text))), h.Ol(g.Map(places, func(f *check.Finding) g.Node {
+		return h.Li(h.Span(h.Class("small"), g.Text(a.placeOf(d, f)+" ")), g.If(!alike, g.Text(f.Text)), viewQuote(d.quote(f)))
+	})))
+}
+
+func viewQuote(before, part, after string) g.Node {
+	return g.If(before+part+after != "", h.Pre(g.Text(before), h.Mark(g.Text(part)), g.Text(after)))
 }

@@ -2,7 +2,6 @@ package validator
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -22,8 +21,7 @@ const (
 )
 
 func (a *App) seriesName(s *series.Series) string {
-	parts := []string{s.Location, when(s.Meter != "", a.say(pageMeter, s.Meter)), s.Product, a.productName(s)}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+	return joinFacts(s.Location, when(s.Meter != "", a.say(pageMeter, s.Meter)), s.Product, a.productName(s))
 }
 
 func (a *App) amount(s *series.Series, n decimal.Number) string {

@@ -29,9 +29,10 @@ var (
 	pageValidAt      = lang.T{DE: "Nutzungszeitpunkt", EN: "Valid from"}
 	pageReadAt       = lang.T{DE: "Ablesedatum", EN: "Read on"}
 
-	pageReportTitle = lang.T{DE: "Prüfbericht", EN: "Validation report"}
-	pageReportMade  = lang.T{DE: "Erstellt am %s mit ahbcheck.", EN: "Made on %s with ahbcheck."}
-	pageReportHead  = lang.T{DE: "Datei|Ergebnis|Schwere|Code|APERAK|PID|Vorgang|Segment|Bezeichner|Datenelement|Anzahl|Befund|Inhalt des Segments|Regel", EN: "File|Verdict|Severity|Code|APERAK|PID|Vorgang|Segment|Tag|Data element|Count|Finding|Segment's content|Rule"}
+	pageReportTitle   = lang.T{DE: "Prüfbericht", EN: "Validation report"}
+	pageReportMade    = lang.T{DE: "Erstellt am %s mit ahbcheck.", EN: "Made on %s with ahbcheck."}
+	pageReportAwaited = lang.T{DE: "Der Prüfbericht ist noch nicht fertig. Brechen Sie ab, und wählen Sie auf der Seite „Bericht“ und „Drucken“.", EN: "The report is not ready yet. Cancel, and choose “Report” and “Print” on the page."}
+	pageReportHead    = lang.T{DE: "Datei|Ergebnis|Schwere|Code|APERAK|PID|Vorgang|Segment|Bezeichner|Datenelement|Anzahl|Befund|Inhalt des Segments|Regel|Original|Urteil", EN: "File|Verdict|Severity|Code|APERAK|PID|Vorgang|Segment|Tag|Data element|Count|Finding|Segment's content|Rule|Original|Stance"}
 
 	pageAnonymous     = lang.T{DE: "Ohne Personendaten", EN: "Without personal data"}
 	pageAnonymousLead = lang.T{DE: "%s Stellen wurden ersetzt: Namen, Adressen, IDs von Lokationen und Geräten und alles andere, was nicht als harmlos bekannt ist. Codes, Marktpartner, Belegnummern, Zeiten und Mengen bleiben. Lesen Sie das Ergebnis, bevor Sie es weitergeben.", EN: "%s places were replaced: names, addresses, IDs of locations and devices, and all else that is not known to be harmless. Codes, market partners, document numbers, times and quantities stay. Read the result before you pass it on."}

@@ -60,7 +60,7 @@ func (a answerer) answer(file unpack.File) (*check.Report, error) {
 	if file.Err != nil {
 		return nil, file.Err
 	}
-	original, err := a.desk.Read(file.Data, a.options)
+	original, err := a.desk.Read(a.decoded(file), a.options)
 	if err != nil {
 		return nil, err
 	}

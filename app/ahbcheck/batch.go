@@ -90,7 +90,8 @@ func (b *batch) check(source int, file unpack.File) done {
 	if large {
 		collectOften()
 	}
-	result := reports.Result{Name: file.Name, Input: file.Data, Err: file.Err}
+	result := reports.Result{Name: file.Name, Err: file.Err}
+	result.Input, result.Decoded = unpack.Decode(file.Data)
 	if result.Err == nil {
 		result.Err = b.survive(&result)
 	}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"ahbcheck/core/check"
+	"ahbcheck/core/unpack"
 )
 
 // cluesOf returns a function that reads what all files of a run say of their partners' roles, when it is first called.
@@ -21,8 +22,9 @@ func (c *call) cluesOf(checker *check.Checker, sources []source, o check.Options
 				if len(sources) == 1 && file.Pending == 0 && file.Name == s.name {
 					return all // the only file, whose own clues the check has
 				}
+				input, _ := unpack.Decode(file.Data)
 				// What keeps a file from being read is reported with its own result.
-				if clues, err := checker.Clues(file.Name, file.Data, o); file.Err == nil && err == nil {
+				if clues, err := checker.Clues(file.Name, input, o); file.Err == nil && err == nil {
 					all.Add(clues)
 				}
 			}

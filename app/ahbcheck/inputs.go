@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/app/internal/labels"
+	"ahbcheck/core/message"
 	"ahbcheck/core/unpack"
 )
 
@@ -84,6 +86,9 @@ func (c *call) read(name string) ([]byte, error) {
 		return unpack.ReadAll(c.stdin)
 	}
 	file, err := os.Open(name)
+	if err != nil && hasWildcards(name) {
+		return nil, fs.ErrNotExist // Windows would speak of a wrong syntax
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -102,5 +107,17 @@ func (c *call) readOne(name string) ([]byte, error) {
 	if files[0].Err != nil {
 		return nil, about(files[0].Name, files[0].Err)
 	}
-	return files[0].Data, nil
+	return c.decoded(files[0]), nil
+}
+
+// decoded takes off an encoding for transport, for a command that has no report in which to note that.
+func (c *call) decoded(file unpack.File) []byte {
+	if message.IsJSON(file.Data) {
+		return file.Data
+	}
+	plain, encoding := unpack.Decode(file.Data)
+	if encoding != "" {
+		c.warn(about(file.Name, labels.Decoded.Err(encoding)))
+	}
+	return plain
 }

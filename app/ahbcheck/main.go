@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"runtime"
 	"slices"
 
 	"ahbcheck/core/lang"
@@ -120,6 +121,9 @@ func (c *call) runCommand(cmd command, args []string) (int, error) {
 	}
 	if err != nil {
 		return exitTrouble, c.misuse(err)
+	}
+	if runtime.GOOS == "windows" {
+		args = expandWildcards(args)
 	}
 	return act(args)
 }

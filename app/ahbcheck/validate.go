@@ -28,6 +28,8 @@ func setupValidate(c *call) action {
 		checker, inputs := check.New(books), sources(args)
 		options.Others = c.cluesOf(checker, inputs, options)
 		examine := func(r *reports.Result) (err error) {
+			options := options
+			options.Decoded = r.Decoded
 			r.Report, err = checker.Check(r.Input, options)
 			return err
 		}

@@ -170,3 +170,14 @@ func TestReadOneUnpacksAndNamesItsFile(t *testing.T) {
 		t.Errorf("got error %v", err)
 	}
 }
+
+func TestAMessageEncodedForTransportIsDecodedWithANote(t *testing.T) {
+	const file = "../../ahbdocs/findings/input-decoded.edi"
+	report := decodeLines[check.Report](t, ahbcheck("", "validate", "--json", file).stdout)[0]
+	if report.Verdict != check.Valid || report.Findings[0].Code != "input-decoded" || report.Findings[0].Severity != check.Note {
+		t.Errorf("the report is %+v", report)
+	}
+	if got := ahbcheck("", "convert", file); got.status != 0 || !strings.Contains(got.stdout, "ORDERS") || !strings.Contains(got.stderr, "encoded as Base64") {
+		t.Errorf("convert: %+v", got)
+	}
+}

@@ -18,6 +18,8 @@ func main() {
 	h := &host{Value: js.Global().Get("host")}
 	app := validator.New(library.New(bundle.Open(h.Get("rules").String(), h.rule)), h)
 
+	h.offerUnpacking()
+
 	// A callback must not block, and a script waits for files. So scripts run here.
 	scripts := make(chan string, 1)
 	h.Call("ready", js.FuncOf(func(_ js.Value, args []js.Value) any {

@@ -18,6 +18,7 @@ import (
 	"ahbcheck/app/tools/browsertest"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/core/unpack"
 	"ahbcheck/testdata/testenv"
 	"ahbcheck/testdata/testenv/imported"
 )
@@ -100,7 +101,8 @@ func (p *page) wantNativeReports(books *library.Library, files []upload) []check
 	}
 	checker, reports := check.New(books), make([]check.Report, len(files))
 	for i, f := range files {
-		native, err := checker.Check(unpacked(p.t, f), check.Options{Lang: "de", ListAll: true})
+		input, encoding := unpack.Decode(unpacked(p.t, f))
+		native, err := checker.Check(input, check.Options{Lang: "de", ListAll: true, Decoded: encoding})
 		if err != nil {
 			p.t.Fatal(err)
 		}

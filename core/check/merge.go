@@ -8,6 +8,7 @@ import (
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/apply"
 	"ahbcheck/core/internal/finding"
+	"ahbcheck/core/lang"
 )
 
 // report puts together what the reader and the workers have found. Which worker had which message does not show.
@@ -55,9 +56,18 @@ func (j *job) report(workers []*worker) *Report {
 		}
 		report.Findings = append(report.Findings, j.export(f))
 	}
+	if j.Decoded != "" {
+		note := j.fromReader(edifact.Fault{Code: codes.InputDecoded, Severity: string(finding.Note), Message: -1, Text: inputDecoded.With(j.Decoded)})
+		report.Findings = slices.Insert(report.Findings, 0, j.export(note))
+	}
 	slices.SortStableFunc(report.Findings, func(a, b Finding) int { return cmp.Compare(a.Offset, b.Offset) })
 	report.Verdict = verdicts[verdict]
 	return report
+}
+
+var inputDecoded = lang.T{
+	DE: "Die Nachricht war als %s kodiert und wurde dekodiert. Alle Stellen zählen im dekodierten Text.",
+	EN: "The message was encoded as %s, and has been decoded. All places count in the decoded text.",
 }
 
 func (j *job) fromReader(fault edifact.Fault) *finding.Finding {

@@ -26,6 +26,8 @@ type Options struct {
 	Repeats int
 	// ListAll lists every error and every warning, whatever Repeats says, up to limits.AllFindings.
 	ListAll bool
+	// Decoded is the encoding that unpack.Decode has taken off the input, if any. The report then has a note.
+	Decoded string
 	// Others, if set, gives the clues of the other files at hand. It is called only if the input leaves a role open.
 	Others func() Clues
 	// Progress, if set, is told now and then how many bytes are done.

@@ -46,6 +46,14 @@ var (
 			EN: "There is other text before, between or after the EDIFACT data, as from a log or a mail. It is not checked, and must not be sent along.",
 		},
 	})
+	InputDecoded = define(Code{
+		Name: "input-decoded", Kind: "syntax",
+		Title: lang.T{DE: "Für den Transport kodiert", EN: "Encoded for transport"},
+		Help: lang.T{
+			DE: "Die Nachricht steckte kodiert in einer Mail, in XML, JSON, CSV oder einer URL. Sie wurde dekodiert und dann geprüft; alle Stellen zählen im dekodierten Text. Was sie umgab, wurde nicht geprüft.",
+			EN: "The message was encoded in a mail, in XML, JSON, CSV or a URL. It was decoded and then checked; all places count in the decoded text. What surrounded it was not checked.",
+		},
+	})
 	InputEncoding = define(Code{
 		Name: "input-encoding", Kind: "syntax",
 		Title: lang.T{DE: "Nicht in ISO 8859-1 kodiert", EN: "Not encoded in ISO 8859-1"},

@@ -35,7 +35,7 @@ func (r reading) codes() (names []string) {
 func TestEachExampleGivesItsCodeAlone(t *testing.T) {
 	besides := map[*codes.Code]*codes.Code{codes.FaultsCapped: codes.ReleaseStray, codes.UNBMissing: codes.EnvelopeAbsent}
 	for _, code := range codes.All() {
-		if code.Kind != "syntax" && code.Kind != "envelope" || code == codes.EnvelopeRule { // the general checks give that one
+		if code.Kind != "syntax" && code.Kind != "envelope" || code == codes.EnvelopeRule || code == codes.InputDecoded { // the check gives those two
 			continue
 		}
 		input, err := os.ReadFile("../../ahbdocs/findings/" + code.Name + ".edi")

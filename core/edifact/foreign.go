@@ -16,6 +16,14 @@ var escapes = [...]struct {
 	{"URL", []string{"%27"}, []string{"%2b"}},
 }
 
+// EncodedAs names the format for which an input is still encoded, so that a Reader refuses it: "XML/HTML", "JSON",
+// "URL", "CSV", "quoted-printable" or "Base64". For any other input it returns "".
+func EncodedAs(input []byte) string {
+	r := NewReader(input)
+	r.toMessage()
+	return r.encodedAs
+}
+
 // nothingFound says what an input without EDIFACT is instead.
 func (r *Reader) nothingFound() {
 	content := bytes.TrimSpace(bytes.TrimPrefix(r.data, []byte(byteOrderMark)))
@@ -28,7 +36,7 @@ func (r *Reader) nothingFound() {
 	case looksBinary(content):
 		words = inputBinary
 	case format != "":
-		words = inputEscaped.With(format)
+		words, r.encodedAs = inputEscaped.With(format), format
 	case bytes.HasPrefix(content, []byte("<?xml")):
 		words = inputFormat.With("XML")
 	}
@@ -38,9 +46,14 @@ func (r *Reader) nothingFound() {
 // hiddenBy names the encoding that hides the start of an interchange in content, if there is one.
 func hiddenBy(content []byte) string {
 	head := lowerASCII(content[:min(len(content), headerBytes)])
-	const un = "VU5" // "UN" and the start of a third letter
-	if bytes.HasPrefix(content, []byte(un)) || bytes.Contains(content[:len(head)], []byte("\n"+un)) {
-		return "Base64"
+	for _, start := range []string{"VU5B", "VU5C", "VU5I", "H4sI"} { // UNA, UNB, UNH and gzip
+		found := bytes.HasPrefix(content, []byte(start))
+		for _, before := range []string{"\n", `"`, ">"} {
+			found = found || bytes.Contains(content[:len(head)], []byte(before+start))
+		}
+		if found {
+			return "Base64"
+		}
 	}
 	for _, e := range escapes {
 		for _, plus := range e.plus {
@@ -67,7 +80,7 @@ func (r *Reader) refuseEscaped(prose []byte) bool {
 	}
 	if format != "" {
 		r.fail(codes.InputNotEDIFACT, at, inputEscaped, format)
-		r.done = true
+		r.done, r.encodedAs = true, format
 	}
 	return r.done
 }

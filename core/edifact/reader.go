@@ -28,6 +28,8 @@ type Reader struct {
 	message  int // the index of the open message, or -1
 	done     bool
 
+	encodedAs string // the format, if the input was refused as encoded for transport
+
 	seg     Segment // the last segment read
 	segEnd  int     // just after its terminator
 	damaged bool    // its content is unreliable

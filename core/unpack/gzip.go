@@ -9,6 +9,10 @@ import (
 
 func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte{0x1f, 0x8b}) }
 
+func (u *unpacker) gunzip(data []byte) ([]byte, error) {
+	return u.inflate("gzip", func() (io.ReadCloser, error) { return newMembers(data) })
+}
+
 // members reads the members of a gzip file as one stream. Unlike gzip.Reader alone, it accepts the
 // padding or line break that some transfers add at the end.
 type members struct {

@@ -8,6 +8,9 @@ import (
 	"iter"
 	"path"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"ahbcheck/core/limits"
 )
@@ -53,7 +56,7 @@ func (u *unpacker) open(name string, data []byte, depth int) bool {
 	case isZip(data):
 		return u.openZip(name, data, depth)
 	}
-	inner, err := u.inflate("gzip", func() (io.ReadCloser, error) { return newMembers(data) })
+	inner, err := u.gunzip(data)
 	if err != nil {
 		return u.fail(name, err)
 	}
@@ -94,11 +97,23 @@ func (u *unpacker) openZip(name string, data []byte, depth int) bool {
 	u.pending += len(entries)
 	for _, entry := range entries {
 		u.pending--
-		if !u.openEntry(name+"/"+entry.Name, entry, depth) {
+		if !u.openEntry(name+"/"+nameOf(entry), entry, depth) {
 			return false
 		}
 	}
 	return true
+}
+
+// nameOf reads a name that is no UTF-8 in the code page of DOS, as the format prescribes and Windows writes it.
+func nameOf(entry *zip.File) string {
+	if utf8.ValidString(entry.Name) {
+		return entry.Name
+	}
+	var name strings.Builder
+	for _, c := range []byte(entry.Name) {
+		name.WriteRune(charmap.CodePage437.DecodeByte(c))
+	}
+	return name.String()
 }
 
 // isClutter recognises what macOS adds to the archives that it makes.

@@ -34,6 +34,12 @@ const loadScript = once(async (path) => {
 });
 
 /**
+ * Loads all that a worker needs.
+ * @param {string | Promise<string>} path of the lean or the full engine
+ */
+export const loadEngine = (path) => Promise.all([Promise.resolve(path).then(loadModule), loadScript(config.worker)]);
+
+/**
  * @typedef {object} Listener
  * @property {(frame: Frame) => void} frame the answer to a script
  * @property {(panel: string, html: string) => void} panel
@@ -55,7 +61,7 @@ export class Engine {
    */
   constructor(path, listener) {
     this.listener = listener;
-    Promise.all([Promise.resolve(path).then(loadModule), loadScript(config.worker)]).then(
+    loadEngine(path).then(
       ([module, script]) => {
         if (this.#stopped) return;
         this.#worker = new Worker(script);

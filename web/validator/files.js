@@ -68,7 +68,7 @@ export class OpenFile {
   }
 
   /**
-   * Puts the EDIFACT in place of its JSON form. That is no step of its own to undo, as it would at once be
+   * Puts the EDIFACT in place of its JSON form, or of its encoding for transport. That is no step of its own to undo, as it would at once be
    * made again: it goes with the change that brought the JSON, if there was one.
    * @param {Bytes} bytes
    */

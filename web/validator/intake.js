@@ -5,7 +5,7 @@ import { decode, pasted, withoutMark } from "./encoding.js";
 import { addFile, files } from "./files.js";
 import { action, filesAction, link } from "./link.js";
 import { around, byId, root, trouble } from "./page.js";
-import { droppedFiles, readFile } from "./unpack.js";
+import { droppedFiles, readFiles } from "./unpack.js";
 
 const box = /** @type {HTMLTextAreaElement} */ (byId("paste"));
 const picker = /** @type {HTMLInputElement} */ (byId("picker"));
@@ -43,12 +43,11 @@ export function cancelReading() {
 /** @param {Iterable<File>} chosen */
 async function openFiles(chosen) {
   const { signal } = reading;
-  const inputs = [];
   link.reading++;
   link.send();
-  for (const file of chosen) if (!signal.aborted) inputs.push(await readFile(file, signal));
+  const inputs = await readFiles(chosen, signal);
   link.reading--;
-  if (!signal.aborted) open(inputs.flat());
+  if (!signal.aborted) open(inputs);
   link.send();
 }
 

@@ -18,8 +18,6 @@ export const config = {
   worker: page.dataset.worker ?? "",
   rules: page.dataset.rules ?? "",
   maxBytes: Number(page.dataset.maxBytes),
-  maxEntries: Number(page.dataset.maxEntries),
-  maxDepth: Number(page.dataset.maxDepth),
 };
 
 /**

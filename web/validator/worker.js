@@ -29,6 +29,7 @@
   self.onmessage = ({ data }) => {
     // The Go program only ends by a panic.
     if (data.module) start(data).catch(console.warn).then(() => post({ dead: true }));
+    else if (data.packed) post({ inputs: /** @type {any} */ (self).host.unpack(data.name, data.packed) });
     else if ("script" in data) run(data.script);
     else answered(data.answer);
   };

@@ -9,6 +9,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
+	"ahbcheck/core/unpack"
 )
 
 func TestEachCodeHasAnExampleThatGivesIt(t *testing.T) {
@@ -26,7 +27,8 @@ func TestEachCodeHasAnExampleThatGivesIt(t *testing.T) {
 			t.Error(err)
 			continue
 		}
-		report, err := checker.Check(input, check.Options{Now: time.Date(2026, 12, 25, 0, 0, 0, 0, time.UTC), Lang: "en"})
+		input, encoding := unpack.Decode(input)
+		report, err := checker.Check(input, check.Options{Now: time.Date(2026, 12, 25, 0, 0, 0, 0, time.UTC), Lang: "en", Decoded: encoding})
 		if err != nil {
 			t.Fatal(err)
 		}

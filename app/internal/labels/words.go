@@ -34,3 +34,6 @@ func Partial(conditions int) lang.T {
 	}
 	return lang.T{DE: "%d Bedingungen nur zum Teil geprüft", EN: "%d conditions checked only in part"}.With(conditions)
 }
+
+// Decoded names the encoding for transport that was taken off a message.
+var Decoded = lang.T{DE: "Die Nachricht war als %s kodiert und wurde dekodiert.", EN: "The message was encoded as %s, and has been decoded."}

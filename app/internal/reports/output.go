@@ -16,10 +16,11 @@ import (
 
 // Result is what became of one file: a report, or the reason why there is none.
 type Result struct {
-	Name   string
-	Input  []byte // what the report's offsets point into
-	Report *check.Report
-	Err    error
+	Name    string
+	Input   []byte // what the report's offsets point into
+	Decoded string // the encoding for transport that was taken off it, if any
+	Report  *check.Report
+	Err     error
 
 	CountsAs check.Verdict   // for the user's CI, where that is not the report's verdict
 	Accepted []check.Finding // those that a baseline has taken out of the report

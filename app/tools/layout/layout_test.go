@@ -21,8 +21,8 @@ import (
 var order = [][]string{
 	{"core/lang", "core/internal/memo", "core/internal/parallel", "core/internal/stop", "ahbdocs", "web"},
 	{"core/market", "core/codes", "core/limits"},
-	{"core/edifact", "core/expr", "core/cond", "core/unpack"},
-	{"core/book"},
+	{"core/edifact", "core/expr", "core/cond"},
+	{"core/book", "core/unpack"},
 	{"core/internal/nest", "core/internal/reference"},
 	{"core/message"},
 	{"core/internal/evaluate", "core/internal/survey"},

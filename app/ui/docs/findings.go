@@ -20,6 +20,7 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/unpack"
 )
 
 const findingsPath = "findings/"
@@ -70,8 +71,9 @@ type shownFinding struct {
 
 // findingIn checks a code's example, so that the page shows what the engine really says.
 func (s *site) findingIn(checker *check.Checker, input []byte, c *codes.Code) (found shownFinding, err error) {
+	input, encoding := unpack.Decode(input)
 	for language, words := range map[lang.Lang]*string{lang.German: &found.words.DE, lang.English: &found.words.EN} {
-		report, err := checker.Check(input, check.Options{Lang: string(language), Now: s.Now.Truncate(24 * time.Hour)})
+		report, err := checker.Check(input, check.Options{Lang: string(language), Decoded: encoding, Now: s.Now.Truncate(24 * time.Hour)})
 		if err != nil {
 			return found, err
 		}

@@ -43,7 +43,7 @@ func newBench(contents ...[]byte) *bench {
 
 func (b *bench) Read(file int) ([]byte, error) {
 	if b.contents[file-1] == nil {
-		return nil, errors.New("bomb")
+		return nil, errors.New("large")
 	}
 	return b.contents[file-1], nil
 }
@@ -113,6 +113,7 @@ func TestRowsShowAllOfTheInputAndEveryFinding(t *testing.T) {
 	blank := strings.NewReplacer(" ", "", "\t", "", "\r", "", "\n", "", "\x00", "", "\uFEFF", "", "\xFF\xFE", "")
 	for name, input := range corpus(t) {
 		b := newBench(input)
+		input, _ = decode(input)
 		var rows []byte
 		for i := range b.doc.rows() {
 			r := b.doc.row(i)

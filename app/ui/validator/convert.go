@@ -5,11 +5,13 @@ import (
 
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/labels"
+	"ahbcheck/core/edifact"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/message"
 )
 
-// A file may arrive in the JSON form of docs/convert.md. The page only ever shows, checks and edits EDIFACT:
+// A file may arrive in the JSON form of docs/convert.md, or encoded for transport. The page only ever shows, checks and edits EDIFACT:
 // read converts such a file for all who need it, and once it is open, the shell keeps the EDIFACT in its place.
 
 var (
@@ -18,11 +20,11 @@ var (
 		DE: "Die Nachricht als JSON speichern, mit Namen und Bedeutungen. Solches JSON lässt sich hier auch öffnen.",
 		EN: "Save the message as JSON, with names and meanings. Such JSON can be opened here too.",
 	}
-	pageFromJSON    = lang.T{DE: "Das JSON wurde in EDIFACT umgewandelt.", EN: "The JSON was converted to EDIFACT."}
-	pageJSONAwaited = lang.T{DE: "Die Umwandlung aus JSON ist noch nicht geladen.", EN: "The conversion from JSON has not loaded yet."}
-	pageBadJSON     = lang.T{DE: "Das JSON lässt sich nicht umwandeln: %s", EN: "The JSON cannot be converted: %s"}
-	pageNoJSON      = lang.T{DE: "Nicht als JSON gespeichert: %s", EN: "Not saved as JSON: %s"}
-	pageNoSegments  = lang.T{DE: "die Datei enthält kein Segment", EN: "the file holds no segment"}
+	pageFromJSON          = lang.T{DE: "Das JSON wurde in EDIFACT umgewandelt.", EN: "The JSON was converted to EDIFACT."}
+	pageConversionAwaited = lang.T{DE: "Die Umwandlung in EDIFACT ist noch nicht geladen.", EN: "The conversion to EDIFACT has not loaded yet."}
+	pageBadJSON           = lang.T{DE: "Das JSON lässt sich nicht umwandeln: %s", EN: "The JSON cannot be converted: %s"}
+	pageNoJSON            = lang.T{DE: "Nicht als JSON gespeichert: %s", EN: "Not saved as JSON: %s"}
+	pageNoSegments        = lang.T{DE: "die Datei enthält kein Segment", EN: "the file holds no segment"}
 )
 
 // read returns a file as EDIFACT, or with a failure as much of it as can be shown.
@@ -31,10 +33,13 @@ func (a *App) read(f *file) result {
 	switch {
 	case err != nil:
 		return result{failure: pageUnreadable.With(unreadable(err))}
-	case !message.IsJSON(input):
+	case !message.IsJSON(input) && edifact.EncodedAs(input) == "":
 		return result{input: input}
 	case !full:
-		return result{input: input, failure: pageJSONAwaited}
+		return result{input: input, failure: pageConversionAwaited}
+	case !message.IsJSON(input):
+		plain, encoding := decode(input)
+		return result{input: plain, converted: encoding != "", decoded: encoding}
 	}
 	converted, err := message.ReadJSON(input)
 	if err != nil {
@@ -43,12 +48,15 @@ func (a *App) read(f *file) result {
 	return result{input: converted.Input, converted: true}
 }
 
-// handConverted gives the shell the EDIFACT of an open file that it still holds as JSON. Every frame has it
+// handConverted gives the shell the EDIFACT of an open file that it still holds in another form. Every frame has it
 // until the shell says that the file has changed, since the shell does not show every frame.
 func (a *App) handConverted() {
 	if full && a.doc.converted {
 		a.frame.Converted = append([]byte{}, a.doc.input...) // not nil, even if it is empty
 		a.notice = h.P(h.Class("notice ok"), a.words(pageFromJSON))
+		if a.doc.decoded != "" {
+			a.notice = h.P(h.Class("notice ok"), a.words(labels.Decoded, a.doc.decoded))
+		}
 	}
 }
 

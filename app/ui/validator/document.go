@@ -23,7 +23,8 @@ type document struct {
 	failure   lang.T
 	groups    []group
 	summary   *summary
-	converted bool // from JSON, which the shell still holds
+	converted bool   // from JSON or from an encoding for transport, which the shell still holds
+	decoded   string // that encoding
 
 	text   *message.File
 	marks  []mark         // by offset
@@ -87,7 +88,7 @@ const (
 )
 
 func newDocument(r result) *document {
-	d := &document{input: r.input, report: r.report, failure: r.failure, converted: r.converted, partners: map[string]bool{}, doubts: map[gap][]mark{}, split: map[int]int{}}
+	d := &document{input: r.input, report: r.report, failure: r.failure, converted: r.converted, decoded: r.decoded, partners: map[string]bool{}, doubts: map[gap][]mark{}, split: map[int]int{}}
 	if d.report == nil {
 		d.report = &check.Report{}
 	}

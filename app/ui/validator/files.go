@@ -1,9 +1,9 @@
 package validator
 
 import (
+	"cmp"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -119,7 +119,8 @@ type result struct {
 	input     []byte
 	report    *check.Report
 	failure   lang.T
-	converted bool // the shell holds the input as JSON
+	converted bool   // the shell holds the input as JSON, or encoded for transport
+	decoded   string // that encoding
 }
 
 func (a *App) check(f *file, o check.Options) result {
@@ -132,10 +133,17 @@ func (a *App) check(f *file, o check.Options) result {
 		return r
 	}
 	var err error
+	o.Decoded = r.decoded
 	if r.report, err = a.checker.Check(r.input, o); err != nil {
 		r.failure = pageRulesFailed.With(lang.OfError(err))
 	}
 	return r
+}
+
+// Reason writes an error in both languages, for the shell to keep in place of a file's bytes.
+func Reason(err error) string {
+	words := lang.OfError(err)
+	return action("worded", words.In(lang.German), words.In(lang.English))
 }
 
 // unreadable words a reason that web/validator/unpack.js gives.
@@ -144,23 +152,13 @@ func unreadable(err error) lang.T {
 	switch reason {
 	case "large":
 		return limits.TooLarge(limits.InputBytes)
-	case "bomb":
-		return limits.ArchiveBomb()
-	case "many":
-		return limits.ArchiveTooMany()
-	case "deep":
-		return limits.ArchiveTooDeep()
-	case "gzip", "zip":
-		return limits.ArchiveDamaged(reason, detail)
-	case "locked":
-		return limits.ArchiveLocked()
-	case "method":
-		method, _ := strconv.Atoi(detail)
-		return limits.ArchiveMethod(method)
-	case "empty":
-		return limits.ArchiveEmpty()
+	case "engine":
+		return pageNoUnpacker
+	case "worded":
+		german, english, _ := strings.Cut(detail, " ")
+		return lang.T{DE: unescape.Replace(german), EN: unescape.Replace(english)}
 	}
-	return lang.T{DE: detail}
+	return lang.T{DE: cmp.Or(detail, reason)}
 }
 
 // load checks the open file if that is due, and puts the cursor in its place.

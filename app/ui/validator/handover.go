@@ -40,8 +40,8 @@ func (a *App) handover() *Handover {
 	view = append(view, action("view", a.top, a.tall), action("tab", a.tab), action("series", a.series),
 		action("panels", a.selected.key, a.selected.occurrence, yesOrNo(a.why), yesOrNo(a.repliesUnmet),
 			a.fileList.page, yesOrNo(a.fileList.faulty), a.unitList.page, yesOrNo(a.unitList.faulty), a.groupList.page))
-	awaitsJSON := a.file != nil && a.doc.failure == pageJSONAwaited
-	return &Handover{strings.Join(choices, "\n"), strings.Join(view, "\n"), a.viewIsAwaited || awaitsJSON || a.repliesUnmet && a.mayHoldReplies()}
+	awaitsConversion := a.file != nil && a.doc.failure == pageConversionAwaited
+	return &Handover{strings.Join(choices, "\n"), strings.Join(view, "\n"), a.viewIsAwaited || awaitsConversion || a.repliesUnmet && a.mayHoldReplies()}
 }
 
 // mayHoldReplies reports whether the full engine might open a reply as soon as it sees the files.

@@ -54,11 +54,10 @@ func Examples(folder string) []Example {
 
 // Page is the content of the page before any script runs. The shell finds its parts by their ids.
 func Page(b Build) g.Node {
-	limit := func(name string, n int) g.Node { return h.Data(name, strconv.Itoa(n)) }
 	return g.Group{
 		h.Div(h.ID("validator"), h.Data("state", "start"), h.Data("engine", b.Engine), h.Data("full-engine", b.Full),
 			h.Data("worker", b.Worker), h.Data("rules", b.Rules),
-			limit("max-bytes", limits.InputBytes), limit("max-entries", limits.ArchiveEntries), limit("max-depth", limits.ArchiveDepth),
+			h.Data("max-bytes", strconv.Itoa(limits.InputBytes)),
 			toolbar(),
 			notices(b),
 			h.Div(h.Class("panes"),

@@ -50,6 +50,7 @@ var (
 	pageDied         = lang.T{DE: "Das Prüfprogramm ist abgestürzt und wurde neu gestartet. Ihre Nachricht ist unverändert.", EN: "The engine crashed and was restarted. Your message is unchanged."}
 	pageDiedAgain    = lang.T{DE: "Das Prüfprogramm stürzt bei dieser Eingabe ab. Ihre Nachricht ist unverändert und lässt sich herunterladen.", EN: "The engine crashes on this input. Your message is unchanged and can be downloaded."}
 	pageNoExample    = lang.T{DE: "Dieses Beispiel gibt es auf dieser Seite nicht, oder es ließ sich nicht laden.", EN: "This site has no such example, or it could not be loaded."}
+	pageNoUnpacker   = lang.T{DE: "der Teil des Prüfprogramms, der Archive entpackt, ließ sich nicht laden oder ist ausgefallen; öffnen Sie sie noch einmal, oder entpacken Sie sie zuerst", EN: "the part of the engine that unpacks archives could not be loaded, or has failed; open it again, or unpack it first"}
 	pageUnreadable   = lang.T{DE: "Die Datei ließ sich nicht lesen: %s.", EN: "The file could not be read: %s."}
 	pageNotLatin1    = lang.T{DE: "Das Zeichen %c (U+%04X) gibt es in ISO 8859-1 nicht. Ersetzen Sie es, um die Datei herunterzuladen; der Cursor steht davor.", EN: "ISO 8859-1 has no %c (U+%04X). Replace it to download the file; the caret is before it."}
 	pagePasted       = lang.T{DE: "Eingefügt %d", EN: "Pasted %d"}

@@ -68,12 +68,12 @@ func writeValidator(s *site) error {
 	b.Age = age.OfSite()
 
 	var head g.Group
-	offline := []string{""}
+	offline := map[string]string{}
 	for _, name := range names {
 		if err := s.write(folder+name, files[name]); err != nil {
 			return err
 		}
-		offline = append(offline, folder+name)
+		offline[folder+name] = contentName(files[name])
 		head = append(head, headLink(folder+name))
 	}
 	page := frame.Page{Section: frame.Validator, Title: validator.Title, Description: validator.Lead.DE, Head: head}
@@ -123,7 +123,8 @@ func goGlue() ([]byte, error) {
 }
 
 // writeServiceWorker has the files of the page kept for use offline, with those of the frame that it names.
-func writeServiceWorker(s *site, script, folder string, files []string, page string) error {
+// Files gives the name of each one's content by its path.
+func writeServiceWorker(s *site, script, folder string, files map[string]string, page string) error {
 	all := []byte(page)
 	assets, err := web.FS.ReadDir(".")
 	if err != nil {
@@ -137,7 +138,7 @@ func writeServiceWorker(s *site, script, folder string, files []string, page str
 		if err != nil {
 			return err
 		}
-		files, all = append(files, frame.Assets+asset.Name()), append(all, data...)
+		files[frame.Assets+asset.Name()], all = contentName(data), append(all, data...)
 	}
 	build, err := json.Marshal(map[string]any{"name": contentName(all), "folder": folder, "files": files})
 	if err != nil {

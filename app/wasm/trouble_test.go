@@ -82,19 +82,14 @@ func changedBooks(t *testing.T) string {
 
 func TestOfflineAndNewDeployment(t *testing.T) {
 	p := openPage(t)
-	offline := func() { p.server.Break(func(string) bool { return true }) }
-	revisit := func() {
-		p.Run(`addEventListener("pagehide", () => sessionStorage.clear())`)
-		p.Go(p.server.URL)
-	}
 	p.pick("antwort")
 	p.Wait("navigator.serviceWorker.controller")
 	p.Click("[data-command=device]")
 	p.Click("[data-edition=FV2304] button")
 	p.WaitFor("[data-edition=FV2304] .when-done")
 
-	offline()
-	revisit()
+	p.goOffline()
+	p.revisit()
 	p.pick("antwort") // used before
 	p.waitVerdict("open")
 	p.drop(upload{"stored.edi", example(t, "anforderung")})
@@ -107,14 +102,10 @@ func TestOfflineAndNewDeployment(t *testing.T) {
 	p.server.Break(nil)
 	p.drop(upload{"old.edi", example(t, "anforderung")})
 	p.waitVerdict("valid")
-	revisit()
-	p.Wait(`(async () => {
-		const {engine, rules, worker} = document.getElementById("validator").dataset;
-		const pages = (await caches.keys()).filter((name) => name.includes(":page:"));
-		return localStorage.getItem("ahbcheck:settings").includes(rules) && pages.length === 1 && await caches.match(worker);
-	})()`)
-	offline()
-	revisit()
+	p.revisit()
+	p.waitStored()
+	p.goOffline()
+	p.revisit()
 	p.drop(upload{"new.edi", example(t, "anforderung")})
 	p.waitVerdict("invalid")
 

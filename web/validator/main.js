@@ -5,10 +5,11 @@ import { files } from "./files.js";
 import { cancelReading, leaveBox, openExample } from "./intake.js";
 import "./keys.js";
 import { action, link, recallAction } from "./link.js";
+import { explainReturn, keepOffline } from "./offline.js";
 import { around, byId, fill, page, trouble } from "./page.js";
 import { followPaper } from "./print.js";
 import { resumeSession } from "./session.js";
-import { clearRules, keepOffline, showStored, storeEdition } from "./store.js";
+import { clearRules, showStored, storeEdition } from "./store.js";
 
 /** @param {string} id */
 const dialog = (id) => /** @type {HTMLDialogElement} */ (byId(id));
@@ -89,6 +90,7 @@ const commands = {
   redo: () => whenArrived(() => history("redo")),
   cancel: () => (link.reading > 0 ? cancelReading() : link.start("pause")),
   restart: () => (trouble(""), link.start("check")),
+  reload: () => location.reload(),
   complete: () => link.complete(),
   keys: () => dialog("keys").showModal(),
   device: () => (dialog("device").showModal(), showStored()),
@@ -173,3 +175,4 @@ followSettings();
 resumeSession();
 link.start("check");
 openExample();
+explainReturn();

@@ -1,8 +1,10 @@
 // The engine and the rules. Their names derive from their content, so a stored copy is never out of date,
 // and a page only ever gets those of its own build.
-import { config, page, root, storageName } from "./page.js";
+import { config, page, root, storageName, trouble } from "./page.js";
 
 const CACHE = storageName("rules");
+/** How many milliseconds the server may take to begin its answer. */
+const PATIENCE = 30_000;
 
 /** There is none on plain HTTP, or where the user forbids storage. */
 const opened = (async () => caches.open(CACHE))().catch(() => undefined);
@@ -20,7 +22,8 @@ export async function load(path, mustKeep = false) {
   const cache = await opened;
   const stored = await cache?.match(url).catch(() => undefined);
   if (stored) return stored.arrayBuffer();
-  const response = await fetch(url);
+  const response = await fetchOrGiveUp(url);
+  if (response.status === 404) noticeDeployment();
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   const content = await response.arrayBuffer();
   // A proxy's or a hotspot's page in place of the file must neither be applied nor kept.
@@ -31,8 +34,24 @@ export async function load(path, mustKeep = false) {
   return content;
 }
 
+/** A server that hangs must end in an error, not in a wait without end. A slow download may take its time. @param {URL} url */
+async function fetchOrGiveUp(url) {
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(new Error("timeout")), PATIENCE);
+  return fetch(url, { signal: patience.signal }).finally(() => clearTimeout(timer));
+}
+
+/** Offers a reload if the server has another build by now. The request also renews the browser's copy of the page. */
+async function noticeDeployment() {
+  const html = await fetch(root, { cache: "reload" }).then((response) => response.text(), () => "");
+  if (html.includes("data-worker=") && !html.includes(config.worker)) trouble("outdated");
+}
+
+/** The paths of all that is on the device. */
+export const keptPaths = async () => new Set((await (await opened)?.keys())?.map((request) => request.url.slice(root.href.length)));
+
 /** The lean and the full engine, or the only one. */
-const engines = [config.engine, config.fullEngine].filter(Boolean);
+export const engines = [config.engine, config.fullEngine].filter(Boolean);
 
 /** The engine to start with: the full one if it is on the device, since it then costs no wait. */
 export async function firstEngine() {
@@ -46,19 +65,19 @@ async function nameOf(content) {
   return [...hash].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-const editions = () => [.../** @type {NodeListOf<HTMLElement>} */ (page.querySelectorAll("[data-edition]"))];
+export const editions = () => [.../** @type {NodeListOf<HTMLElement>} */ (page.querySelectorAll("[data-edition]"))];
 
 /** The paths of all that an edition needs. @param {HTMLElement} edition */
-async function manifest(edition) {
+export async function manifest(edition) {
   const list = await load(rulePath(edition.dataset.manifest ?? ""));
   return [edition.dataset.manifest ?? "", ...new TextDecoder().decode(list).trim().split("\n")].map(rulePath);
 }
 
 /** @returns {{rules?: string, editions?: string[]}} what this site has stored, and for which build */
-const record = () => ahbSettings.get().offline?.[root.pathname] ?? {};
+export const record = () => ahbSettings.get().offline?.[root.pathname] ?? {};
 
 /** @param {ReturnType<typeof record>} change */
-const setRecord = (change) => ahbSettings.set({ offline: { ...ahbSettings.get().offline, [root.pathname]: { ...record(), ...change } } });
+export const setRecord = (change) => ahbSettings.set({ offline: { ...ahbSettings.get().offline, [root.pathname]: { ...record(), ...change } } });
 
 /** Stores a whole edition, and shows how far that is. @param {HTMLElement} edition its entry in the dialog */
 export async function storeEdition(edition) {
@@ -80,11 +99,11 @@ export async function storeEdition(edition) {
 
 /** Marks the editions that are on the device; a browser may have cleared them. */
 export async function showStored() {
-  const have = new Set((await (await opened)?.keys())?.map((request) => request.url));
+  const have = await keptPaths();
   for (const edition of editions().filter((e) => e.dataset.state !== "busy")) {
     const wanted = record().editions?.includes(edition.dataset.edition ?? "");
     const paths = wanted ? await manifest(edition).then((rules) => [...engines, ...rules], () => []) : [];
-    edition.dataset.state = paths.length > 0 && paths.every((path) => have.has(new URL(path, root).href)) ? "done" : "";
+    edition.dataset.state = paths.length > 0 && paths.every((path) => have.has(path)) ? "done" : "";
   }
 }
 
@@ -96,27 +115,8 @@ export async function clearRules() {
 }
 
 /** @param {string[]} paths */
-async function removeAllBut(paths) {
+export async function removeAllBut(paths) {
   const cache = await opened;
   const keep = new Set(paths.map((path) => new URL(path, root).href));
   for (const request of (await cache?.keys()) ?? []) if (!keep.has(request.url)) await cache?.delete(request);
-}
-
-/** Makes the page work offline. After a new deployment, it renews the stored editions and drops what is stale. */
-export async function keepOffline() {
-  const build = [...engines, config.rules].join(" ");
-  const before = record();
-  try {
-    await navigator.serviceWorker.register(new URL("sw.js", root));
-    if (before.rules === build) return;
-    if (before.rules) {
-      const stored = editions().filter((edition) => before.editions?.includes(edition.dataset.edition ?? ""));
-      for (const edition of stored) await storeEdition(edition);
-      if (stored.some((edition) => edition.dataset.state !== "done")) return;
-      await removeAllBut([...engines, ...(await Promise.all(editions().map(manifest))).flat()]);
-    }
-    setRecord({ rules: build });
-  } catch {
-    // Without storage or a network the page works as it is; the next visit tries again.
-  }
 }

@@ -26,13 +26,15 @@ type Server struct {
 	mu       sync.Mutex
 	dir      string
 	broken   func(path string) bool
+	lost     func(path string) bool
+	caching  string
 	requests []Request
 }
 
 // Serve serves dir until the test ends. A request outside the sub-path fails the test.
 func Serve(t testing.TB, dir string) *Server {
 	t.Helper()
-	s := &Server{dir: dir}
+	s := &Server{dir: dir, caching: "no-store"} // or the browser's own cache would hide what a page can do offline
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		path, inside := strings.CutPrefix(r.URL.Path, subPath)
 		if !inside && r.URL.Path != "/favicon.ico" {
@@ -41,13 +43,17 @@ func Serve(t testing.TB, dir string) *Server {
 		raw, _ := httputil.DumpRequest(r, true)
 		s.mu.Lock()
 		s.requests = append(s.requests, Request{Path: path, Raw: string(raw)})
-		dir, broken := s.dir, s.broken
+		dir, broken, lost, caching := s.dir, s.broken, s.lost, s.caching
 		s.mu.Unlock()
 		if broken != nil && broken(path) {
 			panic(http.ErrAbortHandler)
 		}
-		// Without this the browser's own cache would hide what a page can do offline.
-		w.Header().Set("Cache-Control", "no-store")
+		if lost != nil && lost(path) {
+			http.NotFound(w, r)
+			return
+		}
+		r.Header.Del("If-Modified-Since") // a later deployment may have been built earlier
+		w.Header().Set("Cache-Control", caching)
 		http.StripPrefix(subPath, http.FileServer(http.Dir(dir))).ServeHTTP(w, r)
 	}))
 	t.Cleanup(func() { server.CloseClientConnections(); server.Close() })
@@ -67,6 +73,20 @@ func (s *Server) Break(broken func(path string) bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.broken = broken
+}
+
+// Lose answers with 404 for each path that lost accepts, as in a deployment that is half done. Nil mends it.
+func (s *Server) Lose(lost func(path string) bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.lost = lost
+}
+
+// AllowCaching lets the browser keep each file for ten minutes, as GitHub Pages does.
+func (s *Server) AllowCaching() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.caching = "max-age=600"
 }
 
 // Deploy serves another build from now on.

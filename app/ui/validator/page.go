@@ -112,6 +112,8 @@ func notices(b Build) g.Node {
 			notice("died", "warning", pageDied, false),
 			notice("hopeless", "error", pageDiedAgain, true),
 			notice("example", "warning", pageNoExample, false),
+			notice("unreachable", "warning", pageUnreachable, false),
+			h.P(h.Class("notice warning"), h.Data("trouble", "outdated"), g.Attr("hidden"), frame.T(pageOutdated), tool("reload", pageReload)),
 			h.P(h.ID("full-missing"), h.Class("notice warning"), g.Attr("hidden"), frame.T(pageFullMissing), tool("complete", pageLoadAgain)),
 			h.Div(h.ID("notice"))),
 		h.Div(h.Role("status"), h.P(h.ID("full-awaited"), g.Attr("hidden"), frame.T(pageFullAwaited))),

@@ -44,6 +44,9 @@ var (
 	pageAnonymousName = lang.T{DE: "anonym", EN: "anonymous"}
 
 	pageOfflineLead = lang.T{DE: "Nach dem ersten Besuch funktioniert diese Seite auch ohne Netz, mit den Regeln, die sie schon einmal gebraucht hat. Eine Ausgabe können Sie ganz speichern.", EN: "After the first visit this page works without a network, with the rules that it has needed before. You can store a whole edition."}
+	pageUnreachable = lang.T{DE: "Die gewünschte Seite ist nicht erreichbar: Die Seiten der Handbücher brauchen das Netz. Bei einem Befund zeigen „Warum?“ und der Klartext die Regel auch so.", EN: "The page that you asked for cannot be reached: the books' pages need the network. For a finding, “Why?” and the plain reading show the rule without it."}
+	pageOutdated    = lang.T{DE: "Diese Seite wurde inzwischen erneuert, und der Server hat ihre bisherigen Regeln nicht mehr.", EN: "This site has been updated meanwhile, and the server no longer has its former rules."}
+	pageReload      = lang.T{DE: "Neu laden", EN: "Reload"}
 	pageStore       = lang.T{DE: "Speichern", EN: "Store"}
 	pageStored      = lang.T{DE: "gespeichert", EN: "stored"}
 	pageStoreFailed = lang.T{DE: "fehlgeschlagen", EN: "failed"}

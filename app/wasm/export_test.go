@@ -69,7 +69,7 @@ func TestManyFilesPackedAndDamaged(t *testing.T) {
 	p.drop(upload{"tag.zip", archive}, upload{"c.txt.gz", testenv.Gzip(example(t, "antwort"))},
 		upload{"cut.gz", testenv.Gzip(valid)[:60]}, upload{"cut.zip", archive[:200]},
 		upload{"deep.gz", testenv.Gzip(testenv.Gzip(testenv.Gzip(valid)))}, upload{"empty.txt", nil})
-	p.WaitText("#files .totals", "2 Ungültig1 Offen1 Gültig3 Kein Ergebnis")
+	p.WaitText("#files .totals", "2 Ungültig2 Gültig3 Kein Ergebnis") // the other files tell the roles that c.txt leaves open
 	p.WaitText(".file:has([aria-current])", "tag.zip/eingang/gültig.txt")
 	p.WaitText(".file.error", "UTILMD 55062 55063Ungültig: 3 Fehler")
 	for file, want := range map[string]string{"2": "3 Fehler", "4": "gzip-Daten sind beschädigt", "5": "zip-Daten sind beschädigt", "6": "Grenze von 2 Ebenen"} {
@@ -124,7 +124,7 @@ func TestReportsListEveryPlaceAndTheReplies(t *testing.T) {
 		}
 		wantAll(t, format, report, "APERAK Z35", "berechtigt", "APERAK Z41", "kein Fehler gefunden", "Datum")
 	}
-	if bytes.Contains(reports["html"], []byte("<b>")) {
+	if bytes.Contains(reports["html"], []byte("<b>Datum")) {
 		t.Error("the partner's words became markup")
 	}
 

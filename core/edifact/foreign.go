@@ -91,12 +91,22 @@ func (r *Reader) escapedTerminator() (format string, at Span) {
 	first = lowerASCII(first)
 	for _, e := range escapes {
 		for _, terminator := range e.terminators {
-			if i := bytes.Index(first, []byte(terminator)); i >= 0 && r.segmentFollows(r.pos+i+len(terminator)) {
+			if i := bytes.Index(first, []byte(terminator)); i >= 0 && r.segmentFollows(r.skipEscapedBreak(r.pos+i+len(terminator))) {
 				return e.format, span(r.pos+i, r.pos+i+len(terminator))
 			}
 		}
 	}
 	return "", Span{}
+}
+
+// skipEscapedBreak passes over a line break at i as XML or a URL writes it.
+func (r *Reader) skipEscapedBreak(i int) int {
+	for _, escape := range []string{"&#13;", "&#xd;", "%0d", "&#10;", "&#xa;", "%0a"} {
+		if bytes.EqualFold(r.data[i:min(i+len(escape), len(r.data))], []byte(escape)) {
+			i += len(escape)
+		}
+	}
+	return i
 }
 
 // quotedLines finds segments that a spreadsheet has put in quotes, one a line. Whole interchanges in

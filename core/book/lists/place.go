@@ -127,12 +127,17 @@ func appendDemanded(names []string, f *formula.Node) []string {
 	return names
 }
 
-var usualPlaces = sync.OnceValue(func() [][]string { return general.Cells(general.Names) })
+// usualPlaces is no sync.OnceValue, which would keep the table in the browser's lean engine.
+var usualPlaces struct {
+	sync.Once
+	rows [][]string
+}
 
 // usual returns the tables that names.de.md has for the place.
 func (p Place) usual() (tables []string) {
 	const segment, element, own, group, lists = 0, 1, 2, 3, 4
-	for _, c := range usualPlaces() {
+	usualPlaces.Do(func() { usualPlaces.rows = general.Cells(general.Names) })
+	for _, c := range usualPlaces.rows {
 		if c[element] == p.Element && c[segment] == p.Tag && p.has(c[own]) && p.liesIn(c[group]) {
 			tables = append(tables, strings.Fields(c[lists])...)
 		}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
 	"ahbcheck/core/rejection"
@@ -45,12 +47,24 @@ func setupExplain(c *call) action {
 	}
 }
 
-// explainAll explains each file against the original, which is the last. Of two, it may also be the first.
+// originalAmong returns the index of the one file that is no CONTRL and no APERAK, and else that of the last.
+func originalAmong(files []*rejection.File) int {
+	isOther := func(f *rejection.File) bool { return !rejection.LinksOf(f.Input).Formal() }
+	if len(files) > 2 { // of two, the desk finds out
+		if i := slices.IndexFunc(files, isOther); i >= 0 && !slices.ContainsFunc(files[i+1:], isOther) {
+			return i
+		}
+	}
+	return len(files) - 1
+}
+
+// explainAll explains each of the other files against the original.
 func (c *call) explainAll(desk *rejection.Desk, names []string, files []*rejection.File) (all []*rejection.Explanation, err error) {
 	var original *rejection.File
 	replies, last := files, len(files)-1
-	if last > 0 {
-		replies, original = files[:last], files[last]
+	if at := originalAmong(files); last > 0 {
+		original, replies = files[at], slices.Concat(files[:at], files[at+1:])
+		names = slices.Concat(names[:at], names[at+1:], names[at:at+1])
 	}
 	for i, reply := range replies {
 		e, err := desk.Explain(reply, original, c.lang)

@@ -113,3 +113,86 @@ func TestListedAnswerCodeIsExplained(t *testing.T) {
 	p.WaitText(".answer-code", "5:S_9001 Zu teuer")
 	p.WaitText(".answer-code", "Billiger wünschen")
 }
+
+func TestCodeOfSeveralStepsShowsThemAll(t *testing.T) {
+	p := openPage(t, "app/ui/docs/testdata/foreign")
+	p.paste(strings.NewReplacer("ORDERS:D:09B", "ORDRSP:D:10A", "17301'", "19301'\nAJT+A06+E_9005'").Replace(request))
+	p.WaitText("#lines", "AJT")
+	p.Click(`[data-do="tab replies"]`)
+	p.Click(".claim .what")
+	for _, panel := range []string{".claim", ".answer-code"} {
+		p.WaitText(panel, "2 Prüfschritte")
+		wantAll(t, panel, []byte(p.Text(panel)), "10 Stimmt die Farbe?", "20 Stimmt die Größe?", "sagt der Code nicht")
+	}
+}
+
+// aperakWith is the refusal with other errors, each given by its code and its Ortsangabe.
+func aperakWith(reference string, errors ...string) []byte {
+	text := refusal[:strings.Index(refusal, "ERC")]
+	for _, e := range errors {
+		code, place, _ := strings.Cut(e, " ")
+		text += "ERC+" + code + "'\nRFF+ACW:1'\nRFF+AGO:DOC1'\nFTX+Z02+++" + place + "'\n"
+	}
+	return []byte(strings.ReplaceAll(text+"UNT+"+strconv.Itoa(8+4*len(errors))+"+1'\nUNZ+1+A1'\n", "A1", reference))
+}
+
+func TestOnlyPlaceAndKindTogetherJustifyAComplaint(t *testing.T) {
+	p := openPage(t)
+	p.drop(upload{"a.edi", []byte(request)}, upload{"b.edi", aperakWith("A1", "Z29 NAD?+DP", "Z39 Meldepunkt:LOC?+172?+51238696782", "Z35 Meldepunkt:LOC?+172")})
+	p.WaitText(".unreported", "IMD")
+	if got := browsertest.Eval[string](p.Tab, `[...document.querySelectorAll(".claim")].map((c) => c.dataset.stance).join()`); got != "disagree,disagree,agree" {
+		t.Errorf("the stances are %s", got)
+	}
+}
+
+func TestRepliesAmongSeveralFiles(t *testing.T) {
+	bare := request[strings.Index(request, "UNH"):strings.Index(request, "UNZ")]
+	p := openPage(t)
+	p.drop(upload{"bare.edi", []byte(bare)},
+		upload{"other-document.edi", []byte(strings.Replace(request, "DOC1", "DOC2", 1))},
+		upload{"other-partner.edi", []byte(strings.ReplaceAll(request, "9900357000003", "9900259000002"))},
+		upload{"id.edi", aperakWith("A1", "Z35 Meldepunkt:LOC?+172")}, upload{"imd.edi", aperakWith("A2", "Z29 IMD?+?+Z11")})
+	p.WaitFor("[data-running=full] #files")
+	for _, c := range []struct {
+		file   string
+		agreed int
+	}{{"other-document.edi", 0}, {"other-partner.edi", 0}, {"id.edi", 1}, {"imd.edi", 1}, {"bare.edi", 2}} {
+		p.Click(`#files [data-do="` + browsertest.Eval[string](p.Tab,
+			`[...document.querySelectorAll("#files [data-do^=open]")].find((b) => b.textContent.includes("`+c.file+`")).dataset.do`) + `"]`)
+		p.WaitText("#files [aria-current]", c.file)
+		if c.agreed > 0 {
+			p.Click(`[data-do="tab replies"]`)
+			p.WaitFor(".claim")
+		} else if p.Count(`[data-do="tab replies"], #lines .mark.question`) > 0 {
+			t.Errorf("%s is paired with a reply", c.file)
+		}
+		if p.Count(".claim[data-stance=agree]") != c.agreed || p.Count(".unreported") > 0 {
+			t.Errorf("%s shows: %s", c.file, p.Text("#side"))
+		}
+	}
+}
+
+// The reader lists 200 faults of one kind, and the page marks 1,000 repeats of any other.
+func TestFaultsPastTheCapsCount(t *testing.T) {
+	const interchanges, miscounted = 1300, 250
+	var file []byte
+	for i := range interchanges {
+		one := strings.NewReplacer("R1", "R"+strconv.Itoa(i), "Z01'", "Z01'\nIMD++Z11'", "UNT+12", "UNT+13").Replace(request)
+		if i < miscounted {
+			one = strings.NewReplacer("UNT+13", "UNT+12", "96782", "96781").Replace(one)
+		}
+		file = append(file, one...)
+	}
+	p := openPage(t)
+	p.drop(upload{"many.edi", file})
+	p.WaitText("#verdict", "1.300 Fehler")
+	_, answer := p.saved(func() { p.Click(`[data-do=answer]`) })
+	if syntax, ids := bytes.Count(answer, []byte("+4+29+UNT")), bytes.Count(answer, []byte("ERC+Z35")); syntax != miscounted || ids != interchanges-miscounted {
+		t.Errorf("the answer rejects %d counts and %d IDs", syntax, ids)
+	}
+	parts := bytes.SplitAfter(answer, []byte("UNA:+.? '"))
+	lastCount := "UNA:+.? '" + strings.TrimSuffix(string(parts[miscounted]), "UNA:+.? '")
+	p.drop(upload{"last.edi", []byte(lastCount + "UNA:+.? '" + string(parts[len(parts)-1]))})
+	p.Wait(`document.querySelectorAll(".claim[data-stance=agree]").length === 2`)
+	wantAll(t, "the claims", []byte(p.Text("#side")), "CONTRL 29", "APERAK Z35")
+}

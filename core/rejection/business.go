@@ -102,9 +102,10 @@ func (x *explaining) wordFromTree(c *Claim, answer ebd.Answer, edition string) {
 		c.Hint, c.Path = x.say(ebd.SeveralSteps, len(answer.Ends)), answer.Steps(x.lang)
 		return
 	}
-	end := answer.Ends[0]
-	c.Hint = strings.TrimSpace(end.Hint + " " + end.Condition)
-	for _, turn := range answer.Tree.Path(end) {
+	for _, end := range answer.Ends { // a list may have a code twice
+		c.Hint = strings.TrimSpace(c.Hint + " " + strings.TrimSpace(end.Hint+" "+end.Condition))
+	}
+	for _, turn := range answer.Tree.Path(answer.Ends[0]) {
 		c.Path = append(c.Path, turn.Line(x.lang))
 	}
 }

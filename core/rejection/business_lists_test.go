@@ -15,6 +15,8 @@ func TestAnswerCodesOfAList(t *testing.T) {
 		{Code: "E15", Meaning: "Zustimmung ohne Korrekturen"},
 		{Code: "E17", Meaning: "Ablehnung wg. Frist", Hint: "Früher fragen.", Condition: "Nur im Mai."},
 		{Code: "ZG4", Meaning: "Datenstand"},
+		{Code: "ZC5", Meaning: "Ablehnung: vergeben", Hint: "Warten."},
+		{Code: "ZC5", Meaning: "Ablehnung: in Arbeit", Hint: "Nachfragen."},
 	}}
 	dir := t.TempDir()
 	file := filepath.Join(dir, list.File())
@@ -32,6 +34,7 @@ func TestAnswerCodesOfAList(t *testing.T) {
 		{"E15", "Zustimmung ohne Korrekturen", "", check.Valid},
 		{"E17", "Ablehnung wg. Frist", "Früher fragen. Nur im Mai.", check.Invalid},
 		{"ZG4", "Datenstand", "", check.Open},
+		{"ZC5", "Ablehnung: vergeben / Ablehnung: in Arbeit", "Warten. Nachfragen.", check.Invalid},
 		{"Z77", "The code list G_9001 (FV2610) does not name this code.", "", check.Open},
 	} {
 		e := d.explain("UNH+1+ORDRSP:D:10A:UN:9.9'BGM+7+D1'RFF+Z13:19999'AJT+" + c.code + "+G_9001'UNT+5+1'")

@@ -17,6 +17,7 @@ type naming struct {
 	start string // if it is the start of a segment
 	// If it has a tag among its words, these are the group, the tag, and the other words as letters gives them.
 	group, tag, rest string
+	element          string // the number of a data element among its words: "9013"
 }
 
 func readNaming(text string) (n naming) {
@@ -30,8 +31,12 @@ func readNaming(text string) (n naming) {
 			}
 		case strings.HasPrefix(word, "SG") && number(word[2:]) > 0:
 			n.group = word
-		case strings.Trim(word, "CDE0123456789#") != "": // the number of a data element names no segment
+		case strings.Trim(word, "CDE0123456789#") != "":
 			n.rest += letters(word)
+		default: // the number of a data element or a composite names no segment
+			if id, _, _ := strings.Cut(strings.TrimPrefix(word, "DE"), "#"); len(id) == len("9013") && number(id) > 0 {
+				n.element = id
+			}
 		}
 	}
 	return n
@@ -39,6 +44,9 @@ func readNaming(text string) (n naming) {
 
 // calls reports whether the text is one of a row's names.
 func (n naming) calls(names []string) bool { return n.name != "" && slices.Contains(names, n.name) }
+
+// holds reports whether a name is part of the text.
+func (n naming) holds(name string) bool { return name != "" && strings.Contains(n.name, name) }
 
 // describes reports whether the text gives a segment's tag, and nothing that its row contradicts.
 func (n naming) describes(row *book.Node, tag string, names []string) bool {

@@ -118,7 +118,7 @@ func (x *explaining) search(at *site, d description, s *scope) {
 		for _, finding := range s.findingsIn(n, n) {
 			switch {
 			case finding.Absent || !isFault(finding):
-			case errorCode(finding) == d.code && x.Original.mayHold(finding, d.content):
+			case errorCode(finding) == d.code && x.Original.mayMean(d, finding):
 				present = append(present, finding)
 			case at.other == nil:
 				at.other = finding
@@ -129,25 +129,54 @@ func (x *explaining) search(at *site, d description, s *scope) {
 		for _, repeats := range s.byRule() {
 			switch finding := repeats[0]; {
 			case !isFault(finding) || errorCode(finding) != d.code:
-			case finding.Absent && x.namesGap(d, s, finding, segments), d.name+d.quote == "" && segments == nil:
+			case finding.Absent && x.namesGap(d, s, finding, segments), d.name+d.quote+d.content == "":
 				at.same.findings = append(at.same.findings, repeats...)
 			case segments == nil && d.quote == "" && at.unplaced == nil:
 				at.unplaced = finding
 			}
 		}
 	}
+	if d.name+d.quote == "" && segments == nil {
+		present = x.Original.mentioned(d, s)
+	}
 	at.same.findings = append(at.same.findings, present...)
 }
 
-// mayHold reports whether a finding can be about the content that a partner gives. It is not if that is
-// another value of the same segment.
-func (f *File) mayHold(finding *check.Finding, content string) bool {
-	if content == "" || finding.Position == 0 {
+// mentioned lists our findings of a complaint's kind whose value is a word of its content. Some partners
+// write a sentence there, and name no place.
+func (f *File) mentioned(d description, s *scope) (findings []*check.Finding) {
+	words := strings.Fields(d.content + " " + d.end)
+	for i := range words {
+		words[i] = strings.Trim(words[i], `"'()[]<>.,:;!`)
+	}
+	slices.Sort(words)
+	for _, word := range slices.Compact(words) {
+		for _, n := range s.holding(word) {
+			for _, finding := range s.findingsIn(n, n) {
+				if finding.Absent || !isFault(finding) || errorCode(finding) != d.code {
+					continue
+				}
+				if _, _, value := f.elementOf(finding); value == word {
+					findings = append(findings, finding)
+				}
+			}
+		}
+	}
+	return findings
+}
+
+// mayMean reports whether a description of a segment can mean a finding in it. It cannot if it names
+// another data element of that segment, or gives another of its values.
+func (f *File) mayMean(d description, finding *check.Finding) bool {
+	if finding.Position == 0 {
 		return true
 	}
-	_, _, value := f.elementOf(finding)
-	return value == "" || value == content ||
-		!slices.ContainsFunc(f.segment(finding.Segment).Fields()[1:], func(field message.Field) bool { return field.Value == content })
+	_, own, value := f.elementOf(finding)
+	if named := readNaming(d.name).element; named != own.ID && f.layout(finding.Segment).Find(named) != nil {
+		return false
+	}
+	return d.content == "" || value == "" || value == d.content ||
+		!slices.ContainsFunc(f.segment(finding.Segment).Fields()[1:], func(field message.Field) bool { return field.Value == d.content })
 }
 
 // namesGap reports whether a description means the segment that a finding misses. Of a missing segment,
@@ -155,6 +184,10 @@ func (f *File) mayHold(finding *check.Finding, content string) bool {
 func (x *explaining) namesGap(d description, s *scope, finding *check.Finding, present []int) bool {
 	row, name := segmentRow(finding.Node), readNaming(d.name)
 	names := x.namesOf(s.message, row, finding.Tag)
+	if d.name+d.quote == "" { // the content may be a sentence that has the name or the start
+		name = readNaming(d.content)
+		return present == nil && (name.describes(row, finding.Tag, names) || slices.ContainsFunc(names, name.holds))
+	}
 	if d.quote != "" && present == nil && begins(row, shortened(quotable(d.quote))) {
 		return true
 	}

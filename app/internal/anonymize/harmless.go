@@ -57,7 +57,14 @@ const (
 	capitals    = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 )
 
-func consistsOf(value, chars string) bool { return value != "" && strings.Trim(value, chars) == "" }
+func consistsOf(value, chars string) bool {
+	for i := range len(value) {
+		if strings.IndexByte(chars, value[i]) < 0 {
+			return false
+		}
+	}
+	return value != ""
+}
 
 // isPublic reports whether a value shows by itself that it names no person and no place: a code, an OBIS code,
 // an EIC, or a number that BDEW or DVGW gives to a company or a product.

@@ -108,7 +108,9 @@ func (a *App) viewAnswerCodes(s segmentReading) g.Node {
 		return h.Div(h.Class("answer-code"),
 			h.P(link(answer.Doc(), g.Text(end.Code+":"+answer.Tree.Name)), g.Text(" "+answer.Meaning())),
 			g.If(answer.Tree.Edition != s.edition(), h.P(h.Class("muted"), a.words(ebd.OfEdition, answer.Tree.Edition))),
-			g.If(answer.Tree.IsList() && end.Hint+end.Condition != "", h.P(h.Class("muted"), h.Lang("de"), g.Text(end.Hint+" "+end.Condition))),
+			g.If(answer.Tree.IsList(), g.Map(answer.Ends, func(listed ebd.Turn) g.Node {
+				return g.If(listed.Hint+listed.Condition != "", h.P(h.Class("muted"), h.Lang("de"), g.Text(listed.Hint+" "+listed.Condition)))
+			})),
 			g.If(answer.Ambiguous(), g.Group{h.P(a.words(ebd.SeveralSteps, len(answer.Ends))),
 				h.Ul(g.Map(answer.Steps(a.lang), func(line string) g.Node { return h.Li(g.Text(line)) }))}),
 			g.If(!answer.Tree.IsList() && !answer.Ambiguous(), h.Details(h.Summary(a.words(labels.TreePath)), h.Ol(g.Map(answer.Tree.Path(end), func(turn ebd.Turn) g.Node {

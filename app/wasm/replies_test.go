@@ -115,7 +115,7 @@ func TestListedAnswerCodeIsExplained(t *testing.T) {
 }
 
 func TestCodeOfSeveralStepsShowsThemAll(t *testing.T) {
-	p := openPage(t, "app/ui/docs/testdata/foreign")
+	p := openPage(t, "app/wasm/testdata/steps")
 	p.paste(strings.NewReplacer("ORDERS:D:09B", "ORDRSP:D:10A", "17301'", "19301'\nAJT+A06+E_9005'").Replace(request))
 	p.WaitText("#lines", "AJT")
 	p.Click(`[data-do="tab replies"]`)

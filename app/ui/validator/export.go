@@ -4,6 +4,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -25,15 +26,19 @@ func (a *App) stem(f *file) string {
 
 // anonymize shows the file without personal data; with "copy" or "save", it hands that over.
 func (a *App) anonymize(then string) {
-	result := anonymize.Apply(a.doc.input, a.doc.report.Outline)
+	if a.doc.anonymous == nil {
+		made := anonymize.Apply(a.doc.input, a.doc.report.Outline)
+		a.doc.anonymous = &made
+	}
+	result := a.doc.anonymous
 	copied := message.Text{Input: result.Output, Encoding: a.doc.text.Encoding}
 	switch then {
 	case "copy":
-		var b strings.Builder
+		text := make([]byte, 0, len(copied.Input)+len(copied.Input)/8) // with room for umlauts
 		for c := range copied.Each(0, len(copied.Input)) {
-			b.WriteRune(c.Rune)
+			text = utf8.AppendRune(text, c.Rune)
 		}
-		a.frame.Save = &Download{Data: []byte(b.String())}
+		a.frame.Save = &Download{Data: text}
 	case "save":
 		a.frame.Save = &Download{a.say(pageAnonymousName) + ".edi", ediType, result.Output}
 	default:

@@ -31,7 +31,7 @@ func matching(pattern string) (found []string) {
 	if !hasWildcards(pattern) {
 		return []string{pattern}
 	}
-	dir, last := filepath.Split(strings.TrimRight(pattern, "/"+string(filepath.Separator)))
+	dir, last := filepath.Split(strings.TrimRight(filepath.ToSlash(pattern), "/"))
 	glob := strings.ReplaceAll(strings.ToLower(last), "[", "[[]")
 	if glob == "*.*" { // also takes names without a dot
 		glob = "*"

@@ -46,8 +46,8 @@ func inLines(data []byte) string {
 	return string(bytes.Join(slices.Collect(slices.Chunk(base64.StdEncoding.AppendEncode(nil, data), 76)), []byte("\r\n")))
 }
 
-func inJSON(s string) string {
-	quoted, _ := json.Marshal(map[string]string{"m": s})
+func inJSON() string {
+	quoted, _ := json.Marshal(map[string]string{"m": text})
 	return strings.ReplaceAll(string(quoted), "'", `\u0027`)
 }
 
@@ -55,8 +55,8 @@ func encoded() [][2]string {
 	return [][2]string{
 		{"XML/HTML", `<?xml version="1.0"?><m>` + strings.ReplaceAll(html.EscapeString(text), "&#39;", "&apos;") + "</m>"},
 		{"XML/HTML", `<m data="` + strings.NewReplacer("+", "&#x2B;", "ü", "&uuml;").Replace(html.EscapeString(text)) + `" id="1"/>`},
-		{"JSON", inJSON(text)},
-		{"JSON", strings.NewReplacer("+", `\u002B`, "ü", `\u00fc`, "/", `\/`).Replace(inJSON(text))},
+		{"JSON", inJSON()},
+		{"JSON", strings.NewReplacer("+", `\u002B`, "ü", `\u00fc`, "/", `\/`).Replace(inJSON())},
 		{"URL", "id=1&m=" + url.QueryEscape(sent) + "&x=1"},
 		{"URL", strings.ReplaceAll(url.PathEscape(sent), "&", "%26")},
 		{"CSV", `"` + strings.NewReplacer(`"`, `""`, "\n", "\"\n\"").Replace(strings.TrimSpace(text)) + "\"\n"},
@@ -74,7 +74,7 @@ func TestDecodeGivesWhatWasSent(t *testing.T) {
 			t.Errorf("%s: got %q as %q from\n%s", in[0], plain, encoding, in[1])
 		}
 	}
-	if plain, _ := unpack.Decode([]byte("[" + inJSON(text) + "," + inJSON(text) + "]")); string(plain) != sent+sent {
+	if plain, _ := unpack.Decode([]byte("[" + inJSON() + "," + inJSON() + "]")); string(plain) != sent+sent {
 		t.Errorf("two interchanges give %q", plain)
 	}
 }
@@ -86,7 +86,7 @@ func TestDecodeLeavesWhatHasSeveralReadings(t *testing.T) {
 		"a bare ampersand":       strings.ReplaceAll(text, "'", "&apos;"),
 		"an unknown entity":      strings.Replace(xml, "Stra", "&nix;", 1),
 		"markup in between":      strings.ReplaceAll(xml, "\n", "<br>"),
-		"half a character":       strings.Replace(inJSON(text), "ü", `\ud83d`, 1),
+		"half a character":       strings.Replace(inJSON(), "ü", `\ud83d`, 1),
 		"a bare percent sign":    strings.Replace(url.QueryEscape(sent), "%25", "%", 1),
 		"further columns":        `"` + strings.Replace(strings.NewReplacer(`"`, "", "\n", "\"\n\"").Replace(text), `UNT+5+1'"`, `UNT+5+1'";"x"`, 1) + `"`,
 		"cut off":                inLines([]byte(sent))[:200],

@@ -86,6 +86,8 @@ func makeRoom(size int64) {
 	debug.SetMemoryLimit(max(limit, 2*int64(stats.HeapAlloc)+5*size))
 }
 
+func (h *host) MakeRoom(size int) { makeRoom(int64(size)) }
+
 func (h *host) Progress(done, total int) { h.Call("progress", done, total) }
 
 func (h *host) Show(panel, html string) { h.Call("show", panel, html) }

@@ -97,7 +97,8 @@ func (w *writer) segment(tag string, elements ...element) {
 		w.text = slices.Grow(w.text, max(len(w.text), longest))
 	}
 	text, err := standard.AppendSegment(w.text, tag, w.values)
-	w.text, w.err = append(text, "'\n"...), cmp.Or(w.err, err)
+	text = append(text, "'\n"...)
+	w.text, w.err = text, cmp.Or(w.err, err)
 	w.segments++
 }
 

@@ -18,6 +18,8 @@ import (
 type Host interface {
 	// Read returns the bytes of a file. An error's text is one of the reasons in unreadable, with a detail.
 	Read(file int) ([]byte, error)
+	// MakeRoom announces work that needs as much memory as reading and checking a file of this size.
+	MakeRoom(size int)
 	Progress(done, total int)
 	// Show fills a panel ahead of the frame.
 	Show(panel, html string)

@@ -48,6 +48,8 @@ func (b *bench) Read(file int) ([]byte, error) {
 	return b.contents[file-1], nil
 }
 
+func (b *bench) MakeRoom(int) {}
+
 func (b *bench) Progress(int, int) {}
 
 func (b *bench) Show(_, html string) { b.early = append(b.early, html) }

@@ -7,7 +7,6 @@ import (
 	"sort"
 	"unicode"
 
-	"ahbcheck/app/internal/anonymize"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
@@ -38,8 +37,8 @@ type document struct {
 	// What is found when it is first needed.
 	series    []*series.Series
 	partners  map[string]bool
-	anonymous *anonymize.Result // so that saving the copy that is shown costs neither time nor memory
-	unnamed   []string          // the places whose code lists could not be loaded
+	anonymous *anonymousCopy // so that saving the copy that is shown costs neither time nor memory
+	unnamed   []string       // the places whose code lists could not be loaded
 }
 
 // mark is a finding with its place in the list, or with a group of -1 a partner's claim.

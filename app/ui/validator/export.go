@@ -24,11 +24,18 @@ func (a *App) stem(f *file) string {
 	return strings.TrimSuffix(name, path.Ext(name))
 }
 
+// anonymousCopy is a file without personal data.
+type anonymousCopy struct {
+	anonymize.Result
+	same bool // a check of it has given the findings of the file
+}
+
 // anonymize shows the file without personal data; with "copy" or "save", it hands that over.
 func (a *App) anonymize(then string) {
 	if a.doc.anonymous == nil {
+		a.host.MakeRoom(len(a.doc.input))
 		made := anonymize.Apply(a.doc.input, a.doc.report.Outline)
-		a.doc.anonymous = &made
+		a.doc.anonymous = &anonymousCopy{made, a.sameFindings(made.Output)}
 	}
 	result := a.doc.anonymous
 	copied := message.Text{Input: result.Output, Encoding: a.doc.text.Encoding}
@@ -62,7 +69,7 @@ func (a *App) sameFindings(input []byte) bool {
 
 func (a *App) viewAnonymous(copied message.Text, replaced []anonymize.Range) g.Node {
 	proof := h.P(h.Class("notice warning"), a.words(pageOtherFindings))
-	if a.sameFindings(copied.Input) {
+	if a.doc.anonymous.same {
 		proof = h.P(h.Class("notice ok"), a.words(pageSameFindings))
 	}
 	lead := h.P(a.words(pageAnonymousLead, a.count(len(replaced))))

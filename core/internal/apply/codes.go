@@ -81,11 +81,11 @@ func (s *segment) allowedCode(e *compile.Element, code *compile.Code, field int)
 	}
 	s.counter.noteWrongCode(e)
 	broken := s.fault(codes.CodeCondition, e, field)
-	broken.Row = code.Node
+	broken.Row, broken.Severity = code.Node, s.severity(code.Status, compile.Coded)
 	if f := s.report(broken); f != nil {
 		f.Say(textCodeHere, s.label(s.node), named(s.valueOf(field), code.Node.Row.Name))
 		f.Say(textUnmet, s.explain(f, code.Status, compile.Present))
-		s.sayLookedUp(f, code.Status, compile.Present)
+		s.sayListed(f, code.Status, compile.Present)
 		s.sayAllowed(f, e, field)
 	}
 	return false

@@ -54,7 +54,8 @@ func (s *scene) severity(rule *compile.Rule, c compile.Case) finding.Severity {
 	}
 	s.env.OnlyBinding, s.env.Trace = true, &evaluate.Trace{} // with a trace, no result is remembered
 	s.evaluate(rule, c)
-	certain := s.truths.Judge(c) == compile.Broken
+	outcome := s.truths.Judge(c)
+	certain := outcome == compile.Broken || c == compile.Coded && outcome == compile.Unwanted
 	s.env.OnlyBinding, s.env.Trace = false, nil
 	s.evaluate(rule, c)
 	if certain {

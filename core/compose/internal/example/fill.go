@@ -145,6 +145,8 @@ func (it item) fallbacks(id string) []string {
 		return []string{marketPartner(role, ident.BDEW().NAD), marketPartner(role, ident.DVGW().NAD), marketPartner(role, ident.GS1().NAD)}
 	case "9013", "4465":
 		return strings.Fields("A02 A03 A04 A05 A06 A07 A08 A09 A10 A11 A12 A13 A14 A15 A16 A17 A18 A19 A20 A50 A51 A99")
+	case "7140":
+		return []string{yearlyAmount + "-01"} // an MSB's article ID
 	case "3225", "1154":
 		return []string{it.identifier("malo"), it.identifier("zaehlpunkt"), "1", "2"}
 	}

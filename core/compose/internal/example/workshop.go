@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
+	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/cond/formula"
@@ -90,6 +91,9 @@ func (w *Workshop) Tree(name string) *ebd.Tree {
 	tree, _ := w.job.trees.Tree(w.job.table.Book.Edition, name) // the check reports one that cannot be read
 	return tree
 }
+
+// List returns a code list as the book sees it, or nil.
+func (w *Workshop) List(name string) *lists.List { return w.job.list(name) }
 
 // Text prints a draft in its interchange.
 func (w *Workshop) Text(root *message.Node) []byte { return w.job.write(w.job.itemOf(root)) }

@@ -9,8 +9,10 @@ import (
 	"ahbcheck/ahbdocs/proven"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/compose/internal/example"
 	"ahbcheck/core/compose/internal/steer"
+	"ahbcheck/core/cond/formula"
 )
 
 // Subject is a formula, a package or a hint with a formula, with the tables of one folder that use it.
@@ -80,10 +82,23 @@ func subjectsOf(tables []*table) (subjects []*Subject) {
 			known[id].tables = append(known[id].tables, t)
 		}
 	}
+	for _, s := range subjects {
+		s.tables = slices.Concat(
+			slices.DeleteFunc(slices.Clone(s.tables), s.misses),
+			slices.DeleteFunc(slices.Clone(s.tables), func(t *table) bool { return !s.misses(t) }))
+	}
 	slices.SortFunc(subjects, func(a, b *Subject) int {
 		return cmp.Or(len(a.Number)-len(b.Number), cmp.Compare(a.Number, b.Number), cmp.Compare(a.Formula, b.Formula))
 	})
 	return subjects
+}
+
+// misses reports whether a table has no row for a segment that the subject looks for. Such tables are tried last.
+func (s *Subject) misses(t *table) (missed bool) {
+	if root := t.Condition(s.Number).Root; root != nil {
+		root.Walk(func(n *formula.Node) { missed = missed || n.Path != nil && len(rowpath.Select(t.Table(), n.Path)) == 0 })
+	}
+	return missed
 }
 
 // PIDs lists the tables that use the subject.

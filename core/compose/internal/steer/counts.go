@@ -59,7 +59,15 @@ func (v view) reference(times *formula.Node, instance *message.Node, t thing) (v
 	if by.Type() != formula.Statement {
 		by = &formula.Node{Op: formula.Compare, Text: "=", Args: []*formula.Node{by, {Op: formula.Literal, Text: t.value.text}}}
 	}
-	return v.into(t.segment).into(opener(instance)), by
+	w := v.into(t.segment).into(opener(instance))
+	if by.Op != formula.And {
+		return w, by
+	}
+	// A key that the thing lacks, such as the Zeitraum-ID in a table without periods, tells nothing apart.
+	keyed := slices.DeleteFunc(slices.Clone(by.Args), func(equation *formula.Node) bool {
+		return equation.Op == formula.Compare && w.terms(equation.Args[1]) == nil
+	})
+	return w, node(formula.And, keyed...)
 }
 
 // inForce returns the "times" of a repetition that applies here, or nil.
@@ -146,7 +154,9 @@ func (g Counted) pursue(s *search, p Place, then next) bool {
 // pursueCase tries each "times" of a repetition with guards.
 func (g Counted) pursueCase(s *search, v view, n *formula.Node, then next) bool {
 	if v, n = v.shift(n); n.Op == formula.Times {
-		return s.gather(v, n, max(g.Things, 1), func() bool { return g.populate(s, v, n, then) })
+		return s.gather(v, n, max(g.Things, 1), func() bool {
+			return g.Count == Right && s.complete(v, n, then) || g.populate(s, v, n, then)
+		})
 	}
 	for i := 1; n.Op == formula.If && i < len(n.Args); i++ {
 		if s.force(v, n.Args[0], i == 1, func() bool { return g.pursueCase(s, v, n.Args[i], then) }) {
@@ -251,6 +261,40 @@ func (g Counted) populate(s *search, v view, times *formula.Node, then next) boo
 		return s.addLike(v.Place, refer)
 	}
 	return serve(0)
+}
+
+// complete adds an instance for each thing that has too few. It leaves the other instances alone, since they may
+// serve another repetition of the row. It is false if no thing lacks one.
+func (s *search) complete(v view, times *formula.Node, then next) bool {
+	if len(times.Args) < 2 || v.Segment == nil {
+		return false
+	}
+	var lacking []thing
+	counts, _ := v.shares(times)
+	for i, t := range v.things(times) {
+		if counts[i] < times.Min {
+			lacking = append(lacking, t)
+		}
+	}
+	return lacking != nil && each(lacking, func(t thing, then next) bool {
+		return s.addLike(v.Place, func(added *message.Node) bool {
+			w, refers := v.reference(times, added, t)
+			return s.force(w, refers, true, func() bool { return s.holdValues(added, then) || then() })
+		})
+	}, then)
+}
+
+// holdValues steers each value in a new instance towards its row's status, as a qualifier must follow the ID beside it.
+func (s *search) holdValues(instance *message.Node, then next) bool {
+	var wrong []Place
+	for segment := range instance.Segments() {
+		for _, element := range segment.Row().Children {
+			if p := (Place{element, whole(segment).Parent(), segment}); s.there(p) && Not(s.Status(element).Holds).Met(s.Draft, p) {
+				wrong = append(wrong, p)
+			}
+		}
+	}
+	return wrong != nil && each(wrong, func(p Place, then next) bool { return s.pursueAt(p, s.Status(p.Row).Holds, then) }, then)
 }
 
 // addLike adds another instance of a place's group or segment. For the row of a code, it has that code.

@@ -11,5 +11,6 @@
 //   - Changing: search.go is a backtracking search whose edits can be undone. force.go makes a statement true or
 //     false, establish.go gives or takes the segments of a path, assign.go gives a term a value, and samples.go
 //     has the values to try.
-//   - mend.go then removes the faults that this has caused elsewhere, and keeps the goal.
+//   - mend.go then removes the faults that this has caused elsewhere, and keeps the goal; general.go has the
+//     remedies for general rules.
 package steer

@@ -35,8 +35,12 @@ func (s *search) force(v view, n *formula.Node, want bool, then next) bool {
 		return s.force(v, spelledOut(n), want, then)
 	case formula.And, formula.Or:
 		return s.forceParts(v, n, want, then)
-	case formula.Ask, formula.InList:
+	case formula.Ask:
 		return then()
+	case formula.InList:
+		if s.List(n.Text) == nil {
+			return then()
+		}
 	default:
 	}
 	done := func() bool { return s.keep(met, then) }

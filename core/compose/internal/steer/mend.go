@@ -3,13 +3,11 @@ package steer
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/compose/internal/example"
-	"ahbcheck/core/market/legaltime"
 	"ahbcheck/core/message"
 )
 
@@ -158,7 +156,7 @@ func (m *mender) nextChange(state *Mended) func() []*Draft {
 }
 
 func (m *mender) steered(d *Draft, f example.Fault) (changes []func() []*Draft) {
-	for _, r := range slices.Concat(d.remedies(f), d.retreats(f)) {
+	for _, r := range slices.Concat(d.remedies(f), d.replacements(f), d.retreats(f)) {
 		changes = append(changes, func() (drafts []*Draft) {
 			m.apply(d, func(s *search, then next) bool {
 				return r(s, func() bool {
@@ -210,11 +208,8 @@ func (d *Draft) PlaceOf(f example.Fault) (Place, bool) {
 
 // remedies lists the changes that make a fault's row right by our own reading, the most obvious first.
 func (d *Draft) remedies(f example.Fault) []remedy {
-	if f.Code == codes.IntervalReversed.Name && f.At != nil {
-		return []remedy{func(s *search, then next) bool { return s.startBefore(f.At, then) }}
-	}
-	if f.Code == codes.SumMismatch.Name && f.At != nil {
-		return []remedy{func(s *search, then next) bool { return s.restate(f, then) }}
+	if r := generalRemedy(f); r != nil {
+		return []remedy{r}
 	}
 	p, ok := d.PlaceOf(f)
 	if !ok {
@@ -228,6 +223,8 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 	remove := func(s *search, then next) bool { return p.Segment != nil && s.remove(p.Segment, then) }
 	isValue := p.Row.Kind >= book.ElementNode
 	switch {
+	case f.Code == codes.HintBroken.Name && f.Conditions != nil:
+		return []remedy{towards(Is{d.Condition(f.Conditions[0]), true})}
 	case f.Is(check.KindMissing) && isValue:
 		return []remedy{towards(There(true)), towards(Not(status.Demands))}
 	case f.Is(check.KindMissing), f.Is(check.KindPackage) && f.Absent:
@@ -243,40 +240,14 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 	case f.Conditions == nil || status.Holds.Met(d, p):
 		return nil
 	}
-	return []remedy{towards(status.Holds)}
+	return []remedy{func(s *search, then next) bool { return s.rewrite(p, then) }, towards(status.Holds)}
 }
 
-// startBefore moves the start of an interval, the nearest later date before its end, to a month before that.
-func (s *search) startBefore(end *message.Node, then next) bool {
-	instant := func(dtm *message.Node) (value, bool) {
-		date := slots(dtm, "2380", 1)
-		if dtm.Tag() != "DTM" || date == nil {
-			return value{}, false
-		}
-		return value{text: date[0].text(), from: date[0]}.asTime()
-	}
-	last, ok := instant(end)
-	if !ok || !s.has(end) {
-		return false
-	}
-	siblings := end.Parent().Children()
-	for _, other := range slices.Backward(siblings[:slices.Index(siblings, end)]) {
-		if other.Kind() != message.Segment {
-			continue
-		}
-		if start, ok := instant(other); ok && start.compare(last) >= 0 {
-			return s.set(start.from, s.Time(other, legaltime.Add(last.instant, -1, 0)), then)
-		}
-	}
-	return false
-}
-
-// restate gives an amount the value that the check has reckoned, with which its finding ends.
-func (s *search) restate(f example.Fault, then next) bool {
-	reckoned := value{text: strings.TrimSuffix(f.Text[strings.LastIndex(f.Text, " ")+1:], ".")}
-	_, isNumber := reckoned.number()
-	amount := slots(f.At, "5004", 1)
-	return isNumber && amount != nil && s.set(amount[0], reckoned.text, then)
+// rewrite gives a wrong value one of the generator's that holds. That is quicker than steering each condition in turn.
+func (s *search) rewrite(p Place, then next) bool {
+	own := s.ownSlot(p.Row, p.Segment)
+	holds := func() bool { return s.Status(p.Row).Holds.Met(s.Draft, p) && then() }
+	return own != nil && s.setAny(own[0], s.plausible(own[0]), holds)
 }
 
 // demands is the goal that a row is demanded by its own status; for a group, also by that of its first segment.
@@ -291,7 +262,11 @@ func (d *Draft) recounts(f example.Fault, p Place, towards func(Goal) remedy) (r
 	for _, number := range f.Conditions {
 		if c := d.Condition(number); c.Repeats() {
 			// Either the instances follow the things, or the things the instances.
-			remedies = append(remedies, towards(Counted{Repetition: c.Root}),
+			complete := func(s *search, then next) bool {
+				v, times := s.viewAt(p).inForce(c.Root)
+				return times != nil && s.complete(v, times, then)
+			}
+			remedies = append(remedies, complete, towards(Counted{Repetition: c.Root}),
 				towards(Counted{Repetition: c.Root, Things: len(instances(p.In, WholeRow(p.Row)))}))
 		}
 	}

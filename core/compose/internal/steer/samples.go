@@ -44,7 +44,8 @@ func (d *Draft) others(at slot) (others []string) {
 	if n, err := strconv.Atoi(now); err == nil && others == nil {
 		others = append(others, strconv.Itoa(n+1), strconv.Itoa(n+2), strconv.Itoa(n+3), strconv.Itoa(n+4))
 	}
-	return slices.Concat(others, d.plausible(at), []string{now[:len(now)-1] + "2", now[:len(now)-1] + "3"})
+	stem := now[:len(now)-1]
+	return slices.Concat(others, d.plausible(at), []string{stem + "2", stem + "3", stem + "4", stem + "5"})
 }
 
 // around lists values at and beside some bounds, for a term that now has these values.
@@ -96,10 +97,18 @@ func (d *Draft) samples(v view, n *formula.Node) (values []value) {
 	}
 	a := now[len(now)-1]
 	at := a.from
-	if at.segment == nil { // a part of a value
-		return texts(slices.Concat(n.Codes, strings.Fields("A M T 0 1"))...)
-	}
 	var all []string
+	if n.Op == formula.InList {
+		const most = 40
+		all = d.List(n.Text).Samples() // force has seen that it is at hand
+		all = all[:min(len(all), most)]
+	}
+	if at.segment == nil { // a part of a value
+		return texts(slices.Concat(all, n.Codes, strings.Fields("A M T 0 1"))...)
+	}
+	if at.id() == "3207" {
+		all = append(all, "AT") // a country other than the usual one
+	}
 	for _, code := range n.Codes { // first what keeps the value's shape
 		if len(code) < len(a.text) && n.Op == formula.Starts {
 			all = append(all, code+a.text[len(code):])

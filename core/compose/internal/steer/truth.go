@@ -142,6 +142,11 @@ func (v view) meets(n *formula.Node, a value) expr.Truth {
 		return some(strings.HasPrefix)
 	case formula.Ends:
 		return some(strings.HasSuffix)
+	case formula.InList:
+		if list := v.List(n.Text); list != nil {
+			return expr.Of(list.Has([]byte(a.text)))
+		}
+		return expr.Unknown
 	default:
 		return expr.Unknown
 	}

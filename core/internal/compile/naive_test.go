@@ -159,7 +159,7 @@ func (t *term) joinRepetitions() {
 	if picking, _ := split(repetitions, func(r *term) bool { return r.traits.prerequisite }); len(picking) > 0 {
 		repetitions = picking
 	}
-	t.operands = append(others, &term{op: expr.Or, operands: repetitions})
+	t.operands = slices.Concat(others, []*term{{op: expr.Or, operands: repetitions}})
 }
 
 // answer asks a question of a cell, whose clauses have these terms; a clause without an expression has nil.

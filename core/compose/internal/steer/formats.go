@@ -40,6 +40,10 @@ func hasFormat(a value, name string) expr.Truth {
 		return expr.Of(strings.HasPrefix(a.text, "+") && ident.Digits(text[1:]))
 	case "email":
 		return expr.Of(strings.Contains(a.text, "@") && strings.Contains(a.text, "."))
+	case "mailbox":
+		return expr.Of(strings.Count(a.text, "@") == 1 && strings.Contains(a.text, ".") && !strings.ContainsAny(a.text, " ,;"))
+	case "uri4", "uri6": // the samples have no numeric addresses
+		return expr.Of(strings.Contains(a.text, "://"))
 	case "digits":
 		return expr.Of(ident.Digits(text))
 	case "integer":

@@ -106,8 +106,11 @@ func (d *Draft) samples(v view, n *formula.Node) (values []value) {
 	if at.segment == nil { // a part of a value
 		return texts(slices.Concat(all, n.Codes, strings.Fields("A M T 0 1"))...)
 	}
-	if at.id() == "3207" {
+	switch {
+	case at.id() == "3207":
 		all = append(all, "AT") // a country other than the usual one
+	case n.Op == formula.IsFormat && n.Text == "mailbox":
+		all = append(all, a.text+" "+a.text) // it still has the form of an e-mail address
 	}
 	for _, code := range n.Codes { // first what keeps the value's shape
 		if len(code) < len(a.text) && n.Op == formula.Starts {

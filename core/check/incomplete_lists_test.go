@@ -32,3 +32,23 @@ func TestAValueThatOnlyAnIncompleteListDemandsIsAWarning(t *testing.T) {
 		}
 	}
 }
+
+// [379] allows an OBIS code only for the EEG's types of series, and our list of those is incomplete.
+func TestACodeThatOnlyAnIncompleteListRulesOutIsAWarning(t *testing.T) {
+	checker := check.New(library.New(ahbdocs.FS, os.DirFS(imported.Current(t))))
+	const message = "UNH+1+UTILMD:D:11A:UN:S2.2'BGM+Z05+1'DTM+137:202610150815?+00:303'IDE+Z01+1'RFF+Z13:55070'IDE+24+2'" +
+		"SEQ+Z24'RFF+AUU:1'CCI+15++Z21'CAV+AUS'SEQ+Z25'PIA+5+1-1?:1.8.0:SRW'UNT+13+1'"
+	report, err := checker.Check([]byte(message), check.Options{Now: now})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []check.Severity
+	for _, f := range report.Findings {
+		if f.Code == "code-condition" {
+			got = append(got, f.Severity)
+		}
+	}
+	if len(got) != 1 || got[0] != check.Warning {
+		t.Errorf("found %q, want one warning", got)
+	}
+}

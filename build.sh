@@ -60,10 +60,10 @@ build() {
 	"$command" books --verify "$@"
 
 	step "the site: dist/"
-	# Inlining makes the views larger to load, and no faster to use.
 	for engine in lean full; do
+		# shellcheck disable=SC2046 # one flag a line
 		GOOS=js GOARCH=wasm go build -trimpath -buildvcs=false -ldflags='-s -w' -tags $engine \
-			-gcflags='ahbcheck/app/...=-l' -gcflags='maragu.dev/...=-l' -o build/$engine.wasm ./app/wasm
+			$(grep '^-' app/wasm/flags.txt) -o build/$engine.wasm ./app/wasm
 	done
 	go run ./app/site --out dist --downloaded --wasm build/full.wasm --wasm-lean build/lean.wasm "$@"
 }

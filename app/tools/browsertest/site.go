@@ -26,8 +26,13 @@ func WASM(t testing.TB, engine string) string {
 	defer builds.Unlock()
 	if builds.wasm[engine] == "" {
 		file := filepath.Join(buildDir(t), engine+".wasm")
-		runGo(t, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-ldflags=-s -w", "-tags="+engine,
-			"-gcflags=ahbcheck/app/...=-l", "-gcflags=maragu.dev/...=-l", "-o", file, "./app/wasm")
+		args := []string{"build", "-trimpath", "-ldflags=-s -w", "-tags=" + engine, "-o", file}
+		for line := range strings.Lines(string(testenv.ReadFile(t, testenv.Root(t), "app/wasm/flags.txt"))) {
+			if strings.HasPrefix(line, "-") {
+				args = append(args, strings.TrimSpace(line))
+			}
+		}
+		runGo(t, []string{"GOOS=js", "GOARCH=wasm"}, append(args, "./app/wasm")...)
 		builds.wasm[engine] = file
 	}
 	return builds.wasm[engine]

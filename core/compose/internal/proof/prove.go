@@ -45,7 +45,11 @@ type effort struct {
 }
 
 // efforts are tried one after the other: most conditions yield to the first on one of their rows.
-var efforts = []effort{{rows: 12, edits: 300, drafts: 2, checks: 6}, {rows: 2, edits: 1500, drafts: 3, checks: 30}}
+var efforts = []effort{
+	{rows: 12, edits: 300, drafts: 2, checks: 6},
+	{rows: 2, edits: 1500, drafts: 3, checks: 30},
+	{rows: 1, edits: 8000, drafts: 2, checks: 150},
+}
 
 // table is the work on one table.
 type table struct {

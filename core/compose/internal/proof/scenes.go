@@ -27,6 +27,8 @@ type use struct {
 	*steer.Condition
 	row    *book.Node
 	status steer.Status
+	// conditions looks up the others of its table.
+	conditions func(number string) *steer.Condition
 }
 
 func (u use) is(truth bool) steer.Is { return steer.Is{Condition: u.Condition, Want: truth} }
@@ -146,6 +148,13 @@ func (u use) misplacing(more ...steer.Goal) (scenes []scene) {
 	for _, truth := range []bool{false, true} {
 		goals := u.deciding(there, steer.Not(s.Holds), truth, append([]steer.Goal{s.Allows}, more...)...)
 		scenes = append(scenes, scenesOf(goals, scene{truth: truth})...)
+	}
+	// A value may be unable to break one constraint without another, as no code of a list has a wrong shape.
+	for _, number := range u.row.Cell.Names() {
+		if other := u.conditions(number); u.Constrains() && other.Constrains() && other != u.Condition {
+			goals := u.deciding(there, steer.Not(steer.Given(s.Holds, other, true)), false, append([]steer.Goal{s.Allows}, more...)...)
+			scenes = append(scenes, scenesOf(goals, scene{})...)
+		}
 	}
 	missing := scene{truth: true, kinds: []check.Kind{check.KindMissing, check.KindRepetition, check.KindPackage}}
 	switch demands := u.deciding; {

@@ -123,7 +123,7 @@ func (s *Subject) search(side side, wanted proven.Side, pids ...string) (best Wi
 	for _, e := range efforts {
 		for t, row := range s.rows(pids) {
 			c := t.Condition(s.Number)
-			w := t.witness(use{c, row, t.StatusWith(row, c)}, side, e, side.rank(wanted))
+			w := t.witness(use{c, row, t.StatusWith(row, c), t.Condition}, side, e, side.rank(wanted))
 			if best.Row == nil || side.rank(w.Side) > side.rank(best.Side) {
 				best = w
 			}

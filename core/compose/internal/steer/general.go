@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/compose/internal/example"
 	"ahbcheck/core/market/legaltime"
@@ -22,6 +23,8 @@ func generalRemedy(f example.Fault) remedy {
 		return func(s *search, then next) bool { return s.startBefore(f.At, then) }
 	case codes.SumMismatch.Name:
 		return func(s *search, then next) bool { return s.restate(f, then) }
+	case codes.PositionOutside.Name:
+		return func(s *search, then next) bool { return s.shareDate(f.At, then) }
 	case codes.SegmentDuplicate.Name:
 		return func(s *search, then next) bool { return s.setApart(f.At, then) }
 	}
@@ -65,6 +68,17 @@ func (s *search) restate(f example.Fault, then next) bool {
 	return false
 }
 
+// shareDate gives a date to all segments with its qualifier, so that an invoice's period is that of its position.
+func (s *search) shareDate(dtm *message.Node, then next) bool {
+	var others []slot
+	for other := range s.Root.Segments() {
+		if other.Tag() == "DTM" && other.Value(0, 0) == dtm.Value(0, 0) {
+			others = append(others, slots(other, "2380", 1)...)
+		}
+	}
+	return each(others, func(at slot, then next) bool { return s.set(at, dtm.Value(0, 1), then) }, then)
+}
+
 // setApart changes a free value of a segment that repeats another, to one that no segment of its row has.
 func (s *search) setApart(twin *message.Node, then next) bool {
 	for field := range twin.Row().Layout.Fields {
@@ -83,8 +97,15 @@ func (s *search) setApart(twin *message.Node, then next) bool {
 }
 
 // replacements lists changes of the value at which a fault stands: to a location of the draft, if it refers to one that
-// is not there, and else to what the generator would write. The check must tell whether one helps.
+// is not there, and else to what the generator would write. Of segments that are too many, each may go.
+// The check must tell whether one helps.
 func (d *Draft) replacements(f example.Fault) (remedies []remedy) {
+	if f.Is(check.KindRepetition) && !f.Absent && f.At != nil && f.At.Row() != nil {
+		for _, twin := range instances(whole(f.At).Parent(), f.At.Row()) {
+			remedies = append(remedies, func(s *search, then next) bool { return s.remove(twin, then) })
+		}
+		return remedies
+	}
 	id, _, _ := strings.Cut(f.Element, "#")
 	if f.Absent || f.At == nil || f.At.Row() == nil || slots(f.At, id, 1) == nil {
 		return nil

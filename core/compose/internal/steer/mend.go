@@ -6,7 +6,6 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
-	"ahbcheck/core/codes"
 	"ahbcheck/core/compose/internal/example"
 	"ahbcheck/core/message"
 )
@@ -223,7 +222,7 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 	remove := func(s *search, then next) bool { return p.Segment != nil && s.remove(p.Segment, then) }
 	isValue := p.Row.Kind >= book.ElementNode
 	switch {
-	case f.Code == codes.HintBroken.Name && f.Conditions != nil:
+	case len(f.Conditions) > 0 && d.Condition(f.Conditions[0]).Kind == book.Hint:
 		return []remedy{towards(Is{d.Condition(f.Conditions[0]), true})}
 	case f.Is(check.KindMissing) && isValue:
 		return []remedy{towards(There(true)), towards(Not(status.Demands))}
@@ -237,7 +236,7 @@ func (d *Draft) remedies(f example.Fault) []remedy {
 		return append(d.recounts(f, p, towards), remove, add)
 	case p.Row.Kind == book.CodeNode:
 		return []remedy{towards(d.allowedCode(p.Row)), towards(status.Holds), remove}
-	case f.Conditions == nil || status.Holds.Met(d, p):
+	case status.Holds.Met(d, p):
 		return nil
 	}
 	return []remedy{func(s *search, then next) bool { return s.rewrite(p, then) }, towards(status.Holds)}

@@ -16,8 +16,8 @@ import (
 // withWarning is a faultless message whose UNB names another sender than its NAD.
 func withWarning(t *testing.T) string {
 	valid := readText(t, sample("17301-valid"))
-	unb := strings.Split(valid[strings.Index(valid, "UNB"):], "+")
-	return strings.Replace(valid, unb[2], "9900204000002:500", 1)
+	_, unb, _ := strings.Cut(valid, "UNB+")
+	return strings.Replace(valid, strings.Split(unb, "+")[1], "9900204000002:500", 1)
 }
 
 func TestFailOnDrawsTheLine(t *testing.T) {

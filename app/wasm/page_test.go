@@ -51,10 +51,11 @@ func fromLatin1(data []byte) string {
 	return b.String()
 }
 
-// settle waits until the page has answered all that was done.
+// settle waits until the page has answered all that was done, or says that it cannot.
 func (p *page) settle() {
 	p.t.Helper()
-	p.Wait(`!document.querySelector("[data-busy], [data-outdated]")`)
+	p.Wait(`!document.querySelector("[data-busy]") &&
+		(!document.querySelector("[data-outdated]") || document.querySelector("[data-trouble=hopeless]")?.checkVisibility())`)
 }
 
 // WaitFor also waits until the page has come to rest: the verdict is shown before the panels beside it are redrawn.

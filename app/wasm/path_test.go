@@ -100,9 +100,18 @@ func (p *page) wantNativeReports(books *library.Library, files []upload) []check
 		p.t.Fatalf("%d reports for %d files", len(lines), len(files))
 	}
 	checker, reports := check.New(books), make([]check.Report, len(files))
+	var clues check.Clues
+	for _, f := range files {
+		input, _ := unpack.Decode(unpacked(p.t, f))
+		found, err := checker.Clues(f.name, input, check.Options{})
+		if err != nil {
+			p.t.Fatal(err)
+		}
+		clues.Add(found)
+	}
 	for i, f := range files {
 		input, encoding := unpack.Decode(unpacked(p.t, f))
-		native, err := checker.Check(input, check.Options{Lang: "de", ListAll: true, Decoded: encoding})
+		native, err := checker.Check(input, check.Options{Lang: "de", ListAll: true, Decoded: encoding, Others: func() check.Clues { return clues }})
 		if err != nil {
 			p.t.Fatal(err)
 		}

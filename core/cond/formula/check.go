@@ -133,13 +133,14 @@ func (c *checker) arity(n *Node) {
 		c.fail(n, "takes %d arguments", want)
 	}
 	for _, arg := range n.Args[1:] {
-		if n.Op == Property {
+		switch {
+		case n.Op == Property:
 			if arg.Op != Literal || strings.TrimSpace(arg.Text) == "" {
 				c.fail(arg, "must be the name of a list or of a column, in double quotes")
 			}
-		} else if arg.Op != Number || len(arg.Text) > 3 || !every(arg.Text, isDigit) {
+		case arg.Op != Number || len(arg.Text) > 3 || !every(arg.Text, isDigit):
 			c.fail(arg, "must be a whole number below 1000")
-		} else if n.Op == Part && strings.Trim(arg.Text, "0") == "" {
+		case n.Op == Part && strings.Trim(arg.Text, "0") == "":
 			c.fail(n, "characters count from 1")
 		}
 	}

@@ -70,25 +70,11 @@ func (tr trial) compare(w world) string {
 		return ""
 	}
 	for _, c := range []compile.Case{compile.Absent, caseOfPresent(tr.rule.Node)} {
-		if got, want := engine.Judge(c), tr.outcome(c, w); got != want && !givesUp(got, want, w) {
+		if got, want := engine.Judge(c), tr.outcome(c, w); got != want {
 			return fmt.Sprintf("in case %d, the engine's outcome is %d, and by the docs %d", c, got, want)
 		}
 	}
 	return ""
-}
-
-// mostUnknown is how many unknown conditions the engine tries every answer to ("What stays unknown").
-const mostUnknown = 9
-
-// givesUp reports whether the engine doubts a value only because too many conditions are unknown.
-func givesUp(got, want compile.Outcome, w world) bool {
-	unknown := 0
-	for _, value := range w {
-		if value == maybe {
-			unknown++
-		}
-	}
-	return got == compile.Doubtful && want == compile.Fine && unknown > mostUnknown
 }
 
 func caseOfPresent(row *book.Node) compile.Case {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -16,6 +17,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tdewolff/minify/v2"
+	"github.com/tdewolff/minify/v2/js"
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -100,8 +103,11 @@ func headLink(file string) g.Node {
 func shellFiles() (map[string][]byte, error) {
 	files := map[string][]byte{"report.css": []byte(validator.ReportStyles)}
 	err := fs.WalkDir(shell.FS, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			files[name], err = shell.FS.ReadFile(name)
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		if files[name], err = shell.FS.ReadFile(name); err == nil && path.Ext(name) == ".js" && name != "sw.js" {
+			files[name], err = minified(name, files[name])
 		}
 		return err
 	})
@@ -111,6 +117,15 @@ func shellFiles() (map[string][]byte, error) {
 	glue, err := goGlue()
 	files["worker.js"] = append(glue, files["worker.js"]...)
 	return files, err
+}
+
+// minified drops a script's comments and blanks, which count against what may load before the first verdict.
+func minified(name string, script []byte) ([]byte, error) {
+	var small bytes.Buffer
+	if err := js.Minify(minify.New(), &small, bytes.NewReader(script), nil); err != nil {
+		return nil, fmt.Errorf("web/validator/%s: %w", name, err)
+	}
+	return small.Bytes(), nil
 }
 
 // goGlue returns the script that a Go program needs in a browser. It must be that of the toolchain in use.

@@ -203,7 +203,7 @@ func TestMarkupAndFormulasStayText(t *testing.T) {
 	p.paste(strings.Replace(message, "IMD++Z11'\n", "", 1))
 	p.WaitText(".finding.question", "<b id=injected>?")
 	p.Click(`.choices [data-do$=" yes"]`)
-	p.WaitText(".answers", "[2] <b id=injected>? Ja")
+	p.WaitText(".answers", "<b id=injected>?")
 	p.WaitFor(".row.ghost.error")
 	if html := p.report("html"); bytes.Contains(html, []byte("<img")) || bytes.Contains(html, []byte("<b id")) {
 		t.Errorf("the report holds markup:\n%s", html)

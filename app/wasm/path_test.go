@@ -205,7 +205,9 @@ func (p *page) wantLoadedAtMost(site string, limit int) {
 		if !ok || path == full {
 			continue
 		}
-		total += len(testenv.Gzip(testenv.ReadFile(p.t, site, path)))
+		size := len(testenv.Gzip(testenv.ReadFile(p.t, site, path)))
+		total += size
+		p.t.Log(size, path)
 	}
 	if p.t.Logf("%d bytes, gzipped", total); total > limit || total < limit/2 {
 		p.t.Errorf("the page loads %d bytes before its first verdict; the limit is %d", total, limit)

@@ -1,8 +1,8 @@
 package check
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
@@ -60,7 +60,7 @@ func (j *job) report(workers []*worker) *Report {
 		note := j.fromReader(edifact.Fault{Code: codes.InputDecoded, Severity: string(finding.Note), Message: -1, Text: inputDecoded.With(j.Decoded)})
 		report.Findings = slices.Insert(report.Findings, 0, j.export(note))
 	}
-	slices.SortStableFunc(report.Findings, func(a, b Finding) int { return cmp.Compare(a.Offset, b.Offset) })
+	sort.SliceStable(report.Findings, func(a, b int) bool { return report.Findings[a].Offset < report.Findings[b].Offset })
 	report.Verdict = verdicts[verdict]
 	return report
 }

@@ -1,8 +1,8 @@
 package edifact
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"ahbcheck/core/codes"
 	"ahbcheck/core/lang"
@@ -38,7 +38,7 @@ func (r *Reader) Faults() []Fault {
 			faults[i].Fix = nil // ASCII bytes would break UTF-16
 		}
 	}
-	slices.SortStableFunc(faults, func(a, b Fault) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	sort.SliceStable(faults, func(i, j int) bool { return faults[i].Span.Start < faults[j].Span.Start })
 	return faults
 }
 

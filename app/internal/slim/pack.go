@@ -52,7 +52,7 @@ func pack(module []byte) ([]byte, error) {
 
 func compress(plain []byte) ([]byte, error) {
 	var packed bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&packed, 7) // higher levels take several times as long, for one per cent
+	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // it fails only for a wrong level
 	_, err := w.Write(plain)
 	err = errors.Join(err, w.Close())
 	return packed.Bytes(), err

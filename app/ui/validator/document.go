@@ -115,8 +115,11 @@ func (d *document) layOut() {
 			}
 		}
 	}
-	slices.SortStableFunc(d.marks, func(a, b mark) int { return a.Offset - b.Offset })
-	slices.SortStableFunc(d.extras, func(a, b row) int { return cmp.Or(a.segments-b.segments, a.offset-b.offset) })
+	sort.SliceStable(d.marks, func(i, j int) bool { return d.marks[i].Offset < d.marks[j].Offset })
+	sort.SliceStable(d.extras, func(i, j int) bool {
+		a, b := &d.extras[i], &d.extras[j]
+		return cmp.Or(a.segments-b.segments, a.offset-b.offset) < 0
+	})
 	if d.rows() == 0 {
 		d.extras = []row{{kind: draftRow}}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"hash/fnv"
 	"slices"
+	"sort"
 	"strconv"
 
 	h "maragu.dev/gomponents/html"
@@ -70,7 +71,7 @@ func fold(findings []check.Finding) []group {
 		groups[n].findings = append(groups[n].findings, f)
 		groups[n].total = max(groups[n].total, len(groups[n].findings), f.Count)
 	}
-	slices.SortStableFunc(groups, func(a, b group) int { return rank(a.first().Severity) - rank(b.first().Severity) })
+	sort.SliceStable(groups, func(i, j int) bool { return rank(groups[i].first().Severity) < rank(groups[j].first().Severity) })
 	return groups
 }
 

@@ -2,6 +2,7 @@ package validator
 
 import (
 	"slices"
+	"sort"
 
 	h "maragu.dev/gomponents/html"
 
@@ -98,7 +99,7 @@ func (a *App) explainReplies() {
 	if len(explanations) > 1 {
 		rejection.Reconcile(explanations...)
 	}
-	slices.SortStableFunc(d.marks, func(a, b mark) int { return a.Offset - b.Offset })
+	sort.SliceStable(d.marks, func(i, j int) bool { return d.marks[i].Offset < d.marks[j].Offset })
 }
 
 func answers(reply, original rejection.Links) bool {

@@ -3,6 +3,7 @@ package validator
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -11,7 +12,6 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/lang"
-	"ahbcheck/core/message"
 )
 
 // viewReading shows the segment with the caret in plain words, and beside it the rule for the element.
@@ -41,7 +41,7 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	fields := slices.Clone(s.Fields[1:min(len(s.Fields), 100)])
 	if field.Element >= 0 && !slices.ContainsFunc(fields, samePlace(field)) {
 		fields = append(fields, field)
-		slices.SortStableFunc(fields, func(x, y message.Field) int { return x.Element - y.Element })
+		sort.SliceStable(fields, func(i, j int) bool { return fields[i].Element < fields[j].Element })
 	}
 	for _, f := range fields {
 		if here := samePlace(field)(f); f.Length > 0 || here {

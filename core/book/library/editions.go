@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"slices"
+	"sort"
 	"strings"
 	"time"
 
@@ -63,11 +64,11 @@ func (l *Library) Calendar() ([]Edition, error) {
 	for name, start := range starts {
 		editions = append(editions, Edition{name, start})
 	}
-	slices.SortFunc(editions, func(a, b Edition) int {
-		if order := a.Start.Compare(b.Start); order != 0 {
-			return order
+	sort.SliceStable(editions, func(i, j int) bool {
+		if order := editions[i].Start.Compare(editions[j].Start); order != 0 {
+			return order < 0
 		}
-		return strings.Compare(a.Name, b.Name)
+		return editions[i].Name < editions[j].Name
 	})
 	return editions, nil
 }

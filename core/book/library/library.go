@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"sort"
 	"strings"
 
 	"ahbcheck/core/book"
@@ -46,7 +47,7 @@ func (l *Library) ReadDir(path string) ([]fs.DirEntry, error) {
 			}
 			all = append(all, entries...)
 		}
-		slices.SortFunc(all, func(a, b fs.DirEntry) int { return strings.Compare(a.Name(), b.Name()) })
+		sort.SliceStable(all, func(i, j int) bool { return all[i].Name() < all[j].Name() })
 		return slices.CompactFunc(all, func(a, b fs.DirEntry) bool { return a.Name() == b.Name() }), nil
 	})
 }

@@ -3,6 +3,7 @@ package lists
 import (
 	"math/bits"
 	"slices"
+	"sort"
 	"strconv"
 
 	"ahbcheck/core/cond/formula"
@@ -89,7 +90,7 @@ func (x *index) add(code string, row *Row, placeholders map[string]*placeholder)
 	x.entries[key] = append(x.entries[key], e)
 	if !slices.Contains(x.masks, e.mask) {
 		x.masks = append(x.masks, e.mask)
-		slices.SortStableFunc(x.masks, func(a, b mask) int { return bits.OnesCount8(uint8(a)) - bits.OnesCount8(uint8(b)) })
+		sort.SliceStable(x.masks, func(i, j int) bool { return bits.OnesCount8(uint8(x.masks[i])) < bits.OnesCount8(uint8(x.masks[j])) })
 	}
 	return string(p.appendWith(nil, e.mask, &samples))
 }

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 
 	"ahbcheck/ahbdocs/proven"
 	"ahbcheck/core/book"
@@ -93,12 +94,26 @@ func subjectsOf(tables []*table) (subjects []*Subject) {
 	return subjects
 }
 
-// misses reports whether a table has no row for a segment that the subject looks for. Such tables are tried last.
+// misses reports whether a table has no row for a segment or code that the subject looks for. Such tables are tried last.
 func (s *Subject) misses(t *table) (missed bool) {
 	if root := t.Condition(s.Number).Root; root != nil {
-		root.Walk(func(n *formula.Node) { missed = missed || n.Path != nil && len(rowpath.Select(t.Table(), n.Path)) == 0 })
+		root.Walk(func(n *formula.Node) {
+			missed = missed || n.Path != nil && len(rowpath.Select(t.Table(), n.Path)) == 0 ||
+				n.Op == formula.Is && !n.Negated && t.lacksCodes(n.Args[0].Text, n.Codes)
+		})
 	}
 	return missed
+}
+
+// lacksCodes reports whether the table has codes for a data element, but none of these.
+func (t *table) lacksCodes(element string, codes []string) bool {
+	var have []string
+	for _, row := range t.Table().Book.Rows {
+		if id, _, _ := strings.Cut(row.Element, "#"); id == element && row.Code != "" {
+			have = append(have, row.Code)
+		}
+	}
+	return have != nil && !slices.ContainsFunc(codes, func(code string) bool { return slices.Contains(have, code) })
 }
 
 // PIDs lists the tables that use the subject.

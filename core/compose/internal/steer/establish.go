@@ -167,7 +167,11 @@ func (s *search) mismatch(segment *message.Node, m formula.Match, then next) boo
 	if !ok {
 		return false
 	}
-	others := slices.DeleteFunc(s.plausible(at), m.Accepts)
+	others := s.plausible(at)
+	if tree := s.treeAfter(at); tree != nil {
+		others = append(others, tree.Codes()...)
+	}
+	others = slices.DeleteFunc(others, m.Accepts)
 	others = others[:min(len(others), few)]
 	if s.element(at) != segment.Row().Qualifier() {
 		others = append(others, "")

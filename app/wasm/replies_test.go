@@ -128,7 +128,7 @@ func TestCodeOfSeveralStepsShowsThemAll(t *testing.T) {
 
 // aperakWith is the refusal with other errors, each given by its code and its Ortsangabe.
 func aperakWith(reference string, errors ...string) []byte {
-	text := refusal[:strings.Index(refusal, "ERC")]
+	text, _, _ := strings.Cut(refusal, "ERC")
 	for _, e := range errors {
 		code, place, _ := strings.Cut(e, " ")
 		text += "ERC+" + code + "'\nRFF+ACW:1'\nRFF+AGO:DOC1'\nFTX+Z02+++" + place + "'\n"

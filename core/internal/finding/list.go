@@ -22,7 +22,7 @@ type List struct {
 	ruleless map[Severity]int
 }
 
-// All, as the number of repeats, lists every error and warning, up to limits.AllFindings of each.
+// All is the number of repeats that lists every error and warning, up to limits.AllFindings of each.
 const All = -1
 
 // NewList returns an empty list. Repeats is as in check.Options, or All.

@@ -97,7 +97,8 @@ build | start | serve | package)
 	build "$@"
 	;;
 fetch) go run ./app/tools/fetch "$@" ;;
-test) go test -timeout 20m "$@" ./... ./testdata/testenv/... ;; # "./..." passes over testdata
+# The page's tests take longest and mostly wait, so they start first, beside two others. "./..." passes over testdata.
+test) go test -timeout 20m -p 3 "$@" ./app/wasm ./... ./testdata/testenv/... ;;
 bench) go test ./app/tools/bench -run "^$" -bench Targets -benchtime 1x -timeout 30m "$@" ;;
 *) fail "unknown task: $task (see ./build.sh --help)" ;;
 esac

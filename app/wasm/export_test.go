@@ -239,7 +239,7 @@ func TestLanguagesThemesAndNarrowWindowsAreAccessible(t *testing.T) {
 	p.WaitText("#verdict", "4 errors")
 	p.WaitText(".finding", "check digit")
 	p.Click(`[data-do="open 2"]`)
-	p.waitVerdict("open")
+	p.WaitText("#verdict", "55064")
 	both()
 
 	p.Resize(380, 700)

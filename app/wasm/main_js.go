@@ -14,7 +14,7 @@ import (
 func main() {
 	// A collection in the middle of a check delays the verdict; the limit, which makeRoom raises, keeps memory in bounds.
 	debug.SetGCPercent(800)
-	debug.SetMemoryLimit(70 << 20)
+	debug.SetMemoryLimit(64 << 20)
 	h := &host{Value: js.Global().Get("host")}
 	app := validator.New(library.New(bundle.Open(h.Get("rules").String(), h.rule)), h)
 

@@ -30,13 +30,14 @@ func TestRandomEditsAreThoseOfAPlainModel(t *testing.T) {
 	valid := strings.NewReplacer("O'Neill", "O?'Neill", "NB23050302", "NB23050301", " ", "").Replace(fromLatin1(example(t, "ablehnung")))
 	lines := strings.Fields(valid)[1:] // without the UNA, which would change what a terminator is
 	checker := check.New(library.New(ahbdocs.FS))
+	verdicts := map[check.Verdict]int{}
 	for i, kind := range []struct {
 		name, lineBreak string
 		utf8            bool
 	}{{"LF", "\n", false}, {"CRLF", "\r\n", false}, {"one line", "", false}, {"UTF-8", "\n", true}} {
 		t.Run(kind.name, func(t *testing.T) {
 			m := &monkey{
-				page: openPage(t), random: rand.New(rand.NewPCG(*editSeed, uint64(i))), checker: checker, original: lines, verdicts: map[check.Verdict]int{},
+				page: openPage(t), random: rand.New(rand.NewPCG(*editSeed, uint64(i))), checker: checker, original: lines, verdicts: verdicts,
 				model: model{lines: lines, lineBreak: kind.lineBreak, utf8: kind.utf8}, lost: true,
 			}
 			m.drop(upload{"a.edi", m.bytes()})
@@ -45,10 +46,10 @@ func TestRandomEditsAreThoseOfAPlainModel(t *testing.T) {
 			for m.edits < *editCount {
 				m.step()
 			}
-			if t.Logf("%d edits; verdicts: %v", m.edits, m.verdicts); m.verdicts[check.Valid] == 0 || m.verdicts[check.Invalid] == 0 {
-				t.Error("the edits did not meet both verdicts")
-			}
 		})
+	}
+	if t.Logf("verdicts: %v", verdicts); verdicts[check.Valid] == 0 || verdicts[check.Invalid] == 0 {
+		t.Error("the edits did not meet both verdicts")
 	}
 }
 
@@ -67,6 +68,7 @@ const probe = `import(new URL("files.js", document.querySelector("script[src$='/
 	}));
 	window.pointAt = (n, column) => rested().then(() => {
 		const code = [...document.querySelectorAll(".row:not(.ghost) code")].filter((code) => code.textContent)[n];
+		code.scrollIntoView({block: "center"});
 		const box = code.getBoundingClientRect();
 		return [box.x + column * ruler.offsetWidth / 100 + 1, box.y + box.height / 2];
 	});

@@ -1,6 +1,7 @@
 package anonymize
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -113,7 +114,16 @@ func maskText(value string, serial int) string {
 			return start + mask(rest, serial)
 		}
 	}
-	return mask(value, serial)
+	masked := []rune(mask(value, serial))
+	// A certificate's name keeps the keys of its parts, such as CN, by which a condition knows it.
+	at := 0
+	for part := range strings.SplitSeq(value, ",") {
+		if key, _, found := strings.Cut(part, "="); found && slices.Contains([]string{"CN", "O", "C"}, strings.TrimSpace(key)) {
+			copy(masked[at:], []rune(key))
+		}
+		at += utf8.RuneCountInString(part) + 1
+	}
+	return string(masked)
 }
 
 // maskBIC gives a bank's code a country if it has one, and else none.

@@ -152,10 +152,11 @@ func TestPaperSaysThatRowsAreFilteredOut(t *testing.T) {
 
 func TestFiltersGoByTheLanguageThatIsShown(t *testing.T) {
 	tab, server := open(t)
-	for path, row := range map[string]string{smallBook: "#imd-z11", "ahb/FV2304/ORDERS-1.2b/conditions/": "#c-2"} {
+	for _, c := range [][3]string{{smallBook, "#imd-z11", "BGM+7 present"}, {"ahb/FV2304/ORDERS-1.2b/conditions/", "#c-2", "BGM+7 looks"}} {
+		path, row, english := c[0], c[1], c[2]
 		tab.Go(server.URL + path)
 		tab.Click("main [name=q]")
-		tab.Type("BGM+7 present")
+		tab.Type(english)
 		wantShown(t, tab, map[string]bool{row: false, "#no-rows": true})
 		tab.Click("#switch-lang")
 		wantShown(t, tab, map[string]bool{row: true, "#no-rows": false})

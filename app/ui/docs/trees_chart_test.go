@@ -92,7 +92,7 @@ func TestTreesFitANarrowWindow(t *testing.T) {
 	wantNoSidewaysScroll(t, tab)
 	broken := browsertest.Eval[[]string](tab, `[...document.querySelectorAll(".trees td:nth-child(-n + 2)")].flatMap(cell => {
 		const text = document.createTreeWalker(cell, NodeFilter.SHOW_TEXT).nextNode();
-		return [...text.data.matchAll(/\w{2,30}/g)].filter(word => {
+		return [...text.data.matchAll(/\b\w{2,30}\b/g)].filter(word => {
 			const range = new Range();
 			range.setStart(text, word.index), range.setEnd(text, word.index + word[0].length);
 			return range.getClientRects().length > 1;

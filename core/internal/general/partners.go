@@ -72,7 +72,11 @@ func (m *Message) mismatch(role string, element int, inNAD, inUNB naming) {
 		(inUNB.id == m.value(sender, 1) || inUNB.id == m.value(receiver, 1))
 	switch {
 	case !swapped:
-		m.warn(codes.PartnerMismatch, inNAD.idAt, acrossPartner, role, inNAD.id, inUNB.id)
+		f := Finding{Code: codes.PartnerMismatch, At: inNAD.idAt, Words: acrossPartner, Args: []any{role, inNAD.id, inUNB.id}}
+		if checked := ident.MPID([]byte(inNAD.id)); checked.Shaped && inUNB.id == withCheckDigit(inNAD.id, checked) {
+			f.Right = inUNB.id
+		}
+		m.report(f)
 	case inNAD.idAt.Node == sender:
 		m.warn(codes.PartnerMismatch, inNAD.idAt, acrossSwapped)
 	}
@@ -97,12 +101,15 @@ func (m *Message) checkID(n naming) bool {
 	case !checked.Shaped:
 		m.warn(codes.PartnerID, n.idAt, acrossIDShape, n.id)
 	case !checked.Valid([]byte(n.id)):
-		right := n.id[:len(n.id)-1] + string(rune(checked.Digit))
-		m.report(Finding{Code: codes.PartnerID, At: n.idAt, Words: acrossIDDigit, Args: []any{n.id, checked.Digit}, Right: right})
+		m.report(Finding{Code: codes.PartnerID, At: n.idAt, Words: acrossIDDigit, Args: []any{n.id, checked.Digit}, Right: withCheckDigit(n.id, checked)})
 	default:
 		return true
 	}
 	return false
+}
+
+func withCheckDigit(id string, checked ident.Checked) string {
+	return id[:len(id)-1] + string(rune(checked.Digit))
 }
 
 func (m *Message) checkIssuer(n naming) bool {

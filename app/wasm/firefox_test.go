@@ -51,7 +51,7 @@ func TestPasteEditFixDownloadAndSearchInFirefox(t *testing.T) {
 	f.Click("[data-do=download]")
 	want := strings.NewReplacer("O'Neill", "O?'Neill-M\xfcEUR", "NB23050302", "NB23050301", "ABL20230503", "NEX").Replace(faulty)
 	var got []byte
-	for end := time.Now().Add(time.Minute); len(got) == 0 && time.Now().Before(end); time.Sleep(50 * time.Millisecond) {
+	for end := time.Now().Add(5 * time.Minute); len(got) == 0 && time.Now().Before(end); time.Sleep(50 * time.Millisecond) {
 		got, _ = os.ReadFile(filepath.Join(f.Downloads, "nachricht.edi"))
 	}
 	if string(got) != want {

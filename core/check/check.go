@@ -14,11 +14,14 @@ import (
 )
 
 // Checker checks messages against the books of a library. It is safe for concurrent use.
-type Checker struct{ books *choose.Books }
+type Checker struct {
+	books *choose.Books
+	batch int // about how many Vorgänge of a long message are checked at a time
+}
 
 // New returns a checker that loads books as messages need them.
 func New(books *library.Library) *Checker {
-	return &Checker{choose.New(books)}
+	return &Checker{choose.New(books), usualBatch}
 }
 
 // Check checks one input, which must not be packed. Whatever is wrong with the input is a finding; the
@@ -34,10 +37,14 @@ func (c *Checker) CheckContext(ctx context.Context, input []byte, o Options) (*R
 }
 
 func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Report, error) {
+	untimed := o.Now.IsZero()
 	if err := c.complete(&o); err != nil {
 		return nil, err
 	}
 	j := c.newJob(cancelled, input, o)
+	if j.untimed = untimed; o.Memory != nil {
+		j.memory = &o.Memory.first
+	}
 	report, err := j.run(input)
 	if err != nil {
 		return nil, err
@@ -59,7 +66,8 @@ func (c *Checker) complete(o *Options) error {
 }
 
 func (c *Checker) newJob(cancelled func() error, input []byte, o Options) *job {
-	j := &job{books: c.books, cancelled: cancelled, Options: o, reader: edifact.NewReader(input), size: len(input)}
+	j := &job{books: c.books, batch: c.batch, cancelled: cancelled, Options: o, reader: edifact.NewReader(input), size: len(input)}
+	j.cores = j.usableCores()
 	j.capReader()
 	if o.Outline {
 		j.reader.OnSegment = j.addLine
@@ -68,11 +76,16 @@ func (c *Checker) newJob(cancelled func() error, input []byte, o Options) *job {
 }
 
 func (j *job) run(input []byte) (*Report, error) {
-	workers, err := j.checkMessages()
-	if err != nil {
+	if j.memory != nil {
+		j.memory.begin(j)
+	}
+	if err := j.checkMessages(); err != nil {
 		return nil, err
 	}
-	report := j.report(workers)
+	if j.memory != nil {
+		j.memory.end()
+	}
+	report := j.report()
 	findings := make([]*Finding, len(report.Findings))
 	for i := range findings {
 		findings[i] = &report.Findings[i]
@@ -107,4 +120,9 @@ type job struct {
 	outline   []Line
 	dropped   dropped
 	clues     Clues
+
+	batch, cores int
+	memory       *memory // nil without Options.Memory
+	untimed      bool    // the caller has left Now to us
+	progressAt   uint32
 }

@@ -6,6 +6,7 @@ import (
 
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/apply"
+	"ahbcheck/core/internal/choose"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/nest"
 )
@@ -57,18 +58,35 @@ func (j *job) gatherClues(name string) (clues Clues, err error) {
 		}
 		for i := range choice.Readings {
 			g := &choice.Readings[i]
-			if g.OtherVersion || g.Plan.Root.Layer != compile.AHB {
-				continue
-			}
-			w.scorer.Begin(&w.message, g)
-			for side, roles := range w.scorer.PartnerRoles() {
-				if mpid := w.message.Partners[side]; roles != nil && mpid != "" {
-					clues.add(mpid, apply.Clue{Roles: roles, File: name})
-				}
+			if tellsRoles(g) {
+				w.scorer.Begin(&w.message, g)
+				clues.addPartners(name, w.message.Partners, w.scorer.PartnerRoles())
 			}
 		}
 	}
 	return clues, w.scorer.Err()
+}
+
+func tellsRoles(g *choose.Reading) bool { return !g.OtherVersion && g.Plan.Root.Layer == compile.AHB }
+
+func (c *Clues) addPartners(file string, partners [2]string, roles [2][]string) {
+	for side, mpid := range partners {
+		if roles[side] != nil && mpid != "" {
+			c.add(mpid, apply.Clue{Roles: roles[side], File: file})
+		}
+	}
+}
+
+// ownClues is what the messages that have been checked say.
+func (j *job) ownClues() (clues Clues) {
+	for _, r := range j.results {
+		for _, p := range r.pieces {
+			for _, left := range p.roles {
+				clues.addPartners("", p.partners, left.roles)
+			}
+		}
+	}
+	return clues
 }
 
 // settleRoles checks an input again if its report asks for a role of which other messages know more. Few reports
@@ -77,10 +95,7 @@ func (j *job) settleRoles(c *Checker, input []byte, report *Report) (*Report, er
 	if !report.asksRole() || j.Others == nil && !report.hasSeveralUseCases() {
 		return report, nil
 	}
-	clues, err := c.newJob(j.cancelled, input, Options{Now: j.Now, Language: j.Language, Edition: j.Edition, Roles: j.Roles}).gatherClues("")
-	if err != nil {
-		return nil, err
-	}
+	clues := j.ownClues()
 	own := maps.Clone(clues.of)
 	if j.Others != nil {
 		clues.Add(j.Others())
@@ -95,7 +110,9 @@ func (j *job) settleRoles(c *Checker, input []byte, report *Report) (*Report, er
 		return report, nil
 	}
 	again := c.newJob(j.cancelled, input, j.Options)
-	again.clues = clues
+	if again.clues, again.untimed = clues, j.untimed; j.Memory != nil {
+		again.memory = &j.Memory.withClues
+	}
 	settled, err := again.run(input)
 	// Test files use one invented MP-ID for any role, so that another message proves no fault in them.
 	if err == nil && report.Test && settled.errors() > report.errors() {
@@ -107,7 +124,7 @@ func (j *job) settleRoles(c *Checker, input []byte, report *Report) (*Report, er
 // partners lists the senders and receivers of the messages that have been checked.
 func (j *job) partners() (mpids []string) {
 	for _, r := range j.results {
-		mpids = append(mpids, r.partners[:]...)
+		mpids = append(mpids, r.front().partners[:]...)
 	}
 	return mpids
 }

@@ -33,7 +33,7 @@ func (s rowSink) Report(f finding.Fault) *finding.Finding {
 	default:
 		marks.Faulty(f.At.Node)
 	}
-	return s.w.log.Report(f)
+	return s.w.logged(f)
 }
 
 func (s rowSink) CountQuestion(at finding.Spot) { s.w.log.CountQuestion(at) }
@@ -52,7 +52,9 @@ func (w *worker) checkGeneral(choice choose.Choice) general.Summary {
 		if unit := w.message.UnitOf(found.At.Node); unit >= 0 {
 			g = &choice.Readings[choice.Owners[unit]]
 		}
-		if f := w.log.Report(generalFault(&w.message, g, found)); f != nil {
+		fault := generalFault(&w.message, g, found)
+		w.piece.stood.namesUNB = w.piece.stood.namesUNB || fault.Subject != ""
+		if f := w.logged(fault); f != nil {
 			f.Say(found.Words, shortened(found.Args)...)
 			if found.Right != "" {
 				f.Fix = &finding.Fix{Offset: f.Offset, Length: f.Length, With: found.Right}
@@ -107,20 +109,15 @@ func shortened(args []any) []any {
 }
 
 // compareMessages lists what is wrong between the messages of the input.
-func (j *job) compareMessages() *finding.List {
-	list := j.newList()
-	general.CheckFile(len(j.results), func(i int) *general.Summary { return &j.results[i].summary }, func(found general.FileFinding) {
-		r, at, unit := j.results[found.Message], found.At, -1
-		if len(r.units) > 0 && r.units[0].First <= at.Segment {
+func (j *job) compareMessages(list *finding.List) *finding.Part {
+	general.CheckFile(len(j.results), func(i int) *general.Summary { return &j.results[i].front().summary }, func(found general.FileFinding) {
+		r, unit := j.results[found.Message], -1
+		if len(r.units) > 0 && r.units[0].First <= found.At.Segment {
 			unit = 0
 		}
-		r.outcome.Count(found.Code, finding.Warning, unit)
-		if f := list.Add(found.Code, finding.Warning, at.Tag); f != nil {
-			f.Message, f.Unit, f.Rule = found.Message, unit, found.Code.Name+" "+at.Name
-			f.Segment, f.Tag, f.Element, f.Position, f.Component = at.Segment, at.Tag.String(), at.Name, at.Element+1, at.Component+1
-			f.Offset, f.Length = int(at.Span.Start), int(at.Span.End-at.Span.Start)
-			f.Say(found.Words, shortened(found.Args)...)
-		}
+		r.warn(list, unit, found)
 	})
-	return list
+	part := list.Cut()
+	part.Message = -1
+	return &part
 }

@@ -7,19 +7,17 @@ import (
 	"ahbcheck/core/codes"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/apply"
+	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/lang"
 )
 
 // report puts together what the reader and the workers have found. Which worker had which message does not show.
-func (j *job) report(workers []*worker) *Report {
-	var lists []*finding.List
-	for _, w := range workers {
-		lists = append(lists, w.list)
-	}
-	listed, unlisted := finding.Merge(append(lists, j.compareMessages())...)
+func (j *job) report() *Report {
+	list := j.newList()
+	listed, unlisted := list.Merge(append(j.parts(), j.compareMessages(list)))
 
-	report := &Report{Messages: []Message{}, Findings: []Finding{}, Outline: j.outline, Tally: tally(workers), Unlisted: j.unlisted(unlisted)}
+	report := &Report{Messages: make([]Message, 0, len(j.results)), Findings: make([]Finding, 0, len(listed)), Outline: j.outline, Tally: j.tally(), Unlisted: j.unlisted(unlisted)}
 	firstUnit, units := make([]int, len(j.results)), 0
 	for i, r := range j.results {
 		firstUnit[i], units = units, units+len(r.units)
@@ -29,18 +27,20 @@ func (j *job) report(workers []*worker) *Report {
 		verdict = finding.Unchecked
 	}
 	for _, r := range j.results {
-		for i, counts := range r.outcome.Units {
-			r.units[i].add(counts)
-		}
-		if report.Messages = append(report.Messages, r.Message); report.Units == nil {
+		about := r.front().about
+		about.Segment = r.segment
+		if report.Messages = append(report.Messages, about); report.Units == nil {
 			report.Units = slices.Grow(r.units, units-len(r.units))
 		} else {
 			report.Units = append(report.Units, r.units...)
 		}
-		report.Test, verdict = report.Test || r.test, max(verdict, r.outcome.Verdict)
+		report.Test, r.units = report.Test || r.test, nil
+		for _, p := range r.pieces {
+			verdict = max(verdict, p.verdict)
+		}
 	}
-	report.Findings = slices.Grow(report.Findings, len(listed))
-	for _, f := range listed {
+	for i := range listed {
+		f := &listed[i]
 		if f.Unit >= 0 {
 			f.Unit += firstUnit[f.Message]
 		}
@@ -63,6 +63,17 @@ func (j *job) report(workers []*worker) *Report {
 	sort.SliceStable(report.Findings, func(a, b int) bool { return report.Findings[a].Offset < report.Findings[b].Offset })
 	report.Verdict = verdicts[verdict]
 	return report
+}
+
+// parts lists what the passes have found, in the order of the input.
+func (j *job) parts() (parts []*finding.Part) {
+	for _, r := range j.results {
+		for _, p := range r.pieces {
+			parts = append(parts, &p.found)
+		}
+		parts = append(parts, &r.across)
+	}
+	return parts
 }
 
 var inputDecoded = lang.T{
@@ -135,10 +146,24 @@ func exportWhy(w *finding.Why) *Why {
 	return public
 }
 
-func tally(workers []*worker) (t Tally) {
+// tally takes each condition at the greatest standing that it has had in any piece.
+func (j *job) tally() (t Tally) {
+	byPlan := map[*compile.Plan][]apply.Standing{}
+	var last *apply.Standings
+	for _, r := range j.results {
+		for _, p := range r.pieces {
+			for _, s := range p.standings {
+				if s != last {
+					byPlan[s.Plan], last = raised(byPlan[s.Plan], s.Of), s
+				}
+			}
+		}
+	}
 	met := map[string]apply.Standing{}
-	for _, w := range workers {
-		w.walker.Standings(met)
+	for plan, standings := range byPlan {
+		for id, s := range standings {
+			met[plan.Conditions[id].Key] = max(met[plan.Conditions[id].Key], s)
+		}
 	}
 	for _, s := range met {
 		switch s {
@@ -154,4 +179,14 @@ func tally(workers []*worker) (t Tally) {
 		}
 	}
 	return t
+}
+
+func raised(standings, to []apply.Standing) []apply.Standing {
+	if standings == nil {
+		return slices.Clone(to)
+	}
+	for id, s := range to {
+		standings[id] = max(standings[id], s)
+	}
+	return standings
 }

@@ -7,7 +7,6 @@ import (
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/apply"
 	"ahbcheck/core/internal/choose"
-	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/internal/general"
 	"ahbcheck/core/internal/match"
@@ -25,13 +24,17 @@ type worker struct {
 	scorer  *apply.Scorer
 	walker  *apply.Walker
 
-	// The message at hand.
+	// The excerpt at hand.
+	excerpt excerpt
+	cut     edifact.Message
+	origin  []int32
 	tree    nest.Tree
 	message survey.Message
 	log     finding.Log
 	general general.Message
+	piece   *piece
 
-	progressAt uint32
+	helpers []*worker // for the batches of a long message
 }
 
 func newWorker(j *job) *worker {
@@ -44,30 +47,53 @@ func newWorker(j *job) *worker {
 	w.matcher = match.Matcher{Scorer: w.scorer, Stop: &w.stop}
 	w.general.Unlisted = w.scorer.Unlisted
 	if j.Outline {
-		w.walker.OnRow = func(node int32, row *compile.Variant) { j.setRow(&w.tree, node, row) }
+		w.walker.OnRow = w.setRow
 	}
 	if j.Progress != nil {
-		w.walker.Progress = w.progress
+		w.walker.Progress = w.progressIn
 	}
 	return w
 }
 
-// check fills in the result of one message. docs/architecture.md gives the reason for each pass.
-func (w *worker) check(input *edifact.Message, r *result) error {
-	r.readHeader(input)
-	grammar := nest.GrammarFor(input)
-	if grammar == nil {
-		w.unknownType(input, r)
-		return w.cancelled()
+// checkMessage fills in the result of one message: in batches if it is long and allows that, else as a whole.
+func (w *worker) checkMessage(m *edifact.Message, r *result) (err error) {
+	if r.pieces, err = w.checkInBatches(m); err != nil {
+		return err
 	}
+	if r.pieces == nil {
+		p, err := w.recallOrCheck(m, whole(m))
+		if err != nil {
+			return err
+		}
+		r.pieces = []*piece{p}
+	}
+	w.assemble(m, r)
+	w.progress(m.Segments[len(m.Segments)-1].End)
+	return w.cancelled()
+}
+
+// check takes an excerpt through the passes. docs/architecture.md gives the reason for each.
+func (w *worker) check(input *edifact.Message, x excerpt) (*piece, error) {
+	p, segments := &piece{about: aboutHeader(input)}, w.cutOut(input, x)
+	w.piece = p
+	if grammar := nest.GrammarFor(input); grammar == nil {
+		w.unknownType(input)
+	} else if err := w.passes(segments, grammar); err != nil {
+		return nil, err
+	}
+	p.verdict, p.found = w.log.Outcome.Verdict, w.list.Cut()
+	return p, nil
+}
+
+func (w *worker) passes(input *edifact.Message, grammar *nest.Grammar) error {
 	choice, err := w.choose(input, grammar)
 	if err != nil {
 		return err
 	}
-	m := &w.message
-	r.describe(m, choice)
+	m, p := &w.message, w.piece
+	p.describe(m, choice)
 
-	w.log = finding.NewLog(w.list, m, r.index, len(choice.Readings))
+	w.log = finding.NewLog(w.list, m, len(choice.Readings))
 	w.general.Tree = &w.tree
 	w.general.Begin()
 	sink := rowSink{w}
@@ -81,10 +107,14 @@ func (w *worker) check(input *edifact.Message, r *result) error {
 		if err := cmp.Or(w.stop.Err(), w.walker.Err(), w.scorer.Err()); err != nil {
 			return err
 		}
+		p.standings = append(p.standings, w.walker.Standings())
+		if tellsRoles(g) {
+			p.roles = append(p.roles, rolesLeft{g.PID, w.walker.PartnerRoles()})
+		}
 	}
-	r.summary = w.checkGeneral(choice)
-	r.outcome = w.log.Outcome
-	w.progress(input.Segments[len(input.Segments)-1].End)
+	p.summary = w.checkGeneral(choice)
+	w.noteUnits(p, choice)
+	p.ties = w.findTies(choice)
 	return w.scorer.Err() // of a list that the general checks have read
 }
 
@@ -104,22 +134,28 @@ func (w *worker) nestAndChoose(input *edifact.Message, g *nest.Grammar) (choose.
 	return w.books.Choose(choose.Request{Message: &w.message, Edition: w.Edition, Misfit: misfit})
 }
 
-func (w *worker) unknownType(input *edifact.Message, r *result) {
+func (w *worker) unknownType(input *edifact.Message) {
 	w.tree.Flat(input)
-	m := &survey.Message{Tree: &w.tree}
-	log := finding.NewLog(w.list, m, r.index, 0)
-	note := finding.Fault{Code: codes.TypeUnknown, Severity: finding.Note, At: finding.AtSegment(m.UNH()), Subject: "type " + r.Type}
-	if f := log.Report(note); f != nil {
-		f.Say(textTypeUnknown, r.Type)
+	m, name := &survey.Message{Tree: &w.tree}, w.piece.about.Type
+	w.log = finding.NewLog(w.list, m, 0)
+	note := finding.Fault{Code: codes.TypeUnknown, Severity: finding.Note, At: finding.AtSegment(m.UNH()), Subject: "type " + name}
+	if f := w.log.Report(note); f != nil {
+		f.Say(textTypeUnknown, name)
 	}
-	r.outcome = log.Outcome
 }
 
-// progress tells the caller now and then how far the check has come.
-func (w *worker) progress(offset uint32) {
+// progressIn is progress inside the excerpt at hand. A batch is soon over, and tells when it is.
+func (w *worker) progressIn(offset uint32) {
+	if w.excerpt.kind == wholeMessage {
+		w.progress(offset)
+	}
+}
+
+// progress tells the caller now and then how far the check has come. A job that does so has one worker.
+func (j *job) progress(offset uint32) {
 	const step = 256 << 10
-	if w.Progress != nil && offset >= w.progressAt+step {
-		w.progressAt = offset
-		w.Progress(min(int(offset), w.size), w.size)
+	if j.Progress != nil && offset >= j.progressAt+step {
+		j.progressAt = offset
+		j.Progress(min(int(offset), j.size), j.size)
 	}
 }

@@ -30,6 +30,8 @@ type Options struct {
 	Decoded string
 	// Others, if set, gives the clues of the other files at hand. It is called only if the input leaves a role open.
 	Others func() Clues
+	// Memory, if set, makes the check of an input that differs little from the last one quick.
+	Memory *Memory
 	// Progress, if set, is told now and then how many bytes are done.
 	Progress func(done, total int)
 }

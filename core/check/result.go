@@ -1,85 +1,76 @@
 package check
 
 import (
-	"cmp"
-	"slices"
-
-	"ahbcheck/core/book"
 	"ahbcheck/core/edifact"
-	"ahbcheck/core/internal/choose"
-	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/internal/general"
 	"ahbcheck/core/internal/nest"
-	"ahbcheck/core/internal/survey"
 )
 
-// result is what a worker has found out about one message.
+// result is what a worker has found out about one message. Its pieces may serve a later check, so whatever else
+// bears on the message is counted here and not in them.
 type result struct {
-	Message
-	index    int
-	test     bool
-	units    []Unit // without their counts, which are in outcome
-	outcome  finding.Outcome
-	summary  general.Summary
-	partners [2]string
-	dropped  []droppedAt // until they are counted
+	index   int
+	segment int // the number of UNH
+	test    bool
+	pieces  []*piece // the whole message; or its frame, and then its batches
+	across  finding.Part
+	units   []Unit
+	dropped []droppedAt // until they are counted
 }
 
-// readHeader notes what UNB and UNH say of a message.
-func (r *result) readHeader(m *edifact.Message) {
-	r.test = m.Head == 1 && string(m.Value(0, 10, 0)) == "1"
-	r.Message = Message{
-		Type: unhValue(m, 1, 0), Version: unhValue(m, 1, 4), PIDs: []string{}, Checked: []string{compile.Directory.String()},
-		Reference: unhValue(m, 0, 0), Segment: m.Number(m.Head),
+// front is the piece that has the header.
+func (r *result) front() *piece { return r.pieces[0] }
+
+// assemble joins the pieces of a message.
+func (w *worker) assemble(m *edifact.Message, r *result) {
+	r.segment, r.test = m.Number(m.Head), m.Head == 1 && string(m.Value(0, 10, 0)) == "1"
+	units := 0
+	for _, p := range r.pieces {
+		p.found.Message, p.found.FirstUnit = r.index, units-p.context
+		units += len(p.units)
+	}
+	numbers := r.front().numbers
+	if r.units = r.front().units; len(r.pieces) > 1 || w.memory != nil {
+		r.units, numbers = make([]Unit, 0, units), make([]nest.Key, 0, units)
+		for _, p := range r.pieces {
+			r.units, numbers = append(r.units, p.units...), append(numbers, p.numbers...)
+		}
+	}
+	for i := range r.units {
+		r.units[i].Message = r.index
+	}
+	for _, p := range r.pieces {
+		if w.memory == nil {
+			p.units, p.numbers, p.ties = nil, nil, nil
+		}
+	}
+	opener := func(unit int) int { return indexOf(m, r.units[unit].First) }
+	general.CheckVorgangNumbers(m, numbers, opener, func(unit int, found general.FileFinding) {
+		found.Message = r.index
+		r.warn(w.list, unit, found)
+	})
+	r.across = w.list.Cut()
+	r.across.Message = r.index
+	r.countDropped()
+	if w.Outline && m.Head == 1 {
+		w.outline[m.Number(0)-1].setRow(r.front().unb)
 	}
 }
 
-func unhValue(m *edifact.Message, element, component int) string {
-	return finding.Shorten(m.Text(m.Value(m.Head, element, component)))
-}
+// indexOf returns the index in a message of the segment that has a number, and is not its UNB.
+func indexOf(m *edifact.Message, number int) int { return number - m.Number(m.Head) + m.Head }
 
-// describe notes a message's units, and the books that were chosen for them.
-func (r *result) describe(m *survey.Message, choice choose.Choice) {
-	for _, g := range choice.Readings {
-		if g.PID != "" && !g.Named {
-			r.PIDs = append(r.PIDs, g.PID)
-		}
-		r.applied(g.Plan)
+// warn reports what a comparison of units or messages has found in a unit, or with -1 in the header.
+func (r *result) warn(list *finding.List, unit int, found general.FileFinding) {
+	if unit >= 0 {
+		r.units[unit].Warnings++
 	}
-	t := m.Tree
-	r.partners = m.Partners
-	r.units = make([]Unit, len(m.Units))
-	for i, u := range m.Units {
-		unit := Unit{Message: r.index, First: t.Number(max(u.Node, m.UNH())), Last: t.Number(t.Nodes[u.Node].Next - 1)}
-		if g := &choice.Readings[choice.Owners[i]]; !g.Named {
-			unit.PID = g.PID
-		}
-		if u.Node != nest.Root {
-			unit.ID = cmp.Or(t.String(u.Node, 1, 0), t.String(u.Node, 0, 0))
-		} else if bgm := t.Find(nest.Root, nest.BGM, ""); bgm != nest.Root {
-			unit.ID = t.String(bgm, 1, 0)
-		}
-		r.units[i] = unit
-	}
-}
-
-// applied notes the books of a plan.
-func (r *result) applied(p *compile.Plan) {
-	if p.StandIn != nil {
-		r.StandIn = p.StandIn.Version
-	}
-	for v := p.Root; v.Layer != compile.Directory; v = v.Lower {
-		meta := v.Node.Book.Meta
-		r.Edition, r.Published = cmp.Or(r.Edition, meta.Edition), cmp.Or(r.Published, meta.Published)
-		if !slices.ContainsFunc(r.Books, func(known book.Meta) bool { return known.Key == meta.Key }) {
-			r.Books = append(r.Books, meta)
-		}
-		if layer := v.Layer.String(); !slices.Contains(r.Checked, layer) {
-			r.Checked = append(r.Checked, layer)
-		}
-	}
-	if len(r.Checked) == 3 {
-		r.Checked[1], r.Checked[2] = compile.MIG.String(), compile.AHB.String()
+	at := found.At
+	if f := list.Add(found.Code, finding.Warning, at.Tag); f != nil {
+		f.Message, f.Unit, f.Rule = found.Message, unit, found.Code.Name+" "+at.Name
+		f.Segment, f.Tag, f.Element, f.Position, f.Component = at.Segment, at.Tag.String(), at.Name, at.Element+1, at.Component+1
+		f.Offset, f.Length = int(at.Span.Start), int(at.Span.End-at.Span.Start)
+		f.Say(found.Words, shortened(found.Args)...)
 	}
 }

@@ -6,8 +6,6 @@ import (
 	"sync"
 
 	"ahbcheck/core/edifact"
-	"ahbcheck/core/internal/general"
-	"ahbcheck/core/internal/nest"
 	"ahbcheck/core/internal/parallel"
 )
 
@@ -19,28 +17,33 @@ type crew struct {
 	longest int // the bytes of the longest message so far
 }
 
-// checkMessages checks each message as it is read; in a large input, on all cores.
-func (j *job) checkMessages() ([]*worker, error) {
+// usableCores is how many cores may work on the job. The outline, the caller's progress and the memory each
+// belong to one goroutine.
+func (j *job) usableCores() int {
 	const large = 256 << 10
-	c := &crew{job: j, workers: runtime.GOMAXPROCS(0)}
-	if j.size < large || j.Outline || j.Progress != nil {
-		c.workers = 1
+	if j.size < large || j.Outline || j.Progress != nil || j.Memory != nil {
+		return 1
 	}
-	workers, errs := make([]*worker, c.workers), make([]error, c.workers)
-	parallel.Do(workers, func(i int, _ *worker) {
-		w := newWorker(j)
+	return runtime.GOMAXPROCS(0)
+}
+
+// checkMessages checks each message as it is read.
+func (j *job) checkMessages() error {
+	c := &crew{job: j, workers: j.cores}
+	errs := make([]error, c.workers)
+	parallel.Do(make([]*worker, c.workers), func(i int, w *worker) {
 		for m := new(edifact.Message); errs[i] == nil; {
 			r := c.next(m)
 			if r == nil {
 				break
 			}
-			errs[i] = w.check(m, r)
-			r.countDropped()
+			if w == nil {
+				w = newWorker(j)
+			}
+			errs[i] = w.checkMessage(m, r)
 		}
-		w.tree, w.general = nest.Tree{}, general.Message{} // the others and the report can have their memory
-		workers[i] = w
 	})
-	return workers, cmp.Or(cmp.Or(errs...), j.cancelled())
+	return cmp.Or(cmp.Or(errs...), j.cancelled())
 }
 
 // next reads a message into m and returns its blank result: nil if there is none, or if the worker is one too many.

@@ -9,7 +9,14 @@ import (
 // memory is what is kept about the rules of one plan, from message to message.
 type memory struct {
 	outcomes  []remembered // by rule and case
-	standings []Standing   // by condition
+	standings []Standing   // by condition, in the reading at hand
+	last      *Standings
+}
+
+// Standings has the standing of each condition of a plan.
+type Standings struct {
+	Plan *compile.Plan
+	Of   []Standing
 }
 
 const cases = int(compile.Coded) + 1
@@ -28,7 +35,7 @@ const (
 
 func (s *scene) memoryOf(p *compile.Plan) *memory {
 	if s.memories[p] == nil {
-		s.memories[p] = &memory{make([]remembered, p.Rules*cases), make([]Standing, len(p.Conditions))}
+		s.memories[p] = &memory{make([]remembered, p.Rules*cases), make([]Standing, len(p.Conditions)), nil}
 	}
 	return s.memories[p]
 }
@@ -36,6 +43,7 @@ func (s *scene) memoryOf(p *compile.Plan) *memory {
 // remembered is a rule's last outcome. A rule mostly sees the same truths again.
 type remembered struct {
 	truths  uint64 // two bits a leaf, behind a 1
+	era     uint32 // of the reading in which it was met last
 	outcome compile.Outcome
 }
 
@@ -47,7 +55,10 @@ func (s *scene) judge(rule *compile.Rule, c compile.Case) compile.Outcome {
 	const mostLeaves = 31
 	truths, last := s.evaluate(rule, c), &s.outcomes[rule.ID*cases+int(c)]
 	if last.truths != truths || len(rule.Leaves) > mostLeaves {
-		*last = remembered{truths, s.truths.Judge(c)}
+		*last = remembered{truths: truths, outcome: s.truths.Judge(c)}
+	}
+	if last.era != s.era {
+		last.era = s.era
 		s.noteStandings(rule, c)
 	}
 	return last.outcome

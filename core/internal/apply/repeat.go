@@ -51,7 +51,10 @@ func (r *repetitions) check(w *compile.Variant, count int) {
 	if count <= w.Limit.Max || bounded || w.Counted && r.exceeded[w.ID] == r.stamp(group) {
 		return
 	}
-	broken := finding.Fault{Code: codes.TooOften, Severity: finding.Error, Row: w.Limit.Node, At: finding.AtSegment(r.instances(w, group)[w.Limit.Max])}
+	broken := finding.Fault{Code: codes.TooOften, Severity: finding.Error, Row: w.Limit.Node, At: finding.AtSegment(group)}
+	if instances := r.instances(w, group); len(instances) > w.Limit.Max { // a Scorer has counted surplus ones too
+		broken.At.Node = instances[w.Limit.Max]
+	}
 	if w.Limit.Soft {
 		broken.Severity = finding.Warning
 	}

@@ -107,6 +107,13 @@ func (p *parts) begin(m *survey.Message, g *choose.Reading, sink finding.Sink) {
 	p.reported = reported{}
 }
 
+// Crossed reports whether a formula has looked from one Vorgang into another, or from the header into any, since
+// the last call.
+func (s *scene) Crossed() (crossed bool) {
+	crossed, s.env.Crossed = s.env.Crossed, false
+	return crossed
+}
+
 // Err returns the first error that a code list or a decision tree has given.
 func (s *scene) Err() error { return s.err }
 

@@ -1,6 +1,8 @@
 package apply
 
 import (
+	"slices"
+
 	"ahbcheck/core/internal/choose"
 	"ahbcheck/core/internal/compile"
 	"ahbcheck/core/internal/finding"
@@ -38,18 +40,20 @@ func (wk *Walker) Walk(m *survey.Message, g *choose.Reading, sink finding.Sink) 
 	wk.begin(m, g, sink)
 	wk.packages.codes, wk.questions.asked = grown(wk.packages.codes, g.Plan.Codes), grown(wk.questions.asked, g.Plan.Rules)
 	wk.riders.said = grown(wk.riders.said, len(g.Plan.Conditions))
+	clear(wk.standings)
 	wk.group(g.Plan.Root)
 	wk.packages.settleNeeds(0)
 	wk.checkRowless()
 }
 
-// Standings raises each condition in a map, by its key, to the standing that it has had in any walk.
-func (wk *Walker) Standings(met map[string]Standing) {
-	for p, memory := range wk.memories {
-		for id, s := range memory.standings {
-			met[p.Conditions[id].Key] = max(met[p.Conditions[id].Key], s)
-		}
+// Standings returns how far the last walk could decide each condition of its plan. Walks that agree in that, as
+// those of a file's messages mostly do, share one result.
+func (wk *Walker) Standings() *Standings {
+	m := wk.memories[wk.reading.Plan]
+	if m.last == nil || !slices.Equal(m.last.Of, m.standings) {
+		m.last = &Standings{wk.reading.Plan, slices.Clone(m.standings)}
 	}
+	return m.last
 }
 
 func (wk *Walker) undecided(rule *compile.Rule, c compile.Case, at finding.Spot) {

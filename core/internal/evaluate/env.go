@@ -47,6 +47,8 @@ type Env struct {
 	Trace *Trace // if set, is told what decided
 	// OnlyBinding makes unknown whatever a code list says that is not binding.
 	OnlyBinding bool
+	// Crossed is set by whatever looks into another Vorgang than its own, or from the header into any.
+	Crossed bool
 
 	foci   [maxFoci]int32
 	memos  []memo

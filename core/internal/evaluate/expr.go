@@ -90,6 +90,8 @@ type step struct {
 	places []want // by place
 	filter *Expr
 	focus  int // that the filter reads
+
+	inVorgang bool // one of its places is
 }
 
 // want says what a search does at a place.

@@ -55,7 +55,7 @@ func (e *Env) Bound(x *Expr) (Bound, bool) {
 		}
 		return b, !things.unsure
 	case n.Scope == formula.InMessage:
-		b.Within = nest.Root
+		b.Within, e.Crossed = nest.Root, e.Crossed || e.Tree.Vorgang(parent) != nest.Root
 	case n.Scope > 0:
 		if b.Within = e.Enclosing(parent, int(n.Scope)); b.Within == nest.Root {
 			return Bound{Max: Unbounded, Within: parent}, true // the row's own group, which it fills once

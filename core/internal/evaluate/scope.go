@@ -80,6 +80,7 @@ func (b *Binder) inHeader(places []want) bool {
 
 func (b *Binder) bindStep(source *formula.Step, s site, n *needs) step {
 	bound := step{tag: edifact.MakeTag(source.Tag), places: b.wanted(source, s.scope == formula.InMessage)}
+	bound.inVorgang = b.inVorgang(bound.places)
 	for _, v := range source.Values {
 		m := match{field: field{v.Element, v.Component}}
 		for _, code := range v.Codes {

@@ -65,6 +65,9 @@ func (e *Env) scanUnit(steps []step, first bool) {
 // scan looks at the nodes of a range, and reports whether the search is over.
 func (e *Env) scan(from, to int32, steps []step, first bool) bool {
 	nodes, s, searched := e.Tree.Nodes, &steps[0], Absent
+	if from == nest.Root && s.inVorgang {
+		e.Crossed = true
+	}
 	for i := from; i < to; {
 		n := &nodes[i]
 		want := s.places[n.Place]

@@ -26,6 +26,7 @@ func (e *Env) alike(a, b int32) bool {
 // sibling only once.
 func (e *Env) position(group int32) run {
 	nodes, r := e.Tree.Nodes, &e.runs[e.Tree.Place(group).Depth+1]
+	e.Crossed = e.Crossed || e.Tree.Place(group).Vorgang
 	if r.node == nest.Root || r.node > group || !e.alike(r.node, group) {
 		*r = run{node: nodes[group].Parent + 1, index: 1, before: Absent}
 		for !e.alike(r.node, group) {

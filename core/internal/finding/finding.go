@@ -12,7 +12,7 @@ import (
 )
 
 // Finding is a fault with its place and its words. Its fields mean what those of check.Finding do, but that
-// offsets count in the reader's data, and Unit within the message.
+// offsets count in the reader's data, and Unit within its part.
 type Finding struct {
 	Code     *codes.Code
 	Severity Severity
@@ -36,8 +36,8 @@ type Finding struct {
 	Ask        *Ask
 	Fix        *Fix
 
-	lang lang.Lang
-	key  ruleKey
+	lang  lang.Lang
+	tally int // the index of its rule in its part
 }
 
 // Why is a row's expression as a tree, with the value of each part; see check.Why.

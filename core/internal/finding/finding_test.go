@@ -15,14 +15,14 @@ import (
 	"ahbcheck/core/limits"
 )
 
-func newLog(t *testing.T, list *finding.List, index, tables int) (finding.Log, int32) {
+func newLog(t *testing.T, list *finding.List, tables int) (finding.Log, int32) {
 	t.Helper()
 	m := passtest.Survey(t, passtest.UTILMD("DTM+92:x ~"))
-	return finding.NewLog(list, m, index, tables), m.Units[0].Node
+	return finding.NewLog(list, m, tables), m.Units[0].Node
 }
 
 func TestAFindingIsPlacedAtItsValueOrInItsGap(t *testing.T) {
-	log, ide := newLog(t, finding.NewList(lang.English, 0), 0, 1)
+	log, ide := newLog(t, finding.NewList(lang.English, 0), 1)
 	data := string(log.Message.Tree.Data)
 	f := log.Report(finding.Fault{Code: codes.DateInvalid, Severity: finding.Error, At: finding.AtField(ide+1, 1)})
 	if data[f.Offset:][:f.Length] != "x" || f.Element != "2380" || f.Segment != passtest.BeforeVorgang+2 || f.Unit != 0 || f.Absent {
@@ -47,7 +47,7 @@ func TestHowAFaultBearsOnTheOutcome(t *testing.T) {
 		"a rule left out":    {finding.Fault{Code: codes.ConditionUnread, Severity: finding.Note}, finding.Open, finding.Counts{}},
 		"no table":           {finding.Fault{Code: codes.TableAbsent, Severity: finding.Note}, finding.Unchecked, finding.Counts{}},
 	} {
-		log, ide := newLog(t, finding.NewList(lang.English, 1), 0, 1) // the cap of one changes no count
+		log, ide := newLog(t, finding.NewList(lang.English, 1), 1) // the cap of one changes no count
 		c.fault.At = finding.AtSegment(ide)
 		for range 3 {
 			log.Report(c.fault)
@@ -60,10 +60,33 @@ func TestHowAFaultBearsOnTheOutcome(t *testing.T) {
 
 func TestTwoTablesJudgeOneHeader(t *testing.T) {
 	for code, want := range map[*codes.Code][2]bool{codes.DateInvalid: {true, false}, codes.SegmentSurplus: {false, true}} {
-		log, _ := newLog(t, finding.NewList(lang.English, 9), 0, 2)
+		log, _ := newLog(t, finding.NewList(lang.English, 9), 2)
 		fault := finding.Fault{Code: code, Severity: finding.Warning, At: finding.AtSegment(log.Message.UNH() + 1)}
 		if got := [2]bool{log.Report(fault) != nil, log.Report(fault) != nil}; got != want {
 			t.Errorf("%s is listed for the first and the second table: %v", code.Name, got)
+		}
+	}
+}
+
+// faulty returns a part with so many repeats of one error.
+func faulty(t *testing.T, list *finding.List, repeats int) *finding.Part {
+	t.Helper()
+	log, ide := newLog(t, list, 1)
+	for range repeats {
+		log.Report(finding.Fault{Code: codes.DateInvalid, Severity: finding.Error, At: finding.AtSegment(ide)})
+	}
+	return new(list.Cut())
+}
+
+func TestAKeptPartSufficesWhileItHasTheFindingsThatAreDue(t *testing.T) {
+	earlier := finding.NewList(lang.English, 3)
+	faulty(t, earlier, 2)
+	kept := faulty(t, earlier, 2) // it has one of its two worded
+	for before, want := range map[int][2]bool{1: {false, false}, 2: {true, false}, 3: {true, true}} {
+		list := finding.NewList(lang.English, 3)
+		faulty(t, list, before)
+		if got := [2]bool{list.Suffices(kept, false), list.Fork().Suffices(kept, true)}; got != want {
+			t.Errorf("after %d repeats, with its words and without: %v", before, got)
 		}
 	}
 }
@@ -74,12 +97,13 @@ func TestMergeHidesWhichWorkerHadWhichMessage(t *testing.T) {
 		for i := range lists {
 			lists[i] = finding.NewList(lang.English, 2)
 		}
+		var parts []*finding.Part
 		for message := range 5 {
-			log, ide := newLog(t, lists[(message+1)%workers], message, 1)
-			log.Report(finding.Fault{Code: codes.DateInvalid, Severity: finding.Error, At: finding.AtSegment(ide)})
+			parts = append(parts, faulty(t, lists[(message+1)%workers], 1))
+			parts[message].Message = message
 		}
 		var got []string
-		merged, _ := finding.Merge(lists...)
+		merged, _ := lists[0].Merge(parts)
 		for _, f := range merged {
 			got = append(got, fmt.Sprint(f.Code == codes.FaultsCapped, f.Message, f.Count))
 		}
@@ -91,11 +115,11 @@ func TestMergeHidesWhichWorkerHadWhichMessage(t *testing.T) {
 
 func TestASubjectIsSaidOnceWithAllItsConditions(t *testing.T) {
 	list := finding.NewList(lang.English, 9)
-	log, ide := newLog(t, list, 0, 1)
+	log, ide := newLog(t, list, 1)
 	for i, condition := range []string{"1", "2", "1"} {
 		log.Report(finding.Fault{Code: codes.AskRole, Severity: finding.Question, At: finding.AtSegment(ide + int32(i)), Subject: "99", Condition: condition})
 	}
-	if all, _ := finding.Merge(list); len(all) != 1 || !slices.Equal(all[0].Conditions, []string{"1", "2"}) {
+	if all, _ := list.Merge([]*finding.Part{new(list.Cut())}); len(all) != 1 || !slices.Equal(all[0].Conditions, []string{"1", "2"}) {
 		t.Errorf("%+v", all)
 	}
 }
@@ -106,7 +130,7 @@ func TestFaultsOfRulesPastTheCapAreCounted(t *testing.T) {
 	for tag := range edifact.Tag(rules) {
 		list.Add(codes.SegmentUnknown, finding.Error, tag)
 	}
-	listed, unlisted := finding.Merge(list)
+	listed, unlisted := list.Merge([]*finding.Part{new(list.Cut())})
 	if last := listed[len(listed)-1]; len(listed) != limits.Findings+1 || last.Code != codes.FaultsCapped || unlisted[finding.Error] != rules-limits.Findings {
 		t.Errorf("%d findings are listed, and %v are not", len(listed), unlisted)
 	}

@@ -11,15 +11,15 @@ import (
 	"ahbcheck/core/limits"
 )
 
-// List keeps the first findings of each rule, and counts the rest.
+// List decides which faults are worded: the first of each rule. It collects them in parts, one after another.
 type List struct {
-	lang     lang.Lang
-	repeats  int
-	findings []*Finding
-	counts   map[ruleKey]*ruleCount
-	kept     [2]int // by class
-	// ruleless counts the faults of rules that came when the list was full, and so have no ruleCount.
-	ruleless map[Severity]int
+	lang    lang.Lang
+	repeats int
+	base    *List // of a fork: what came before it
+	rules   map[ruleKey]*rule
+	kept    [2]int // by class
+	part    Part   // in the making
+	cuts    int
 }
 
 // All is the number of repeats that lists every error and warning, up to limits.AllFindings of each.
@@ -27,7 +27,14 @@ const All = -1
 
 // NewList returns an empty list. Repeats is as in check.Options, or All.
 func NewList(language lang.Lang, repeats int) *List {
-	return &List{lang: language, repeats: repeats, counts: map[ruleKey]*ruleCount{}, ruleless: map[Severity]int{}}
+	return &List{lang: language, repeats: repeats, rules: map[ruleKey]*rule{}}
+}
+
+// Fork returns a list that goes on from l without changing it. While it is in use, l must not change.
+func (l *List) Fork() *List {
+	fork := NewList(l.lang, l.repeats)
+	fork.base, fork.kept = l, l.kept
+	return fork
 }
 
 // ruleKey is equal for repeats of one fault.
@@ -41,9 +48,11 @@ type ruleKey struct {
 	subject   string
 }
 
-type ruleCount struct {
-	all   int
-	first *Finding
+// rule counts the repeats of one fault in all parts of a list.
+type rule struct {
+	ruleKey
+	all       int
+	cut, slot int // it has tallies[slot-1] in the part after so many cuts
 }
 
 // classOf keeps errors apart from the rest, so that no flood of warnings hides one.
@@ -84,81 +93,65 @@ func (l *List) Add(code *codes.Code, severity Severity, tag edifact.Tag) *Findin
 }
 
 // admit counts a fault, and returns a finding for it if it is among the first.
-func (l *List) admit(key ruleKey, condition string) (f *Finding) {
-	count, class := l.counts[key], classOf(key.severity)
-	// A list keeps more than is shown, since other lists' findings may push some of its own out.
-	full := l.kept[class] >= l.room()+limits.Findings
-	switch {
-	case count == nil && full && key.subject == "": // a subject must be known, to count only once
-		l.ruleless[key.severity]++
+func (l *List) admit(key ruleKey, condition string) *Finding {
+	r := l.rule(key)
+	if r == nil {
+		l.part.ruleless[slices.Index(severities[:], key.severity)]++
 		return nil
-	case count == nil:
-		count = new(ruleCount)
-		l.counts[key] = count
 	}
-	if count.all++; count.all <= l.most(key) && !full {
-		f = New(key.code, key.severity, l.lang)
-		f.key, l.findings = key, append(l.findings, f)
-		if l.kept[class]++; count.first == nil {
-			count.first = f
-		}
+	if r.cut != l.cuts || r.slot == 0 {
+		l.part.tallies = append(l.part.tallies, tally{key: &r.ruleKey})
+		r.cut, r.slot = l.cuts, len(l.part.tallies)
 	}
-	if condition != "" && count.first != nil {
-		count.first.Conditions = Union(count.first.Conditions, condition)
+	t, due := &l.part.tallies[r.slot-1], l.due(key, r.all)
+	r.all, t.all = r.all+1, t.all+1
+	if condition != "" {
+		t.conditions = Union(t.conditions, condition)
 	}
+	if due == 0 {
+		return nil
+	}
+	f := New(key.code, key.severity, l.lang)
+	l.kept[classOf(key.severity)]++
+	t.worded++
+	f.tally, l.part.findings = r.slot-1, append(l.part.findings, f)
 	return f
 }
 
-// Merge returns the first findings of each rule, in the order in which one worker would have found them,
-// and a note if errors or whole rules are left out. Unlisted counts the faults that have no finding.
-// There is at least one list, and all have the same settings.
-func Merge(lists ...*List) (findings []*Finding, unlisted map[Severity]int) {
-	var all []*Finding
-	totals, unlisted := map[ruleKey]int{}, map[Severity]int{}
-	for _, l := range lists {
-		all = append(all, l.findings...)
-		for severity, n := range l.ruleless {
-			unlisted[severity] += n
-		}
-		for key, count := range l.counts {
-			totals[key] += count.all
+// rule returns the count of a rule, and nil for a new one that comes when the list is full.
+func (l *List) rule(key ruleKey) *rule {
+	if r := l.rules[key]; r != nil {
+		return r
+	}
+	before := l.count(key)
+	if before == 0 && l.full(key) && key.subject == "" { // a subject must be known, to count only once
+		return nil
+	}
+	r := &rule{ruleKey: key, all: before}
+	l.rules[key] = r
+	return r
+}
+
+// count is how many faults of a rule there have been.
+func (l *List) count(key ruleKey) int {
+	for ; l != nil; l = l.base {
+		if r := l.rules[key]; r != nil {
+			return r.all
 		}
 	}
-	slices.SortStableFunc(all, func(a, b *Finding) int { return a.Message - b.Message })
-	first, shown := map[ruleKey]*Finding{}, map[ruleKey]int{}
-	room, capped := [2]int{lists[0].room(), lists[0].room()}, len(unlisted) > 0
-	for _, f := range all {
-		switch class := classOf(f.Severity); {
-		case shown[f.key] >= lists[0].most(f.key):
-			if f.Ask != nil {
-				first[f.key].Conditions = Union(first[f.key].Conditions, f.Conditions...)
-			}
-		case room[class] == 0:
-			capped = true
-		default:
-			if shown[f.key]++; shown[f.key] == 1 {
-				first[f.key] = f
-			}
-			room[class]--
-			findings = append(findings, f)
-		}
+	return 0
+}
+
+// full reports whether a rule's class takes no more. A list keeps more than is shown, since other lists' findings
+// may push some of its own out.
+func (l *List) full(key ruleKey) bool {
+	return l.kept[classOf(key.severity)] >= l.room()+limits.Findings
+}
+
+// due is how many more faults of a rule are worded, after so many.
+func (l *List) due(key ruleKey, after int) int {
+	if l.full(key) {
+		return 0
 	}
-	for key, total := range totals {
-		if key.subject != "" {
-			total = 1
-		}
-		if total == shown[key] {
-			continue
-		}
-		unlisted[key.severity] += total - shown[key]
-		if capped = capped || key.severity == Error || shown[key] == 0; shown[key] > 0 {
-			first[key].Count = total
-		}
-	}
-	if capped {
-		f := New(codes.FaultsCapped, Note, lists[0].lang)
-		f.Add(textCapped)
-		findings = append(findings, f)
-	}
-	return findings, unlisted
+	return max(l.most(key)-after, 0)
 }

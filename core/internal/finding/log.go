@@ -14,16 +14,15 @@ import (
 type Log struct {
 	List    *List
 	Message *survey.Message
-	Index   int // of the message in the input
 	Tables  int // how many tables are applied to the message, each of which judges its header
 	Outcome Outcome
 
 	header map[headerKey]int
 }
 
-// NewLog returns the log of the message with an index, to which a number of tables is applied.
-func NewLog(list *List, m *survey.Message, index, tables int) Log {
-	return Log{List: list, Message: m, Index: index, Tables: tables, Outcome: Outcome{Units: make([]Counts, len(m.Units))}}
+// NewLog returns the log of a message to which a number of tables is applied.
+func NewLog(list *List, m *survey.Message, tables int) Log {
+	return Log{List: list, Message: m, Tables: tables, Outcome: Outcome{Units: make([]Counts, len(m.Units))}}
 }
 
 // Report implements Sink.
@@ -47,7 +46,7 @@ func (l *Log) Report(f Fault) *Finding {
 	if found == nil {
 		return nil
 	}
-	found.Layer, found.Message, found.Unit, found.Node = f.Layer, l.Index, unit, f.Row
+	found.Layer, found.Unit, found.Node = f.Layer, unit, f.Row
 	if f.Row != nil {
 		found.Doc = f.Row.Doc()
 	}

@@ -64,6 +64,20 @@ func (m *Message) keep(value, name string, at Spot) Value {
 	return Value{value, m.Number(at.Node), m.Nodes[at.Node].Tag, name, at.Element, at.Component, m.Span(at.Node, at.Element, at.Component)}
 }
 
+// Move gives a summary the places of its message in a later state of the input: that of its UNB, if it has one,
+// and how far the message has moved.
+func (s *Summary) Move(unb, segments, bytes int) {
+	if s.interchange == 0 {
+		return
+	}
+	s.interchange = unb
+	for _, v := range [...]*Value{&s.typ, &s.number, &s.document, &s.item} {
+		if v.Segment != 0 {
+			v.Segment, v.Span = v.Segment+segments, edifact.Span{Start: v.Span.Start + uint32(bytes), End: v.Span.End + uint32(bytes)}
+		}
+	}
+}
+
 // interchange holds the first of each value in one UNB…UNZ.
 type interchange struct {
 	Summary

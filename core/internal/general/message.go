@@ -33,7 +33,6 @@ type Message struct {
 	marks    []mark // by node
 	instants []int64
 	lacking  []edifact.Tag
-	numbers  map[nest.Key]int32
 	values   []series.Stretch // of the product at hand
 }
 
@@ -117,7 +116,6 @@ func (m *Message) Check(report func(Finding)) Summary {
 	m.partners()
 	m.envelope()
 	m.parts()
-	m.vorgangNumbers()
 	switch m.Grammar.Type {
 	case "MSCONS":
 		m.series()

@@ -40,26 +40,3 @@ func (m *Message) parts() {
 		m.warn(codes.ListPart, seriesAt, acrossPartReference, m.Text(series), m.String(unb, 4, 0))
 	}
 }
-
-// vorgangNumbers checks that no two Vorgänge, nor a list and a Vorgang, share a number (UTILMD MIG, IDE).
-func (m *Message) vorgangNumbers() {
-	if len(m.Units) < 2 {
-		return
-	}
-	if m.numbers == nil {
-		m.numbers = make(map[nest.Key]int32, len(m.Units))
-	}
-	clear(m.numbers)
-	for _, u := range m.Units {
-		if m.Nodes[u.Node].Tag != nest.IDE || !m.sound(u.Node) || m.Cut && u.Node >= m.end() {
-			continue
-		}
-		number := m.Raw(u.Node, 1, 0)
-		key := nest.KeyOf(number)
-		if first, seen := m.numbers[key]; !seen {
-			m.numbers[key] = u.Node
-		} else if len(number) > 0 && bytes.Equal(number, m.Raw(first, 1, 0)) {
-			m.warn(codes.VorgangRepeated, Spot{u.Node, 1, 0}, acrossVorgang, m.Text(number), m.Number(first))
-		}
-	}
-}

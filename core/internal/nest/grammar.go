@@ -1,6 +1,7 @@
 package nest
 
 import (
+	"slices"
 	"sync"
 
 	"ahbcheck/core/edifact"
@@ -42,6 +43,8 @@ type Grammar struct {
 	// Places starts with the message itself and UNB.
 	Places    []*Place
 	Vorgaenge bool // the type has Vorgänge
+	// Opener is a tag that opens a Vorgang wherever it stands; 0 if there is none.
+	Opener edifact.Tag
 
 	column  [1 << 15]uint8 // by tag; 0 for one that the type lacks
 	columns int
@@ -76,6 +79,9 @@ func GrammarOf(typ, release string) *Grammar {
 	g.next = make([]uint16, len(g.Places)*g.columns)
 	for _, p := range g.Places[1:] {
 		g.link(p)
+		if p.Vorgang && !slices.ContainsFunc(g.Places, func(other *Place) bool { return other.Tag == p.Tag && other != p }) {
+			g.Opener = p.Tag
+		}
 	}
 	kept, _ := grammars.LoadOrStore(key, g)
 	return kept.(*Grammar)

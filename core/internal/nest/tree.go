@@ -39,6 +39,8 @@ type Tree struct {
 	Grammar *Grammar
 	Nodes   []Node
 	Faults  []Fault
+	// Origin is set if the message is an excerpt. It has, for each segment, its index in the whole message.
+	Origin []int32
 
 	implied []int32
 	class   [256]byteClass
@@ -81,7 +83,14 @@ func (t *Tree) Index(node int32) int {
 }
 
 // Number returns the number of a node's segment in the input.
-func (t *Tree) Number(node int32) int { return t.Message.Number(t.Index(node)) }
+func (t *Tree) Number(node int32) int {
+	index := t.Index(node)
+	if t.Origin != nil {
+		last := min(index, len(t.Origin)-1)
+		index = int(t.Origin[last]) + index - last
+	}
+	return t.Message.Number(index)
+}
 
 // Gap returns the empty span just after the segment before a node.
 func (t *Tree) Gap(node int32) edifact.Span {

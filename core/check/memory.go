@@ -1,0 +1,159 @@
+package check
+
+import (
+	"hash/maphash"
+	"maps"
+	"slices"
+	"time"
+
+	"ahbcheck/core/edifact"
+	"ahbcheck/core/internal/apply"
+	"ahbcheck/core/internal/choose"
+)
+
+// Memory lets the check of an edited input skip the messages, and the Vorgänge of a long message, that the last
+// check has seen. The report is that of a fresh check. Put the same Memory into [Options] each time; its zero value is
+// empty. It serves one check at a time, on one core.
+type Memory struct {
+	// An input is checked a second time if that tells more of its partners' roles.
+	first, withClues memory
+}
+
+// memory holds the pieces of one check.
+type memory struct {
+	terms
+	seed   maphash.Seed
+	pieces map[uint64][]*piece // by what their excerpts hold
+	rows   rowTable
+
+	// Of the check at hand.
+	next     map[uint64][]*piece
+	recalled int
+}
+
+// terms is all that a piece depends on, beside its excerpt.
+type terms struct {
+	Options
+	books *choose.Books
+	clues map[string]apply.Clue
+}
+
+// stillNow is how long pieces serve if the caller names no time. They have compared dates with the time of their check.
+const stillNow = 10 * time.Minute
+
+func (t *terms) holdFor(j *job) bool {
+	age := j.Now.Sub(t.Now)
+	sameTime := age == 0 || j.untimed && age > 0 && age < stillNow
+	sameClue := func(a, b apply.Clue) bool { return a.File == b.File && slices.Equal(a.Roles, b.Roles) }
+	return t.books == j.books && sameTime && t.Language == j.Language && t.Edition == j.Edition &&
+		t.Outline == j.Outline && t.Repeats == j.Repeats && t.ListAll == j.ListAll &&
+		maps.Equal(t.Roles, j.Roles) && maps.Equal(t.Sparten, j.Sparten) && maps.Equal(t.Assume, j.Assume) &&
+		maps.EqualFunc(t.clues, j.clues.of, sameClue)
+}
+
+// begin forgets all pieces if they were made on other terms.
+func (m *memory) begin(j *job) {
+	if unfinished := m.next != nil; unfinished || !m.holdFor(j) {
+		*m = memory{terms: terms{j.Options, j.books, j.clues.of}, seed: maphash.MakeSeed()}
+		m.Roles, m.Sparten, m.Assume = maps.Clone(j.Roles), maps.Clone(j.Sparten), maps.Clone(j.Assume)
+	}
+	m.next, m.recalled = map[uint64][]*piece{}, 0
+}
+
+// end keeps the pieces of the check that has just ended, and no others.
+func (m *memory) end() { m.pieces, m.next = m.next, nil }
+
+// key is the same for excerpts that hold the same, wherever they stand.
+func (m *memory) key(message *edifact.Message, x excerpt) uint64 {
+	const scatter = 0x9E3779B97F4A7C15
+	key := maphash.Comparable(m.seed, message.Syntax) + uint64(x.kind)
+	if message.Cut && x.own().to == len(message.Segments) {
+		key = ^key
+	}
+	for _, s := range x.stretches {
+		if key = key*scatter + uint64(s.to-s.from); s.to > s.from {
+			key += maphash.Bytes(m.seed, message.Data[message.Segments[s.from].Start:message.Segments[s.to-1].End])
+		}
+		for _, index := range damagedIn(message, s) {
+			key = key*scatter + uint64(index-s.from) + 1
+		}
+	}
+	return key
+}
+
+// take hands out a piece once, or nil.
+func (m *memory) take(key uint64) *piece {
+	alike := m.pieces[key]
+	if len(alike) == 0 {
+		return nil
+	}
+	m.pieces[key] = alike[1:]
+	return alike[0]
+}
+
+// standing is where a piece's excerpt stood in the input.
+type standing struct {
+	starts   []start // of its stretches
+	namesUNB bool    // the number of UNB tells one of its faults from others
+}
+
+type start struct{ offset, number int }
+
+func startsOf(m *edifact.Message, x excerpt) []start {
+	starts := make([]start, len(x.stretches))
+	for i, s := range x.stretches {
+		if s.to > s.from {
+			starts[i] = start{int(m.Segments[s.from].Start), m.Number(s.from)}
+		}
+	}
+	return starts
+}
+
+// recallOrCheck returns the piece of an excerpt: from the memory, if there is one and it has the piece.
+func (w *worker) recallOrCheck(m *edifact.Message, x excerpt) (p *piece, err error) {
+	if w.memory == nil {
+		return w.check(m, x)
+	}
+	key, starts := w.memory.key(m, x), startsOf(m, x)
+	if p = w.memory.take(key); p != nil && w.serves(p, starts) {
+		w.list.Adopt(&p.found)
+		w.memory.rows.restore(p.rows, w.lines(m, x.own()))
+		p.move(starts)
+		w.memory.recalled++
+	} else if p, err = w.check(m, x); err != nil {
+		return nil, err
+	} else {
+		p.rows = w.memory.rows.keep(w.lines(m, x.own()))
+	}
+	p.stood.starts = starts
+	w.memory.next[key] = append(w.memory.next[key], p)
+	return p, nil
+}
+
+// serves reports whether a piece can stand for an excerpt that now starts elsewhere. Findings cite segments by
+// their numbers, so those that are listed must be worded again if the numbers have changed.
+func (w *worker) serves(p *piece, starts []start) bool {
+	const unb = 0
+	if p.stood.namesUNB && p.stood.starts[unb].number != starts[unb].number {
+		return false
+	}
+	renumbered := !slices.EqualFunc(p.stood.starts, starts, func(a, b start) bool { return a.number == b.number })
+	return w.list.Suffices(&p.found, renumbered)
+}
+
+// move gives a piece the places of an excerpt that has these starts.
+func (p *piece) move(starts []start) {
+	before, own := p.stood.starts, len(starts)-1
+	p.found.Move(func(offset int) int {
+		i := own
+		for i > 0 && before[i].offset > offset {
+			i--
+		}
+		return offset + starts[i].offset - before[i].offset
+	})
+	segments := starts[own].number - before[own].number
+	for i := 0; i < len(p.units) && segments != 0; i++ {
+		p.units[i].First, p.units[i].Last = p.units[i].First+segments, p.units[i].Last+segments
+	}
+	p.summary.Move(starts[0].number, segments, starts[own].offset-before[own].offset)
+}

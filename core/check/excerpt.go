@@ -40,7 +40,7 @@ func (x excerpt) own() stretch { return x.stretches[len(x.stretches)-1] }
 
 // cutOut makes the worker's tree ready for an excerpt, and returns the message to nest.
 func (w *worker) cutOut(m *edifact.Message, x excerpt) *edifact.Message {
-	if w.excerpt = x; x.kind == wholeMessage {
+	if w.excerpt, w.headerMayBeInside = x, false; x.kind == wholeMessage {
 		w.tree.Origin = nil
 		return m
 	}
@@ -87,6 +87,9 @@ func (w *worker) answersFor(node int32) bool {
 
 // logged reports a fault, unless another excerpt does.
 func (w *worker) logged(f finding.Fault) *finding.Finding {
+	if f.At.Lacking != 0 && f.At.Within == nest.Root && w.matcher.Rowless() {
+		w.headerMayBeInside = true
+	}
 	// That a role has decided a condition is said at the partner, whichever Vorgang has needed it.
 	if !w.answersFor(f.At.Anchor()) && f.Code != codes.RoleByDirection {
 		return nil

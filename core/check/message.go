@@ -33,6 +33,8 @@ type worker struct {
 	log     finding.Log
 	general general.Message
 	piece   *piece
+	// headerMayBeInside says that the header misses a segment, and that some segment has no row.
+	headerMayBeInside bool
 
 	helpers []*worker // for the batches of a long message
 }

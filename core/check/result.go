@@ -31,7 +31,7 @@ func (w *worker) assemble(m *edifact.Message, r *result) {
 		units += len(p.units)
 	}
 	numbers := r.front().numbers
-	if r.units = r.front().units; len(r.pieces) > 1 || w.memory != nil {
+	if r.units = r.front().units; units > 0 && (len(r.pieces) > 1 || w.memory != nil) {
 		r.units, numbers = make([]Unit, 0, units), make([]nest.Key, 0, units)
 		for _, p := range r.pieces {
 			r.units, numbers = append(r.units, p.units...), append(numbers, p.numbers...)

@@ -72,14 +72,20 @@ func (t *ties) count(sort sortOfVorgang, unit int) {
 	t.sorts = append(t.sorts, sortCount{sort, unit, 1})
 }
 
-// outOfPlace reports whether the cuts have missed the line between header and Vorgänge: a Vorgang starts before the
-// first cut, or a segment of the header comes after it. So does a stray in the header, which a Vorgang may be missing.
+// outOfPlace reports whether something is on the wrong side of the line between header and Vorgänge, or may be:
+// a segment without a row on one side may be the one that the other side misses.
 func (w *worker) outOfPlace() bool {
 	t, body := &w.tree, w.excerpt.stretches[1].to
+	belongsToHeader := func(f nest.Fault) bool {
+		return f.Kind == nest.Late && t.Nodes[f.Before].Parent == nest.Root && t.Index(f.Node) >= body
+	}
+	if w.headerMayBeInside || slices.ContainsFunc(t.Faults, belongsToHeader) {
+		return true
+	}
 	for n := w.message.UNH(); int(n) < len(t.Nodes); {
 		vorgang := t.Place(n).Vorgang
 		if t.Index(n) < body {
-			if vorgang || t.Nodes[n].Flags&nest.Stray != 0 {
+			if vorgang || t.Nodes[n].Flags&(nest.Stray|nest.Explained) != 0 {
 				return true
 			}
 			n++

@@ -76,7 +76,7 @@ func writeAssets(s *site) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		data, err := web.FS.ReadFile(name)
+		data, err := assetFile(name)
 		if err != nil {
 			return err
 		}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -17,8 +16,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tdewolff/minify/v2"
-	"github.com/tdewolff/minify/v2/js"
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -106,26 +103,26 @@ func shellFiles() (map[string][]byte, error) {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		if files[name], err = shell.FS.ReadFile(name); err == nil && path.Ext(name) == ".js" && name != "sw.js" {
-			files[name], err = minified(name, files[name])
-		}
+		files[name], err = shell.FS.ReadFile(name)
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
 	glue, err := goGlue()
-	files["worker.js"] = append(glue, files["worker.js"]...)
-	return files, err
-}
-
-// minified drops a script's comments and blanks, which count against what may load before the first verdict.
-func minified(name string, script []byte) ([]byte, error) {
-	var small bytes.Buffer
-	if err := js.Minify(minify.New(), &small, bytes.NewReader(script), nil); err != nil {
-		return nil, fmt.Errorf("web/validator/%s: %w", name, err)
+	if err != nil {
+		return nil, err
 	}
-	return small.Bytes(), nil
+	files["worker.js"] = append(glue, files["worker.js"]...)
+	for name, data := range files {
+		if name == "sw.js" { // it loads later, and writeServiceWorker has yet to fill it in
+			continue
+		}
+		if files[name], err = minified(name, data); err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
 }
 
 // goGlue returns the script that a Go program needs in a browser. It must be that of the toolchain in use.
@@ -149,7 +146,7 @@ func writeServiceWorker(s *site, script, folder string, files map[string]string,
 		if !strings.Contains(page, frame.Assets+asset.Name()) {
 			continue
 		}
-		data, err := web.FS.ReadFile(asset.Name())
+		data, err := assetFile(asset.Name())
 		if err != nil {
 			return err
 		}

@@ -11,21 +11,21 @@ import (
 	"ahbcheck/app/internal/bundle"
 	"ahbcheck/app/ui/validator"
 	"ahbcheck/core/book"
-	"ahbcheck/core/book/markdown"
 	"ahbcheck/core/book/mdtable"
 )
 
 // ruleFiles are the books as the validator loads them; app/internal/bundle describes the form.
 type ruleFiles struct {
 	*site
-	names map[string]string // by path in the library
-	sizes map[string]int    // by name
+	books map[string]book.Key // by path in the library
+	names map[string]string   // by path in the library
+	sizes map[string]int      // by name
 	err   error
 }
 
 // writeRules returns the name of the root index, and the editions, newest first.
 func writeRules(s *site) (string, []validator.Edition, error) {
-	r := &ruleFiles{site: s, names: map[string]string{}, sizes: map[string]int{}}
+	r := &ruleFiles{site: s, books: map[string]book.Key{}, names: map[string]string{}, sizes: map[string]int{}}
 	editions, err := s.library.Editions()
 	if err != nil {
 		return "", nil, err
@@ -33,6 +33,9 @@ func writeRules(s *site) (string, []validator.Edition, error) {
 	keys, err := s.library.Keys()
 	if err != nil {
 		return "", nil, err
+	}
+	for _, key := range keys {
+		r.books[key.File()] = key
 	}
 	r.addCalendar()
 	r.addFolder("lists")
@@ -79,7 +82,7 @@ func (r *ruleFiles) addFolder(dir string) {
 	for _, entry := range entries {
 		file := dir + "/" + entry.Name()
 		switch ext := path.Ext(file); {
-		case strings.HasPrefix(entry.Name(), "."):
+		case strings.HasPrefix(entry.Name(), "."), entry.Name() == "conditions.md": // each book gets its own conditions
 		case entry.IsDir():
 			r.addFolder(file)
 		case ext == ".md" || ext == ".csv":
@@ -91,19 +94,13 @@ func (r *ruleFiles) addFolder(dir string) {
 }
 
 func (r *ruleFiles) content(file string) ([]byte, error) {
-	if parts := strings.Split(file, "/"); len(parts) == 3 && parts[2] == "conditions.md" {
-		// The library merges the conditions of its layers, and the page has only one.
-		key := book.Key{Edition: parts[0]}
-		key.Type, key.Version, _ = strings.Cut(parts[1], "-")
-		conditions, err := r.library.Conditions(key)
-		if err != nil {
-			return nil, err
-		}
-		return compact(markdown.WriteConditions(conditions)), nil
-	}
 	data, err := r.library.ReadFile(file)
 	if path.Ext(file) == ".md" {
 		data = compact(data)
+	}
+	if key, isBook := r.books[file]; isBook && err == nil {
+		conditions, err := bundle.Conditions(r.library, key)
+		return append(data, compact(conditions)...), err
 	}
 	return data, err
 }

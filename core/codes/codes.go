@@ -24,6 +24,9 @@ type Code struct {
 
 var all []*Code
 
+// define is not inlined, since a hundred copies of it would add to what the validator page loads.
+//
+//go:noinline
 func define(c Code) *Code {
 	all = append(all, &c)
 	return &c

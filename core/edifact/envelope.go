@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"slices"
 	"strconv"
-	"time"
 
 	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/dates"
 	"ahbcheck/core/lang"
 )
 
@@ -165,11 +165,11 @@ func (r *Reader) checkUNBValues() {
 		r.report(codes.SyntaxIdentifier, severity, at, syntaxIdentifier, r.quote(at)).Element = element
 	}
 	_, date := r.field(r.seg, 3, 0)
-	if _, err := time.Parse("20060102", "20"+string(date)); err != nil {
+	if _, ok := dates.Read("YYMMDD", string(date)); !ok {
 		r.failField(codes.EnvelopeDate, "0017", 3, 0, envelopeDate, string(date))
 	}
 	_, clock := r.field(r.seg, 3, 1)
-	if _, err := time.Parse("1504", string(clock)); err != nil {
+	if _, ok := dates.Read("hhmm", string(clock)); !ok {
 		r.failField(codes.EnvelopeDate, "0019", 3, 1, envelopeTime, string(clock))
 	}
 }

@@ -3,6 +3,7 @@ package bookage
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"ahbcheck/core/book/library"
@@ -81,8 +82,10 @@ func Day(t time.Time) lang.T {
 
 // Published writes the date in a book's head. It is empty if that is no date.
 func Published(date string) lang.T {
-	day, err := time.Parse(time.DateOnly, date)
-	if err != nil {
+	// Not by time.Parse, which the validator's first engine does without.
+	start, ok := legaltime.Parse([]byte(strings.ReplaceAll(date, "-", "")), "102")
+	day := legaltime.German(start)
+	if !ok || day.Format(time.DateOnly) != date {
 		return lang.T{}
 	}
 	return Day(day)

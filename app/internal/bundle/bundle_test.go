@@ -6,6 +6,10 @@ import (
 	"slices"
 	"strconv"
 	"testing"
+	"testing/fstest"
+
+	"ahbcheck/core/book"
+	"ahbcheck/core/book/library"
 )
 
 // site holds files by their number, and notes which were loaded.
@@ -96,4 +100,36 @@ func FuzzIndex(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestBookBringsTheConditionsThatItNames(t *testing.T) {
+	const head = "---\nformat: 1\nedition: A\ntype: ORDERS\nversion: 1\n"
+	key := book.Key{Edition: "A", Type: "ORDERS", Version: "1", PID: "17301"}
+	table := head + "directory: D09B\npid: 17301\n---\n| Gruppe | Segment | DE | Code | Name | Status |\n|-|-|-|-|-|-|\n" +
+		"| | BGM | | | Beginn | Muss [1] |\n| | BGM | 1001 | 7 | Art | X [2P0..1] |\n"
+	conditions := head + "---\n| Nr | Art | Formel | Text | PID |\n|-|-|-|-|-|\n" +
+		"| 1 | unread | | general | |\n| 1 | unread | | own | 17301 |\n| 2P | package | `[3]` | package | |\n" +
+		"| 3 | unread | | prerequisite | |\n| 4 | unread | | of another book | |\n"
+	folder := library.New(fstest.MapFS{key.File(): {Data: []byte(table)}, key.Folder() + "/conditions.md": {Data: []byte(conditions)}})
+	own, err := Conditions(folder, key)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := &site{}
+	served := library.New(Open(Index(map[string]string{key.File(): s.put(append([]byte(table), own...))}, s.put), s.load))
+	if src, err := served.ReadFile(key.File()); err != nil || string(src) != table {
+		t.Errorf("the book reads %q, %v", src, err)
+	}
+	loaded := s.loaded
+	got, err := served.Conditions(key)
+	if err != nil || s.loaded != loaded {
+		t.Fatalf("%v; %d more files were loaded", err, s.loaded-loaded)
+	}
+	var texts []string
+	for _, c := range got.For(key.PID).List {
+		texts = append(texts, c.Text)
+	}
+	if !slices.Equal(texts, []string{"own", "package", "prerequisite"}) {
+		t.Errorf("its conditions are %q", texts)
+	}
 }

@@ -18,11 +18,16 @@ type FS struct {
 	read    map[string]bool   // the indexes that are merged into names
 	names   map[string]string // by path; a folder's ends in a slash
 	folders map[string][]fs.DirEntry
+	// conditions are those that came with each file that was loaded.
+	conditions map[string][]byte
 }
 
 // Open returns the bundle whose root index has this name.
 func Open(root string, load func(name string) ([]byte, error)) *FS {
-	return &FS{load: load, root: root, read: map[string]bool{}, names: map[string]string{}, folders: map[string][]fs.DirEntry{}}
+	return &FS{
+		load: load, root: root, read: map[string]bool{}, names: map[string]string{},
+		folders: map[string][]fs.DirEntry{}, conditions: map[string][]byte{},
+	}
 }
 
 // fetch never returns fs.ErrNotExist: a file that an index lists and the server lacks is a failure, not
@@ -84,7 +89,24 @@ func (f *FS) ReadFile(file string) ([]byte, error) {
 	if !ok {
 		return nil, &fs.PathError{Op: "open", Path: file, Err: fs.ErrNotExist}
 	}
-	return f.fetch(name, file)
+	data, err := f.fetch(name, file)
+	if err != nil {
+		return nil, err
+	}
+	own, conditions, _ := bytes.Cut(data, []byte(conditionsFollow))
+	f.conditions[file] = bytes.Clone(conditions) // so that the book's bytes can go
+	return own, nil
+}
+
+// ConditionsOfBook returns the conditions that a book names, as a conditions.md, or nothing if it names none.
+// A library asks for these in place of the whole folder's.
+func (f *FS) ConditionsOfBook(file string) ([]byte, error) {
+	if _, loaded := f.conditions[file]; !loaded {
+		if _, err := f.ReadFile(file); err != nil {
+			return nil, err
+		}
+	}
+	return f.conditions[file], nil
 }
 
 // Open loads a file. Folders are listed with ReadDir.

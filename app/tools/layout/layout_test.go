@@ -19,7 +19,7 @@ import (
 // longer name is listed too. A package may import those of lower layers and those under its own name, but
 // not its neighbours in the layer.
 var order = [][]string{
-	{"core/lang", "core/internal/memo", "core/internal/parallel", "core/internal/stop", "ahbdocs", "web"},
+	{"core/lang", "core/internal/dates", "core/internal/memo", "core/internal/parallel", "core/internal/stop", "ahbdocs", "web"},
 	{"core/market", "core/codes", "core/limits"},
 	{"core/edifact", "core/expr", "core/cond"},
 	{"core/book", "core/unpack"},

@@ -48,7 +48,7 @@ func (a *App) viewSegmentReading(r row) g.Node {
 			rows = append(rows, a.viewField(s.element(f), here))
 		}
 	}
-	var path, rule, offers g.Node
+	var path, rule, offers, answers g.Node
 	if s.node != nil {
 		path = h.Span(h.Class("muted"), g.Text(groupPath(s.node)))
 	}
@@ -60,13 +60,16 @@ func (a *App) viewSegmentReading(r row) g.Node {
 	case a.doc.report.Verdict != "":
 		rule = h.P(h.Class("muted"), a.words(pageNoRow))
 	}
+	if full {
+		answers = a.viewAnswerCodes(s)
+	}
 	if full && field.Element >= 0 {
 		e := s.element(field)
 		rule, offers = g.Group{a.viewEntry(s, e), rule}, a.viewListedCodes(s, e)
 	}
 	return g.Group{
 		h.Div(h.Class("fields"), h.H3(h.Code(g.Text(s.Tag())), g.Text(" "+s.name()+" "), path), h.Div(h.Class("table"), rows), offers),
-		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(pageRuleFor)), a.viewAnswerCodes(s), rule),
+		h.Div(h.Class("rule"), h.TabIndex("0"), h.Role("group"), h.Aria("label", a.say(pageRuleFor)), answers, rule),
 	}
 }
 

@@ -18,7 +18,7 @@ const decidingSegments = 6
 
 func (a *App) viewWhy(gr group, f *check.Finding) g.Node {
 	var help g.Node
-	if code := codes.Named(f.Code); code != nil {
+	if code := codes.Named(f.Code); full && code != nil { // the lean engine lacks these texts
 		help = h.P(a.words(code.Help))
 	}
 	return h.Div(h.Class("why"),

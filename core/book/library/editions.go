@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"ahbcheck/core/book/mdtable"
+	"ahbcheck/core/internal/dates"
 )
 
 const editionsFile = "editions.md"
@@ -53,7 +54,7 @@ func (l *Library) Calendar() ([]Edition, error) {
 	}
 	starts := map[string]time.Time{}
 	for _, name := range names {
-		starts[name], _ = time.Parse("FV0601", name)
+		starts[name], _ = dates.Read("FVYYMM", name)
 	}
 	for _, layer := range l.layers {
 		if err := readStarts(layer, starts); err != nil {
@@ -86,7 +87,8 @@ func readStarts(layer fs.FS, starts map[string]time.Time) error {
 	}
 	name, start := d.Column("Edition"), d.Column("Beginn")
 	for _, row := range d.Rows {
-		if starts[name(row)], err = time.Parse(time.DateOnly, start(row)); err != nil {
+		var isDate bool
+		if starts[name(row)], isDate = dates.Read(dates.ISO, start(row)); !isDate {
 			return d.Fault(row.Line, "Beginn must be a date such as 2026-10-01, not %q", start(row))
 		}
 	}

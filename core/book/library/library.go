@@ -41,7 +41,7 @@ func (l *Library) ReadDir(path string) ([]fs.DirEntry, error) {
 	return l.listings.Get(path, func() ([]fs.DirEntry, error) {
 		var all []fs.DirEntry
 		for _, layer := range l.layers {
-			entries, err := fs.ReadDir(layer, path)
+			entries, err := readDir(layer, path)
 			if err != nil && !errors.Is(err, fs.ErrNotExist) {
 				return nil, err
 			}
@@ -50,6 +50,22 @@ func (l *Library) ReadDir(path string) ([]fs.DirEntry, error) {
 		sort.SliceStable(all, func(i, j int) bool { return all[i].Name() < all[j].Name() })
 		return slices.CompactFunc(all, func(a, b fs.DirEntry) bool { return a.Name() == b.Name() }), nil
 	})
+}
+
+// readDir is fs.ReadDir without its sorting, whose code would add to what the validator page loads.
+func readDir(layer fs.FS, path string) ([]fs.DirEntry, error) {
+	if lister, ok := layer.(fs.ReadDirFS); ok {
+		return lister.ReadDir(path)
+	}
+	file, err := layer.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	if folder, ok := file.(fs.ReadDirFile); ok {
+		return folder.ReadDir(-1)
+	}
+	return nil, &fs.PathError{Op: "readdir", Path: path, Err: fs.ErrInvalid}
 }
 
 // Keys lists all books, by edition, type, version and PID.
@@ -129,6 +145,11 @@ func (l *Library) Tree(key book.Key) (*book.Node, error) {
 // Conditions loads those of key's folder, of all layers. A later layer's condition wins, unless it
 // is unread. The result is shared and must not be changed.
 func (l *Library) Conditions(key book.Key) (*book.Conditions, error) {
+	if len(l.layers) == 1 {
+		if layer, ok := l.layers[0].(excerpts); ok {
+			return l.excerpt(layer, key)
+		}
+	}
 	key.PID = ""
 	return l.conditions.Get(key.Folder(), func() (*book.Conditions, error) {
 		merged := &book.Conditions{Meta: book.Meta{Key: key}}
@@ -146,6 +167,22 @@ func (l *Library) Conditions(key book.Key) (*book.Conditions, error) {
 			merged = merge(merged, more)
 		}
 		return merged, nil
+	})
+}
+
+// excerpts is a folder of books that keeps with each book the conditions that it names. The validator page has
+// one, since all conditions of a type are too much to download for one message.
+type excerpts interface {
+	ConditionsOfBook(file string) ([]byte, error)
+}
+
+func (l *Library) excerpt(layer excerpts, key book.Key) (*book.Conditions, error) {
+	return l.conditions.Get(key.File(), func() (*book.Conditions, error) {
+		src, err := layer.ConditionsOfBook(key.File())
+		if err != nil || len(src) == 0 {
+			return &book.Conditions{}, err
+		}
+		return markdown.ReadConditions(conditionsFile(key), src)
 	})
 }
 

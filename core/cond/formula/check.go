@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
+
+	"ahbcheck/core/internal/dates"
 )
 
 // Type is the sort of thing that a node stands for.
@@ -213,7 +214,7 @@ func (c *checker) equations(times *Node) {
 func (c *checker) text(n *Node) {
 	switch n.Op {
 	case Date:
-		if _, err := time.Parse(time.DateOnly, n.Text); err != nil {
+		if _, ok := dates.Read(dates.ISO, n.Text); !ok {
 			c.fail(n, "a date is written 2024-04-03")
 		}
 	case InList, Ask:

@@ -3,6 +3,7 @@ package apply
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"ahbcheck/core/book"
@@ -128,7 +129,7 @@ func (s *scene) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q e
 		for _, node := range s.trace(leaf).Nodes {
 			why.Segments = append(why.Segments, s.tree.Number(node))
 		}
-		slices.Sort(why.Segments)
+		sort.SliceStable(why.Segments, func(i, j int) bool { return why.Segments[i] < why.Segments[j] })
 	}
 	return why
 }

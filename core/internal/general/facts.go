@@ -7,6 +7,7 @@ import (
 	"time"
 
 	tables "ahbcheck/ahbdocs/general"
+	"ahbcheck/core/internal/dates"
 )
 
 // fact is a row of one of factFiles, which say what each rule means.
@@ -63,9 +64,9 @@ var facts = sync.OnceValue(func() map[string][]fact {
 
 // dayIn reads a table's cell that has a date, or nothing.
 func dayIn(cell string) time.Time {
-	day, err := time.Parse(time.DateOnly, cell)
-	if err != nil && cell != "" {
-		panic(err) // the file is embedded, and a test reads it
+	day, ok := dates.Read(dates.ISO, cell)
+	if !ok && cell != "" {
+		panic("no date: " + cell) // the file is embedded, and a test reads it
 	}
 	return day
 }

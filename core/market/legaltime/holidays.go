@@ -1,12 +1,14 @@
 package legaltime
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
 
 	"ahbcheck/ahbdocs/general"
+	"ahbcheck/core/internal/dates"
 )
 
 // holiday is a row of ahbdocs/general/calendar.de.md.
@@ -40,9 +42,12 @@ func readHoliday(cell string) (h holiday, err error) {
 	if cell, h.wednesday = strings.CutPrefix(cell, "Mittwoch ab "); len(cell) < len(time.DateOnly) {
 		cell = "0000-" + cell
 	}
-	date, err := time.Parse(time.DateOnly, cell)
+	date, ok := dates.Read(dates.ISO, cell)
+	if !ok {
+		return h, errors.New("no date: " + cell)
+	}
 	h.onlyYear, h.month, h.day = date.Date()
-	return h, err
+	return h, nil
 }
 
 // fallsOn reports whether the holiday is on the date of a time.

@@ -1,8 +1,10 @@
 package browsertest
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -25,4 +27,27 @@ func TestTabClicksAndServerRecords(t *testing.T) {
 		}
 	}
 	t.Errorf("next.html is not among %v", server.Requests())
+}
+
+// complaints collects what would fail a test.
+type complaints struct {
+	testing.TB
+	said string
+}
+
+func (c *complaints) Errorf(format string, args ...any) { c.said += fmt.Sprintf(format, args...) }
+
+func TestAxeLargeFindsTheOddOneAmongAlikeParts(t *testing.T) {
+	c, dir := &complaints{TB: t}, t.TempDir()
+	tab, plain := NewTab(c), strings.Repeat(`<p><a href="#">link</a></p>`, 20)
+	page := `<html lang="en"><title>Parts</title><style>a { display: block; height: 24px } .faint a { color: #eee }</style>` +
+		plain + `<p><a href="#" id="nameless"></a></p>` + plain + `<p class="faint"><a href="#" id="faint">link</a></p>`
+	if err := os.WriteFile(filepath.Join(dir, "index.html"), []byte(page), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	tab.Go(Serve(t, dir).URL)
+	tab.AxeLarge("p")
+	if !strings.Contains(c.said, "link-name at #nameless") || !strings.Contains(c.said, "color-contrast at #faint") || tab.Count("p") != 2 {
+		t.Errorf("%d parts are left, and axe-core said: %s", tab.Count("p"), c.said)
+	}
 }

@@ -20,8 +20,7 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// patience bounds every wait. It only ends a test that has failed, so it is generous: on a busy machine, axe-core
-// alone takes more than a minute for the largest table.
+// patience bounds every wait. It only ends a test that has failed, so it is generous enough for a very busy machine.
 const patience = 5 * time.Minute
 
 // Tab is a browser tab with storage of its own. Its methods end the test if they fail.

@@ -51,10 +51,10 @@ func TestSiteWithTheCurrentEditions(t *testing.T) {
 			rows := writtenRows(b)
 			tab.Go(server.URL + rows[len(rows)*3/4].Doc())
 			waitOnTop(tab)
-			tab.Axe()
 			tab.Resize(375, 800)
 			wantNoSidewaysScroll(t, tab)
 			tab.Resize(1280, 800)
+			tab.AxeLarge("tbody, .condition")
 		}
 		tab.Go(server.URL + "compare/")
 		b := books.Book(book.Key{Edition: "FV2610", Type: "UTILMD", Version: "S2.2", PID: "55168"})

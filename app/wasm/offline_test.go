@@ -11,6 +11,15 @@ import (
 	"ahbcheck/app/tools/browsertest"
 )
 
+// servePatiently serves the site with a service worker that waits a hundred times as long. After three seconds it
+// would take the server for gone and show the stored page, and a busy machine can take that long.
+func servePatiently(t *testing.T) *page {
+	t.Helper()
+	p := &page{browsertest.NewTab(t), t, browsertest.Serve(t, browsertest.Site(t))}
+	p.server.Prepend("sw.js", `{ const wait = setTimeout; self.setTimeout = (then, milliseconds) => wait(then, 100 * milliseconds) }`)
+	return p
+}
+
 // revisit opens the page anew, without the files that were open.
 func (p *page) revisit() {
 	p.t.Helper()
@@ -56,8 +65,8 @@ func TestAServerThatHangsOrIsGone(t *testing.T) {
 
 // The request is valid by the first deployment's rules, and invalid by the second's.
 func TestADeploymentThatIsHalfServedOrCached(t *testing.T) {
-	first, second := browsertest.Site(t), browsertest.Site(t, changedBooks(t))
-	p := &page{browsertest.NewTab(t), t, browsertest.Serve(t, first)}
+	p := servePatiently(t)
+	first, second := browsertest.Site(t), changedSite(t)
 	p.server.AllowCaching()
 	p.Go(p.server.URL)
 	p.wantRequestTo("valid")

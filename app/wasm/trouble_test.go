@@ -67,9 +67,15 @@ func TestWorkerThatDiesIsReplaced(t *testing.T) {
 	p.WaitText("#verdict", "4 Fehler")
 }
 
-// changedBooks returns a folder in which 17301 no longer allows the code of the examples.
-func changedBooks(t *testing.T) string {
+// builtChanged is the folder of changedSite, once a test has asked for it.
+var builtChanged string
+
+// changedSite returns a build in which 17301 no longer allows the code of the examples.
+func changedSite(t *testing.T) string {
 	t.Helper()
+	if builtChanged != "" {
+		return builtChanged
+	}
 	const name = "FV2304/ORDERS-1.2b/17301.md"
 	dir := t.TempDir()
 	src, err := ahbdocs.FS.ReadFile(name)
@@ -77,11 +83,13 @@ func changedBooks(t *testing.T) string {
 	if err = errors.Join(err, os.MkdirAll(filepath.Dir(file), 0o700), os.WriteFile(file, bytes.ReplaceAll(src, []byte("| Z11 "), []byte("| Z99 ")), 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	return dir
+	builtChanged = browsertest.Site(t, dir)
+	return builtChanged
 }
 
 func TestOfflineAndNewDeployment(t *testing.T) {
-	p := openPage(t)
+	p := servePatiently(t)
+	p.Go(p.server.URL)
 	p.pick("antwort")
 	p.Wait("navigator.serviceWorker.controller")
 	p.Click("[data-command=device]")
@@ -98,7 +106,7 @@ func TestOfflineAndNewDeployment(t *testing.T) {
 	p.waitVerdict("none")
 
 	// The open page keeps its own rules; the next visit has the new ones, also in the stored edition.
-	p.server.Deploy(browsertest.Site(t, changedBooks(t)))
+	p.server.Deploy(changedSite(t))
 	p.server.Break(nil)
 	p.drop(upload{"old.edi", example(t, "anforderung")})
 	p.waitVerdict("valid")

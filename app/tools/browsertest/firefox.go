@@ -67,7 +67,10 @@ func NewFirefox(t testing.TB) *Firefox {
 // launch returns the address at which the new browser listens.
 func (f *Firefox) launch(path, origin string) string {
 	f.t.Helper()
-	profile := f.t.TempDir()
+	// Firefox's helpers outlive it by a moment and may still write here, for which TempDir would fail the test.
+	profile, err := os.MkdirTemp("", "ahbcheck-firefox-")
+	f.must("make the profile", err)
+	f.t.Cleanup(func() { _ = os.RemoveAll(profile) })
 	f.must("write the profile", os.WriteFile(filepath.Join(profile, "user.js"), f.preferences(), 0o600))
 	ctx, stop := context.WithCancel(context.Background())
 	cmd := exec.CommandContext(ctx, path, "--headless", "--no-remote", "--profile", profile,

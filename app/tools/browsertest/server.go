@@ -4,10 +4,13 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/http/httputil"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
+	"time"
 )
 
 // subPath stands for the repository's name, under which GitHub Pages serves a site.
@@ -28,13 +31,14 @@ type Server struct {
 	broken   func(path string) bool
 	lost     func(path string) bool
 	caching  string
+	preludes map[string]string // by path
 	requests []Request
 }
 
 // Serve serves dir until the test ends. A request outside the sub-path fails the test.
 func Serve(t testing.TB, dir string) *Server {
 	t.Helper()
-	s := &Server{dir: dir, caching: "no-store"} // or the browser's own cache would hide what a page can do offline
+	s := &Server{dir: dir, preludes: map[string]string{}, caching: "no-store"} // or the browser's own cache would hide what a page can do offline
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		path, inside := strings.CutPrefix(r.URL.Path, subPath)
 		if !inside && r.URL.Path != "/favicon.ico" {
@@ -43,7 +47,7 @@ func Serve(t testing.TB, dir string) *Server {
 		raw, _ := httputil.DumpRequest(r, true)
 		s.mu.Lock()
 		s.requests = append(s.requests, Request{Path: path, Raw: string(raw)})
-		dir, broken, lost, caching := s.dir, s.broken, s.lost, s.caching
+		dir, broken, lost, caching, prelude := s.dir, s.broken, s.lost, s.caching, s.preludes[path]
 		s.mu.Unlock()
 		if broken != nil && broken(path) {
 			panic(http.ErrAbortHandler)
@@ -54,6 +58,14 @@ func Serve(t testing.TB, dir string) *Server {
 		}
 		r.Header.Del("If-Modified-Since") // a later deployment may have been built earlier
 		w.Header().Set("Cache-Control", caching)
+		if prelude != "" {
+			script, err := os.ReadFile(filepath.Join(dir, path))
+			if err != nil {
+				t.Error(err)
+			}
+			http.ServeContent(w, r, path, time.Time{}, strings.NewReader(prelude+string(script)))
+			return
+		}
 		http.StripPrefix(subPath, http.FileServer(http.Dir(dir))).ServeHTTP(w, r)
 	}))
 	t.Cleanup(func() { server.CloseClientConnections(); server.Close() })
@@ -87,6 +99,13 @@ func (s *Server) AllowCaching() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.caching = "max-age=600"
+}
+
+// Prepend puts JavaScript before the script at a path, in every build.
+func (s *Server) Prepend(path, prelude string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.preludes[path] = prelude
 }
 
 // Deploy serves another build from now on.

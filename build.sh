@@ -98,7 +98,8 @@ build | start | serve | package)
 	;;
 fetch) go run ./app/tools/fetch "$@" ;;
 # The page's tests take longest and mostly wait, so they start first, beside two others. "./..." passes over testdata.
-test) go test -timeout 45m -p 3 "$@" ./app/wasm ./... ./testdata/testenv/... ;;
+# Collecting garbage less often saves the heavy tests a quarter of their time.
+test) GOGC=${GOGC:-300} go test -timeout 45m -p 3 "$@" ./app/wasm ./... ./testdata/testenv/... ;;
 bench) go test ./app/tools/bench -run "^$" -bench Targets -benchtime 1x -timeout 30m "$@" ;;
 *) fail "unknown task: $task (see ./build.sh --help)" ;;
 esac

@@ -45,7 +45,8 @@ func measure(t *testing.T, content string, piped bool) (o outcome, peakMB int) {
 	}
 	file := filepath.Join(t.TempDir(), "peak")
 	var stdout, stderr bytes.Buffer
-	cmd.Env, cmd.Stdout, cmd.Stderr = append(os.Environ(), peakFile+"="+file), &stdout, &stderr
+	// The command collects its garbage as it does for a user, whatever is set for the tests.
+	cmd.Env, cmd.Stdout, cmd.Stderr = append(os.Environ(), peakFile+"="+file, "GOGC="), &stdout, &stderr
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		t.Fatal(err)
 	}

@@ -37,8 +37,14 @@ func lacking(t testing.TB, advice string) {
 	t.Skip(advice)
 }
 
-func findChromium() string {
-	return findProgram(os.Getenv("AHBCHECK_CHROMIUM"), "chromium", "chromium-browser", "google-chrome",
+// findChromium prefers the headless shell for a test. That is Chromium without its window, whose address bar
+// costs more for each tab than most tests do. A benchmark gets what users have.
+func findChromium(t testing.TB) string {
+	shell := "chromium-headless-shell"
+	if _, measures := t.(*testing.B); measures {
+		shell = ""
+	}
+	return findProgram(os.Getenv("AHBCHECK_CHROMIUM"), shell, "chromium", "chromium-browser", "google-chrome",
 		"/Applications/Chromium.app/Contents/MacOS/Chromium",
 		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
 }
@@ -62,14 +68,15 @@ var (
 
 func sharedBrowser(t testing.TB) context.Context {
 	t.Helper()
-	path := findChromium()
+	path := findChromium(t)
 	if path == "" {
 		lacking(t, "Chromium not found: install it (Debian: apt-get install chromium), or set AHBCHECK_CHROMIUM to its path")
 	}
 	launch.Do(func() {
 		options := append([]chromedp.ExecAllocatorOption{}, chromedp.DefaultExecAllocatorOptions[:]...)
 		options = append(options, chromedp.ExecPath(path), chromedp.DisableGPU,
-			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
+			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+			chromedp.Flag("enable-bfcache", true)) // or the shell would load a page anew after Back, as no user's browser does
 		if os.Geteuid() == 0 {
 			options = append(options, chromedp.NoSandbox)
 		}

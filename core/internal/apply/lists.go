@@ -52,11 +52,11 @@ func (s *scene) severity(rule *compile.Rule, c compile.Case) finding.Severity {
 	if rule == nil || !slices.ContainsFunc(rule.Leaves, readsLists) {
 		return finding.Error
 	}
-	s.env.OnlyBinding, s.env.Trace = true, &evaluate.Trace{} // with a trace, no result is remembered
+	s.env.OnlyBinding = true
 	s.evaluate(rule, c)
 	outcome := s.truths.Judge(c)
 	certain := outcome == compile.Broken || c == compile.Coded && outcome == compile.Unwanted
-	s.env.OnlyBinding, s.env.Trace = false, nil
+	s.env.OnlyBinding = false
 	s.evaluate(rule, c)
 	if certain {
 		return finding.Error

@@ -15,6 +15,7 @@ import (
 func (s *scene) gap(w *compile.Variant) int32 {
 	nodes, group := s.tree.Nodes, s.env.Open[s.env.Depth]
 	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {
+		s.env.Steps++
 		if n := &nodes[c]; n.Place > w.Place.ID || n.Place == w.Place.ID && n.Row > w.Row {
 			return c
 		}

@@ -186,6 +186,7 @@ func (r *repetitions) appendInstances(w *compile.Variant, within int32) []int32 
 	start := len(r.nodes)
 	for _, parent := range parents {
 		for c := parent + 1; c < nodes[parent].Next; c = nodes[c].Next {
+			r.env.Steps++
 			n := &nodes[c]
 			if n.Place == w.Place.ID && n.Row == w.Row && n.Flags&nest.Stray == 0 && !r.reported.surplus[c] && (!w.Place.Vorgang || r.reading.Covers(c)) {
 				r.nodes = append(r.nodes, c)

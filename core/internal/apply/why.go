@@ -84,7 +84,14 @@ func (s *scene) sentence(c *compile.Condition) string {
 	if c.Kind == book.Package {
 		return ""
 	}
-	return c.Sentence(s.Lang)
+	// Wording a formula costs more than all else of a finding, and the findings of a rule name the same conditions.
+	if _, known := s.sentences[c]; !known {
+		if s.sentences == nil {
+			s.sentences = map[*compile.Condition]string{}
+		}
+		s.sentences[c] = c.Sentence(s.Lang)
+	}
+	return s.sentences[c]
 }
 
 // why builds the tree of a rule with the value of each part.

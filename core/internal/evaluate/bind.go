@@ -18,6 +18,7 @@ type Binder struct {
 	places  map[*formula.Step][]want
 	shared  map[sharedKey]int
 	memos   int
+	paths   int32
 	foci    int // in use by the formula at hand
 }
 
@@ -86,6 +87,7 @@ func (b *Binder) bind(n *formula.Node, s site) *Expr {
 		x.foci &^= 1 << x.focus
 	}
 	x.prepare()
+	x.findPath()
 	x.quick = shortcutFor(x)
 	if x.slow && x.foci == 0 && n.Op != formula.Segments && n.Op != formula.Times {
 		x.memo = b.slot(x)
@@ -117,7 +119,9 @@ func (b *Binder) bindParts(x *Expr, s site) {
 		case formula.Count, formula.Distinct, formula.Sum, formula.Least, formula.Greatest, formula.Unique:
 			s.wide = true
 		case formula.Role, formula.Sparte:
-			x.slow = true
+			x.slow, x.outside = true, true
+		case formula.Cluster, formula.InList, formula.Property, formula.Ask:
+			x.outside = true
 		default:
 		}
 		for _, arg := range n.Args {
@@ -159,6 +163,24 @@ func (b *Binder) bindElement(x *Expr, s site) {
 		if n.Occurrence == 0 || n.Occurrence == occurrence+1 {
 			x.fields = append(x.fields, field{layout.Fields[i].Element, layout.Fields[i].Component})
 		}
+	}
+}
+
+// findPath lets x rest on its own path, or take over that of its first argument if it has nothing else to read.
+func (x *Expr) findPath() {
+	if x.path != nil {
+		x.rests, x.path.use = x.path, x.op
+	}
+	if len(x.args) == 0 || x.args[0].rests == nil || x.op == formula.Previous || x.op == formula.Times {
+		return
+	}
+	for _, other := range x.args[1:] {
+		if other.known == nil && other.op != formula.Duration && x.op != formula.All {
+			return
+		}
+	}
+	if x.rests, x.args[0].rests = x.args[0].rests, nil; x.rests.use == formula.Segments {
+		x.rests.use = x.op
 	}
 }
 

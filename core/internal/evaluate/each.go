@@ -94,12 +94,17 @@ func (t thing) compare(n name) int {
 
 // things lists what a repetition counts at the place at hand.
 func (e *Env) things(x *Expr) *things {
-	if x.each.memo < 0 || e.Trace != nil {
+	if x.each.memo < 0 || e.OnlyBinding && x.each.outside || e.Trace != nil && !e.large(e.openAt(x.each.depth)) {
 		return e.list(x, new(things))
 	}
 	m, filled := e.recall(x.each.memo, x.each.depth)
-	if !filled {
+	if trace := e.Trace; !filled {
+		e.Trace = nil
 		e.list(x, &m.things)
+		e.Trace = trace
+	}
+	if e.Trace != nil {
+		e.retrace(m, func() { e.list(x, new(things)) })
 	}
 	return &m.things
 }

@@ -49,15 +49,22 @@ type Env struct {
 	OnlyBinding bool
 	// Crossed is set by whatever looks into another Vorgang than its own, or from the header into any.
 	Crossed bool
+	// Steps counts the nodes that searches have looked at, and the work on values. Tests tell by it, without a clock,
+	// whether a check grows faster than its message.
+	Steps int
 
-	foci   [maxFoci]int32
-	memos  []memo
-	era    uint32
-	values []value
-	nodes  []int32
-	unsure bool     // a term has passed over a candidate whose filter is unknown
-	served []served // by thing, for Miscounted
-	runs   [nest.MaxDepth + 1]run
+	foci    [maxFoci]int32
+	memos   []memo
+	kept    map[string]*memo // by name, what is known of large ranges
+	name    []byte           // the names that are being put together
+	sieve   *sieve           // set while an index is made
+	skimmed int32            // the path that is searched only for the trace, if any
+	era     uint32
+	values  []value
+	nodes   []int32
+	unsure  bool     // a term has passed over a candidate whose filter is unknown
+	served  []served // by thing, for Miscounted
+	runs    [nest.MaxDepth + 1]run
 }
 
 const maxFoci = 64
@@ -80,8 +87,10 @@ type Value struct {
 type Trace struct {
 	Nodes   []int32 // the first few segments that it found
 	Lacks   []Lack
-	Lookups []Lookup
+	Lookups []Lookup // only the last is sure to be among them
 }
+
+const mostTraced = 8
 
 // Lack is an outside fact that would decide a formula.
 type Lack struct {
@@ -90,8 +99,7 @@ type Lack struct {
 }
 
 func (e *Env) found(node int32) {
-	const few = 8
-	if t := e.Trace; t != nil && len(t.Nodes) < few && !slices.Contains(t.Nodes, node) {
+	if t := e.Trace; t != nil && len(t.Nodes) < mostTraced && !slices.Contains(t.Nodes, node) {
 		t.Nodes = append(t.Nodes, node)
 	}
 }
@@ -101,39 +109,6 @@ func (e *Env) lack(kind, subject string) expr.Truth {
 		t.Lacks = append(t.Lacks, Lack{kind, subject})
 	}
 	return expr.Unknown
-}
-
-// memo is the result of an expression in one group instance.
-type memo struct {
-	era      uint32
-	instance int32
-	truth    expr.Truth
-	unsure   bool
-	values   []value
-	keys     map[nest.Key]bool    // of many values, made when first needed
-	extremes []value              // the least and the greatest of many values
-	nodes    map[nest.Key][]int32 // of an index
-	things   things               // of a repetition
-}
-
-// Forget drops all results, and makes room for those of a book. It is due whenever the message, the
-// book or the rows that segments match have changed.
-func (e *Env) Forget(memos int) {
-	e.era++
-	e.runs = [len(e.runs)]run{}
-	if memos > len(e.memos) {
-		e.memos = append(e.memos, make([]memo, memos-len(e.memos))...)
-	}
-}
-
-// recall returns a memo for the open instance at a depth, and whether it is filled already.
-func (e *Env) recall(slot, depth int) (*memo, bool) {
-	m, instance := &e.memos[slot], e.Open[min(depth, e.Depth)]
-	if m.era == e.era && m.instance == instance {
-		return m, true
-	}
-	*m = memo{era: e.era, instance: instance, values: m.values[:0], things: things{named: m.things.named[:0]}}
-	return m, false
 }
 
 // segmentAt returns the segment at a focus.

@@ -73,7 +73,7 @@ func TestTruth(t *testing.T) {
 		for _, source := range sources {
 			env, x := bind(t, source)
 			first, remembered := env.Truth(x), env.Truth(x)
-			env.Trace = new(evaluate.Trace) // which goes without memos and shortcuts
+			env.Trace = new(evaluate.Trace) // which in a small message goes without memos and shortcuts
 			if traced := env.Truth(x); first != want || remembered != want || traced != want {
 				t.Errorf("%s: %v, again %v, traced %v; want %v", source, first, remembered, traced, want)
 			}

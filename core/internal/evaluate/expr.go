@@ -30,18 +30,26 @@ type Expr struct {
 	quick shortcut
 	needs
 	memo int // its slot in Env.memos, or -1
+	// rests is set on the widest part of a formula that does nothing but work on what this one path selects.
+	rests *path
 }
 
 // needs says what the value of an expression depends on.
 type needs struct {
-	foci  uint64 // bit 0 for the row's own segment, the others for the candidates of brackets
-	depth int    // the innermost open group
-	slow  bool   // it searches
+	foci    uint64 // bit 0 for the row's own segment, the others for the candidates of brackets
+	depth   int    // the innermost open group
+	slow    bool   // it searches
+	outside bool   // it needs a list or a fact, and so may be unknown
 }
 
 func (n *needs) add(other needs) {
 	n.foci, n.depth, n.slow = n.foci|other.foci, max(n.depth, other.depth), n.slow || other.slow
+	n.outside = n.outside || other.outside
 }
+
+// varies reports whether the value depends on the place from which a search is made. Outer are the foci that
+// are set before that search, and the open groups down to a depth are the same from each such place.
+func (n *needs) varies(outer uint64, depth int) bool { return n.foci&outer != 0 || n.depth > depth }
 
 type field struct{ element, component int }
 
@@ -53,6 +61,9 @@ const (
 	equal
 	greater
 )
+
+// mirrored is the comparison with its sides swapped.
+func (s sign) mirrored() sign { return s&equal | s&less<<2 | s&greater>>2 }
 
 func signOf(text string) (s sign) {
 	for _, c := range text {
@@ -80,8 +91,12 @@ type path struct {
 	group  int
 	focus  int
 	steps  []step
-	opener bool   // it selects just the first segment of its group
-	index  *index // set where the first step's filter equates two terms
+	opener bool // it selects just the first segment of its group
+
+	id      int32      // in its book
+	use     formula.Op // of the part of the formula that reads it
+	filters needs      // of all its filters
+	indexed bool       // they speak of the place at hand, so that one range is searched again and again
 }
 
 type step struct {
@@ -90,6 +105,8 @@ type step struct {
 	places []want // by place
 	filter *Expr
 	focus  int // that the filter reads
+	// onward is this step with those after it, as an indexed path of its own in the group that the step before has reached.
+	onward *path
 
 	inVorgang bool // one of its places is
 }
@@ -105,11 +122,4 @@ const (
 type match struct {
 	field
 	keys []nest.Key // nil for any value
-}
-
-// index speeds up PATH[own = sought], which would otherwise take time in the square of the groups.
-type index struct {
-	own, sought *Expr
-	depth       int
-	memo        int
 }

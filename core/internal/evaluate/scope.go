@@ -12,28 +12,38 @@ import (
 
 // bindPath settles where a path looks (docs/formulas.md, Scope).
 func (b *Binder) bindPath(steps []formula.Step, s site) (*path, needs) {
-	p, n := &path{focus: s.focus}, needs{slow: true}
+	b.paths++
+	p := &path{focus: s.focus, id: b.paths}
+	filters := make([]needs, len(steps))
 	for i := range steps {
-		p.steps = append(p.steps, b.bindStep(&steps[i], s, &n))
+		p.steps = append(p.steps, b.bindStep(&steps[i], s, &filters[i]))
 	}
 	p.reach, p.group = b.reach(steps[0], p.steps[0].places, s)
-	depth := 0
+	n := needs{slow: true}
 	switch {
-	case p.reach == inHolder || p.reach == inOwnPlace || p.reach == inGroup && s.focus != 0:
-		n.foci |= 1 << s.focus
+	case p.followsFocus():
+		n.foci = 1 << s.focus
 	case p.reach == inGroup:
-		depth = depthOf(rowpath.Enclosing(s.row, p.group))
+		n.depth = depthOf(rowpath.Enclosing(s.row, p.group))
 	case p.reach == inUnit:
-		depth = 1
+		n.depth = 1
 	}
-	n.depth, p.opener = max(n.depth, depth), b.onlyOpener(p)
-	if filter := p.steps[0].filter; filter != nil && (p.reach <= inUnit || p.reach == inGroup && s.focus == 0) {
-		if p.index = indexFor(filter, p.steps[0].focus); p.index != nil {
-			p.index.depth, p.index.memo = max(depth, p.index.own.needs.depth), b.memos
-			b.memos++
+	focus := 0 // any that is free between two candidates
+	for i := len(steps) - 1; i >= 0; i-- {
+		p.filters.add(filters[i])
+		p.indexed, focus = p.filters.foci != 0 || p.filters.depth > n.depth, max(focus, p.steps[i].focus)
+		if i > 0 && p.indexed {
+			p.steps[i].onward = &path{reach: inHolder, focus: focus, steps: p.steps[i:], id: p.id, filters: p.filters}
 		}
 	}
+	p.opener = b.onlyOpener(p)
+	n.add(p.filters)
 	return p, n
+}
+
+// followsFocus reports whether it is the segment at the path's focus that settles its range, and not the open groups.
+func (p *path) followsFocus() bool {
+	return p.reach == inHolder || p.reach == inOwnPlace || p.reach == inGroup && p.focus != 0
 }
 
 func (b *Binder) reach(first formula.Step, places []want, s site) (reach, int) {
@@ -124,24 +134,4 @@ func (b *Binder) wanted(s *formula.Step, otherBooks bool) []want {
 	}
 	b.places[s] = places
 	return places
-}
-
-// indexFor finds in a filter an equation between a term of the candidate alone and one without it.
-func indexFor(filter *Expr, focus int) *index {
-	if filter.op == formula.And {
-		for _, part := range filter.args {
-			if found := indexFor(part, focus); found != nil {
-				return found
-			}
-		}
-	}
-	if filter.op != formula.Compare || filter.sign != equal || filter.args[0].Source.Type() != formula.Plain {
-		return nil
-	}
-	for i, own := range filter.args {
-		if sought := filter.args[1-i]; own.foci == 1<<focus && sought.foci&own.foci == 0 {
-			return &index{own: own, sought: sought}
-		}
-	}
-	return nil
 }

@@ -3,7 +3,6 @@ package evaluate
 import (
 	"slices"
 
-	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/nest"
 )
@@ -12,7 +11,9 @@ import (
 // one. If a filter is unknown for some candidate, that is left out and e.unsure is set.
 func (e *Env) search(p *path, first bool) []int32 {
 	start := len(e.nodes)
-	if p.index == nil || !e.searchIndex(p, first) {
+	if p.indexed && e.sieve == nil && e.large(e.rangeOf(p)) {
+		e.searchIndex(p, first)
+	} else {
 		e.start(p, p.steps, first)
 	}
 	if len(p.steps) > 1 {
@@ -23,18 +24,20 @@ func (e *Env) search(p *path, first bool) []int32 {
 	return e.nodes[start:len(e.nodes):len(e.nodes)]
 }
 
-// start follows steps from the range in which p starts.
-func (e *Env) start(p *path, steps []step, first bool) {
-	nodes, from := e.Tree.Nodes, nest.Root
+// rangeOf returns the group instance in which a path starts; for inOwnPlace the segment, which may be Absent.
+func (e *Env) rangeOf(p *path) int32 {
+	from, _ := e.origin(p)
+	return from
+}
+
+// origin is rangeOf, and also tells whether the header and the head of a list belong to the range.
+func (e *Env) origin(p *path) (from int32, unit bool) {
 	switch p.reach {
 	case inMessage:
 	case inOwnPlace:
-		if own := e.segmentAt(p.focus); own != Absent {
-			e.scan(own, own+1, steps, first)
-		}
-		return
+		return e.segmentAt(p.focus), false
 	case inHolder:
-		from = e.groupAt(p.focus)
+		return e.groupAt(p.focus), false
 	case inGroup:
 		if from = e.Enclosing(e.groupAt(p.focus), p.group); from != nest.Root {
 			break
@@ -42,24 +45,54 @@ func (e *Env) start(p *path, steps []step, first bool) {
 		fallthrough
 	case inUnit:
 		if e.Depth > 0 && e.Tree.Place(e.Open[1]).Vorgang {
-			e.scanUnit(steps, first)
-			return
+			return e.Open[1], true
 		}
 	}
-	e.scan(from, nodes[from].Next, steps, first)
+	return from, false
 }
 
-func (e *Env) scanUnit(steps []step, first bool) {
-	nodes, own := e.Tree.Nodes, e.Open[1]
-	for _, n := range e.Frame {
-		if steps[0].places[nodes[n].Place] != 0 && e.scan(n, nodes[n].Next, steps, first) {
+// start follows steps from the range in which p starts.
+func (e *Env) start(p *path, steps []step, first bool) {
+	switch from, unit := e.origin(p); {
+	case unit:
+		e.scanUnit(p, steps, first)
+	case p.reach != inOwnPlace:
+		e.scan(from, e.Tree.Nodes[from].Next, steps, first)
+	case from != Absent:
+		e.scan(from, from+1, steps, first)
+	}
+}
+
+// scanUnit looks at the header, at the head of the list, and at the Vorgang.
+func (e *Env) scanUnit(p *path, steps []step, first bool) {
+	own, head := e.Open[1], e.Head
+	if head == own {
+		head = nest.Root
+	}
+	if int32(len(e.Frame)) >= largeFrom || head != nest.Root && e.large(head) {
+		// All Vorgänge share these, so the candidates there are listed once.
+		m, filled := e.keep(ofHeader, p.id, head)
+		if !filled {
+			m.nodes = e.unfiltered(p, func(plain []step) { e.scanHeader(head, plain, false) })
+		}
+		if e.tryEach([][]int32{m.nodes}, steps, first, false) {
 			return
 		}
-	}
-	if e.Head != nest.Root && e.Head != own && e.scan(e.Head, nodes[e.Head].Next, steps, first) {
+	} else if e.scanHeader(head, steps, first) {
 		return
 	}
-	e.scan(own, nodes[own].Next, steps, first)
+	e.scan(own, e.Tree.Nodes[own].Next, steps, first)
+}
+
+func (e *Env) scanHeader(head int32, steps []step, first bool) bool {
+	nodes := e.Tree.Nodes
+	e.Steps += len(e.Frame)
+	for _, n := range e.Frame {
+		if steps[0].places[nodes[n].Place] != 0 && e.scan(n, nodes[n].Next, steps, first) {
+			return true
+		}
+	}
+	return head != nest.Root && e.scan(head, nodes[head].Next, steps, first)
 }
 
 // scan looks at the nodes of a range, and reports whether the search is over.
@@ -69,6 +102,7 @@ func (e *Env) scan(from, to int32, steps []step, first bool) bool {
 		e.Crossed = true
 	}
 	for i := from; i < to; {
+		e.Steps++
 		n := &nodes[i]
 		want := s.places[n.Place]
 		if want == 0 || n.Flags&nest.Hidden != 0 {
@@ -97,6 +131,10 @@ func (e *Env) descend(node int32, rest []step, first bool, searched *int32) bool
 		return false
 	}
 	*searched = holder
+	if p := rest[0].onward; p != nil && e.sieve == nil && e.large(holder) {
+		e.foci[p.focus] = holder
+		return e.searchIndex(p, first)
+	}
 	return e.scan(holder, e.Tree.Nodes[holder].Next, rest, first)
 }
 
@@ -132,52 +170,4 @@ func (e *Env) untrace(mark int) {
 	if e.Trace != nil {
 		e.Trace.Nodes = e.Trace.Nodes[:mark]
 	}
-}
-
-// searchIndex looks the candidates of the first step up by value. It declines where the range is small.
-func (e *Env) searchIndex(p *path, first bool) bool {
-	const small = 200
-	if instance := e.Open[min(p.index.depth, e.Depth)]; e.Tree.Nodes[instance].Next-instance < small {
-		return false
-	}
-	m, filled := e.recall(p.index.memo, p.index.depth)
-	if !filled {
-		m.nodes = e.buildIndex(p)
-	}
-	top, searched := len(e.values), Absent
-	defer func() { e.values = e.values[:top] }()
-	sought := e.terms(p.index.sought)
-	if len(sought) != 1 || len(m.nodes[0]) > 0 && p.steps[0].filter.Has(formula.Value) {
-		return false
-	}
-	for _, node := range m.nodes[e.key(&sought[0])] {
-		if e.takes(&p.steps[0], node) && e.descend(node, p.steps[1:], first, &searched) {
-			break
-		}
-	}
-	return true
-}
-
-// buildIndex files the candidates under their values, and those without a value under 0.
-func (e *Env) buildIndex(p *path) map[nest.Key][]int32 {
-	trace, top, plain := e.Trace, len(e.nodes), p.steps[0]
-	e.Trace, plain.filter = nil, nil
-	e.start(p, []step{plain}, false)
-	filed := map[nest.Key][]int32{}
-	for _, node := range e.nodes[top:] {
-		e.foci[plain.focus] = node
-		mark := len(e.values)
-		values := e.terms(p.index.own)
-		for i := range values {
-			if key := e.key(&values[i]); len(filed[key]) == 0 || filed[key][len(filed[key])-1] != node {
-				filed[key] = append(filed[key], node)
-			}
-		}
-		if len(values) == 0 {
-			filed[0] = append(filed[0], node)
-		}
-		e.values = e.values[:mark]
-	}
-	e.Trace, e.nodes = trace, e.nodes[:top]
-	return filed
 }

@@ -1,6 +1,8 @@
 package evaluate
 
 import (
+	"slices"
+
 	"ahbcheck/core/internal/nest"
 )
 
@@ -22,23 +24,49 @@ func (e *Env) alike(a, b int32) bool {
 	return x.Row == y.Row || place.Vorgang || place.Entry.Tag == "LIN" || place.Entry.Tag == "GID"
 }
 
-// position counts a group instance among its like. Asked in the order of the message, it takes each
-// sibling only once.
+// position counts a group instance among its like. Asked in the order of the message, it goes on from the last one.
 func (e *Env) position(group int32) run {
 	nodes, r := e.Tree.Nodes, &e.runs[e.Tree.Place(group).Depth+1]
 	e.Crossed = e.Crossed || e.Tree.Place(group).Vorgang
-	if r.node == nest.Root || r.node > group || !e.alike(r.node, group) {
-		*r = run{node: nodes[group].Parent + 1, index: 1, before: Absent}
-		for !e.alike(r.node, group) {
+	parent := nodes[group].Parent
+	goesOn := r.node != nest.Root && r.node <= group && e.alike(r.node, group)
+	switch {
+	case goesOn && group-r.node <= many:
+	case group-parent > many && e.large(parent):
+		*r = e.lookUpPosition(group)
+	case !goesOn:
+		*r = run{node: parent + 1, index: 1, before: Absent}
+		for ; !e.alike(r.node, group); e.Steps++ {
 			r.node = nodes[r.node].Next
 		}
 	}
-	for n := r.node; r.node < group; {
+	for n := r.node; r.node < group; e.Steps++ {
 		if n = nodes[n].Next; e.alike(n, group) {
 			*r = run{node: n, index: r.index + 1, before: r.node}
 		}
 	}
 	return *r
+}
+
+// lookUpPosition keeps a list of a group instance's like. It lists none beyond the one asked about, which may
+// have no row yet.
+func (e *Env) lookUpPosition(group int32) run {
+	nodes := e.Tree.Nodes
+	own := &nodes[group]
+	m, filled := e.keep(ofSiblings, own.Parent, int32(own.Place), int32(own.Row)<<16|int32(nodes[own.Parent].Row))
+	if !filled {
+		m.instance = own.Parent + 1
+	}
+	for ; m.instance < group; m.instance = nodes[m.instance].Next {
+		if e.Steps++; e.alike(m.instance, group) {
+			m.nodes = append(m.nodes, m.instance)
+		}
+	}
+	earlier, _ := slices.BinarySearch(m.nodes, group)
+	if earlier == 0 {
+		return run{node: group, index: 1, before: Absent}
+	}
+	return run{node: group, index: earlier + 1, before: m.nodes[earlier-1]}
 }
 
 func (e *Env) index(x *Expr) int {
@@ -83,7 +111,7 @@ func (e *Env) twin(node, group, other int32) int32 {
 		return Absent
 	}
 	for n := parent + 1; n < nodes[parent].Next; n = nodes[n].Next {
-		if nodes[n].Place == nodes[node].Place && nodes[n].Row == nodes[node].Row {
+		if e.Steps++; nodes[n].Place == nodes[node].Place && nodes[n].Row == nodes[node].Row {
 			found = n
 		}
 	}

@@ -37,6 +37,7 @@ type Tally struct {
 func (e *Env) Tally(b Bound, all []Bound, instances []int32, faulty func(node int32) bool) Tally {
 	t, top := Tally{env: e, source: b.times.Source, things: e.things(b.times), faulty: faulty}, len(e.values)
 	e.served = append(e.served[:0], make([]served, len(t.things.named))...)
+	e.Steps += len(e.served)
 	for _, node := range instances {
 		first, rest, second := e.references(b.times, node)
 		servesOther := func(other Bound) bool { return other.By && other.times != b.times && e.refers(other.times, node) }

@@ -12,21 +12,22 @@ import (
 
 // terms returns the values of a term. They may lie on e.values, which the caller then cuts back.
 func (e *Env) terms(x *Expr) []value {
+	values, _ := e.keptTerms(x)
+	return values
+}
+
+// keptTerms is terms, and also returns the memo that holds the values, if one does.
+func (e *Env) keptTerms(x *Expr) ([]value, *memo) {
 	if x.known != nil {
-		return x.known
+		return x.known, nil
 	}
-	if x.memo < 0 || e.Trace != nil {
-		return e.compute(x)
+	if x.slow {
+		if m := e.result(x); m != nil {
+			e.unsure = e.unsure || m.unsure
+			return m.values, m
+		}
 	}
-	m, filled := e.recall(x.memo, x.needs.depth)
-	if !filled {
-		before, top := e.unsure, len(e.values)
-		e.unsure = false
-		m.values = append(m.values, e.compute(x)...)
-		m.unsure, e.unsure, e.values = e.unsure, before, e.values[:top]
-	}
-	e.unsure = e.unsure || m.unsure
-	return m.values
+	return e.compute(x), nil
 }
 
 func (e *Env) compute(x *Expr) []value {
@@ -53,9 +54,8 @@ func (e *Env) compute(x *Expr) []value {
 			}
 		}
 	case formula.Count:
-		mark := len(e.nodes)
-		n := len(e.search(x.args[0].path, false))
-		e.nodes, e.values = e.nodes[:mark], append(e.values, count(n))
+		n := e.count(x.args[0].path)
+		e.values = append(e.values, count(n))
 	case formula.Time:
 		return e.times(x.args[0])
 	case formula.Arithmetic:
@@ -69,6 +69,16 @@ func (e *Env) compute(x *Expr) []value {
 		return e.each(x)
 	}
 	return e.values[top:]
+}
+
+func (e *Env) count(p *path) int {
+	if m, n := e.earlier(p); m != nil && e.Trace == nil {
+		return n
+	}
+	mark := len(e.nodes)
+	n := len(e.search(p, false))
+	e.nodes = e.nodes[:mark]
+	return n
 }
 
 func (e *Env) ownText() []byte {
@@ -148,6 +158,7 @@ func (e *Env) distinct(values []value) int {
 func (e *Env) each(x *Expr) []value {
 	values := e.terms(x.args[0])
 	top := len(e.values)
+	e.Steps += len(values)
 	for i := range values {
 		if result, ok := e.apply(x, &values[i]); ok {
 			e.values = append(e.values, result)

@@ -49,6 +49,7 @@ func (e *Env) instant(v *value) value {
 	if v.kind == instant {
 		return *v
 	}
+	e.Steps++
 	code := ""
 	if v.node > nest.Root && e.Tree.Nodes[v.node].Tag == nest.DTM {
 		code = FormatCode(e.Tree.Raw(v.node, 0, 2))
@@ -90,6 +91,7 @@ func (e *Env) shift(values []value, period *formula.Node, back bool) []value {
 	if back {
 		n = -n
 	}
+	e.Steps += len(values)
 	for _, v := range values {
 		t := time.Unix(v.unix, 0)
 		switch period.Text {

@@ -12,18 +12,16 @@ import (
 // Truth evaluates a statement.
 func (e *Env) Truth(x *Expr) expr.Truth {
 	switch {
-	case e.Trace != nil:
-		return e.decide(x)
-	case x.quick != nil:
+	case e.sieve != nil:
+		return e.guess(x)
+	case x.quick != nil && e.Trace == nil:
 		return x.quick(e, x)
-	case x.memo < 0:
-		return e.decide(x)
+	case x.slow:
+		if m := e.result(x); m != nil {
+			return m.truth
+		}
 	}
-	m, filled := e.recall(x.memo, x.needs.depth)
-	if !filled {
-		m.truth = e.decide(x)
-	}
-	return m.truth
+	return e.decide(x)
 }
 
 func (e *Env) decide(x *Expr) expr.Truth {
@@ -131,6 +129,9 @@ func (e *Env) test(x *Expr) expr.Truth {
 }
 
 func (e *Env) all(x *Expr) expr.Truth {
+	if truth, ok := e.allEarlier(x); ok {
+		return truth
+	}
 	truth, mark := expr.True, e.traced()
 	for _, node := range e.search(x.args[0].path, false) {
 		e.untrace(mark)
@@ -144,6 +145,7 @@ func (e *Env) all(x *Expr) expr.Truth {
 }
 
 func (e *Env) meets(x *Expr, v *value) expr.Truth {
+	e.Steps++
 	if v.kind == unreadable {
 		return expr.False
 	}
@@ -176,24 +178,23 @@ func (e *Env) meets(x *Expr, v *value) expr.Truth {
 const many = 16
 
 func (e *Env) compare(x *Expr) bool {
-	left, right := e.terms(x.args[0]), e.terms(x.args[1])
+	left, other := e.keptTerms(x.args[0])
+	right, m := e.keptTerms(x.args[1])
 	if len(left) == 0 || len(right) == 0 {
 		return x.lenient
 	}
-	s, longer := x.sign, x.args[1]
+	s := x.sign
 	if len(left) > len(right) {
-		left, right, longer = right, left, x.args[0]
-		s = s&equal | s&less<<2 | s&greater>>2
+		left, right, m, s = right, left, other, s.mirrored()
 	}
 	if len(right) >= many {
-		m := &memo{values: right}
-		if longer.memo >= 0 && e.Trace == nil {
-			m = &e.memos[longer.memo]
+		if m == nil {
+			m = &memo{values: right}
 		}
-		if s == equal && right[0].kind != instant {
-			return slices.ContainsFunc(left, func(v value) bool { return e.keysOf(m)[e.key(&v)] })
-		} else if s != equal {
+		if s != equal {
 			right = e.extremesOf(m)
+		} else if found, sure := e.lookUp(left, m); sure {
+			return found
 		}
 	}
 	for i := range left {
@@ -206,14 +207,25 @@ func (e *Env) compare(x *Expr) bool {
 	return false
 }
 
-func (e *Env) keysOf(m *memo) map[nest.Key]bool {
+// lookUp reports whether a memo has one of some values. It is not sure of instants that differ in their
+// precision, since those may be equal where their keys are not.
+func (e *Env) lookUp(values []value, m *memo) (found, sure bool) {
 	if m.keys == nil {
 		m.keys = make(map[nest.Key]bool, len(m.values))
 		for i := range m.values {
 			m.keys[e.key(&m.values[i])] = true
+			m.mixed = m.mixed || m.values[i].precision != m.values[0].precision
 		}
 	}
-	return m.keys
+	sure = true
+	for i := range values {
+		if v := &values[i]; m.values[0].kind == instant && v.kind == instant && (m.mixed || v.precision != m.values[0].precision) {
+			sure = false
+		} else if m.keys[e.key(v)] {
+			return true, true
+		}
+	}
+	return false, sure
 }
 
 func (e *Env) extremesOf(m *memo) []value {

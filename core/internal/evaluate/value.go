@@ -34,6 +34,7 @@ func count(n int) value { return value{kind: numeric, number: decimal.Number{Uni
 
 // number reads a value as a number. An ID of more digits than a number keeps is none.
 func (e *Env) number(v *value) (decimal.Number, bool) {
+	e.Steps++
 	if v.kind != textual {
 		return v.number, v.kind == numeric
 	}
@@ -63,6 +64,7 @@ func (e *Env) key(v *value) nest.Key {
 // holds reports whether a compares with b as s says.
 func (e *Env) holds(a, b *value, s sign) bool {
 	if a.kind == instant && b.kind == instant {
+		e.Steps++
 		return s&signFor(compareInstants(a, b, s)) != 0
 	}
 	if a.kind == unreadable || b.kind == unreadable {

@@ -28,6 +28,7 @@ func BenchmarkTargets(b *testing.B) {
 	s := &scale{books: currentBooks(b), command: buildCommand(b)}
 	b.Run("speed", s.speed)
 	b.Run("growth", s.growth)
+	b.Run("groups", s.groups)
 	b.Run("replies", s.replies)
 	b.Run("memory", s.memory)
 	b.Run("start", s.start)

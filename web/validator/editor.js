@@ -19,8 +19,8 @@ export const state = {
   onChange: () => {},
 };
 
-/** A file is checked again after each key; from this size on, only when the keys pause. */
-const LARGE = 100_000;
+/** A file is checked again after each key. Once that has taken this many milliseconds, only when the keys pause as long. */
+const SLOW = 600;
 
 /** What was typed while the caret travelled. @type {(() => void)[]} */
 let waiting = [];
@@ -134,8 +134,8 @@ export function typed() {
   edited = true;
   revealCaret();
   clearTimeout(timer);
-  if (file.bytes.length < LARGE) link.send("reveal");
-  else timer = setTimeout(() => link.send("reveal"), Math.min(40 + file.bytes.length / 10_000, 600));
+  if (link.editTook < SLOW) link.send("reveal");
+  else timer = setTimeout(() => link.send("reveal"), SLOW);
 }
 
 /**

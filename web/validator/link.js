@@ -36,6 +36,8 @@ let engine;
 let queue = [];
 let [sentRevision, crashes, busyTimer, awaitTimer] = [0, 0, 0, 0];
 let checking = false;
+/** When the script at work was sent, if it brings an edit. */
+let editSent = 0;
 
 /** The last frame, as long as the lean engine serves. @type {Frame | undefined} */
 let lean;
@@ -53,6 +55,8 @@ const listener = { ready: flush, frame, failed, panel, progress: (fraction) => b
 export const link = {
   /** Counts the edits; a frame is stale if there was one after its script. */
   revision: 0,
+  /** The milliseconds from the last edit of the open file to its verdict; 0 before the first. */
+  editTook: 0,
   /** How many drops are being read or unpacked. */
   reading: 0,
   /** The script that brings a new worker to where the last one was. */
@@ -117,6 +121,8 @@ function flush() {
   // A caret that was queued before the typing counts in bytes that are gone; the prelude has the present one.
   const script = [...prelude, ...queue.filter((next) => prelude.length === 0 || !next.startsWith("caret "))].join("\n");
   [queue, sentRevision] = [[], link.revision];
+  editSent = /^edited$/m.test(script) ? performance.now() : 0;
+  if (/^open /m.test(script)) link.editTook = 0;
   engine.run(script);
 }
 
@@ -153,6 +159,7 @@ function setBusy(busy) {
  */
 function panel(id, html) {
   fill(id, html);
+  if (editSent) link.editTook = performance.now() - editSent;
   // Someone who types into the box keeps it until the editor can take over.
   if (page.dataset.state === "start" && !(/** @type {HTMLTextAreaElement} */ (byId("paste")).value)) page.dataset.state = "verdict";
 }

@@ -116,6 +116,7 @@ type Registrations struct {
 	Size     int  // at least this many bytes
 	Faulty   bool // each Vorgang has a wrong check digit
 	Products int  // if not 0, there is one Vorgang that asks for this many products, in two groups each
+	Apart    bool // each Vorgang is a message in an interchange of its own
 }
 
 // UTILMD returns registrations (55001) that differ in IDs, dates, names, addresses and branches.
@@ -127,7 +128,7 @@ func UTILMD(r Registrations) []byte {
 		w.random = rand.New(rand.NewPCG(1, uint64(number)))
 		w.begin("UTILMD:D:11A:UN:S2.2", "BGM+E01+ANM%08d")
 		w.partners()
-		for first := true; first || len(all)+w.Len() < r.Size && w.segments < mostSegments; first = false {
+		for first := true; first || len(all)+w.Len() < r.Size && w.segments < mostSegments && !r.Apart; first = false {
 			number++
 			w.registration(number, r)
 		}

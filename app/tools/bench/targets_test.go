@@ -33,6 +33,7 @@ func BenchmarkTargets(b *testing.B) {
 	b.Run("memory", s.memory)
 	b.Run("start", s.start)
 	b.Run("page", s.page)
+	b.Run("typing", s.typing)
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	for _, row := range slices.Insert(s.rows, 0, "\nwork\tmeasured\ttarget\t\tfrom") {
 		_, _ = fmt.Fprintln(table, row)
@@ -65,9 +66,14 @@ func (s *scale) compare(work string, target float64, rounds int, ours, theirs fu
 	for range rounds {
 		times[0], times[1] = append(times[0], ours()), append(times[1], theirs())
 	}
-	slices.Sort(times[0])
-	slices.Sort(times[1])
-	a, b := times[0][rounds/2], times[1][rounds/2]
+	s.ratio(work, target, times[0], times[1])
+}
+
+// ratio notes the ratio of two medians.
+func (s *scale) ratio(work string, target float64, ours, theirs []time.Duration) {
+	slices.Sort(ours)
+	slices.Sort(theirs)
+	a, b := ours[len(ours)/2], theirs[len(theirs)/2]
 	s.note(work, a.Seconds()/b.Seconds(), target, "×", fmt.Sprintf("%.1f ms / %.1f ms", a.Seconds()*1000, b.Seconds()*1000))
 }
 
@@ -75,8 +81,8 @@ const megabyte = 1_000_000
 
 func (s *scale) speed(b *testing.B) {
 	mscons, utilmd := save(b, bench.MSCONS(10*megabyte)), save(b, bench.UTILMD(bench.Registrations{Size: 10 * megabyte}))
-	s.compare("command / gzip -6, 10 MB MSCONS", 1, 9, s.validation(b, mscons, 0), timed(b, 0, "gzip", "-6", "-c", mscons))
-	s.compare("command / gzip -6, 10 MB UTILMD", 2, 9, s.validation(b, utilmd, 0), timed(b, 0, "gzip", "-6", "-c", utilmd))
+	s.compare("command / gzip -6, 10 MB MSCONS", 0.5, 9, s.validation(b, mscons, 0), timed(b, 0, "gzip", "-6", "-c", mscons))
+	s.compare("command / gzip -6, 10 MB UTILMD", 1, 9, s.validation(b, utilmd, 0), timed(b, 0, "gzip", "-6", "-c", utilmd))
 }
 
 func (s *scale) growth(b *testing.B) {

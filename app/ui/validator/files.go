@@ -16,6 +16,9 @@ import (
 // marked is how many repeats of one fault the page marks and steps through. The counts take in all.
 const marked = 1000
 
+// remembered is the size from which a file is not checked afresh after an edit.
+const remembered = 64 << 10
+
 // moment is how long the engine works in the background before it looks for the user's next action.
 const moment = 80 * time.Millisecond
 
@@ -71,7 +74,7 @@ func (a *App) setFiles(words args) {
 		a.fileList = pager{} // the list is gone, and must not come back filtered
 	}
 	if !slices.Contains(a.files, a.file) {
-		a.file, a.doc = nil, nil
+		a.file, a.doc, a.memory = nil, nil, nil
 		if place >= 0 && len(a.files) > 0 {
 			a.open(a.files[min(place, len(a.files)-1)].id)
 		}
@@ -87,7 +90,7 @@ func (a *App) open(id int) {
 	if f == a.file {
 		return
 	}
-	a.file, a.doc, a.paused = f, nil, false
+	a.file, a.doc, a.memory, a.paused = f, nil, new(check.Memory), false
 	a.cursor, a.selected = cursor{anchor: -1, fresh: true}, selection{}
 	a.top, a.series, a.why, a.unitList, a.groupList = 0, 0, false, pager{}, pager{}
 	a.claimList, a.claimed = pager{}, claimed{}
@@ -133,7 +136,9 @@ func (a *App) check(f *file, o check.Options) result {
 		return r
 	}
 	var err error
-	o.Decoded = r.decoded
+	if o.Decoded = r.decoded; len(r.input) < remembered {
+		o.Memory = nil
+	}
 	if r.report, err = a.checker.Check(r.input, o); err != nil {
 		r.failure = pageRulesFailed.With(lang.OfError(err))
 	}
@@ -165,7 +170,7 @@ func unreadable(err error) lang.T {
 func (a *App) load() {
 	if a.doc == nil {
 		o := a.options(a.file)
-		o.Outline, o.Repeats = true, marked
+		o.Outline, o.Repeats, o.Memory = true, marked, a.memory
 		d := newDocument(a.check(a.file, o))
 		a.host.Show("verdict", render(a.viewVerdict(d)))
 		d.layOut()

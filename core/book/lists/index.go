@@ -1,6 +1,7 @@
 package lists
 
 import (
+	"bytes"
 	"math/bits"
 	"slices"
 	"sort"
@@ -103,6 +104,9 @@ func (x *index) appendRows(rows []*Row, code []byte) []*Row {
 	if more := x.appendRowsAsWritten(rows, code); len(more) > len(rows) {
 		return more
 	}
+	if bytes.IndexByte(code, ':') < 0 {
+		return rows
+	}
 	groups, isOBIS := formula.ParseOBIS(code, false)
 	if !isOBIS {
 		return rows
@@ -118,6 +122,13 @@ func (x *index) appendRows(rows []*Row, code []byte) []*Row {
 }
 
 func (x *index) appendRowsAsWritten(rows []*Row, code []byte) []*Row {
+	if len(x.masks) == 1 && x.masks[0] == 0 { // most lists have no placeholders
+		entries := x.entries[string(code)]
+		for i := range entries {
+			rows = append(rows, entries[i].row)
+		}
+		return rows
+	}
 	p, key := partsOf(code), make([]byte, 0, usualLength)
 	for _, m := range x.masks {
 		entries := x.entries[string(p.appendWith(key, m, &leftOut))]

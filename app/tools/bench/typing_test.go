@@ -1,0 +1,72 @@
+package bench_test
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"ahbcheck/app/tools/bench"
+	"ahbcheck/app/tools/browsertest"
+)
+
+const atRest = `document.querySelector("[data-running=full]:not([data-busy], [data-outdated])")`
+
+// keyToVerdict makes window.took the milliseconds from the next key until the verdict has changed.
+const keyToVerdict = `window.took = new Promise((resolve) => {
+	const verdict = () => document.querySelector("#verdict [data-verdict]").dataset.verdict, before = verdict();
+	let start;
+	addEventListener("keydown", (event) => start = event.timeStamp, {capture: true, once: true});
+	new MutationObserver(() => verdict() !== before && resolve(performance.now() - start))
+		.observe(document.querySelector("#verdict"), {subtree: true, childList: true});
+}), 0`
+
+// inLocation is a point inside the ID of the first location.
+const inLocation = `(code => {
+	const box = code.getBoundingClientRect();
+	return [box.x + box.width * 0.8, box.y + box.height / 2];
+})([...document.querySelectorAll("#lines code")].find((code) => code.textContent.startsWith("LOC")))`
+
+// typing spoils an ID in a large file and mends it again, key by key.
+func (s *scale) typing(b *testing.B) {
+	site := browsertest.Site(b, s.books)
+	server := browsertest.Serve(b, site)
+	for _, c := range []struct {
+		name  string
+		input []byte
+	}{
+		{"Vorgänge", bench.UTILMD(bench.Registrations{Size: 10 * megabyte})},
+		{"small messages", bench.UTILMD(bench.Registrations{Size: 10 * megabyte, Apart: true})},
+		{"time series", bench.MSCONS(10 * megabyte)},
+	} {
+		if err := os.WriteFile(filepath.Join(site, "typing.edi"), c.input, 0o644); err != nil {
+			b.Fatal(err)
+		}
+		tab := browsertest.NewTab(b)
+		milliseconds := func(script string) time.Duration {
+			return time.Duration(browsertest.Eval[float64](tab, script) * float64(time.Millisecond))
+		}
+		var firsts, keys []time.Duration
+		for range 3 {
+			tab.Go(server.URL + "guides/")
+			tab.Run("sessionStorage.clear()")
+			tab.Go(server.URL)
+			tab.Run(`fetch("typing.edi").then((response) => response.blob()).then((blob) => window.input = blob).then(() => new Promise((r) => setTimeout(r, 1500)))`)
+			firsts = append(firsts, milliseconds(dropToVerdict))
+			tab.Wait(atRest)
+			point := browsertest.Eval[[2]float64](tab, inLocation)
+			tab.Do("click", chromedp.MouseClickXY(point[0], point[1]))
+			for _, key := range slices.Repeat([]string{"7", kb.Backspace}, 3) {
+				tab.Wait(atRest)
+				tab.Run(keyToVerdict)
+				tab.Press(key)
+				keys = append(keys, milliseconds("took"))
+			}
+		}
+		s.ratio("page, key to verdict / first check, 10 MB of "+c.name, 0.1, keys, firsts)
+	}
+}

@@ -10,5 +10,8 @@
 // tested alone. A message is read (edifact), nested into groups (nest) and surveyed (survey). Its books are
 // chosen (choose) and compiled (compile). Each segment is given its row (match), the rows are applied (apply,
 // evaluate), and the rules that stand in no row are checked (general). All report to one log (finding).
-// The messages of a large input are spread over workers, one for each core.
+//
+// The passes see one excerpt at a time (excerpt.go), and leave a piece of the result (piece.go). An excerpt is a whole
+// message, or a batch of a long message's Vorgänge (batches.go, ties.go). Pieces are made on all cores, and a [Memory]
+// keeps them for the check after an edit.
 package check

@@ -115,9 +115,6 @@ func (w *worker) checkInBatches(m *edifact.Message) ([]*piece, error) {
 		return nil, nil
 	}
 	pieces, err := w.checkSeries(&s)
-	if pieces == nil {
-		clearRows(w.lines(m, whole(m).own()))
-	}
 	for _, p := range pieces {
 		w.list.Adopt(&p.found)
 	}

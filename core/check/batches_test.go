@@ -93,7 +93,10 @@ func drawEdit(t *rapid.T, segments []string) []string {
 	// Rapid prefers small numbers, which would all be in the header.
 	i, j := int(rapid.Uint32().Draw(t, "i")*7919%uint32(len(segments))), rapid.IntRange(0, len(segments)-1).Draw(t, "j")
 	at := j % (len(segments[i]) + 1)
-	switch rapid.IntRange(0, 5).Draw(t, "edit") {
+	switch rapid.IntRange(0, 8).Draw(t, "edit") {
+	case 6, 7, 8:
+		at = max(len(segments[i])-1-j%4, 0)
+		segments[i] = segments[i][:at] + "7" + segments[i][at:]
 	case 0, 1:
 		segments[i] = segments[i][:at] + rapid.SampledFrom([]string{"1", "Z", "\xfc", "ü", "+", "'", "?", "\n", " "}).Draw(t, "key") + segments[i][at:]
 	case 2:
@@ -169,7 +172,7 @@ func TestBatchesFindWhatTheWholeMessageDoes(t *testing.T) {
 
 func TestACheckAfterAnEditGivesTheReportOfAFreshOne(t *testing.T) {
 	onBothShelves(t, func(t *testing.T, c *check.Checker, all [][]model) {
-		c, others, recalled := c.WithBatchesOf(2), samples(t), 0
+		c, others, recalled, played := c.WithBatchesOf(2), samples(t), 0, 0
 		testenv.Property(t, 100, func(t *rapid.T) {
 			segments, memory := drawLong(t, all), new(check.Memory)
 			gap := rapid.SampledFrom([]string{"", "\n"}).Draw(t, "gap")
@@ -180,7 +183,9 @@ func TestACheckAfterAnEditGivesTheReportOfAFreshOne(t *testing.T) {
 			for range 8 {
 				input := []byte(strings.Join(segments, gap))
 				want, again := mustCheck(t, c, input, o), o
-				again.Memory = memory
+				if again.Memory = memory; memory.PlaysBack(input) {
+					played++
+				}
 				if got := mustCheck(t, c, input, again); !reflect.DeepEqual(got, want) {
 					t.Fatalf("%s\n%s", input, difference(got, want))
 				}
@@ -188,8 +193,8 @@ func TestACheckAfterAnEditGivesTheReportOfAFreshOne(t *testing.T) {
 				segments, recalled = drawEdit(t, segments), recalled+n
 			}
 		})
-		if recalled < 1000 {
-			t.Errorf("only %d pieces were recalled", recalled)
+		if recalled < 1000 || played < 50 {
+			t.Errorf("only %d pieces were recalled, and %d inputs played back", recalled, played)
 		}
 	})
 }

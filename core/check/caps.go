@@ -70,7 +70,6 @@ func (r *result) countDropped() {
 			r.units[i].add(at.Counts)
 		}
 	}
-	r.dropped = nil
 }
 
 // unlisted adds up what the passes' lists and the reader have left out.

@@ -76,14 +76,15 @@ func (c *Checker) newJob(cancelled func() error, input []byte, o Options) *job {
 }
 
 func (j *job) run(input []byte) (*Report, error) {
+	check := j.checkMessages
 	if j.memory != nil {
-		j.memory.begin(j)
+		check = func() error { return j.checkRemembering(input) }
 	}
-	if err := j.checkMessages(); err != nil {
+	if err := check(); err != nil {
 		return nil, err
 	}
-	if j.memory != nil {
-		j.memory.end()
+	if j.Outline {
+		j.setRowsOfUNB()
 	}
 	report := j.report()
 	findings := make([]*Finding, len(report.Findings))
@@ -109,6 +110,14 @@ func (c *Checker) verifyEdition(o Options) error {
 	return err
 }
 
+// reading is what there is when all of an input has been read and checked.
+type reading struct {
+	results []*result // by message
+	outline []Line
+	faults  []edifact.Fault // of the reader
+	dropped dropped
+}
+
 // job is one input. Only the worker whose turn it is to read changes it.
 type job struct {
 	Options
@@ -116,10 +125,8 @@ type job struct {
 	cancelled func() error
 	reader    *edifact.Reader
 	size      int
-	results   []*result // by message
-	outline   []Line
-	dropped   dropped
-	clues     Clues
+	reading
+	clues Clues
 
 	batch, cores int
 	memory       *memory // nil without Options.Memory

@@ -3,10 +3,17 @@ package check
 // WithBatchesOf returns a checker of the same books whose batches have about so many Vorgänge.
 func (c *Checker) WithBatchesOf(size int) *Checker { return &Checker{c.books, size} }
 
-// Pieces counts the messages and batches that the last check has taken through the passes, and those that it has recalled.
+// Pieces counts the messages, frames and batches that the last check has taken through the passes, and those that it
+// has recalled.
 func (m *Memory) Pieces() (checked, recalled int) {
-	for _, alike := range m.first.pieces {
-		checked += len(alike)
+	for _, r := range m.first.last.results {
+		checked += len(r.pieces)
 	}
 	return checked - m.first.recalled, m.first.recalled
+}
+
+// PlaysBack reports whether an input would be checked without being read.
+func (m *Memory) PlaysBack(input []byte) bool {
+	_, message := m.first.last.retouched(input)
+	return message >= 0
 }

@@ -108,14 +108,14 @@ func shortened(args []any) []any {
 	return args
 }
 
-// compareMessages lists what is wrong between the messages of the input.
-func (j *job) compareMessages(list *finding.List) *finding.Part {
+// compareMessages lists what is wrong between the messages of the input. UnitsOf gives a message's units in the report.
+func (j *job) compareMessages(list *finding.List, unitsOf func(message int) []Unit) *finding.Part {
 	general.CheckFile(len(j.results), func(i int) *general.Summary { return &j.results[i].front().summary }, func(found general.FileFinding) {
-		r, unit := j.results[found.Message], -1
-		if len(r.units) > 0 && r.units[0].First <= found.At.Segment {
+		units, unit := unitsOf(found.Message), -1
+		if len(units) > 0 && units[0].First <= found.At.Segment {
 			unit = 0
 		}
-		r.warn(list, unit, found)
+		warn(list, units, unit, found)
 	})
 	part := list.Cut()
 	part.Message = -1

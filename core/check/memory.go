@@ -13,21 +13,22 @@ import (
 
 // Memory lets the check of an edited input skip the messages, and the Vorgänge of a long message, that the last
 // check has seen. The report is that of a fresh check. Put the same Memory into [Options] each time; its zero value is
-// empty. It serves one check at a time, on one core.
+// empty. It serves one check at a time, on one core, and each check takes over the Outline of the last one's report.
 type Memory struct {
 	// An input is checked a second time if that tells more of its partners' roles.
 	first, withClues memory
 }
 
-// memory holds the pieces of one check.
+// memory holds one check.
 type memory struct {
 	terms
-	seed   maphash.Seed
-	pieces map[uint64][]*piece // by what their excerpts hold
-	rows   rowTable
+	seed maphash.Seed
+	last *tape // nil if there was no check, or it did not end
 
 	// Of the check at hand.
-	next     map[uint64][]*piece
+	offered  map[uint64][]*piece // by what their excerpts hold
+	rows     []Line              // the outline in which those have their lines
+	inPlace  bool                // that outline is the one in the making
 	recalled int
 }
 
@@ -51,17 +52,39 @@ func (t *terms) holdFor(j *job) bool {
 		maps.EqualFunc(t.clues, j.clues.of, sameClue)
 }
 
-// begin forgets all pieces if they were made on other terms.
-func (m *memory) begin(j *job) {
-	if unfinished := m.next != nil; unfinished || !m.holdFor(j) {
+// begin hands out the last check, unless that was made on other terms.
+func (m *memory) begin(j *job) (last *tape) {
+	if m.last == nil || !m.holdFor(j) {
 		*m = memory{terms: terms{j.Options, j.books, j.clues.of}, seed: maphash.MakeSeed()}
 		m.Roles, m.Sparten, m.Assume = maps.Clone(j.Roles), maps.Clone(j.Sparten), maps.Clone(j.Assume)
 	}
-	m.next, m.recalled = map[uint64][]*piece{}, 0
+	last, m.last, m.recalled, m.offered = m.last, nil, 0, map[uint64][]*piece{}
+	if last != nil {
+		m.rows = last.outline
+	}
+	return last
 }
 
-// end keeps the pieces of the check that has just ended, and no others.
-func (m *memory) end() { m.pieces, m.next = m.next, nil }
+// end keeps the check that has just ended, and nothing else.
+func (m *memory) end(t *tape) { m.last, m.offered, m.rows, m.inPlace = t, nil, nil, false }
+
+// offer lets pieces be recalled.
+func (m *memory) offer(pieces []*piece) {
+	for _, p := range pieces {
+		if p.stood.starts != nil { // a frame has none, and is always checked again
+			slot := m.slot(p.stood.key, p.stood.starts)
+			m.offered[slot] = append(m.offered[slot], p)
+		}
+	}
+}
+
+// slot is where a piece is offered. In place it serves only where it stood, as the lines elsewhere may have changed.
+func (m *memory) slot(key uint64, starts []start) uint64 {
+	if m.inPlace {
+		return key + uint64(starts[len(starts)-1].number)
+	}
+	return key
+}
 
 // key is the same for excerpts that hold the same, wherever they stand.
 func (m *memory) key(message *edifact.Message, x excerpt) uint64 {
@@ -82,17 +105,18 @@ func (m *memory) key(message *edifact.Message, x excerpt) uint64 {
 }
 
 // take hands out a piece once, or nil.
-func (m *memory) take(key uint64) *piece {
-	alike := m.pieces[key]
+func (m *memory) take(slot uint64) *piece {
+	alike := m.offered[slot]
 	if len(alike) == 0 {
 		return nil
 	}
-	m.pieces[key] = alike[1:]
+	m.offered[slot] = alike[1:]
 	return alike[0]
 }
 
 // standing is where a piece's excerpt stood in the input.
 type standing struct {
+	key      uint64
 	starts   []start // of its stretches
 	namesUNB bool    // the number of UNB tells one of its faults from others
 }
@@ -115,18 +139,17 @@ func (w *worker) recallOrCheck(m *edifact.Message, x excerpt) (p *piece, err err
 		return w.check(m, x)
 	}
 	key, starts := w.memory.key(m, x), startsOf(m, x)
-	if p = w.memory.take(key); p != nil && w.serves(p, starts) {
+	if p = w.memory.take(w.memory.slot(key, starts)); p != nil && w.serves(p, starts) {
 		w.list.Adopt(&p.found)
-		w.memory.rows.restore(p.rows, w.lines(m, x.own()))
+		if w.Outline {
+			copyRows(w.lines(m, x.own()), w.memory.rows[p.stood.starts[len(starts)-1].number-1:])
+		}
 		p.move(starts)
 		w.memory.recalled++
 	} else if p, err = w.check(m, x); err != nil {
 		return nil, err
-	} else {
-		p.rows = w.memory.rows.keep(w.lines(m, x.own()))
 	}
-	p.stood.starts = starts
-	w.memory.next[key] = append(w.memory.next[key], p)
+	p.stood.key, p.stood.starts = key, starts
 	return p, nil
 }
 

@@ -14,31 +14,15 @@ import (
 
 // report puts together what the reader and the workers have found. Which worker had which message does not show.
 func (j *job) report() *Report {
-	list := j.newList()
-	listed, unlisted := list.Merge(append(j.parts(), j.compareMessages(list)))
-
-	report := &Report{Messages: make([]Message, 0, len(j.results)), Findings: make([]Finding, 0, len(listed)), Outline: j.outline, Tally: j.tally(), Unlisted: j.unlisted(unlisted)}
-	firstUnit, units := make([]int, len(j.results)), 0
+	report := &Report{Messages: make([]Message, 0, len(j.results)), Outline: j.outline, Tally: j.tally()}
+	firstUnit := make([]int, len(j.results)+1)
 	for i, r := range j.results {
-		firstUnit[i], units = units, units+len(r.units)
+		firstUnit[i+1] = firstUnit[i] + len(r.units)
 	}
-	verdict := finding.Valid
-	if len(j.results) == 0 {
-		verdict = finding.Unchecked
-	}
-	for _, r := range j.results {
-		about := r.front().about
-		about.Segment = r.segment
-		if report.Messages = append(report.Messages, about); report.Units == nil {
-			report.Units = slices.Grow(r.units, units-len(r.units))
-		} else {
-			report.Units = append(report.Units, r.units...)
-		}
-		report.Test, r.units = report.Test || r.test, nil
-		for _, p := range r.pieces {
-			verdict = max(verdict, p.verdict)
-		}
-	}
+	verdict := j.addMessages(report, firstUnit[len(j.results)])
+	list, unitsOf := j.newList(), func(message int) []Unit { return report.Units[firstUnit[message]:firstUnit[message+1]] }
+	listed, unlisted := list.Merge(append(j.parts(), j.compareMessages(list, unitsOf)))
+	report.Findings, report.Unlisted = make([]Finding, 0, len(listed)), j.unlisted(unlisted)
 	for i := range listed {
 		f := &listed[i]
 		if f.Unit >= 0 {
@@ -46,9 +30,8 @@ func (j *job) report() *Report {
 		}
 		report.Findings = append(report.Findings, j.export(f))
 	}
-	faults := j.reader.Faults()
-	totals := j.dropped.totals(faults)
-	for _, fault := range faults {
+	totals := j.dropped.totals(j.faults)
+	for _, fault := range j.faults {
 		f, kind := j.fromReader(fault), faultKind{fault.Code, fault.Severity}
 		f.Count, totals[kind] = totals[kind], 0
 		if report.count(f); f.Severity == finding.Error {
@@ -65,8 +48,36 @@ func (j *job) report() *Report {
 	return report
 }
 
+// addMessages gives a report its messages and their units, and returns the verdict of the passes.
+func (j *job) addMessages(report *Report, units int) finding.Verdict {
+	verdict := finding.Valid
+	if len(j.results) == 0 {
+		verdict = finding.Unchecked
+	}
+	if j.memory != nil || len(j.results) > 1 {
+		report.Units = slices.Grow(report.Units, units)
+	}
+	for _, r := range j.results {
+		about := r.front().about
+		about.Segment = r.segment
+		if report.Messages = append(report.Messages, about); report.Units == nil {
+			report.Units = r.units
+		} else {
+			report.Units = append(report.Units, r.units...)
+		}
+		if report.Test = report.Test || r.test; j.memory == nil {
+			r.units = nil
+		}
+		for _, p := range r.pieces {
+			verdict = max(verdict, p.verdict)
+		}
+	}
+	return verdict
+}
+
 // parts lists what the passes have found, in the order of the input.
-func (j *job) parts() (parts []*finding.Part) {
+func (j *job) parts() []*finding.Part {
+	parts := make([]*finding.Part, 0, 2*len(j.results)+1)
 	for _, r := range j.results {
 		for _, p := range r.pieces {
 			parts = append(parts, &p.found)

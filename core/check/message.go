@@ -78,6 +78,7 @@ func (w *worker) checkMessage(m *edifact.Message, r *result) (err error) {
 func (w *worker) check(input *edifact.Message, x excerpt) (*piece, error) {
 	p, segments := &piece{about: aboutHeader(input)}, w.cutOut(input, x)
 	w.piece = p
+	w.clearRows(input, x)
 	if grammar := nest.GrammarFor(input); grammar == nil {
 		w.unknownType(input)
 	} else if err := w.passes(segments, grammar); err != nil {

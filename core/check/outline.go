@@ -55,40 +55,44 @@ func (j *job) lines(m *edifact.Message, s stretch) []Line {
 	return j.outline[m.Number(s.from)-1:][:s.to-s.from]
 }
 
-// rowTable numbers the rows that lines have, so that a memory needs four bytes for a line, and no pointer.
-type rowTable struct {
-	lines   []Line // without a place
-	numbers map[Line]keptRow
-}
-
-type keptRow uint32
-
-func (t *rowTable) keep(lines []Line) []keptRow {
-	if t.numbers == nil {
-		t.numbers = map[Line]keptRow{}
+// copyRows gives lines the depths and rows of others.
+func copyRows(lines, others []Line) {
+	if &lines[0] == &others[0] {
+		return
 	}
-	kept := make([]keptRow, len(lines))
-	for i, line := range lines {
-		line.Offset, line.Length = 0, 0
-		number, known := t.numbers[line]
-		if !known {
-			number = keptRow(len(t.lines))
-			t.lines, t.numbers[line] = append(t.lines, line), number
-		}
-		kept[i] = number
-	}
-	return kept
-}
-
-func (t *rowTable) restore(kept []keptRow, lines []Line) {
-	for i, number := range kept {
-		lines[i].Depth, lines[i].Node = t.lines[number].Depth, t.lines[number].Node
-	}
-}
-
-// clearRows takes back what setRow has done.
-func clearRows(lines []Line) {
 	for i := range lines {
-		lines[i].Depth, lines[i].Node = 0, nil
+		lines[i].Depth, lines[i].Node = others[i].Depth, others[i].Node
+	}
+}
+
+// clearRows takes back what an earlier check, or a try in batches, has given the lines that an excerpt answers for.
+func (j *job) clearRows(m *edifact.Message, x excerpt) {
+	own := []stretch{x.own()}
+	if x.kind == frame {
+		own = []stretch{x.stretches[1], {len(m.Segments) - 1, len(m.Segments)}}
+		if m.Cut {
+			own = own[:1]
+		}
+	}
+	for _, s := range own {
+		lines := j.lines(m, s)
+		for i := range lines {
+			lines[i].Depth, lines[i].Node = 0, nil
+		}
+	}
+}
+
+// setRowsOfUNB gives each UNB the row that its messages have found for it.
+func (j *job) setRowsOfUNB() {
+	last := 0
+	for _, r := range j.results {
+		if r.unb == 0 {
+			continue
+		}
+		if line := &j.outline[r.unb-1]; r.unb != last {
+			line.Node, last = r.front().unb, r.unb
+		} else {
+			line.setRow(r.front().unb)
+		}
 	}
 }

@@ -29,11 +29,8 @@ type piece struct {
 	roles     []rolesLeft
 	unb       *book.Node // the row of UNB, which all messages of an interchange share
 
-	ties *ties // of a batch or a frame
-
-	// For the memory.
+	ties  *ties // of a batch or a frame
 	stood standing
-	rows  []keptRow
 }
 
 // rolesLeft is the roles that one reading leaves for the sender and the receiver; nil for any.

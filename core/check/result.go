@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/internal/general"
@@ -12,11 +14,13 @@ import (
 type result struct {
 	index   int
 	segment int // the number of UNH
+	unb     int // that of UNB, or 0
 	test    bool
 	pieces  []*piece // the whole message; or its frame, and then its batches
 	across  finding.Part
 	units   []Unit
-	dropped []droppedAt // until they are counted
+	dropped []droppedAt      // until they are counted
+	message *edifact.Message // only for a memory
 }
 
 // front is the piece that has the header.
@@ -25,6 +29,9 @@ func (r *result) front() *piece { return r.pieces[0] }
 // assemble joins the pieces of a message.
 func (w *worker) assemble(m *edifact.Message, r *result) {
 	r.segment, r.test = m.Number(m.Head), m.Head == 1 && string(m.Value(0, 10, 0)) == "1"
+	if m.Head == 1 {
+		r.unb = m.Number(0)
+	}
 	units := 0
 	for _, p := range r.pieces {
 		p.found.Message, p.found.FirstUnit = r.index, units-p.context
@@ -48,13 +55,15 @@ func (w *worker) assemble(m *edifact.Message, r *result) {
 	opener := func(unit int) int { return indexOf(m, r.units[unit].First) }
 	general.CheckVorgangNumbers(m, numbers, opener, func(unit int, found general.FileFinding) {
 		found.Message = r.index
-		r.warn(w.list, unit, found)
+		warn(w.list, r.units, unit, found)
 	})
 	r.across = w.list.Cut()
 	r.across.Message = r.index
-	r.countDropped()
-	if w.Outline && m.Head == 1 {
-		w.outline[m.Number(0)-1].setRow(r.front().unb)
+	if r.countDropped(); w.memory == nil {
+		r.dropped = nil
+	} else if r.message == nil {
+		kept := *m
+		kept.Segments, kept.Damaged, r.message = slices.Clone(m.Segments), slices.Clone(m.Damaged), &kept
 	}
 }
 
@@ -62,9 +71,9 @@ func (w *worker) assemble(m *edifact.Message, r *result) {
 func indexOf(m *edifact.Message, number int) int { return number - m.Number(m.Head) + m.Head }
 
 // warn reports what a comparison of units or messages has found in a unit, or with -1 in the header.
-func (r *result) warn(list *finding.List, unit int, found general.FileFinding) {
+func warn(list *finding.List, units []Unit, unit int, found general.FileFinding) {
 	if unit >= 0 {
-		r.units[unit].Warnings++
+		units[unit].Warnings++
 	}
 	at := found.At
 	if f := list.Add(found.Code, finding.Warning, at.Tag); f != nil {

@@ -43,6 +43,7 @@ func (j *job) checkMessages() error {
 			errs[i] = w.checkMessage(m, r)
 		}
 	})
+	j.faults = j.reader.Faults()
 	return cmp.Or(cmp.Or(errs...), j.cancelled())
 }
 

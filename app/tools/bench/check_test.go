@@ -1,6 +1,7 @@
 package bench_test
 
 import (
+	"bytes"
 	"os"
 	"testing"
 
@@ -50,6 +51,7 @@ func BenchmarkCheck(b *testing.B) {
 		{"MSCONS", bench.MSCONS(10e6)},
 		{"UTILMD", bench.UTILMD(bench.Registrations{Size: 10e6})},
 		{"faulty", bench.UTILMD(bench.Registrations{Size: 10e6, Faulty: true})},
+		{"apart", bench.UTILMD(bench.Registrations{Size: 10e6, Apart: true})},
 		{"groups", bench.UTILMD(bench.Registrations{Products: 40_000})},
 	} {
 		b.Run(input.name, func(b *testing.B) {
@@ -59,6 +61,30 @@ func BenchmarkCheck(b *testing.B) {
 				if _, err := c.Check(input.data, options); err != nil {
 					b.Fatal(err)
 				}
+			}
+		})
+	}
+}
+
+// BenchmarkEdit is the engine's part in a key in the page, for profiling.
+func BenchmarkEdit(b *testing.B) {
+	c := checker(b)
+	for name, input := range map[string][]byte{
+		"MSCONS": bench.MSCONS(10e6),
+		"UTILMD": bench.UTILMD(bench.Registrations{Size: 10e6}),
+		"apart":  bench.UTILMD(bench.Registrations{Size: 10e6, Apart: true}),
+	} {
+		o := options
+		o.Outline, o.Memory = true, new(check.Memory)
+		states := [][]byte{input, bytes.Replace(input, []byte("LOC+"), []byte("LOC+7"), 1)}
+		b.Run(name, func(b *testing.B) {
+			_, err := c.Check(input, o)
+			b.ReportAllocs()
+			for key := 1; b.Loop() && err == nil; key++ {
+				_, err = c.Check(states[key%2], o)
+			}
+			if err != nil {
+				b.Fatal(err)
 			}
 		})
 	}

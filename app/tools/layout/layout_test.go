@@ -22,7 +22,7 @@ var order = [][]string{
 	{"core/lang", "core/internal/dates", "core/internal/memo", "core/internal/parallel", "core/internal/stop", "ahbdocs", "web"},
 	{"core/market", "core/codes", "core/limits"},
 	{"core/edifact", "core/expr", "core/cond"},
-	{"core/book", "core/unpack"},
+	{"core/book", "core/unpack", "core/internal/retouch"},
 	{"core/internal/nest", "core/internal/reference"},
 	{"core/message"},
 	{"core/internal/evaluate", "core/internal/survey"},

@@ -16,6 +16,7 @@ type File struct {
 	openings []opening // of the interchanges
 	parts    []*part
 	rows     func(number int) *book.Node
+	cleaned  bool // the reader has had to convert the input, or to join its lines
 
 	chunks [][]Node // the segments that have been asked for
 	root   *Node    // nil until the tree is needed
@@ -64,6 +65,7 @@ func Read(input []byte) *File {
 		if !open || r.Tag() == tagUNB && !advised {
 			begin(start)
 		}
+		f.cleaned = f.cleaned || start != int(s.Start) || content != int(s.End-s.Start)
 		open, advised = r.Tag() != tagUNZ, false
 		f.places = append(f.places, place{uint32(start), uint32(start + content), uint32(start + length)})
 		if r.Tag() == tagUNH {

@@ -57,7 +57,7 @@ func encodingOf(input []byte, wide bool) Encoding {
 		return UTF16BE
 	case wide:
 		return UTF16LE
-	case isUTF8(input) && slices.ContainsFunc(input, func(c byte) bool { return c >= utf8.RuneSelf }):
+	case isUTF8(input) && beyondASCII(input):
 		return UTF8
 	}
 	return Latin1

@@ -57,7 +57,7 @@ func (s *scale) typing(b *testing.B) {
 			tab.Go(server.URL)
 			tab.Run(`fetch("typing.edi").then((response) => response.blob()).then((blob) => window.input = blob).then(() => new Promise((r) => setTimeout(r, 1500)))`)
 			firsts = append(firsts, milliseconds(dropToVerdict))
-			tab.Wait(atRest)
+			tab.Wait(atRest + ` && document.querySelector("#lines").textContent.includes("LOC")`)
 			point := browsertest.Eval[[2]float64](tab, inLocation)
 			tab.Do("click", chromedp.MouseClickXY(point[0], point[1]))
 			for _, key := range slices.Repeat([]string{"7", kb.Backspace}, 3) {

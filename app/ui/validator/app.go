@@ -86,9 +86,9 @@ type App struct {
 	preset    map[string]bool // the imported answers, with which each new file starts
 
 	files     []*file
-	file      *file         // the open one, or nil
-	doc       *document     // of the open file; nil until it is needed
-	memory    *check.Memory // of the open file's last check, so that an edit costs little
+	file      *file     // the open one, or nil
+	doc       *document // of the open file; nil until it is needed
+	earlier   earlier
 	cursor    cursor
 	selected  selection
 	tab       string

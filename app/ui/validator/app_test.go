@@ -16,6 +16,7 @@ import (
 	"ahbcheck/ahbdocs"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
+	"ahbcheck/core/message"
 	"ahbcheck/testdata/testenv"
 	shell "ahbcheck/web/validator"
 )
@@ -146,7 +147,7 @@ func TestQuestionsAboutOneMissingSegmentShareARow(t *testing.T) {
 			Offset: int(line.Offset), Node: report.Outline[node].Node})
 	}
 	d := newDocument(result{input: input, report: report})
-	d.layOut()
+	d.layOut(message.Read(d.input))
 	var questions []int
 	for _, r := range d.extras {
 		if r.kind == ghostRow {

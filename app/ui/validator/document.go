@@ -99,8 +99,8 @@ func newDocument(r result) *document {
 }
 
 // layOut does the work that can wait until the verdict is shown.
-func (d *document) layOut() {
-	d.text = message.Read(d.input)
+func (d *document) layOut(text *message.File) {
+	d.text = text
 	if len(d.report.Outline) == 0 { // there was no check
 		for offset, length := range d.text.Places() {
 			d.report.Outline = append(d.report.Outline, check.Line{Offset: uint32(offset), Length: uint32(length)})

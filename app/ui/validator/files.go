@@ -16,9 +16,6 @@ import (
 // marked is how many repeats of one fault the page marks and steps through. The counts take in all.
 const marked = 1000
 
-// remembered is the size from which a file is not checked afresh after an edit.
-const remembered = 64 << 10
-
 // moment is how long the engine works in the background before it looks for the user's next action.
 const moment = 80 * time.Millisecond
 
@@ -74,7 +71,7 @@ func (a *App) setFiles(words args) {
 		a.fileList = pager{} // the list is gone, and must not come back filtered
 	}
 	if !slices.Contains(a.files, a.file) {
-		a.file, a.doc, a.memory = nil, nil, nil
+		a.file, a.doc, a.earlier = nil, nil, earlier{}
 		if place >= 0 && len(a.files) > 0 {
 			a.open(a.files[min(place, len(a.files)-1)].id)
 		}
@@ -90,7 +87,7 @@ func (a *App) open(id int) {
 	if f == a.file {
 		return
 	}
-	a.file, a.doc, a.memory, a.paused = f, nil, new(check.Memory), false
+	a.file, a.doc, a.earlier, a.paused = f, nil, earlier{}, false
 	a.cursor, a.selected = cursor{anchor: -1, fresh: true}, selection{}
 	a.top, a.series, a.why, a.unitList, a.groupList = 0, 0, false, pager{}, pager{}
 	a.claimList, a.claimed = pager{}, claimed{}
@@ -170,10 +167,10 @@ func unreadable(err error) lang.T {
 func (a *App) load() {
 	if a.doc == nil {
 		o := a.options(a.file)
-		o.Outline, o.Repeats, o.Memory = true, marked, a.memory
+		o.Outline, o.Repeats, o.Memory = true, marked, &a.earlier.check
 		d := newDocument(a.check(a.file, o))
 		a.host.Show("verdict", render(a.viewVerdict(d)))
-		d.layOut()
+		d.layOut(a.earlier.read(d.input))
 		a.doc, a.file.summary = d, d.summary
 		a.explainReplies()
 	}

@@ -38,10 +38,13 @@ func (a *App) linksOf(f *file) rejection.Links {
 
 // pairs lists the replies to the open file, and then the file itself if it is one.
 func (a *App) pairs() (pairs []exchange) {
-	if a.aloneWithValues() {
+	if a.aloneWithValues() || a.stillNoReply() {
 		return nil
 	}
 	own, self := a.linksOf(a.file), exchange{reply: a.file}
+	if !own.Replies() {
+		a.earlier.noReply = a.doc.summary.subject
+	}
 	for _, f := range a.files {
 		switch other := a.linksOf(f); {
 		case f == a.file:

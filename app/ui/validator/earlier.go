@@ -1,0 +1,31 @@
+package validator
+
+import (
+	"ahbcheck/core/check"
+	"ahbcheck/core/message"
+)
+
+// remembered is the size from which a file is not read and checked afresh after each key.
+const remembered = 64 << 10
+
+// earlier is what the open file's last state leaves to its next.
+type earlier struct {
+	check   check.Memory
+	text    *message.File
+	noReply string // the file's subject when it was last found to hold no reply
+}
+
+func (e *earlier) read(input []byte) *message.File {
+	if full && e.text != nil && len(input) >= remembered {
+		e.text = e.text.Reread(input)
+	} else {
+		e.text = message.Read(input)
+	}
+	return e.text
+}
+
+// stillNoReply reports whether the only file need not be searched for replies again. A large one is not, as long as
+// it keeps its use case.
+func (a *App) stillNoReply() bool {
+	return len(a.files) == 1 && len(a.doc.input) >= remembered && a.earlier.noReply != "" && a.earlier.noReply == a.doc.summary.subject
+}

@@ -155,7 +155,7 @@ func TestBatchesFindWhatTheWholeMessageDoes(t *testing.T) {
 			}
 			input, o := []byte(strings.Join(segments, "\n")), check.Options{ListAll: true, Outline: true}
 			want := mustCheck(t, c, input, o)
-			o.Memory = new(check.Memory)
+			o.Memory = check.NewMemory()
 			got := mustCheck(t, c.WithBatchesOf(2), input, o)
 			if a, b := said(got), said(want); !slices.Equal(a, b) {
 				t.Fatalf("%s\nonly in batches:\n%s\nonly as a whole:\n%s", input, strings.Join(without(a, b), "\n"), strings.Join(without(b, a), "\n"))
@@ -174,7 +174,7 @@ func TestACheckAfterAnEditGivesTheReportOfAFreshOne(t *testing.T) {
 	onBothShelves(t, func(t *testing.T, c *check.Checker, all [][]model) {
 		c, others, recalled, played := c.WithBatchesOf(2), samples(t), 0, 0
 		testenv.Property(t, 100, func(t *rapid.T) {
-			segments, memory := drawLong(t, all), new(check.Memory)
+			segments, memory := drawLong(t, all), check.NewMemory()
 			gap := rapid.SampledFrom([]string{"", "\n"}).Draw(t, "gap")
 			for range rapid.IntRange(0, 3).Draw(t, "further interchanges") {
 				segments = append(segments, strings.SplitAfter(string(join(rapid.SampledFrom(others).Draw(t, "other"))), "'")...)

@@ -43,7 +43,7 @@ func (c *Checker) check(cancelled func() error, input []byte, o Options) (*Repor
 	}
 	j := c.newJob(cancelled, input, o)
 	if j.untimed = untimed; o.Memory != nil {
-		j.memory = &o.Memory.first
+		j.memory = o.Memory.first
 	}
 	report, err := j.run(input)
 	if err != nil {
@@ -78,7 +78,7 @@ func (c *Checker) newJob(cancelled func() error, input []byte, o Options) *job {
 func (j *job) run(input []byte) (*Report, error) {
 	check := j.checkMessages
 	if j.memory != nil {
-		check = func() error { return j.checkRemembering(input) }
+		check = func() error { return j.memory.checkMessages(j, input) }
 	}
 	if err := check(); err != nil {
 		return nil, err
@@ -129,7 +129,7 @@ type job struct {
 	clues Clues
 
 	batch, cores int
-	memory       *memory // nil without Options.Memory
-	untimed      bool    // the caller has left Now to us
+	memory       keeper // nil without Options.Memory
+	untimed      bool   // the caller has left Now to us
 	progressAt   uint32
 }

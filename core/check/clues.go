@@ -111,7 +111,7 @@ func (j *job) settleRoles(c *Checker, input []byte, report *Report) (*Report, er
 	}
 	again := c.newJob(j.cancelled, input, j.Options)
 	if again.clues, again.untimed = clues, j.untimed; j.Memory != nil {
-		again.memory = &j.Memory.withClues
+		again.memory = j.Memory.withClues
 	}
 	settled, err := again.run(input)
 	// Test files use one invented MP-ID for any role, so that another message proves no fault in them.

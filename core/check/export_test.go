@@ -6,14 +6,14 @@ func (c *Checker) WithBatchesOf(size int) *Checker { return &Checker{c.books, si
 // Pieces counts the messages, frames and batches that the last check has taken through the passes, and those that it
 // has recalled.
 func (m *Memory) Pieces() (checked, recalled int) {
-	for _, r := range m.first.last.results {
+	for _, r := range m.first.(*memory).last.results {
 		checked += len(r.pieces)
 	}
-	return checked - m.first.recalled, m.first.recalled
+	return checked - m.first.(*memory).recalled, m.first.(*memory).recalled
 }
 
 // PlaysBack reports whether an input would be checked without being read.
 func (m *Memory) PlaysBack(input []byte) bool {
-	_, message := m.first.last.retouched(input)
+	_, message := m.first.(*memory).last.retouched(input)
 	return message >= 0
 }

@@ -12,11 +12,21 @@ import (
 )
 
 // Memory lets the check of an edited input skip the messages, and the Vorgänge of a long message, that the last
-// check has seen. The report is that of a fresh check. Put the same Memory into [Options] each time; its zero value is
-// empty. It serves one check at a time, on one core, and each check takes over the Outline of the last one's report.
+// check has seen. The report is that of a fresh check. Put the same Memory into [Options] each time.
+// It serves one check at a time, on one core, and each check takes over the Outline of the last one's report.
 type Memory struct {
 	// An input is checked a second time if that tells more of its partners' roles.
-	first, withClues memory
+	first, withClues keeper
+}
+
+// NewMemory returns an empty memory.
+func NewMemory() *Memory { return &Memory{new(memory), new(memory)} }
+
+// keeper is a memory as a job sees it. It is an interface so that a program that never calls NewMemory, such as the
+// page's lean engine, is linked without all this.
+type keeper interface {
+	checkMessages(j *job, input []byte) error
+	recallOrCheck(w *worker, m *edifact.Message, x excerpt) (*piece, error)
 }
 
 // memory holds one check.
@@ -133,20 +143,16 @@ func startsOf(m *edifact.Message, x excerpt) []start {
 	return starts
 }
 
-// recallOrCheck returns the piece of an excerpt: from the memory, if there is one and it has the piece.
-func (w *worker) recallOrCheck(m *edifact.Message, x excerpt) (p *piece, err error) {
-	if w.memory == nil {
-		return w.check(m, x)
-	}
-	key, starts := w.memory.key(m, x), startsOf(m, x)
-	if p = w.memory.take(w.memory.slot(key, starts)); p != nil && w.serves(p, starts) {
+func (m *memory) recallOrCheck(w *worker, message *edifact.Message, x excerpt) (p *piece, err error) {
+	key, starts := m.key(message, x), startsOf(message, x)
+	if p = m.take(m.slot(key, starts)); p != nil && w.serves(p, starts) {
 		w.list.Adopt(&p.found)
 		if w.Outline {
-			copyRows(w.lines(m, x.own()), w.memory.rows[p.stood.starts[len(starts)-1].number-1:])
+			copyRows(w.lines(message, x.own()), m.rows[p.stood.starts[len(starts)-1].number-1:])
 		}
 		p.move(starts)
-		w.memory.recalled++
-	} else if p, err = w.check(m, x); err != nil {
+		m.recalled++
+	} else if p, err = w.check(message, x); err != nil {
 		return nil, err
 	}
 	p.stood.key, p.stood.starts = key, starts

@@ -74,6 +74,14 @@ func (w *worker) checkMessage(m *edifact.Message, r *result) (err error) {
 	return w.cancelled()
 }
 
+// recallOrCheck returns the piece of an excerpt: from the memory, if there is one and it has the piece.
+func (w *worker) recallOrCheck(m *edifact.Message, x excerpt) (*piece, error) {
+	if w.memory != nil {
+		return w.memory.recallOrCheck(w, m, x)
+	}
+	return w.check(m, x)
+}
+
 // check takes an excerpt through the passes. docs/architecture.md gives the reason for each.
 func (w *worker) check(input *edifact.Message, x excerpt) (*piece, error) {
 	p, segments := &piece{about: aboutHeader(input)}, w.cutOut(input, x)

@@ -17,21 +17,21 @@ type tape struct {
 	input []byte // a copy; nil if the reader has had to clean it, and it cannot be played back
 }
 
-// checkRemembering is checkMessages with a memory.
-func (j *job) checkRemembering(input []byte) (err error) {
-	t := j.memory.begin(j)
+// checkMessages stands in for that of the job.
+func (m *memory) checkMessages(j *job, input []byte) (err error) {
+	t := m.begin(j)
 	if edit, message := t.retouched(input); message >= 0 {
 		j.reading, t.input = t.reading, slices.Replace(t.input, edit.Start, edit.End, input[edit.Start:edit.End+edit.Growth]...)
-		err = j.playBack(input, edit, message)
+		err = m.playBack(j, input, edit, message)
 	} else {
 		for i := 0; t != nil && i < len(t.results); i++ {
-			j.memory.offer(t.results[i].pieces)
+			m.offer(t.results[i].pieces)
 		}
 		err = j.checkMessages()
 		t = j.record(input)
 	}
 	if err == nil {
-		j.memory.end(t)
+		m.end(t)
 	}
 	return err
 }
@@ -76,25 +76,25 @@ func (t *tape) retouched(input []byte) (edit retouch.Edit, message int) {
 
 // playBack moves all that the last check has found, and checks the edited message again. So it does any other that
 // has a finding which was not listed and now is.
-func (j *job) playBack(input []byte, edit retouch.Edit, edited int) error {
+func (m *memory) playBack(j *job, input []byte, edit retouch.Edit, edited int) error {
 	j.reading.move(edit, edited)
-	j.memory.inPlace = true
+	m.inPlace = true
 	w := newWorker(j)
 	for i, r := range j.results {
 		r.message.Data = input
 		if i != edited && len(r.pieces) == 1 && w.list.Suffices(&r.front().found, false) && w.list.Suffices(&r.across, false) {
 			w.list.Adopt(&r.front().found)
 			w.list.Adopt(&r.across)
-			j.memory.recalled++
+			m.recalled++
 			continue
 		}
 		if len(r.pieces) > 1 { // a try in batches would spoil the lines of a whole message
-			j.memory.offer(r.pieces)
+			m.offer(r.pieces)
 		}
 		if err := w.checkMessage(r.message, r); err != nil {
 			return err
 		}
-		clear(j.memory.offered)
+		clear(m.offered)
 	}
 	return j.cancelled()
 }
@@ -118,9 +118,7 @@ func (t *reading) move(edit retouch.Edit, edited int) {
 		}
 	}
 	for i, r := range t.results[edited:] {
-		for s := range r.message.Segments {
-			r.message.Segments[s].Span = edit.MovedSpan(r.message.Segments[s].Span)
-		}
+		edit.MoveAll(r.message.Segments)
 		if i > 0 && len(r.pieces) == 1 {
 			r.move(edit)
 		}

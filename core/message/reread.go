@@ -18,10 +18,11 @@ func (f *File) Reread(input []byte) *File {
 		return Read(input)
 	}
 	next := &File{Text: Text{input, f.Encoding}, places: slices.Clone(f.places), openings: slices.Clone(f.openings), chunks: make([][]Node, len(f.chunks))}
-	for n := i; n < len(next.places); n++ {
+	for n, by := i, uint32(edit.Growth); n < len(next.places); n++ {
 		at := &next.places[n]
-		*at = place{edit.Moved(at.start), edit.Moved(at.content), edit.Moved(at.end)}
+		*at = place{at.start + by, at.content + by, at.end + by}
 	}
+	next.places[i].start = f.places[i].start
 	for n := range next.openings {
 		next.openings[n].start = int(edit.Moved(uint32(next.openings[n].start)))
 	}
@@ -37,5 +38,9 @@ func (f *File) Reread(input []byte) *File {
 func (p place) span() edifact.Span { return edifact.Span{Start: p.start, End: p.content} }
 
 func beyondASCII(raw []byte) bool {
-	return slices.ContainsFunc(raw, func(c byte) bool { return c >= utf8.RuneSelf })
+	var all byte
+	for _, c := range raw {
+		all |= c
+	}
+	return all >= utf8.RuneSelf
 }

@@ -75,7 +75,7 @@ func BenchmarkEdit(b *testing.B) {
 		"apart":  bench.UTILMD(bench.Registrations{Size: 10e6, Apart: true}),
 	} {
 		o := options
-		o.Outline, o.Memory = true, new(check.Memory)
+		o.Outline, o.Memory = true, check.NewMemory()
 		states := [][]byte{input, bytes.Replace(input, []byte("LOC+"), []byte("LOC+7"), 1)}
 		b.Run(name, func(b *testing.B) {
 			_, err := c.Check(input, o)

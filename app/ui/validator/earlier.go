@@ -10,9 +10,17 @@ const remembered = 64 << 10
 
 // earlier is what the open file's last state leaves to its next.
 type earlier struct {
-	check   check.Memory
+	memory  *check.Memory
 	text    *message.File
 	noReply string // the file's subject when it was last found to hold no reply
+}
+
+// checks returns the memory for the file's checks. The lean engine is gone before it would pay.
+func (e *earlier) checks() *check.Memory {
+	if full && e.memory == nil {
+		e.memory = check.NewMemory()
+	}
+	return e.memory
 }
 
 func (e *earlier) read(input []byte) *message.File {

@@ -167,7 +167,7 @@ func unreadable(err error) lang.T {
 func (a *App) load() {
 	if a.doc == nil {
 		o := a.options(a.file)
-		o.Outline, o.Repeats, o.Memory = true, marked, &a.earlier.check
+		o.Outline, o.Repeats, o.Memory = true, marked, a.earlier.checks()
 		d := newDocument(a.check(a.file, o))
 		a.host.Show("verdict", render(a.viewVerdict(d)))
 		d.layOut(a.earlier.read(d.input))

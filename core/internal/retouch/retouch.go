@@ -49,6 +49,13 @@ func (e Edit) MovedSpan(s edifact.Span) edifact.Span {
 	return edifact.Span{Start: e.Moved(s.Start), End: e.Moved(s.End)}
 }
 
+// MoveAll moves the spans of segments.
+func (e Edit) MoveAll(segments []edifact.Segment) {
+	for i := range segments {
+		segments[i].Span = e.MovedSpan(segments[i].Span)
+	}
+}
+
 // Within reports whether the edit is such a one in a segment of old, which comes after another segment. The reader
 // must have had no need to copy old.
 func (e Edit) Within(old, edited []byte, syntax edifact.Syntax, before, segment edifact.Span) bool {

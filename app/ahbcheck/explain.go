@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"slices"
+	"sync"
 
 	"ahbcheck/app/internal/reports"
 	"ahbcheck/core/check"
@@ -22,11 +24,9 @@ func setupExplain(c *call) action {
 			return exitTrouble, err
 		}
 		desk := rejection.New(books)
-		files := make([]*rejection.File, len(args))
-		for i, name := range args {
-			if files[i], err = c.checkInFull(desk, name, options); err != nil {
-				return exitTrouble, err
-			}
+		files, err := c.checkInFull(desk, args, options)
+		if err != nil {
+			return exitTrouble, err
 		}
 		explanations, err := c.explainAll(desk, args, files)
 		if err != nil {
@@ -84,10 +84,20 @@ func (c *call) explainAll(desk *rejection.Desk, names []string, files []*rejecti
 	return all, nil
 }
 
-func (c *call) checkInFull(desk *rejection.Desk, name string, options check.Options) (*rejection.File, error) {
-	input, err := c.readOne(name)
-	if err != nil {
-		return nil, err
+// checkInFull checks the files side by side, since a reply to many faults is as large as its original.
+func (c *call) checkInFull(desk *rejection.Desk, names []string, options check.Options) ([]*rejection.File, error) {
+	inputs := make([][]byte, len(names))
+	for i, name := range names {
+		var err error
+		if inputs[i], err = c.readOne(name); err != nil {
+			return nil, err
+		}
 	}
-	return desk.Read(input, options)
+	files, errs := make([]*rejection.File, len(names)), make([]error, len(names))
+	var all sync.WaitGroup
+	for i, input := range inputs {
+		all.Go(func() { files[i], errs[i] = desk.Read(input, options) })
+	}
+	all.Wait()
+	return files, cmp.Or(errs...)
 }

@@ -25,6 +25,7 @@ type Options struct {
 	// a hundred errors, and one of any other severity.
 	Repeats int
 	// ListAll lists every error and every warning, whatever Repeats says, up to limits.AllFindings.
+	// Only the first hundred findings of a rule then have a Why.
 	ListAll bool
 	// Decoded is the encoding that unpack.Decode has taken off the input, if any. The report then has a note.
 	Decoded string

@@ -88,7 +88,10 @@ func (t Text) Each(offset, length int) iter.Seq[Char] {
 }
 
 // Chars collects what Each yields.
-func (t Text) Chars(offset, length int) []Char { return slices.Collect(t.Each(offset, length)) }
+func (t Text) Chars(offset, length int) []Char {
+	const usual = 256
+	return slices.AppendSeq(slices.Grow([]Char(nil), max(min(length, usual), 0)), t.Each(offset, length))
+}
 
 // Spell writes r as the input would write it in place of c.
 func (t Text) Spell(r rune, c Char) []byte {

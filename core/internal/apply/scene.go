@@ -75,8 +75,6 @@ type scene struct {
 	meant    map[int32]*compile.Variant // by segment with a wrong qualifier: the missing row that it may be
 	exceeded []stamp                    // by variant: the group instance in which a package of it was exceeded
 	reported reported
-
-	sentences map[*compile.Condition]string
 }
 
 // parts are the checks that both ways through a message make.

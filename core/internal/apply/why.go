@@ -21,7 +21,9 @@ func (s *scene) explain(f *finding.Finding, rule *compile.Rule, c compile.Case) 
 }
 
 func (s *scene) explainLeaves(f *finding.Finding, rule *compile.Rule, c compile.Case, leaves []int) string {
-	f.Why = s.why(rule, c)
+	if !f.Terse {
+		f.Why = s.why(rule, c)
+	}
 	written := rule.Node.Cell.Names()
 	var reasons, joints []string
 	for n, i := range leaves {
@@ -84,14 +86,7 @@ func (s *scene) sentence(c *compile.Condition) string {
 	if c.Kind == book.Package {
 		return ""
 	}
-	// Wording a formula costs more than all else of a finding, and the findings of a rule name the same conditions.
-	if _, known := s.sentences[c]; !known {
-		if s.sentences == nil {
-			s.sentences = map[*compile.Condition]string{}
-		}
-		s.sentences[c] = c.Sentence(s.Lang)
-	}
-	return s.sentences[c]
+	return c.InWords(s.Lang)
 }
 
 // why builds the tree of a rule with the value of each part.

@@ -9,6 +9,8 @@ import (
 	"ahbcheck/core/cond/formula"
 	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/evaluate"
+	"ahbcheck/core/internal/memo"
+	"ahbcheck/core/lang"
 )
 
 // Condition is a condition or a package of a book.
@@ -21,6 +23,13 @@ type Condition struct {
 
 	repetition   bool
 	prerequisite *expr.Expr
+	sentences    memo.Map[lang.Lang, string]
+}
+
+// InWords is Sentence, which it makes only once: that parses the formula, and many findings may quote it.
+func (c *Condition) InWords(language lang.Lang) string {
+	sentence, _ := c.sentences.Get(language, func() (string, error) { return c.Sentence(language), nil })
+	return sentence
 }
 
 // IsFormat reports whether the condition's number is that of a format.

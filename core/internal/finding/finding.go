@@ -33,6 +33,7 @@ type Finding struct {
 	Node       *book.Node
 	Conditions []string
 	Why        *Why
+	Terse      bool // it is a late repeat, and needs no Why
 	Ask        *Ask
 	Fix        *Fix
 

@@ -78,6 +78,10 @@ func (l *List) most(key ruleKey) int {
 	return 1
 }
 
+// explains reports whether the nth finding of a rule gets its Why. Where all are listed, those trees would take
+// most of the time and of the memory.
+func (l *List) explains(n int) bool { return l.repeats != All || n <= limits.ErrorsPerRule }
+
 // room is how many findings of one class are listed.
 func (l *List) room() int {
 	if l.repeats == All {
@@ -114,6 +118,9 @@ func (l *List) admit(key ruleKey, condition string) *Finding {
 	f := New(key.code, key.severity, l.lang)
 	l.kept[classOf(key.severity)]++
 	t.worded++
+	if f.Terse = !l.explains(r.all); !f.Terse {
+		t.explained++
+	}
 	f.tally, l.part.findings = r.slot-1, append(l.part.findings, f)
 	return f
 }

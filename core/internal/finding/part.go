@@ -1,6 +1,9 @@
 package finding
 
-import "ahbcheck/core/codes"
+import (
+	"ahbcheck/core/codes"
+	"slices"
+)
 
 // Part is what a list has collected between two cuts: the counts of all faults, and the findings of the first.
 // Parts are made in any order and on any core, and may be kept for a later check.
@@ -20,6 +23,7 @@ var severities = [...]Severity{Error, Warning, Question, Note}
 type tally struct {
 	key         *ruleKey
 	all, worded int
+	explained   int      // of the worded ones, those that are not terse
 	conditions  []string // that need the rule's subject
 }
 
@@ -36,6 +40,9 @@ func (l *List) Cut() Part {
 func (l *List) Suffices(p *Part, stale bool) bool {
 	for _, t := range p.tallies {
 		if due := min(t.all, l.due(*t.key, l.count(*t.key))); due > t.worded || due > 0 && stale {
+			return false
+		}
+		if t.explained < t.worded && l.explains(l.count(*t.key)+t.explained+1) {
 			return false
 		}
 	}
@@ -87,6 +94,11 @@ func (l *List) Merge(parts []*Part) (findings []Finding, unlisted map[Severity]i
 	unlisted = map[Severity]int{}
 	rules, room, capped := map[ruleKey]*merged{}, [2]int{l.room(), l.room()}, false
 	var ofTally []*merged
+	worded := 0
+	for _, p := range parts {
+		worded += len(p.findings)
+	}
+	findings = slices.Grow(findings, min(worded, 2*l.room()))
 	for _, p := range parts {
 		for i, n := range p.ruleless {
 			if n > 0 {
@@ -112,7 +124,9 @@ func (l *List) Merge(parts []*Part) (findings []Finding, unlisted map[Severity]i
 					r.first = len(findings)
 				}
 				room[class]--
-				findings = append(findings, p.placed(f))
+				if findings = append(findings, p.placed(f)); !l.explains(r.shown) {
+					findings[len(findings)-1].Why = nil // its part did not know of all repeats before it
+				}
 			}
 		}
 	}

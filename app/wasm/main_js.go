@@ -27,14 +27,20 @@ func main() {
 		return nil
 	}))
 	for script := range scripts {
+		if script != "idle" { // any other may tell of a change in the files
+			h.ahead = readAhead{}
+		}
 		h.Call("frame", frameObject(app.Do(script)))
 	}
 }
 
 // host is the shell, as a validator.Host.
-type host struct{ js.Value }
+type host struct {
+	js.Value
+	ahead readAhead
+}
 
-// ask has the shell fetch a "file" or a "rule", and waits for it.
+// ask has the shell fetch a "file", small "files" or a "rule", and waits for it.
 func (h *host) ask(kind string, key any) (js.Value, error) {
 	answer := make(chan js.Value, 1)
 	done := js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -65,6 +71,9 @@ func (h *host) rule(name string) ([]byte, error) {
 }
 
 func (h *host) Read(file int) ([]byte, error) {
+	if data, ok := h.readSmall(file); ok {
+		return data, nil
+	}
 	array, err := h.ask("file", file)
 	if err != nil {
 		return nil, err

@@ -1,5 +1,5 @@
 // One worker with the Go engine. It runs one script at a time, and asks for the files that it needs.
-import { files } from "./files.js";
+import { files, smallFilesFrom } from "./files.js";
 import { unpackModule } from "./packed.js";
 import { config, page, root } from "./page.js";
 import { load, rulePath } from "./store.js";
@@ -130,7 +130,7 @@ export class Engine {
   }
 
   /**
-   * @param {"file" | "rule"} kind
+   * @param {"file" | "files" | "rule"} kind
    * @param {any} key
    */
   async #answer(kind, key) {
@@ -139,6 +139,8 @@ export class Engine {
     if (kind === "file") {
       const file = files.get(key);
       answer = file?.failure || (file?.bytes.slice() ?? new Uint8Array());
+    } else if (kind === "files") {
+      answer = smallFilesFrom(key);
     } else {
       answer = await load(rulePath(key)).then((content) => new Uint8Array(content), (error) => String(error.message));
     }

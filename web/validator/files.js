@@ -165,3 +165,34 @@ export function addFile(input, id = lastId + 1) {
   files.set(id, file);
   return file;
 }
+
+/** How many bytes, and how many files, go to the engine in one message. */
+const [BATCH_BYTES, BATCH_FILES] = [256 * 1024, 512];
+
+/**
+ * Puts a file and those after it together, as long as they fit into one message. Each has its id and its
+ * length before it, as 32-bit numbers.
+ * @param {number} id
+ * @returns {Bytes} empty if that file is large or cannot be read
+ */
+export function smallFilesFrom(id) {
+  const HEAD = 8;
+  const batch = [];
+  let size = 0;
+  for (const file of files.values()) {
+    if (batch.length === 0 && file.id !== id) continue;
+    if (file.failure || size + HEAD + file.bytes.length > BATCH_BYTES || batch.length === BATCH_FILES) break;
+    batch.push(file);
+    size += HEAD + file.bytes.length;
+  }
+  const joined = new Uint8Array(size);
+  const heads = new DataView(joined.buffer);
+  let at = 0;
+  for (const { id, bytes } of batch) {
+    heads.setUint32(at, id, true);
+    heads.setUint32(at + 4, bytes.length, true);
+    joined.set(bytes, at + HEAD);
+    at += HEAD + bytes.length;
+  }
+  return joined;
+}

@@ -14,21 +14,41 @@ const mayBePacked = (bytes) => (bytes[0] === 0x1f && bytes[1] === 0x8b) || (byte
 export async function readFiles(chosen, signal) {
   const unpacker = new Unpacker(signal);
   const inputs = [];
-  for (const file of chosen) if (!signal.aborted) inputs.push(await readFile(file, unpacker));
+  for (const waiting = [...chosen]; waiting.length > 0 && !signal.aborted; ) {
+    const batch = waiting.splice(0, BATCH);
+    const read = await readTogether(batch.filter(({ size }) => size > 0 && size <= SMALL));
+    for (const file of batch) if (!signal.aborted) inputs.push(await readFile(file, read.get(file), unpacker));
+  }
   unpacker.stop();
   return inputs.flat();
 }
 
+/** How many files are read at once, if each has at most so many bytes. */
+const [BATCH, SMALL] = [500, 64 * 1024];
+
+/**
+ * Reads small files as one, since each request to the browser takes longer than the check of such a file.
+ * @param {File[]} small
+ * @returns {Promise<Map<File, Bytes>>} empty if one of them fails, so that each gets its own try and its own error
+ */
+async function readTogether(small) {
+  const joined = small.length > 1 ? await new Blob(small).arrayBuffer().catch(() => undefined) : undefined;
+  if (joined?.byteLength !== small.reduce((sum, { size }) => sum + size, 0)) return new Map();
+  let at = 0;
+  return new Map(small.map((file) => [file, new Uint8Array(joined.slice(at, (at += file.size)))]));
+}
+
 /**
  * @param {File} file
+ * @param {Bytes | undefined} read its content, if that is at hand
  * @param {Unpacker} unpacker
  * @returns {Promise<Input[]>}
  */
-async function readFile(file, unpacker) {
+async function readFile(file, read, unpacker) {
   const { name } = file;
   if (file.size > config.maxBytes) return [{ name, content: "large" }];
   try {
-    const content = new Uint8Array(await file.arrayBuffer());
+    const content = read ?? new Uint8Array(await file.arrayBuffer());
     return mayBePacked(content) ? await unpacker.unpack(name, content).catch(() => [{ name, content: "engine" }]) : [{ name, content }];
   } catch (error) {
     return [{ name, content: `other ${error instanceof Error ? error.message : error}` }];
@@ -98,14 +118,8 @@ class Unpacker {
 export async function droppedFiles(transfer) {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return [...transfer.files];
-  const found = [];
   for (const entry of entries) {
-    if (entry.isFile) {
-      /** @type {File} */
-      const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
-      found.push(new File([file], entry.fullPath.slice(1)));
-      continue;
-    }
+    if (entry.isFile) continue;
     const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
     for (;;) {
       /** @type {FileSystemEntry[]} */
@@ -114,5 +128,13 @@ export async function droppedFiles(transfer) {
       entries.push(...more.filter((inner) => !inner.name.startsWith(".")));
     }
   }
+  const found = await Promise.all(entries.filter((entry) => entry.isFile).map(fileOf));
   return found.sort((a, b) => a.name.localeCompare(b.name));
+}
+
+/** @param {FileSystemEntry} entry one that is a file */
+async function fileOf(entry) {
+  /** @type {File} */
+  const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+  return new File([file], entry.fullPath.slice(1));
 }

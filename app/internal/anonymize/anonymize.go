@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"ahbcheck/core/check"
 	"ahbcheck/core/message"
@@ -70,11 +71,25 @@ func (a *anonymizer) replace(f field) {
 	if standIn == f.value {
 		return
 	}
+	if a.text[f.Offset:f.Offset+f.Length] == f.value && isASCII(f.value) { // as nearly all are
+		copy(a.Output[f.Offset:f.Offset+f.Length], standIn)
+		a.Replaced = append(a.Replaced, f.Range)
+		return
+	}
 	chars := a.dataIn(f.Range)
 	if written := textOf(chars); written != f.value { // a line break has torn a character of UTF-8
 		standIn = a.standIn(f.class, written)
 	}
 	a.put(f.Range, chars, standIn)
+}
+
+func isASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
 }
 
 // dataIn lists the characters of a field without line breaks and release characters. The next call reuses the list.

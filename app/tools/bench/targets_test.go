@@ -34,6 +34,9 @@ func BenchmarkTargets(b *testing.B) {
 	b.Run("start", s.start)
 	b.Run("page", s.page)
 	b.Run("typing", s.typing)
+	b.Run("files", s.files)
+	b.Run("copy", s.anonymousCopy)
+	b.Run("rewriter", s.rewriter)
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	for _, row := range slices.Insert(s.rows, 0, "\nwork\tmeasured\ttarget\t\tfrom") {
 		_, _ = fmt.Fprintln(table, row)

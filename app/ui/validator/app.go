@@ -1,8 +1,10 @@
 package validator
 
 import (
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	g "maragu.dev/gomponents"
 
@@ -86,8 +88,10 @@ type App struct {
 	preset    map[string]bool // the imported answers, with which each new file starts
 
 	files     []*file
-	file      *file     // the open one, or nil
-	doc       *document // of the open file; nil until it is needed
+	byID      map[int]*file
+	allClues  *check.Clues // of all files; nil until they are needed
+	file      *file        // the open one, or nil
+	doc       *document    // of the open file; nil until it is needed
 	earlier   earlier
 	cursor    cursor
 	selected  selection
@@ -110,6 +114,9 @@ type App struct {
 
 	frame  Frame  // in the making
 	notice g.Node // for this frame
+
+	shown     Frame // the last one in which the editor was drawn
+	listDrawn time.Time
 }
 
 // New returns a page without files.
@@ -124,6 +131,9 @@ func New(books *library.Library, host Host) *App {
 // Do carries out a script: one action a line, its words escaped and separated by blanks.
 func (a *App) Do(script string) Frame {
 	a.frame, a.notice = Frame{Panels: map[string]string{}}, nil
+	if script == "idle" && a.doc != nil {
+		return a.workQuietly()
+	}
 	panelsStay := a.doc != nil
 	for line := range strings.Lines(script) {
 		words := strings.Split(strings.TrimSuffix(line, "\n"), " ")
@@ -140,7 +150,31 @@ func (a *App) Do(script string) Frame {
 	if !panelsStay {
 		a.drawPanels()
 	}
-	a.frame.More = a.waiting() != nil || a.cold()
+	a.shown = a.frame
+	a.shown.Save, a.shown.Converted = nil, nil // these may be large
+	return a.completeFrame()
+}
+
+// listPause is the least time between two drawings of the list of files, while these are being checked.
+const listPause = 250 * time.Millisecond
+
+// workQuietly checks waiting files. Nothing in view changes by that but their list, and drawing all of it
+// would take a good part of the time.
+func (a *App) workQuietly() Frame {
+	a.act("idle", nil)
+	f, last := &a.frame, a.shown
+	f.File, f.Encoding, f.Rows, f.First, f.Line, f.Panels["lines"] = last.File, last.Encoding, last.Rows, last.First, last.Line, last.Panels["lines"]
+	a.handConverted()
+	if time.Since(a.listDrawn) > listPause || !slices.ContainsFunc(a.files, a.waits) {
+		a.draw("files", a.viewFiles())
+		a.listDrawn = time.Now()
+	}
+	return a.completeFrame()
+}
+
+// completeFrame adds what every frame says.
+func (a *App) completeFrame() Frame {
+	a.frame.More = slices.ContainsFunc(a.files, a.waits) || a.cold()
 	a.frame.Printable = full && a.printable()
 	a.frame.Resume = a.resume()
 	if a.file != nil {

@@ -29,15 +29,26 @@ func (a *App) others(asking *file) func() check.Clues {
 	if !full {
 		return nil
 	}
-	return func() (all check.Clues) {
-		asking.asksOthers = true
-		for _, f := range a.files {
-			if f != asking {
-				all.Add(a.cluesOf(f))
-			}
+	return func() check.Clues {
+		if asking.asksOthers = true; asking == a.file {
+			return a.cluesBut(asking) // its own would have to be read again after each key
 		}
-		return all
+		// A file's own clues tell it nothing new. So all share one sum, as in the command.
+		if a.allClues == nil {
+			all := a.cluesBut(nil)
+			a.allClues = &all
+		}
+		return *a.allClues
 	}
+}
+
+func (a *App) cluesBut(left *file) (all check.Clues) {
+	for _, f := range a.files {
+		if f != left {
+			all.Add(a.cluesOf(f))
+		}
+	}
+	return all
 }
 
 // cluesOf reads what a file says of roles, once for each state of its text and of the user's choices.
@@ -52,6 +63,7 @@ func (a *App) cluesOf(f *file) check.Clues {
 
 // recheckAsking drops the results that rest on what the files say of roles, since that has changed.
 func (a *App) recheckAsking() {
+	a.allClues = nil
 	for _, f := range a.files {
 		if !f.asksOthers {
 			continue

@@ -39,6 +39,10 @@ type summary struct {
 	verdict check.Verdict // "" if there is none
 	subject string        // "ORDERS 17301"
 	counts  [len(severities)]int
+	// asksRole says that the other files may settle one of its questions.
+	asksRole bool
+	handed   string // the action that gives it to the full engine; "" until that is needed
+	listing  listing
 }
 
 func (a *App) nameOf(f *file) string {
@@ -50,19 +54,15 @@ func (a *App) nameOf(f *file) string {
 
 // setFiles takes the shell's list, as pairs of id and name.
 func (a *App) setFiles(words args) {
-	known := map[int]*file{}
-	for _, f := range a.files {
-		known[f.id] = f
-	}
-	place := slices.Index(a.files, a.file)
-	a.files, a.filesChanged = nil, true
+	known, place := a.byID, slices.Index(a.files, a.file)
+	a.files, a.byID, a.filesChanged = nil, map[int]*file{}, true
 	for i := 0; i+1 < len(words); i += 2 {
 		f := known[words.number(i)]
 		if f == nil {
 			f = &file{id: words.number(i), name: words[i+1], assume: maps.Clone(a.preset), asked: map[string]string{}}
 			a.filesArrived = true
 		}
-		a.files = append(a.files, f)
+		a.files, a.byID[f.id] = append(a.files, f), f
 	}
 	if a.filesArrived || len(a.files) != len(known) {
 		a.recheckAsking()
@@ -80,13 +80,11 @@ func (a *App) setFiles(words args) {
 
 // open shows a file; with an id that none has, the start page.
 func (a *App) open(id int) {
-	var f *file
-	if i := slices.IndexFunc(a.files, func(f *file) bool { return f.id == id }); i >= 0 {
-		f = a.files[i]
-	}
+	f := a.byID[id]
 	if f == a.file {
 		return
 	}
+	a.dropLargeListing()
 	a.file, a.doc, a.earlier, a.paused = f, nil, earlier{}, false
 	a.cursor, a.selected = cursor{anchor: -1, fresh: true}, selection{}
 	a.top, a.series, a.why, a.unitList, a.groupList = 0, 0, false, pager{}, pager{}
@@ -102,6 +100,7 @@ func (a *App) recheck() {
 
 func (a *App) recheckAll() {
 	a.recheck()
+	a.allClues = nil
 	for _, f := range a.files {
 		f.summary, f.clues = nil, nil
 	}
@@ -123,8 +122,9 @@ type result struct {
 	decoded   string // that encoding
 }
 
-func (a *App) check(f *file, o check.Options) result {
-	r := a.read(f)
+func (a *App) check(f *file, o check.Options) result { return a.checkRead(a.read(f), o) }
+
+func (a *App) checkRead(r result, o check.Options) result {
 	if r.failure != (lang.T{}) {
 		return r
 	}
@@ -177,22 +177,28 @@ func (a *App) load() {
 	a.settleCursor()
 }
 
-// waiting returns the next file that has no summary, or nil.
-func (a *App) waiting() *file {
-	i := slices.IndexFunc(a.files, func(f *file) bool { return f.summary == nil && f != a.file })
-	if i < 0 || a.paused {
-		return nil
-	}
-	return a.files[i]
-}
+// waits reports whether a file has yet to get its summary.
+func (a *App) waits(f *file) bool { return f.summary == nil && f != a.file && !a.paused }
 
 // summarizeSome checks waiting files for a moment, so that the user's next action need not wait long.
 func (a *App) summarizeSome() {
 	end := time.Now().Add(moment)
-	for f := a.waiting(); f != nil && time.Now().Before(end); f = a.waiting() {
-		o := a.options(f)
-		o.Repeats = 1
-		f.summary = newDocument(a.check(f, o)).summary
+	for _, f := range a.files {
+		if !a.waits(f) {
+			continue
+		}
+		if read := a.read(f); full && a.keepsListing(read.input) {
+			d := a.list(f, read)
+			f.summary = d.summary
+			a.keepListing(f, d)
+		} else {
+			o := a.options(f)
+			o.Repeats = 1
+			f.summary = newDocument(a.checkRead(read, o)).summary
+		}
+		if time.Now().After(end) {
+			return
+		}
 	}
 }
 
@@ -203,6 +209,9 @@ func summarize(report *check.Report, groups []group) *summary {
 		s.subject = strings.Join(append([]string{m.Type}, m.PIDs[:min(len(m.PIDs), 2)]...), " ")
 	}
 	for _, group := range groups {
+		if ask := group.first().Ask; ask != nil && ask.Kind == "role" {
+			s.asksRole = true
+		}
 		if rank := rank(group.first().Severity); severities[rank].counted {
 			s.counts[rank] += len(group.findings)
 		} else {

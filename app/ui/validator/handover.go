@@ -26,9 +26,14 @@ func (a *App) handover() *Handover {
 	}
 	var view []string
 	for _, f := range a.files {
-		if s := f.summary; s != nil && s.verdict != "" && f != a.file { // the full engine may get further
-			view = append(view, action("summary", f.id, string(s.verdict), s.subject, s.counts[0], s.counts[1], s.counts[2], s.counts[3]))
+		s := f.summary
+		if s == nil || s.verdict == "" || s.asksRole || f == a.file { // the full engine may get further
+			continue
 		}
+		if s.handed == "" {
+			s.handed = action("summary", f.id, string(s.verdict), s.subject, s.counts[0], s.counts[1], s.counts[2], s.counts[3])
+		}
+		view = append(view, s.handed)
 	}
 	if a.file == nil {
 		view = append(view, action("open", 0))
@@ -65,13 +70,10 @@ func (a *App) reset() {
 
 // takeSummary spares a file that is not open its second check.
 func (a *App) takeSummary(words args) {
-	if i := slices.IndexFunc(a.files, func(f *file) bool { return f.id == words.number(0) }); i >= 0 {
-		s := &summary{verdict: check.Verdict(words.text(1)), subject: words.text(2)}
-		for n := range s.counts {
-			s.counts[n] = words.number(3 + n)
-		}
-		if s.counts[rank(check.Question)] == 0 { // the other files may settle a question
-			a.files[i].summary = s
+	if f := a.byID[words.number(0)]; f != nil {
+		f.summary = &summary{verdict: check.Verdict(words.text(1)), subject: words.text(2)}
+		for n := range f.summary.counts {
+			f.summary.counts[n] = words.number(3 + n)
 		}
 	}
 }

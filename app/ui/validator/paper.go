@@ -42,7 +42,7 @@ func (a *App) hasSection(f *file) bool {
 
 func (a *App) sectionOf(f *file) string {
 	if !a.hasSection(f) {
-		f.section = section{render(a.viewReportOf(f, a.listedInFull(f, true))), f.summary, a.lang}
+		f.section = section{render(a.viewReportOf(f, a.listedInFull(f))), f.summary, a.lang}
 	}
 	return f.section.html
 }

@@ -144,7 +144,7 @@ func (a *App) explain(e exchange, opened map[*file]*rejection.File) *rejection.E
 
 // inFull returns a file with all its faults, or nil if it has no verdict.
 func (a *App) inFull(f *file) *rejection.File {
-	d := a.listedInFull(f, true)
+	d := a.listedInFull(f)
 	if d.report.Verdict == "" {
 		return nil
 	}

@@ -45,28 +45,20 @@ func (a *App) report(format string) {
 	}
 }
 
-// listedInFull returns a file with every error and warning. With reuse, the open file is checked again only if the
-// page has left some unmarked.
-func (a *App) listedInFull(f *file, reuse bool) *document {
-	if reuse && f == a.file && unlisted(a.doc.report) == 0 {
-		return a.doc
-	}
-	o := a.options(f)
-	o.Outline, o.ListAll = true, true
-	return newDocument(a.check(f, o))
-}
-
-func unlisted(r *check.Report) int { return r.Unlisted[check.Error] + r.Unlisted[check.Warning] }
-
 func (a *App) reportJSON() (lines []byte) {
 	exchanges := a.allExchanges()
 	for _, f := range a.files {
-		d := a.listedInFull(f, false) // the page's own check lists the repeats of questions, which the command folds
+		d := a.listedInFull(f)
+		report, ok := withoutRepeatedRemarks(d.report)
+		if !ok {
+			d = a.listedAnew(f)
+			report = d.report
+		}
 		var more []member
 		if exchanges[f] != nil {
 			more = append(more, member{"replies", objects(exchanges[f], a.exchangeObject)})
 		}
-		lines = appendReport(lines, a.nameOf(f), d.report, a.say(d.failure), more...)
+		lines = appendReport(lines, a.nameOf(f), report, a.say(d.failure), more...)
 	}
 	return lines
 }
@@ -76,7 +68,7 @@ func (a *App) reportCSV() []byte {
 	csv.Row(strings.Split(a.say(pageReportHead), "|")...)
 	exchanges := a.allExchanges()
 	for _, f := range a.files {
-		d := a.listedInFull(f, true)
+		d := a.listedInFull(f)
 		verdict, _ := verdictLook(d.report.Verdict)
 		a.addRows(&csv, f, d, a.say(verdict))
 		for _, e := range exchanges[f] {

@@ -107,7 +107,7 @@ func (s *series) frame(numbers []int) excerpt {
 // checkInBatches returns the frame and the batches of a message. It returns nothing if the message is short, or if
 // its Vorgänge turn out to be tied to each other.
 func (w *worker) checkInBatches(m *edifact.Message) ([]*piece, error) {
-	if len(m.Segments) < 2*w.batch {
+	if !hasBatches || len(m.Segments) < 2*w.batch {
 		return nil, nil
 	}
 	s := seriesOf(m)

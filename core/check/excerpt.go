@@ -40,7 +40,7 @@ func (x excerpt) own() stretch { return x.stretches[len(x.stretches)-1] }
 
 // cutOut makes the worker's tree ready for an excerpt, and returns the message to nest.
 func (w *worker) cutOut(m *edifact.Message, x excerpt) *edifact.Message {
-	if w.excerpt, w.headerMayBeInside = x, false; x.kind == wholeMessage {
+	if w.excerpt, w.headerMayBeInside = x, false; !hasBatches || x.kind == wholeMessage {
 		w.tree.Origin = nil
 		return m
 	}

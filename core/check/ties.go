@@ -33,7 +33,7 @@ type sortCount struct {
 // findTies looks at an excerpt when all passes are done.
 func (w *worker) findTies(choice choose.Choice) *ties {
 	byScorer, byWalker := w.scorer.Crossed(), w.walker.Crossed()
-	if w.excerpt.kind == wholeMessage {
+	if !hasBatches || w.excerpt.kind == wholeMessage {
 		return nil
 	}
 	t := &ties{tied: byScorer || byWalker || !w.message.HasPID() || w.outOfPlace(), grammar: w.tree.Grammar}

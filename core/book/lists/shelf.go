@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"sort"
 	"strings"
 
 	"ahbcheck/core/book"
@@ -141,7 +142,7 @@ func (s *Shelf) versionsOf(name string) ([]*Table, error) {
 			}
 			versions = append(versions, t)
 		}
-		slices.SortStableFunc(versions, func(a, b *Table) int { return compareVersions(b.Version, a.Version) })
+		sort.SliceStable(versions, func(a, b int) bool { return compareVersions(versions[a].Version, versions[b].Version) > 0 })
 		return versions, nil
 	})
 }

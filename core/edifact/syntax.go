@@ -89,26 +89,26 @@ func (s *Syntax) Equal(raw []byte, text string) bool {
 // the end of its data element or of the segment.
 func (s *Syntax) find(data []byte, seg Span, element, component int) Span {
 	data = data[:seg.End]
+	elements, components, release := s.Element, s.Component, s.Release
 	i := int(seg.Start)
-	for ; element >= 0 && i < len(data); i++ {
-		switch data[i] {
-		case s.Element:
+	if tag := data[i:]; len(tag) > 3 && tag[3] == elements && isUpper(tag[0]) && isUpper(tag[1]) && isUpper(tag[2]) {
+		i, element = i+len("TAG+"), element-1
+	}
+	for ; element >= 0 && uint(i) < uint(len(data)); i++ {
+		if c := data[i]; c == elements {
 			element--
-		case s.Release:
+		} else if c == release {
 			i++
 		}
 	}
 	start := min(i, len(data))
-	for ; i < len(data) && data[i] != s.Element; i++ {
-		switch data[i] {
-		case s.Release:
+	for ; uint(i) < uint(len(data)); i++ {
+		if c := data[i]; c == elements || c == components && component == 0 {
+			break
+		} else if c == components {
+			component, start = component-1, i+1
+		} else if c == release {
 			i++
-		case s.Component:
-			if component == 0 {
-				return span(start, i)
-			}
-			component--
-			start = i + 1
 		}
 	}
 	i = min(i, len(data))

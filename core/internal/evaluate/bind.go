@@ -221,6 +221,10 @@ func (x *Expr) prepare() {
 // slot returns the memo of x, which it shares with the same formula on rows that look at the same places.
 func (b *Binder) slot(x *Expr) int {
 	key := sharedKey{x.Source, string(x.appendScopes(nil))}
+	// A formula often names one element several times, and so do its neighbours.
+	if x.op == formula.Element && !slices.ContainsFunc(x.path.steps, func(s step) bool { return s.filter != nil }) {
+		key.source, key.scopes = nil, key.scopes+x.Source.String()
+	}
 	if _, ok := b.shared[key]; !ok {
 		b.shared[key] = b.memos
 		b.memos++

@@ -53,6 +53,7 @@ type Env struct {
 	// whether a check grows faster than its message.
 	Steps int
 
+	lists   map[*Expr]*openList
 	foci    [maxFoci]int32
 	memos   []memo
 	kept    map[string]*memo // by name, what is known of large ranges

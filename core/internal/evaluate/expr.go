@@ -108,7 +108,7 @@ type step struct {
 	// onward is this step with those after it, as an indexed path of its own in the group that the step before has reached.
 	onward *path
 
-	inVorgang bool // one of its places is
+	inVorgang, inFrame bool // one of its places is in a Vorgang; is outside all
 }
 
 // want says what a search does at a place.

@@ -20,7 +20,7 @@ type Lookup struct {
 // warning. But no other row may depend on a code that such a list has never heard of.
 func (e *Env) inList(x *Expr, code []byte) expr.Truth {
 	name := x.Source.Text
-	list := e.World.List(name)
+	list := e.opened(x, name).list
 	if list == nil {
 		if truth := e.World.Listed(name, code); truth != expr.Unknown {
 			return truth
@@ -43,7 +43,8 @@ func (e *Env) inList(x *Expr, code []byte) expr.Truth {
 func (e *Env) property(x *Expr) []value {
 	codes := e.terms(x.args[0])
 	name, column := x.args[1].Source.Text, x.args[2].Source.Text
-	list, top := e.World.List(name), len(e.values)
+	opened, top := e.opened(x, name), len(e.values)
+	list := opened.list
 	for i := range codes {
 		if list == nil {
 			e.unsure = true
@@ -52,15 +53,44 @@ func (e *Env) property(x *Expr) []value {
 		}
 		code := e.text(&codes[i])
 		e.unsure = e.unsure || e.OnlyBinding && !list.Binding
-		cell := list.Property(code, column)
-		if cell != nil {
+		if cell := opened.cell(code, column); cell != nil {
 			e.lookedUp(name, list, code, column)
-		}
-		for _, text := range cell {
-			e.values = append(e.values, value{text: []byte(text)})
+			e.values = append(e.values, cell...)
 		}
 	}
 	return e.values[top:]
+}
+
+// openList is a list as one part of a formula reads it. That belongs to one book, and so always gets the same list.
+type openList struct {
+	list  *lists.List
+	cells map[string][]value // by code
+}
+
+func (e *Env) opened(x *Expr, name string) *openList {
+	opened := e.lists[x]
+	if opened == nil {
+		if opened = (&openList{list: e.World.List(name), cells: map[string][]value{}}); e.lists == nil {
+			e.lists = map[*Expr]*openList{}
+		}
+		e.lists[x] = opened
+	}
+	return opened
+}
+
+func (l *openList) cell(code []byte, column string) []value {
+	const mostCodes = 256 // a message uses few
+	cell, known := l.cells[string(code)]
+	if known {
+		return cell
+	}
+	for _, text := range l.list.Property(code, column) {
+		cell = append(cell, value{text: []byte(text)})
+	}
+	if len(l.cells) < mostCodes {
+		l.cells[string(code)] = cell
+	}
+	return cell
 }
 
 func (e *Env) lookedUp(name string, list *lists.List, code []byte, column string) {

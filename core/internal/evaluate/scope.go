@@ -91,6 +91,7 @@ func (b *Binder) inHeader(places []want) bool {
 func (b *Binder) bindStep(source *formula.Step, s site, n *needs) step {
 	bound := step{tag: edifact.MakeTag(source.Tag), places: b.wanted(source, s.scope == formula.InMessage)}
 	bound.inVorgang = b.inVorgang(bound.places)
+	bound.inFrame = slices.ContainsFunc(b.grammar.Places[0].Children, func(p *nest.Place) bool { return !p.Vorgang && bound.places[p.ID] != 0 })
 	for _, v := range source.Values {
 		m := match{field: field{v.Element, v.Component}}
 		for _, code := range v.Codes {

@@ -86,9 +86,9 @@ func (e *Env) scanUnit(p *path, steps []step, first bool) {
 
 func (e *Env) scanHeader(head int32, steps []step, first bool) bool {
 	nodes := e.Tree.Nodes
-	e.Steps += len(e.Frame)
-	for _, n := range e.Frame {
-		if steps[0].places[nodes[n].Place] != 0 && e.scan(n, nodes[n].Next, steps, first) {
+	for i := 0; steps[0].inFrame && i < len(e.Frame); i++ {
+		e.Steps++
+		if n := e.Frame[i]; steps[0].places[nodes[n].Place] != 0 && e.scan(n, nodes[n].Next, steps, first) {
 			return true
 		}
 	}

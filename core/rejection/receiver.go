@@ -2,12 +2,12 @@ package rejection
 
 import (
 	"cmp"
-	"sync"
 
 	"ahbcheck/ahbdocs/general"
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/book/mdtable"
+	"ahbcheck/core/internal/memo"
 	"ahbcheck/core/market/ident"
 )
 
@@ -21,7 +21,12 @@ type custom struct {
 }
 
 // customs returns the rows of ahbdocs/general/receivers.de.md, in which those of one Sparte ascend.
-var customs = sync.OnceValues(func() (all []custom, err error) {
+// It is a function and no sync.OnceValues, so that the validator's first engine can do without it.
+func customs() ([]custom, error) { return knownCustoms.Get(struct{}{}, readCustoms) }
+
+var knownCustoms memo.Map[struct{}, []custom]
+
+func readCustoms() (all []custom, err error) {
 	table, err := mdtable.Read("general/receivers.de.md", []byte(general.Receivers))
 	if err != nil {
 		return nil, err
@@ -34,7 +39,7 @@ var customs = sync.OnceValues(func() (all []custom, err error) {
 		})
 	}
 	return all, nil
-})
+}
 
 // inForce returns the custom of a Sparte in an edition; for an edition before all that we know, the oldest.
 func inForce(all []custom, sparte, edition string) (found custom) {

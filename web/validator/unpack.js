@@ -14,9 +14,12 @@ const mayBePacked = (bytes) => (bytes[0] === 0x1f && bytes[1] === 0x8b) || (byte
 export async function readFiles(chosen, signal) {
   const unpacker = new Unpacker(signal);
   const inputs = [];
-  for (const waiting = [...chosen]; waiting.length > 0 && !signal.aborted; ) {
-    const batch = waiting.splice(0, BATCH);
-    const read = await readTogether(batch.filter(({ size }) => size > 0 && size <= SMALL));
+  const waiting = [...chosen];
+  const begin = (batch = waiting.splice(0, BATCH)) => ({ batch, reading: readTogether(batch.filter(({ size }) => size > 0 && size <= SMALL)) });
+  for (let next = begin(); next.batch.length > 0 && !signal.aborted; ) {
+    const { batch, reading } = next;
+    next = begin(); // asking for the sizes takes as long as the reading, and can go on beside it
+    const read = await reading;
     for (const file of batch) if (!signal.aborted) inputs.push(await readFile(file, read.get(file), unpacker));
   }
   unpacker.stop();
@@ -24,7 +27,7 @@ export async function readFiles(chosen, signal) {
 }
 
 /** How many files are read at once, if each has at most so many bytes. */
-const [BATCH, SMALL] = [500, 64 * 1024];
+const [BATCH, SMALL] = [200, 64 * 1024];
 
 /**
  * Reads small files as one, since each request to the browser takes longer than the check of such a file.

@@ -31,9 +31,13 @@ type anonymizer struct {
 
 // Apply replaces the personal data in input, which it does not change. The outline is that of the input's
 // report, and gives each segment its row. Without one, fewer values are known to be harmless.
-func Apply(input []byte, outline []check.Line) Result {
+func Apply(input []byte, outline []check.Line) Result { return ApplyTo(message.Read(input), outline) }
+
+// ApplyTo is Apply for an input that has been read already.
+func ApplyTo(file *message.File, outline []check.Line) Result {
+	input := file.Input
 	a := anonymizer{
-		Result: Result{Output: bytes.Clone(input)}, file: message.Read(input), text: string(input), outline: outline,
+		Result: Result{Output: bytes.Clone(input)}, file: file, text: string(input), outline: outline,
 		places: map[placeKey]*place{}, standIns: newStandIns(),
 	}
 	// An earlier field may quote an ID, so those that can wait until all IDs are known.

@@ -34,24 +34,32 @@ type anonymousCopy struct {
 func (a *App) anonymize(then string) {
 	if a.doc.anonymous == nil {
 		a.host.MakeRoom(len(a.doc.input))
-		made := anonymize.Apply(a.doc.input, a.doc.report.Outline)
+		made := anonymize.ApplyTo(a.doc.text, a.doc.report.Outline)
 		a.doc.anonymous = &anonymousCopy{made, a.sameFindings(made.Output)}
 	}
 	result := a.doc.anonymous
 	copied := message.Text{Input: result.Output, Encoding: a.doc.text.Encoding}
 	switch then {
 	case "copy":
-		text := make([]byte, 0, len(copied.Input)+len(copied.Input)/8) // with room for umlauts
-		for c := range copied.Each(0, len(copied.Input)) {
-			text = utf8.AppendRune(text, c.Rune)
-		}
-		a.frame.Save = &Download{Data: text}
+		a.frame.Save = &Download{Data: inUTF8(copied)}
 	case "save":
 		a.frame.Save = &Download{a.say(pageAnonymousName) + ".edi", ediType, result.Output}
 	default:
 		a.draw("anonymous-body", a.viewAnonymous(copied, result.Replaced))
 		a.frame.Then = "anonymous"
 	}
+}
+
+func inUTF8(t message.Text) []byte {
+	foreign := func(b byte) bool { return b >= utf8.RuneSelf }
+	if t.Encoding == message.UTF8 || t.Encoding == message.Latin1 && !slices.ContainsFunc(t.Input, foreign) {
+		return t.Input
+	}
+	text := make([]byte, 0, len(t.Input)+len(t.Input)/8) // with room for umlauts
+	for c := range t.Each(0, len(t.Input)) {
+		text = utf8.AppendRune(text, c.Rune)
+	}
+	return text
 }
 
 func (a *App) sameFindings(input []byte) bool {

@@ -192,7 +192,7 @@ func merge(earlier, later *book.Conditions) *book.Conditions {
 	later.Intro = cmp.Or(later.Intro, earlier.Intro)
 	for _, e := range earlier.Exceptions {
 		if same := later.Find(e.Number); same == nil || same.Kind == book.Unread {
-			later.Exceptions = slices.Insert(later.Exceptions, 0, e)
+			later.Exceptions = append([]book.Exception{e}, later.Exceptions...)
 		}
 	}
 	for _, entry := range earlier.List {

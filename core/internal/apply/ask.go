@@ -47,7 +47,7 @@ func (q *questions) explore(rule *compile.Rule, c compile.Case, at finding.Spot)
 		if d.leaf.Kind == book.Unread {
 			q.unread(d)
 		}
-		for _, lack := range q.trace(d.leaf).Lacks {
+		for _, lack := range q.lacks(d.leaf) {
 			q.ask(d, lack)
 		}
 	}

@@ -136,8 +136,17 @@ func (s *scene) whyPart(rule *compile.Rule, part *expr.Rule, c compile.Case, q e
 	return why
 }
 
-// trace evaluates a leaf again, to learn what decided it or what it lacks.
-func (s *scene) trace(leaf *compile.Leaf) (t evaluate.Trace) {
+// trace evaluates a leaf again, to learn what decided it.
+func (s *scene) trace(leaf *compile.Leaf) evaluate.Trace {
+	return s.traceInto(evaluate.Trace{WithoutLacks: true}, leaf)
+}
+
+// lacks evaluates a leaf again, to learn what would decide it.
+func (s *scene) lacks(leaf *compile.Leaf) []evaluate.Lack {
+	return s.traceInto(evaluate.Trace{}, leaf).Lacks
+}
+
+func (s *scene) traceInto(t evaluate.Trace, leaf *compile.Leaf) evaluate.Trace {
 	if leaf.Bound != nil {
 		s.env.Trace = &t
 		s.env.Truth(leaf.Bound)

@@ -89,6 +89,10 @@ type Trace struct {
 	Nodes   []int32 // the first few segments that it found
 	Lacks   []Lack
 	Lookups []Lookup // only the last is sure to be among them
+	// WithoutLacks leaves those out. There may be one for each group, and each becomes a finding with a trace of its own.
+	WithoutLacks bool
+
+	lacking map[string]bool
 }
 
 const mostTraced = 8
@@ -106,9 +110,13 @@ func (e *Env) found(node int32) {
 }
 
 func (e *Env) lack(kind, subject string) expr.Truth {
-	if t := e.Trace; t != nil && !slices.Contains(t.Lacks, Lack{kind, subject}) {
-		t.Lacks = append(t.Lacks, Lack{kind, subject})
+	if t := e.Trace; t != nil && !t.WithoutLacks && !t.lacking[kind+" "+subject] {
+		if t.lacking == nil {
+			t.lacking = map[string]bool{}
+		}
+		t.Lacks, t.lacking[kind+" "+subject] = append(t.Lacks, Lack{kind, subject}), true
 	}
+	e.Steps++
 	return expr.Unknown
 }
 

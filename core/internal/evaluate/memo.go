@@ -257,8 +257,8 @@ func (e *Env) retrace(slot *memo, evaluate func()) {
 	for _, node := range slot.trace.Nodes {
 		e.found(node)
 	}
-	for _, lack := range slot.trace.Lacks {
-		e.lack(lack.Kind, lack.Subject)
+	for i := 0; i < len(slot.trace.Lacks) && !e.Trace.WithoutLacks; i++ {
+		e.lack(slot.trace.Lacks[i].Kind, slot.trace.Lacks[i].Subject)
 	}
 	if all := slot.trace.Lookups; all != nil {
 		e.Trace.Lookups = append(e.Trace.Lookups, all[len(all)-1])

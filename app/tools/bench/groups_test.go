@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -24,7 +25,7 @@ import (
 // groups measures ten times the groups: of every table, and of the inputs in ../shared/load. It checks in this
 // process and on one core, so that neither the start of a command nor further cores flatter the larger input.
 func (s *scale) groups(b *testing.B) {
-	const target, rounds = 12, 7
+	const target, rounds = 12, 3
 	books := library.New(ahbdocs.FS, os.DirFS(imported.Current(b)))
 	shapes, err := bench.Shapes(books, "FV2610")
 	if err != nil {
@@ -58,18 +59,17 @@ func (s *scale) groups(b *testing.B) {
 // dearest returns the shapes of one group in which a segment takes longest, among some hundred copies. What grows
 // faster than its message is among them.
 func dearest(b *testing.B, c *check.Checker, shapes []bench.Shape) []bench.Shape {
-	const copies, kept = 400, 30
 	shapes = slices.DeleteFunc(shapes, func(s bench.Shape) bool { return s.Together })
 	costs := map[string]float64{}
-	// The second round is for those that the loading of a book or a pause has put in front.
-	for _, keep := range []int{10 * kept, kept} {
+	// The first round is small, since it has all shapes. The second drops those that a pause has put in front.
+	for _, round := range []struct{ copies, keep int }{{50, 400}, {500, 15}} {
 		for _, shape := range shapes {
-			input := shape.Message(copies)
+			input := shape.Message(round.copies)
 			took := checking(b, c, input, check.Options{Now: shape.Created, Repeats: 1})()
 			costs[shape.Name] = took.Seconds() / float64(bytes.Count(input, []byte("'")))
 		}
 		slices.SortFunc(shapes, func(x, y bench.Shape) int { return cmp.Compare(costs[y.Name], costs[x.Name]) })
-		shapes = shapes[:min(keep, len(shapes))]
+		shapes = shapes[:min(round.keep, len(shapes))]
 	}
 	return shapes
 }
@@ -85,13 +85,18 @@ func checking(b *testing.B, c *check.Checker, input []byte, o check.Options) fun
 	}
 }
 
-// fastest runs two jobs in turn, and returns the least time of each in milliseconds.
-func fastest(rounds int, one, other func() time.Duration) (first, second float64) {
-	a, b := one(), other()
-	for range rounds - 1 {
-		a, b = min(a, one()), min(b, other())
+// fastest runs the check of a small input and that of ten times as much in turn, and returns the least time of each
+// in milliseconds. The small one's is the mean of ten in a row: a single run could slip between two garbage collections.
+func fastest(rounds int, small, large func() time.Duration) (ofSmall, ofLarge float64) {
+	ofSmall, ofLarge = math.Inf(1), math.Inf(1)
+	for range rounds {
+		var ten time.Duration
+		for range 10 {
+			ten += small()
+		}
+		ofSmall, ofLarge = min(ofSmall, ten.Seconds()*100), min(ofLarge, large().Seconds()*1000)
 	}
-	return a.Seconds() * 1000, b.Seconds() * 1000
+	return ofSmall, ofLarge
 }
 
 func unpacked(b *testing.B, file string) (data []byte) {

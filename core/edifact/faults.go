@@ -86,11 +86,15 @@ func (r *Reader) place(f *Fault) {
 }
 
 // fail records an error.
+//
+//go:noinline
 func (r *Reader) fail(code *codes.Code, at Span, words lang.T, args ...any) *Fault {
 	return r.report(code, severityError, at, words, args...)
 }
 
 // remark records something that is said only once for the whole input.
+//
+//go:noinline
 func (r *Reader) remark(code *codes.Code, severity string, at Span, words lang.T) {
 	if r.counts[faultKind{code, severity}] == 0 {
 		r.report(code, severity, at, words)
@@ -104,12 +108,16 @@ func (r *Reader) missing(code *codes.Code, tag Tag, words lang.T) {
 }
 
 // refuse gives up on the rest of the input, which is past a limit.
+//
+//go:noinline
 func (r *Reader) refuse(at Span, words lang.T) {
 	r.fail(codes.LimitExceeded, at, words)
 	r.done = true
 }
 
 // repair offers to replace the fault's own span.
+//
+//go:noinline
 func (f *Fault) repair(with string) {
 	for i := range len(with) {
 		if with[i] < ' ' || with[i] > '~' {

@@ -17,8 +17,11 @@ import (
 const decidingSegments = 6
 
 func (a *App) viewWhy(gr group, f *check.Finding) g.Node {
+	if !full { // the lean engine has neither the tree nor the help
+		return a.viewAwaited()
+	}
 	var help g.Node
-	if code := codes.Named(f.Code); full && code != nil { // the lean engine lacks these texts
+	if code := codes.Named(f.Code); code != nil {
 		help = h.P(a.words(code.Help))
 	}
 	return h.Div(h.Class("why"),

@@ -12,6 +12,8 @@ import (
 // This file owns "this segment is missing": where the gap is, and the one fault that says so.
 
 // gap returns the node before which a variant belongs in the open group instance.
+//
+//go:noinline
 func (s *scene) gap(w *compile.Variant) int32 {
 	nodes, group := s.tree.Nodes, s.env.Open[s.env.Depth]
 	for c := group + 1; c < nodes[group].Next; c = nodes[c].Next {

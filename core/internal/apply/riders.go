@@ -115,7 +115,9 @@ func (r *riders) warn(rider *compile.Rider, c compile.Case, at finding.Spot) {
 		f.Say(textHint, hint.Number, strings.TrimSuffix(hint.Gist(r.Lang), "."))
 	}
 	f.Why = r.why(rider.Rule, c)
-	markFalse(f.Why, f.Conditions)
+	if hasWhy {
+		markFalse(f.Why, f.Conditions)
+	}
 }
 
 // markFalse shows the broken hints in the tree of their row as false, and with them the parts that hold them.

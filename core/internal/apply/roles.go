@@ -158,4 +158,6 @@ func (w *world) Decided(mpid string) {
 }
 
 // PartnerRoles lists the roles that the reading which has begun leaves for its sender and its receiver; nil for any.
+//
+//go:noinline
 func (s *scene) PartnerRoles() [2][]string { return s.world.parties().roles }

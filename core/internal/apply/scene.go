@@ -117,11 +117,13 @@ func (s *scene) Crossed() (crossed bool) {
 // Err returns the first error that a code list or a decision tree has given.
 func (s *scene) Err() error { return s.err }
 
+//go:noinline
 func (s *scene) report(f finding.Fault) *finding.Finding {
 	f.OtherVersion = s.reading.OtherVersion
 	return s.sink.Report(f)
 }
 
+//go:noinline
 func (s *scene) doubt(rule *compile.Rule, c compile.Case, at finding.Spot) {
 	s.listener.undecided(rule, c, at)
 }

@@ -82,6 +82,8 @@ func alternatives(rule *compile.Rule, a, b int) (found bool) {
 }
 
 // sentence says a condition in words. A package needs none: the parts of its prerequisite are shown.
+//
+//go:noinline
 func (s *scene) sentence(c *compile.Condition) string {
 	if c.Kind == book.Package {
 		return ""
@@ -91,7 +93,9 @@ func (s *scene) sentence(c *compile.Condition) string {
 
 // why builds the tree of a rule with the value of each part.
 func (s *scene) why(rule *compile.Rule, c compile.Case) *finding.Why {
-	s.evaluate(rule, c)
+	if s.evaluate(rule, c); !hasWhy {
+		return nil
+	}
 	q := c.Question()
 	root := &finding.Why{Label: rule.Node.Cell.String(), Truth: s.truths.Any(q), Doc: rule.Node.Doc()}
 	for _, clause := range rule.Clauses {

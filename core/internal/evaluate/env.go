@@ -109,6 +109,7 @@ func (e *Env) found(node int32) {
 	}
 }
 
+//go:noinline
 func (e *Env) lack(kind, subject string) expr.Truth {
 	if t := e.Trace; t != nil && !t.WithoutLacks && !t.lacking[kind+" "+subject] {
 		if t.lacking == nil {

@@ -172,6 +172,7 @@ func (m *Message) end() int32 {
 	return n
 }
 
+//go:noinline
 func (m *Message) warn(code *codes.Code, at Spot, words lang.T, args ...any) {
 	m.report(Finding{Code: code, At: at, Words: words, Args: args})
 }

@@ -1,0 +1,6 @@
+//go:build !lean
+
+package apply
+
+// hasWhy is false only in the validator page's first engine.
+const hasWhy = true

@@ -16,6 +16,9 @@ import (
 // usualBatch is about how many Vorgänge a batch has. Each batch also goes through the header, which is then negligible.
 const usualBatch = 128
 
+// mostContext is the most segments that each batch may have to go through before its own.
+const mostContext = 400
+
 // series is a long message, cut before its Vorgänge.
 type series struct {
 	*edifact.Message
@@ -50,6 +53,14 @@ func (s *series) vorgaenge() int { return len(s.openers) - 1 }
 func (s *series) between(first, end int) stretch { return stretch{s.openers[first], s.openers[end]} }
 
 func (s *series) header() []stretch { return []stretch{{0, s.Head}, {s.Head, s.openers[0]}} }
+
+// longestContext counts the segments of the header, and of the longest head of a list.
+func (s *series) longestContext() (longest int) {
+	for _, head := range s.heads {
+		longest = max(longest, s.openers[head+1]-s.openers[head])
+	}
+	return s.openers[0] + longest
+}
 
 // headBefore returns the last head of a list that comes before a Vorgang, or -1.
 func (s *series) headBefore(vorgang int) int {
@@ -111,7 +122,7 @@ func (w *worker) checkInBatches(m *edifact.Message) ([]*piece, error) {
 		return nil, nil
 	}
 	s := seriesOf(m)
-	if s.vorgaenge() < 2*w.batch {
+	if s.vorgaenge() < 2*w.batch || s.longestContext() > mostContext {
 		return nil, nil
 	}
 	pieces, err := w.checkSeries(&s)

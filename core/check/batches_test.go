@@ -228,3 +228,32 @@ func TestTheReportOnLongMessagesIsTheSameOnAnyNumberOfCores(t *testing.T) {
 		})
 	})
 }
+
+func TestAKeyInALongMessageCostsOneBatch(t *testing.T) {
+	header, vorgang, _ := strings.Cut(string(sample(t, "55062-valid")), "IDE+24+")
+	vorgang, end, _ := strings.Cut(vorgang, "UNT+")
+	vorgang, _, _ = strings.Cut(vorgang, "IDE+")
+	var body strings.Builder
+	for i := range 3000 {
+		fmt.Fprintf(&body, "IDE+24+%d%s", i, vorgang)
+	}
+	input, o := []byte(header+body.String()+"UNT+"+end), check.Options{Memory: check.NewMemory()}
+	mustCheck(t, builtin, input, o)
+	for name, c := range map[string]struct {
+		old, edited string
+		played      bool
+	}{
+		"a value":       {"IDE+24+1500" + vorgang, "IDE+24+1500" + strings.Replace(vorgang, "LOC+", "LOC+7", 1), true},
+		"a new line":    {"IDE+24+1500", "FTX+ACB+++Text'IDE+24+1500", false},
+		"a new Vorgang": {"IDE+24+1500", "IDE+24+NEW" + vorgang + "IDE+24+1500", false},
+	} {
+		edited := edit(input, c.old, c.edited)
+		played := o.Memory.PlaysBack(edited)
+		mustCheck(t, builtin, edited, o)
+		// The frame is always checked, and a new Vorgang may move a cut or two.
+		if checked, recalled := o.Memory.Pieces(); played != c.played || checked > 4 || recalled < 15 {
+			t.Errorf("%s: played back: %t; %d pieces checked and %d recalled", name, played, checked, recalled)
+		}
+		mustCheck(t, builtin, input, o)
+	}
+}

@@ -98,6 +98,9 @@ func (r *ruleFiles) content(file string) ([]byte, error) {
 	if path.Ext(file) == ".md" {
 		data = compact(data)
 	}
+	if name, isList := strings.CutSuffix(strings.TrimPrefix(file, "lists/"), ".csv"); isList && err == nil {
+		_, err = r.library.List(name) // the lean engine takes a list for sound
+	}
 	if key, isBook := r.books[file]; isBook && err == nil {
 		conditions, err := bundle.Conditions(r.library, key)
 		return append(data, compact(conditions)...), err

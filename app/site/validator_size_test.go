@@ -14,6 +14,7 @@ import (
 	"ahbcheck/ahbdocs"
 	"ahbcheck/app/internal/bundle"
 	"ahbcheck/app/tools/browsertest"
+	"ahbcheck/app/ui/validator"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/testdata/testenv"
@@ -74,10 +75,13 @@ func TestPageWithAllBooks(t *testing.T) {
 		p := servedPage{s, t, html}
 		own, registration := p.ownBytes(), string(testenv.ReadFile(t, cases, "55001-code-in-wrong-position.edi"))
 		// UTILMD has the largest MIG, 55168 its largest table, and an answer code needs its tree.
-		answer := strings.NewReplacer("Z13:55001", "Z13:55168", "STS+7", "STS+E01++A01:E_0622'STS+7").Replace(registration)
-		for name, input := range map[string]string{"55001": registration, "55168": answer} {
+		largest := strings.Replace(registration, "Z13:55001", "Z13:55168", 1)
+		refusal := strings.NewReplacer("Z13:55001", "Z13:55003", "LOC+", "STS+E01++A30:E_0622'LOC+").Replace(registration)
+		for name, input := range map[string]string{"55001": registration, "55168": largest, "55003": refusal} {
 			loaded := map[string]int{}
-			report, err := check.New(p.books(loaded)).Check([]byte(input), options)
+			books := p.books(loaded)
+			validator.New(books, nil).Do("idle") // the start page warms the engine up, which loads rules too
+			report, err := check.New(books).Check([]byte(input), options)
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -24,7 +24,7 @@ func (a *App) warmUp() {
 	}
 	newest := keys[len(keys)-1]
 	var b strings.Builder
-	b.WriteString("UNH+1+MSCONS:D:04B:UN:" + newest.Version + "'BGM+7+1+9'RFF+Z13:" + newest.PID + "'UNS+D'NAD+DP'LOC+172+1'LIN+1'PIA+5+1'")
+	b.WriteString("UNH+1+MSCONS:D:04B:UN:" + newest.Version + "'BGM+7+1+9'RFF+Z13:" + newest.PID + "'UNS+D'NAD+DP'LOC+172+1'LIN+1'")
 	at := time.Now().UTC().Truncate(time.Hour).Add(-values * quarterHour)
 	stamp := at.Format("200601021504") + "?+00:303'"
 	for range values {

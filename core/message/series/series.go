@@ -3,6 +3,7 @@ package series
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/market/decimal"
@@ -177,7 +178,9 @@ func (s *Series) Gaps() []Stretch {
 
 // Sort orders stretches by their start, and keeps the order of those that start together.
 func Sort(stretches []Stretch) {
-	slices.SortStableFunc(stretches, func(a, b Stretch) int { return cmp.Compare(a.Start, b.Start) })
+	if !slices.IsSortedFunc(stretches, func(a, b Stretch) int { return cmp.Compare(a.Start, b.Start) }) { // nearly all are
+		sort.SliceStable(stretches, func(i, j int) bool { return stretches[i].Start < stretches[j].Start })
+	}
 }
 
 // Without lists the gaps that sorted stretches leave, within p or between them.

@@ -25,7 +25,7 @@ const pickToTotals = `window.took = new Promise((resolve) => document.addEventLi
 
 // files measures many small files, as a day's inbox has them.
 func (s *scale) files(b *testing.B) {
-	const count, rounds = 2000, 5
+	const count, rounds = 2000, 3
 	server, tab := browsertest.Serve(b, browsertest.Site(b, s.books)), browsertest.NewTab(b)
 	measure := func(work string, status int, samples ...[]byte) {
 		folder, paths := b.TempDir(), make([]string, count)

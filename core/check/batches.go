@@ -76,6 +76,9 @@ func (s *series) batches(size int) (all []excerpt) {
 	least, most := max(size/2, 1), 4*size
 	for first := 0; first < s.vorgaenge(); {
 		end, limit := first+least, min(first+most, s.vorgaenge())
+		if first == 0 { // a short one, so that little is lost where the Vorgänge turn out to be tied
+			limit = max(size/32, 2)
+		}
 		for end < limit && s.lot(end)%uint32(least) != 0 {
 			end++
 		}

@@ -25,13 +25,13 @@ const keyToVerdict = `window.took = new Promise((resolve) => {
 		.observe(document.querySelector("#verdict"), {subtree: true, childList: true});
 }), 0`
 
-// inLocation is a point inside the ID of the first location.
-const inLocation = `(code => {
+// inNumber is a point inside the first ID of a location, or the first quantity, that is in view.
+const inNumber = `(code => {
 	const box = code.getBoundingClientRect();
 	return [box.x + box.width * 0.8, box.y + box.height / 2];
-})([...document.querySelectorAll("#lines code")].find((code) => code.textContent.startsWith("LOC")))`
+})([...document.querySelectorAll("#lines code")].find((code) => /^(LOC|QTY)/.test(code.textContent) && code.getBoundingClientRect().y > editor.getBoundingClientRect().y))`
 
-// typing spoils an ID in a large file and mends it again, key by key.
+// typing spoils a number in a large file and mends it again, key by key.
 func (s *scale) typing(b *testing.B) {
 	site := browsertest.Site(b, s.books)
 	server := browsertest.Serve(b, site)
@@ -57,10 +57,10 @@ func (s *scale) typing(b *testing.B) {
 			tab.Go(server.URL)
 			tab.Run(`fetch("typing.edi").then((response) => response.blob()).then((blob) => window.input = blob).then(() => new Promise((r) => setTimeout(r, 1500)))`)
 			firsts = append(firsts, milliseconds(dropToVerdict))
-			tab.Wait(atRest + ` && document.querySelector("#lines").textContent.includes("LOC")`)
-			point := browsertest.Eval[[2]float64](tab, inLocation)
+			tab.Wait(atRest + ` && document.querySelector("#lines code")`)
+			point := browsertest.Eval[[2]float64](tab, inNumber)
 			tab.Do("click", chromedp.MouseClickXY(point[0], point[1]))
-			for _, key := range slices.Repeat([]string{"7", kb.Backspace}, 3) {
+			for _, key := range slices.Repeat([]string{"x", kb.Backspace}, 3) {
 				tab.Wait(atRest)
 				tab.Run(keyToVerdict)
 				tab.Press(key)

@@ -31,13 +31,18 @@ func main() {
 			h.ahead = readAhead{}
 		}
 		h.Call("frame", frameObject(app.Do(script)))
+		if h.lastSize > 0 { // for the next key, while the user looks at the frame
+			makeRoom(h.lastSize)
+			h.lastSize = 0
+		}
 	}
 }
 
 // host is the shell, as a validator.Host.
 type host struct {
 	js.Value
-	ahead readAhead
+	ahead    readAhead
+	lastSize int64 // of the large file that the script at hand has read
 }
 
 // ask has the shell fetch a "file", small "files" or a "rule", and waits for it.
@@ -78,7 +83,8 @@ func (h *host) Read(file int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	makeRoom(int64(array.Length()))
+	h.lastSize = int64(array.Length())
+	makeRoom(h.lastSize)
 	return bytesOf(array), nil
 }
 
@@ -97,6 +103,10 @@ func makeRoom(size int64) {
 
 func (h *host) MakeRoom(size int) { makeRoom(int64(size)) }
 
-func (h *host) Progress(done, total int) { h.Call("progress", done, total) }
+// Progress also keeps the check below the limit. At the limit, the runtime would collect over and over.
+func (h *host) Progress(done, total int) {
+	h.Call("progress", done, total)
+	makeRoom(0)
+}
 
 func (h *host) Show(panel, html string) { h.Call("show", panel, html) }

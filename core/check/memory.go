@@ -1,19 +1,21 @@
 package check
 
 import (
-	"hash/maphash"
 	"maps"
 	"slices"
 	"time"
 
 	"ahbcheck/core/edifact"
+	"ahbcheck/core/expr"
 	"ahbcheck/core/internal/apply"
 	"ahbcheck/core/internal/choose"
+	"ahbcheck/core/internal/retouch"
 )
 
 // Memory lets the check of an edited input skip the messages, and the Vorgänge of a long message, that the last
 // check has seen. The report is that of a fresh check. Put the same Memory into [Options] each time.
-// It serves one check at a time, on one core, and each check takes over the Outline of the last one's report.
+// It serves one check at a time, on one core. It holds on to the last input, which must not change, and each check
+// takes over the Outline of the last one's report.
 type Memory struct {
 	// An input is checked a second time if that tells more of its partners' roles.
 	first, withClues keeper
@@ -32,7 +34,6 @@ type keeper interface {
 // memory holds one check.
 type memory struct {
 	terms
-	seed maphash.Seed
 	last *tape // nil if there was no check, or it did not end
 
 	// Of the check at hand.
@@ -65,7 +66,7 @@ func (t *terms) holdFor(j *job) bool {
 // begin hands out the last check, unless that was made on other terms.
 func (m *memory) begin(j *job) (last *tape) {
 	if m.last == nil || !m.holdFor(j) {
-		*m = memory{terms: terms{j.Options, j.books, j.clues.of}, seed: maphash.MakeSeed()}
+		*m = memory{terms: terms{j.Options, j.books, j.clues.of}}
 		m.Roles, m.Sparten, m.Assume = maps.Clone(j.Roles), maps.Clone(j.Sparten), maps.Clone(j.Assume)
 	}
 	last, m.last, m.recalled, m.offered = m.last, nil, 0, map[uint64][]*piece{}
@@ -96,19 +97,17 @@ func (m *memory) slot(key uint64, starts []start) uint64 {
 	return key
 }
 
-// key is the same for excerpts that hold the same, wherever they stand.
-func (m *memory) key(message *edifact.Message, x excerpt) uint64 {
-	const scatter = 0x9E3779B97F4A7C15
-	key := maphash.Comparable(m.seed, message.Syntax) + uint64(x.kind)
-	if message.Cut && x.own().to == len(message.Segments) {
-		key = ^key
-	}
+// keyOf is the same for excerpts that hold the same, wherever they stand.
+func keyOf(message *edifact.Message, x excerpt) uint64 {
+	s, cut := message.Syntax, message.Cut && x.own().to == len(message.Segments)
+	form := [...]byte{byte(x.kind), s.Component, s.Element, s.Decimal, s.Release, s.Terminator, byte(expr.Of(s.UTF8)), byte(expr.Of(cut))}
+	key := retouch.Sum(0, form[:])
 	for _, s := range x.stretches {
-		if key = key*scatter + uint64(s.to-s.from); s.to > s.from {
-			key += maphash.Bytes(m.seed, message.Data[message.Segments[s.from].Start:message.Segments[s.to-1].End])
+		if key = retouch.Mix(key, uint64(s.to-s.from)); s.to > s.from {
+			key = retouch.Sum(key, message.Data[message.Segments[s.from].Start:message.Segments[s.to-1].End])
 		}
 		for _, index := range damagedIn(message, s) {
-			key = key*scatter + uint64(index-s.from) + 1
+			key = retouch.Mix(key, uint64(index-s.from))
 		}
 	}
 	return key
@@ -144,7 +143,7 @@ func startsOf(m *edifact.Message, x excerpt) []start {
 }
 
 func (m *memory) recallOrCheck(w *worker, message *edifact.Message, x excerpt) (p *piece, err error) {
-	key, starts := m.key(message, x), startsOf(message, x)
+	key, starts := keyOf(message, x), startsOf(message, x)
 	if p = m.take(m.slot(key, starts)); p != nil && w.serves(p, starts) {
 		w.list.Adopt(&p.found)
 		if w.Outline {

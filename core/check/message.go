@@ -69,8 +69,8 @@ func (w *worker) checkMessage(m *edifact.Message, r *result) (err error) {
 		}
 		r.pieces = []*piece{p}
 	}
-	w.assemble(m, r)
 	w.progress(m.Segments[len(m.Segments)-1].End)
+	w.assemble(m, r)
 	return w.cancelled()
 }
 

@@ -62,9 +62,20 @@ func (w *worker) assemble(m *edifact.Message, r *result) {
 	if r.countDropped(); w.memory == nil {
 		r.dropped = nil
 	} else if r.message == nil {
-		kept := *m
-		kept.Segments, kept.Damaged, r.message = slices.Clone(m.Segments), slices.Clone(m.Damaged), &kept
+		r.message = keep(m)
 	}
+}
+
+// keep returns a message that the reader will not overwrite. It takes a large array away from the reader, if it is full.
+func keep(m *edifact.Message) *edifact.Message {
+	const large = 1 << 16
+	kept := *m
+	if kept.Damaged = slices.Clone(m.Damaged); len(m.Segments) >= max(large, cap(m.Segments)*3/4) {
+		m.Segments = nil
+	} else {
+		kept.Segments = slices.Clone(m.Segments)
+	}
+	return &kept
 }
 
 // indexOf returns the index in a message of the segment that has a number, and is not its UNB.

@@ -14,14 +14,14 @@ import (
 // tape is a check as a memory keeps it.
 type tape struct {
 	reading
-	input []byte // a copy; nil if the reader has had to clean it, and it cannot be played back
+	input []byte // nil if the reader has had to clean it, and it cannot be played back
 }
 
 // checkMessages stands in for that of the job.
 func (m *memory) checkMessages(j *job, input []byte) (err error) {
 	t := m.begin(j)
 	if edit, message := t.retouched(input); message >= 0 {
-		j.reading, t.input = t.reading, slices.Replace(t.input, edit.Start, edit.End, input[edit.Start:edit.End+edit.Growth]...)
+		j.reading, t.input = t.reading, input
 		err = m.playBack(j, input, edit, message)
 	} else {
 		for i := 0; t != nil && i < len(t.results); i++ {
@@ -47,15 +47,15 @@ func (j *job) record(input []byte) *tape {
 		return t
 	}
 	if !slices.ContainsFunc(j.faults, func(f edifact.Fault) bool { return moved(f.Span) || f.Fix != nil && moved(f.Fix.Span) }) {
-		const roomToType = 1 << 10
-		t.input = append(make([]byte, 0, len(input)+roomToType), input...)
+		t.input = input
 	}
 	return t
 }
 
 // retouched returns the edit that leads to an input, and the index of its message if it is a retouch; else -1.
 func (t *tape) retouched(input []byte) (edit retouch.Edit, message int) {
-	if t == nil || t.input == nil {
+	// If the caller has edited the very bytes of the last input, there is no telling where.
+	if t == nil || t.input == nil || len(input) == 0 || &input[0] == &t.input[0] {
 		return edit, -1
 	}
 	edit = retouch.Between(t.input, input)

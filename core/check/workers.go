@@ -17,11 +17,10 @@ type crew struct {
 	longest int // the bytes of the longest message so far
 }
 
-// usableCores is how many cores may work on the job. The outline, the caller's progress and the memory each
-// belong to one goroutine.
+// usableCores is how many cores may work on the job. The caller's progress and the memory each belong to one goroutine.
 func (j *job) usableCores() int {
 	const large = 256 << 10
-	if j.size < large || j.Outline || j.Progress != nil || j.Memory != nil {
+	if j.size < large || j.Progress != nil || j.Memory != nil {
 		return 1
 	}
 	return runtime.GOMAXPROCS(0)
@@ -30,6 +29,9 @@ func (j *job) usableCores() int {
 // checkMessages checks each message as it is read.
 func (j *job) checkMessages() error {
 	c := &crew{job: j, workers: j.cores}
+	if j.Outline { // it grows while a message is read; the batches of one message can share it
+		c.workers = 1
+	}
 	errs := make([]error, c.workers)
 	parallel.Do(make([]*worker, c.workers), func(i int, w *worker) {
 		for m := new(edifact.Message); errs[i] == nil; {

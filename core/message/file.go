@@ -2,6 +2,7 @@ package message
 
 import (
 	"iter"
+	"slices"
 	"sort"
 
 	"ahbcheck/core/book"
@@ -67,6 +68,7 @@ func Read(input []byte) *File {
 		}
 		f.cleaned = f.cleaned || start != int(s.Start) || content != int(s.End-s.Start)
 		open, advised = r.Tag() != tagUNZ, false
+		f.makeRoom(start)
 		f.places = append(f.places, place{uint32(start), uint32(start + content), uint32(start + length)})
 		if r.Tag() == tagUNH {
 			last := f.parts[len(f.parts)-1]
@@ -79,6 +81,13 @@ func Read(input []byte) *File {
 	}
 	f.chunks = make([][]Node, len(f.places)/chunkSize+1)
 	return f
+}
+
+// makeRoom grows the places for the rest of the input at the density so far, which leaves less garbage than append.
+func (f *File) makeRoom(offset int) {
+	if n := len(f.places); n == cap(f.places) && n >= 1024 {
+		f.places = slices.Grow(f.places, max((len(f.Input)-offset)/max(offset/n, 8)*17/16, n/4))
+	}
 }
 
 func (f *File) beginPart(first int, syntax edifact.Syntax, directory string) {

@@ -170,6 +170,9 @@ func (a *App) load() {
 		o.Outline, o.Repeats, o.Memory = true, marked, a.earlier.checks()
 		d := newDocument(a.check(a.file, o))
 		a.host.Show("verdict", render(a.viewVerdict(d)))
+		if len(d.input) >= remembered {
+			a.host.MakeRoom(len(d.input) / 2) // about what laying it out takes
+		}
 		d.layOut(a.earlier.read(d.input))
 		a.doc, a.file.summary = d, d.summary
 		a.explainReplies()

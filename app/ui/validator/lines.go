@@ -16,16 +16,23 @@ func (d *document) ownLength(offset, length int, oneALine bool) int {
 		return length
 	}
 	if oneALine && (bytes.IndexByte(raw, '\n') >= 0 || bytes.IndexByte(raw, '\r') >= 0) {
-		for c := range d.text.Each(offset, length) {
-			if c.Rune == '\n' || c.Rune == '\r' {
-				return c.Offset - offset
-			}
-		}
+		return d.firstLine(offset, length)
 	}
 	if oneALine || length < 8 {
 		return length
 	}
 	return length - d.halfTag(offset, raw)
+}
+
+// firstLine returns the length of a range up to its first line break. It is apart from ownLength, which runs for each
+// segment, because its loop allocates.
+func (d *document) firstLine(offset, length int) int {
+	for c := range d.text.Each(offset, length) {
+		if c.Rune == '\n' || c.Rune == '\r' {
+			return c.Offset - offset
+		}
+	}
+	return length
 }
 
 // halfTag returns the length of what a segment ends in, if that is a terminator's worth of a new one: up to

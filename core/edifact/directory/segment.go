@@ -137,6 +137,10 @@ func (s *Segment) Name(field int) string {
 
 // Qualifies reports whether the code in a data element names the meaning of its segment.
 func Qualifies(id string) bool {
-	const qualifiers = "1153 1229 2005 3035 3139 3227 4347 4451 5025 5125 5379 5463 6063 6167 6311 7037 7059 7077 7081 7111 7431 7495 8053 9015 9649"
-	return strings.Contains(qualifiers, id)
+	switch id {
+	case "1153", "1229", "2005", "3035", "3139", "3227", "4347", "4451", "5025", "5125", "5379", "5463", "6063",
+		"6167", "6311", "7037", "7059", "7077", "7081", "7111", "7431", "7495", "8053", "9015", "9649":
+		return true
+	}
+	return false
 }

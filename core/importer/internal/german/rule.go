@@ -3,6 +3,7 @@ package german
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -79,7 +80,7 @@ func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) 
 func say(phrases string) rule {
 	var rules []rule
 	for phrase := range strings.SplitSeq(phrases, "|") {
-		want := strings.ToLower(strings.NewReplacer(" ", "", "-", "").Replace(phrase))
+		want := strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(phrase, " ", ""), "-", ""))
 		rules = append(rules, terminal(func(text string) int { return spelled(text, want) }))
 	}
 	return or(rules...)
@@ -103,10 +104,14 @@ func spelled(text, want string) int {
 
 // token reads what the pattern matches.
 func token(pattern string) rule {
-	re := regexp.MustCompile(`^(?:` + pattern + `)`)
-	re.Longest()
+	// Rules are made when any command starts, and few commands import.
+	compiled := sync.OnceValue(func() *regexp.Regexp {
+		re := regexp.MustCompile(`^(?:` + pattern + `)`)
+		re.Longest()
+		return re
+	})
 	return terminal(func(text string) int {
-		if found := re.FindStringIndex(text); found != nil {
+		if found := compiled().FindStringIndex(text); found != nil {
 			return found[1]
 		}
 		return -1

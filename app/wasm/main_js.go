@@ -12,8 +12,9 @@ import (
 )
 
 func main() {
-	// A collection in the middle of a check delays the verdict; the limit, which makeRoom raises, keeps memory in bounds.
-	debug.SetGCPercent(800)
+	// A collection that the runtime starts by itself lasts through a whole check, and slows it by a third. So makeRoom
+	// collects, at once and in good time; the limit, which it raises, keeps memory in bounds.
+	debug.SetGCPercent(-1)
 	debug.SetMemoryLimit(64 << 20)
 	h := &host{Value: js.Global().Get("host")}
 	app := validator.New(library.New(bundle.Open(h.Get("rules").String(), h.rule)), h)
@@ -31,10 +32,8 @@ func main() {
 			h.ahead = readAhead{}
 		}
 		h.Call("frame", frameObject(app.Do(script)))
-		if h.lastSize > 0 { // for the next key, while the user looks at the frame
-			makeRoom(h.lastSize)
-			h.lastSize = 0
-		}
+		makeRoom(h.lastSize) // for the next key, while the user looks at the frame
+		h.lastSize = 0
 	}
 }
 

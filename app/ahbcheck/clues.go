@@ -19,9 +19,6 @@ func (c *call) cluesOf(checker *check.Checker, sources []source, o check.Options
 	return sync.OnceValue(func() (all check.Clues) {
 		for _, s := range sources {
 			for file := range c.open(s) {
-				if len(sources) == 1 && file.Pending == 0 && file.Name == s.name {
-					return all // the only file, whose own clues the check has
-				}
 				input, _ := unpack.Decode(file.Data)
 				// What keeps a file from being read is reported with its own result.
 				if clues, err := checker.Clues(file.Name, input, o); file.Err == nil && err == nil {

@@ -30,6 +30,9 @@ func setupValidate(c *call) action {
 		examine := func(r *reports.Result) (err error) {
 			options := options
 			options.Decoded = r.Decoded
+			if len(inputs) == 1 && r.Name == inputs[0].name { // the only file, whose own clues the check has
+				options.Others = nil
+			}
 			r.Report, err = checker.Check(r.Input, options)
 			return err
 		}

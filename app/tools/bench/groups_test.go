@@ -25,7 +25,7 @@ import (
 // groups measures ten times the groups: of every table, and of the inputs in ../shared/load. It checks in this
 // process and on one core, so that neither the start of a command nor further cores flatter the larger input.
 func (s *scale) groups(b *testing.B) {
-	const target, rounds = 12, 3
+	const target, rounds = 12, 7
 	books := library.New(ahbdocs.FS, os.DirFS(imported.Current(b)))
 	shapes, err := bench.Shapes(books, "FV2610")
 	if err != nil {

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -36,17 +34,13 @@ func (s *scale) page(b *testing.B) {
 	site := browsertest.Site(b, s.books)
 	server, tab := browsertest.Serve(b, site), browsertest.NewTab(b)
 	const name = "input.edi"
-	if err := os.WriteFile(filepath.Join(site, name), bench.MSCONS(10*megabyte), 0o644); err != nil {
-		b.Fatal(err)
-	}
-	// Each run has a fresh page, so the engine starts cold and has loaded no rule.
+	load := offer(b, site, name, bench.MSCONS(10*megabyte))
+	// Each run has a fresh page, so the engine has loaded no rule.
 	run := func(script string) func() time.Duration {
 		return func() time.Duration {
-			tab.Run("sessionStorage.clear?.()")
-			tab.Go(server.URL + "guides/")
-			tab.Go(server.URL)
-			tab.Run(`fetch("` + name + `").then((response) => response.blob()).then((blob) => window.input = blob).then(() => new Promise((r) => setTimeout(r, 1500)))`)
-			return time.Duration(browsertest.Eval[float64](tab, script) * float64(time.Millisecond))
+			freshPage(tab, server, "")
+			tab.Run(load)
+			return milliseconds(tab, script)
 		}
 	}
 	tab.Go(server.URL)
@@ -63,7 +57,7 @@ func (s *scale) page(b *testing.B) {
 // and the full engine, which loads after the verdict.
 func loaded(b *testing.B, server *browsertest.Server, site, input, fullEngine string) float64 {
 	var packed bytes.Buffer
-	seen := map[string]bool{input: true, fullEngine: true, "guides/": true}
+	seen := map[string]bool{input: true, fullEngine: true, "404.html": true}
 	for _, request := range server.Requests() {
 		path := request.Path
 		if seen[path] {

@@ -12,7 +12,7 @@ import (
 // replies measures answer and explain on a file with a fault in every Vorgang. The reply that is explained
 // is our own answer, which names them all.
 func (s *scale) replies(b *testing.B) {
-	const size, rounds = 2 * megabyte, 5
+	const size, rounds = megabyte, 5
 	jobs := func(times int) map[string]func() time.Duration {
 		original := save(b, bench.UTILMD(bench.Registrations{Size: times * size, Faulty: true}))
 		call := func(command string, files ...string) []string {

@@ -1,8 +1,6 @@
 package bench_test
 
 import (
-	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -43,20 +41,12 @@ func (s *scale) typing(b *testing.B) {
 		{"small messages", bench.UTILMD(bench.Registrations{Size: 10 * megabyte, Apart: true})},
 		{"time series", bench.MSCONS(10 * megabyte)},
 	} {
-		if err := os.WriteFile(filepath.Join(site, "typing.edi"), c.input, 0o644); err != nil {
-			b.Fatal(err)
-		}
-		tab := browsertest.NewTab(b)
-		milliseconds := func(script string) time.Duration {
-			return time.Duration(browsertest.Eval[float64](tab, script) * float64(time.Millisecond))
-		}
+		load, tab := offer(b, site, "typing.edi", c.input), browsertest.NewTab(b)
 		var firsts, keys []time.Duration
 		for range 3 {
-			tab.Go(server.URL + "guides/")
-			tab.Run("sessionStorage.clear()")
-			tab.Go(server.URL)
-			tab.Run(`fetch("typing.edi").then((response) => response.blob()).then((blob) => window.input = blob).then(() => new Promise((r) => setTimeout(r, 1500)))`)
-			firsts = append(firsts, milliseconds(dropToVerdict))
+			freshPage(tab, server, "")
+			tab.Run(load)
+			firsts = append(firsts, milliseconds(tab, dropToVerdict))
 			tab.Wait(atRest + ` && document.querySelector("#lines code")`)
 			point := browsertest.Eval[[2]float64](tab, inNumber)
 			tab.Do("click", chromedp.MouseClickXY(point[0], point[1]))
@@ -64,7 +54,7 @@ func (s *scale) typing(b *testing.B) {
 				tab.Wait(atRest)
 				tab.Run(keyToVerdict)
 				tab.Press(key)
-				keys = append(keys, milliseconds("took"))
+				keys = append(keys, milliseconds(tab, "took"))
 			}
 		}
 		s.ratio("page, key to verdict / first check, 10 MB of "+c.name, 0.1, keys, firsts)

@@ -11,11 +11,14 @@ import (
 	"ahbcheck/core/book/library"
 )
 
+// usualLimit bounds the memory unless the files need more.
+const usualLimit = 64 << 20
+
 func main() {
 	// A collection that the runtime starts by itself lasts through a whole check, and slows it by a third. So makeRoom
 	// collects, at once and in good time; the limit, which it raises, keeps memory in bounds.
 	debug.SetGCPercent(-1)
-	debug.SetMemoryLimit(64 << 20)
+	debug.SetMemoryLimit(usualLimit)
 	h := &host{Value: js.Global().Get("host")}
 	app := validator.New(library.New(bundle.Open(h.Get("rules").String(), h.rule)), h)
 
@@ -31,17 +34,16 @@ func main() {
 		if script != "idle" { // any other may tell of a change in the files
 			h.ahead = readAhead{}
 		}
-		h.Call("frame", frameObject(app.Do(script)))
-		makeRoom(h.lastSize) // for the next key, while the user looks at the frame
-		h.lastSize = 0
+		frame := app.Do(script)
+		h.Call("frame", frameObject(frame))
+		makeRoom(int64(frame.Room)) // while the user looks at the frame
 	}
 }
 
 // host is the shell, as a validator.Host.
 type host struct {
 	js.Value
-	ahead    readAhead
-	lastSize int64 // of the large file that the script at hand has read
+	ahead readAhead
 }
 
 // ask has the shell fetch a "file", small "files" or a "rule", and waits for it.
@@ -82,13 +84,13 @@ func (h *host) Read(file int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	h.lastSize = int64(array.Length())
-	makeRoom(h.lastSize)
+	makeRoom(int64(array.Length()))
 	return bytesOf(array), nil
 }
 
 // makeRoom collects the garbage before a check that would reach the memory limit: WASM memory never shrinks,
-// so a large file must reuse the last one's. If the file and the loaded rules need it, the limit rises.
+// so a large file must reuse the last one's. If the file and the loaded rules need it, the limit rises
+// for as long as they do.
 func makeRoom(size int64) {
 	var stats runtime.MemStats
 	limit := debug.SetMemoryLimit(-1)
@@ -97,7 +99,7 @@ func makeRoom(size int64) {
 	}
 	runtime.GC()
 	runtime.ReadMemStats(&stats)
-	debug.SetMemoryLimit(max(limit, 2*int64(stats.HeapAlloc)+5*size))
+	debug.SetMemoryLimit(max(usualLimit, 2*int64(stats.HeapAlloc)+5*size))
 }
 
 func (h *host) MakeRoom(size int) { makeRoom(int64(size)) }

@@ -6,6 +6,9 @@ func (c *Checker) WithBatchesOf(size int) *Checker { return &Checker{c.books, si
 // Pieces counts the messages, frames and batches that the last check has taken through the passes, and those that it
 // has recalled.
 func (m *Memory) Pieces() (checked, recalled int) {
+	if m.first.(*memory).last == nil {
+		return 1, 0
+	}
 	for _, r := range m.first.(*memory).last.results {
 		checked += len(r.pieces)
 	}

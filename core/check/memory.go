@@ -34,7 +34,7 @@ type keeper interface {
 // memory holds one check.
 type memory struct {
 	terms
-	last *tape // nil if there was no check, or it did not end
+	last *tape // nil if there is none to keep
 
 	// Of the check at hand.
 	offered  map[uint64][]*piece // by what their excerpts hold

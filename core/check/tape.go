@@ -30,9 +30,11 @@ func (m *memory) checkMessages(j *job, input []byte) (err error) {
 		err = j.checkMessages()
 		t = j.record(input)
 	}
-	if err == nil {
-		m.end(t)
+	// Any edit of an input that is one piece changes that piece, so it is not worth the memory.
+	if err != nil || len(j.results) == 1 && len(j.results[0].pieces) == 1 {
+		t = nil
 	}
+	m.end(t)
 	return err
 }
 

@@ -45,6 +45,7 @@ type Frame struct {
 	Printable bool   // the last panel "paper" is still the report on all files
 	Partners  *Partners
 	More      bool   // there is work for a quiet moment: send "idle"
+	Room      int    // the size of a file whose next edit is worth making room for now; or 0
 	Resume    string // the script that brings a new worker into this state
 
 	Verdict  check.Verdict // of the open file; "" if there is none

@@ -23,13 +23,27 @@ func (e *earlier) checks() *check.Memory {
 	return e.memory
 }
 
-func (e *earlier) read(input []byte) *message.File {
-	if full && e.text != nil && len(input) >= remembered {
-		e.text = e.text.Reread(input)
-	} else {
-		e.text = message.Read(input)
+// worthKeeping reports whether an edit can leave most of a large document as it is.
+func (d *document) worthKeeping() bool { return len(d.input) >= remembered && len(d.report.Units) > 1 }
+
+// letGo is for the moment before a check. The text knows its rows through the last document, which must not stay in memory.
+func (e *earlier) letGo() {
+	if e.text != nil {
+		e.text.Tie(nil)
 	}
-	return e.text
+}
+
+// read returns the text of a document.
+func (e *earlier) read(d *document) (text *message.File) {
+	if full && e.text != nil {
+		text = e.text.Reread(d.input)
+	} else {
+		text = message.Read(d.input)
+	}
+	if e.text = nil; d.worthKeeping() {
+		e.text = text
+	}
+	return text
 }
 
 // stillNoReply reports whether the only file need not be searched for replies again. A large one is not, as long as

@@ -166,14 +166,16 @@ func unreadable(err error) lang.T {
 // load checks the open file if that is due, and puts the cursor in its place.
 func (a *App) load() {
 	if a.doc == nil {
+		a.earlier.letGo()
 		o := a.options(a.file)
 		o.Outline, o.Repeats, o.Memory = true, marked, a.earlier.checks()
 		d := newDocument(a.check(a.file, o))
 		a.host.Show("verdict", render(a.viewVerdict(d)))
-		if len(d.input) >= remembered {
+		if d.worthKeeping() {
 			a.host.MakeRoom(len(d.input) / 2) // about what laying it out takes
+			a.frame.Room = len(d.input)
 		}
-		d.layOut(a.earlier.read(d.input))
+		d.layOut(a.earlier.read(d))
 		a.doc, a.file.summary = d, d.summary
 		a.explainReplies()
 	}

@@ -34,9 +34,15 @@ func main() {
 		if script != "idle" { // any other may tell of a change in the files
 			h.ahead = readAhead{}
 		}
+		limit := debug.SetMemoryLimit(-1)
 		frame := app.Do(script)
 		h.Call("frame", frameObject(frame))
-		makeRoom(int64(frame.Room)) // while the user looks at the frame
+		// While the user looks at the frame, there is time to tidy up. What only a check has needed is given back.
+		if frame.Room == 0 && debug.SetMemoryLimit(-1) > limit {
+			collect(0)
+		} else {
+			makeRoom(int64(frame.Room))
+		}
 	}
 }
 
@@ -92,14 +98,20 @@ func (h *host) Read(file int) ([]byte, error) {
 // so a large file must reuse the last one's. If the file and the loaded rules need it, the limit rises
 // for as long as they do.
 func makeRoom(size int64) {
-	var stats runtime.MemStats
-	limit := debug.SetMemoryLimit(-1)
-	if runtime.ReadMemStats(&stats); int64(stats.HeapAlloc)+3*size < limit*3/4 {
-		return
+	if heapBytes()+3*size >= debug.SetMemoryLimit(-1)*3/4 {
+		collect(size)
 	}
+}
+
+func collect(size int64) {
 	runtime.GC()
+	debug.SetMemoryLimit(max(usualLimit, 2*heapBytes()+5*size))
+}
+
+func heapBytes() int64 {
+	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	debug.SetMemoryLimit(max(usualLimit, 2*int64(stats.HeapAlloc)+5*size))
+	return int64(stats.HeapAlloc)
 }
 
 func (h *host) MakeRoom(size int) { makeRoom(int64(size)) }

@@ -102,6 +102,7 @@ func newDocument(r result) *document {
 func (d *document) layOut(text *message.File) {
 	d.text = text
 	if len(d.report.Outline) == 0 { // there was no check
+		d.report.Outline = make([]check.Line, 0, d.text.Len())
 		for offset, length := range d.text.Places() {
 			d.report.Outline = append(d.report.Outline, check.Line{Offset: uint32(offset), Length: uint32(length)})
 		}

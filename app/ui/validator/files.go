@@ -171,8 +171,10 @@ func (a *App) load() {
 		o.Outline, o.Repeats, o.Memory = true, marked, a.earlier.checks()
 		d := newDocument(a.check(a.file, o))
 		a.host.Show("verdict", render(a.viewVerdict(d)))
+		if len(d.input) >= remembered {
+			a.host.MakeRoom(len(d.input) / 2) // laying it out can use what the check has left
+		}
 		if d.worthKeeping() {
-			a.host.MakeRoom(len(d.input) / 2) // about what laying it out takes
 			a.frame.Room = len(d.input)
 		}
 		d.layOut(a.earlier.read(d))

@@ -25,7 +25,7 @@ type scale struct {
 
 // BenchmarkTargets prints the table of docs/performance.md.
 func BenchmarkTargets(b *testing.B) {
-	s := &scale{books: currentBooks(b), command: buildCommand(b)}
+	s := &scale{books: imported.Current(b), command: buildCommand(b)}
 	b.Run("speed", s.speed)
 	b.Run("growth", s.growth)
 	b.Run("groups", s.groups)
@@ -44,15 +44,6 @@ func BenchmarkTargets(b *testing.B) {
 	if err := table.Flush(); err != nil {
 		b.Fatal(err)
 	}
-}
-
-// currentBooks returns the books that a build has imported if they include FV2610, and else imports it.
-func currentBooks(b *testing.B) string {
-	built := filepath.Join(testenv.Root(b), "build", "books")
-	if _, err := os.Stat(filepath.Join(built, "FV2610")); err == nil {
-		return built
-	}
-	return imported.FV2610(b)
 }
 
 func (s *scale) note(work string, measured, target float64, unit, from string) {

@@ -19,7 +19,8 @@ func TestALargeFileLooksAfterEachEditAsIfItWereOpenedSo(t *testing.T) {
 		text += fmt.Sprintf("IDE+24+%d%s", i, vorgang)
 	}
 	_, end, _ = strings.Cut(end, "+")
-	text += fmt.Sprintf("UNT+%d+%s", strings.Count(text[strings.Index(text, "UNH+"):], "'")+1, end)
+	_, counted, _ := strings.Cut(text, "UNH+")
+	text += fmt.Sprintf("UNT+%d+%s", strings.Count(counted, "'")+1, end)
 
 	b, middle := newBench([]byte(text)), len(text)/2
 	for _, c := range []struct {

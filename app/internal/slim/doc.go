@@ -1,5 +1,5 @@
-// Package slim makes a Go WebAssembly program a third smaller to load than gzip alone, and a sixth
-// faster, without changing what it does.
+// Package slim makes a Go WebAssembly program smaller to load than gzip alone, and faster, without
+// changing what it does. docs/performance.md has the figures.
 //
 // Slim removes the tables of files and lines, which -ldflags=-s leaves in and which only a traceback
 // reads; a panic then names functions, but no lines. And it joins the tens of thousands of data segments

@@ -54,10 +54,10 @@ func (s *scale) page(b *testing.B) {
 }
 
 // loaded returns the gzipped size of all different files that the page has asked for, but the input
-// and the full engine, which loads after the verdict.
+// and the full engine, which loads after the verdict, and what the page between two rounds has asked for.
 func loaded(b *testing.B, server *browsertest.Server, site, input, fullEngine string) float64 {
 	var packed bytes.Buffer
-	seen := map[string]bool{input: true, fullEngine: true, "404.html": true}
+	seen := map[string]bool{input: true, fullEngine: true, "404.html": true, "favicon.ico": true}
 	for _, request := range server.Requests() {
 		path := request.Path
 		if seen[path] {

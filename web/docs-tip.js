@@ -48,7 +48,8 @@ function place(box) {
   tip.style.top = (fitsBelow ? box.bottom + gap : box.top - gap - tip.offsetHeight) + "px";
 }
 
-document.addEventListener("mouseover", (event) => point(event.target));
+// Not "mouseover": that also fires when the page scrolls under a mouse at rest, and would take the tip from the keyboard's link.
+document.addEventListener("mousemove", (event) => point(event.target));
 document.addEventListener("focusin", (event) => point(event.target));
 document.addEventListener("keydown", (event) => event.key === "Escape" && point(null));
 addEventListener("hashchange", () => point(null));

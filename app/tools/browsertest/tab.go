@@ -239,6 +239,14 @@ func (tab *Tab) Click(selector string) {
 	tab.Do("click "+selector, chromedp.MouseClickXY(point[0], point[1]))
 }
 
+// Point moves the mouse onto the first match, once it is shown and nothing covers it.
+func (tab *Tab) Point(selector string) {
+	tab.t.Helper()
+	tab.Wait(findClickPoint(selector))
+	point := Eval[[2]float64](tab, "clickPoint")
+	tab.Do("point at "+selector, chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, point[0], point[1]))
+}
+
 // Press presses keys (see chromedp/kb) where the focus is.
 func (tab *Tab) Press(keys string, modifiers ...chromedp.Modifier) {
 	tab.t.Helper()

@@ -26,8 +26,9 @@ func waitOnTop(tab *browsertest.Tab) {
 func TestPointingAtAConditionLightsUpItsSegments(t *testing.T) {
 	tab, server := open(t)
 	tab.Go(server.URL + smallBook + "#imd-z11")
-	tab.Run(`document.querySelector("#imd-z11 a.ref").dispatchEvent(new MouseEvent("mouseover", {bubbles: true}))`)
-	tab.WaitText("#tip", "BGM+7 ist vorhanden")
+	waitOnTop(tab)
+	tab.Point("#imd-z11 a.ref")
+	tab.WaitText("#tip:not([hidden])", "BGM+7 ist vorhanden")
 	if tab.Count(".lit") != 1 || tab.Count("#bgm.lit") != 1 {
 		t.Errorf("%d rows are lit, want BGM alone", tab.Count(".lit"))
 	}

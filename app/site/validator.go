@@ -74,7 +74,11 @@ func writeValidator(s *site) error {
 			return err
 		}
 		offline[folder+name] = contentName(files[name])
-		head = append(head, headLink(folder+name))
+		if strings.HasPrefix(name, "later-") {
+			b.Later = append(b.Later, folder+name)
+		} else {
+			head = append(head, headLink(folder+name))
+		}
 	}
 	page := frame.Page{Section: frame.Validator, Title: validator.Title, Description: validator.Lead.DE, Head: head}
 	document := page.Document(validator.Page(b))

@@ -196,13 +196,13 @@ func TestBytesBeforeTheFirstVerdict(t *testing.T) {
 }
 
 // wantLoadedAtMost adds up the gzipped sizes of the files that the page itself has loaded so far, but
-// for the full engine: TestFullEngineLoadsAfterTheFirstVerdict shows that no verdict waits for it.
+// for the full engine and its parts: TestFullEngineLoadsAfterTheFirstVerdict shows that no verdict waits for it.
 func (p *page) wantLoadedAtMost(site string, limit int) {
 	p.t.Helper()
 	total, full := 0, p.fullEngine()
 	for _, url := range browsertest.Eval[[]string](p.Tab, `[location.href + "index.html", ...performance.getEntriesByType("resource").map((e) => e.name)]`) {
 		path, ok := strings.CutPrefix(url, p.server.URL)
-		if !ok || path == full {
+		if !ok || path == full || strings.Contains(path, "/later-") {
 			continue
 		}
 		size := len(testenv.Gzip(testenv.ReadFile(p.t, site, path)))

@@ -33,11 +33,28 @@ const loadScript = once(async (path) => {
   return URL.createObjectURL(new Blob([await response.text()], { type: "text/javascript" }));
 });
 
+let failures = 0;
+
+/** Adds one of the styles or scripts that only the full engine's views need. */
+const loadPart = once((path) => {
+  // A browser never asks again for a module that has failed, unless its address differs.
+  const href = new URL(path, root) + (failures ? "#" + failures : "");
+  const loading = path.endsWith(".js")
+    ? import(href)
+    : new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload, onerror })));
+  loading.catch(() => failures++);
+  return loading;
+});
+
+/** @param {string} path */
+const loadParts = (path) => Promise.all(path === (config.fullEngine || config.engine) ? config.later.map(loadPart) : []);
+
 /**
  * Loads all that a worker needs.
  * @param {string | Promise<string>} path of the lean or the full engine
  */
-export const loadEngine = (path) => Promise.all([Promise.resolve(path).then(loadModule), loadScript(config.worker)]);
+export const loadEngine = (path) =>
+  Promise.all([Promise.resolve(path).then(loadModule), loadScript(config.worker), Promise.resolve(path).then(loadParts)]);
 
 /**
  * @typedef {object} Listener

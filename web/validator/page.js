@@ -15,6 +15,8 @@ export const config = {
   engine: page.dataset.engine ?? "",
   /** Empty if `engine` is the full one already. */
   fullEngine: page.dataset.fullEngine ?? "",
+  /** The styles and scripts that load with the full engine. */
+  later: page.dataset.later?.match(/\S+/g) ?? [],
   worker: page.dataset.worker ?? "",
   rules: page.dataset.rules ?? "",
   maxBytes: Number(page.dataset.maxBytes),

@@ -14,10 +14,11 @@ import (
 
 // Build is what the page loads, by paths under the site's root.
 type Build struct {
-	Engine   string // the packed WASM file; "" if the site has none
-	Full     string // the same for the full engine, if Engine is the lean one
-	Worker   string // the worker's script
-	Rules    string // the name of the root index
+	Engine   string   // the packed WASM file; "" if the site has none
+	Full     string   // the same for the full engine, if Engine is the lean one
+	Later    []string // the styles and scripts that load with the full engine
+	Worker   string   // the worker's script
+	Rules    string   // the name of the root index
 	Editions []Edition
 	Examples []Example
 	Age      lang.T // how old the books are
@@ -56,6 +57,7 @@ func Examples(folder string) []Example {
 func Page(b Build) g.Node {
 	return g.Group{
 		h.Div(h.ID("validator"), h.Data("state", "start"), h.Data("engine", b.Engine), h.Data("full-engine", b.Full),
+			h.Data("later", strings.Join(b.Later, " ")),
 			h.Data("worker", b.Worker), h.Data("rules", b.Rules),
 			h.Data("max-bytes", strconv.Itoa(limits.InputBytes)),
 			toolbar(),

@@ -54,6 +54,7 @@ type Book struct {
 
 	Replies, Requests []*Book
 	RepliesByName     bool    // no source states Replies; the names suggest them
+	Later, Earlier    []*Book // the messages that cancel it or only refer to it; and those to which it does that
 	Siblings          []*Book // the same use case in all editions, newest first, with this one
 }
 

@@ -87,6 +87,30 @@ func TestSegmentsFindTheirVariantInTheMIG(t *testing.T) {
 	}
 }
 
+func TestTablesOfProcessesBeatTheNames(t *testing.T) {
+	books := fstest.MapFS{}
+	for pid, more := range map[string]string{
+		"55001": "name: Anmeldung\nanswers: 55018", "55002": "name: Ja", "55018": "name: Nein", "55022": "name: Storno",
+		"90002": "name: Frage\nfrom: LF\nto: NB", "90003": "name: Ablehnung Frage\nfrom: NB\nto: LF",
+	} {
+		table := file("pid: "+pid+"\norigin: flat\n"+more+"\n", columns, "|UNH||||Muss", "|UNH|0062|||X")
+		table.Data = []byte(strings.Replace(string(table.Data), "FV3001", "FV2610", 1))
+		books["FV2610/UTILMD-S9.0/"+pid+".md"] = table
+	}
+	s, err := Load(library.New(books))
+	if err != nil {
+		t.Fatal(err)
+	}
+	e := s.Editions[0]
+	request, answer, cancellation := e.Use("55001"), e.Use("55002"), e.Use("55022")
+	if !slices.Equal(request.Replies, []*Book{answer}) || !slices.Equal(answer.Requests, []*Book{request}) || request.RepliesByName {
+		t.Errorf("55001 has %d replies, want 55002 alone", len(request.Replies))
+	}
+	if !slices.Equal(request.Later, []*Book{cancellation}) || !slices.Contains(cancellation.Earlier, request) || len(e.Use("90002").Replies) > 0 {
+		t.Error("want 55022 to cancel 55001, and no guess for 90002")
+	}
+}
+
 func TestRepliesLeadBothWays(t *testing.T) {
 	s := load(t)
 	if request := use(s, "90002"); !request.RepliesByName || !slices.Equal(request.Replies, []*Book{use(s, "90003")}) {

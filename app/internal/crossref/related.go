@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"ahbcheck/core/book/process"
 	"ahbcheck/core/cond/formula"
 )
 
@@ -85,6 +86,11 @@ func (g *Graph) linkReplies() {
 	for _, e := range g.Editions {
 		suggested := repliesByName(e)
 		for _, b := range e.Books {
+			// What an import says of answers is a guess from the names, so the tables beat it even where they are silent.
+			if links := process.Replies(e.Name, b.PID); links != nil || b.Origin != "" && process.Covers(e.Name) {
+				b.link(links)
+				continue
+			}
 			for _, pid := range b.Answers {
 				if reply := g.nearest(pid, e); reply != nil {
 					b.Replies = append(b.Replies, reply)
@@ -99,6 +105,27 @@ func (g *Graph) linkReplies() {
 			}
 		}
 	}
+}
+
+// link ties a book to those of its edition that may follow it.
+func (b *Book) link(links []process.Link) {
+	for _, link := range links {
+		switch next := b.Folder.Edition.Use(link.Reply); {
+		case next == nil, slices.Contains(b.Replies, next), slices.Contains(b.Later, next):
+		case link.Kind.IsAnswer():
+			b.Replies, next.Requests = append(b.Replies, next), append(next.Requests, b)
+		default:
+			b.Later, next.Earlier = append(b.Later, next), append(next.Earlier, b)
+		}
+	}
+}
+
+// Use returns the edition's table of a Prüfidentifikator, or nil.
+func (e *Edition) Use(pid string) *Book {
+	if i := slices.IndexFunc(e.Books, func(b *Book) bool { return b.PID == pid }); i >= 0 {
+		return e.Books[i]
+	}
+	return nil
 }
 
 // nearest finds a PID in an edition, or else in the one closest in time.

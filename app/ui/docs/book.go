@@ -96,11 +96,14 @@ func (p page) facts(b *crossref.Book) g.Node {
 		fact(docsDirection, textOrNil(direction(b))),
 		fact(docsSparte, textOrNil(b.Sparte)),
 		fact(docsProcess, textOrNil(b.Process)),
+		fact(processStepIn, p.stepsOfBook(b)),
 		fact(docsGuide, joined(guides, ", ", func(gd *guide) g.Node { return p.textLink(guidePath(gd.name), gd.title) })),
 		fact(docsSource, source(b)),
 		g.If(len(b.Siblings) > 1, fact(docsEditions, editions)),
 		fact(docsRequests, joined(b.Requests, ", ", p.bookLink)),
-		fact(docsReplies, replies))
+		fact(docsReplies, replies),
+		fact(docsRefersTo, joined(b.Earlier, ", ", p.bookLink)),
+		fact(docsFollowedBy, joined(b.Later, ", ", p.bookLink)))
 }
 
 func (p page) intro(markdown string, f *crossref.Folder) g.Node {

@@ -39,10 +39,12 @@ func TestSiteWithTheCurrentEditions(t *testing.T) {
 			{"zaehlpunkt", "FV2610/UTILMD-S2.2/", "Zählpunkt"}, {"DTM+92", "#sg4-dtm-92", "FV2610"}, {"[931]", "conditions/#c-931", "FV2610"},
 			{"Anmeldung Strom", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Anmeldung Lieferant", "FV2610/UTILMD-S2.2/55001/", "55001"},
 			{"Lieferbeginn", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Anmeldung Gas", "FV2610/UTILMD-G1.2/44001/", "44001"},
+			{"Start of supply", startOfSupply, "Lieferbeginn"},
 		} {
 			wantFound(t, tab, c[0], c[1], c[2])
 		}
 	})
+	t.Run("processes", func(t *testing.T) { wantProcessesLinked(t, dir) })
 	t.Run("changes", func(t *testing.T) { wantDamageApartFromChanges(t, dir) })
 	t.Run("smallest and largest book", func(t *testing.T) {
 		tab, server := browsertest.NewTab(t), browsertest.Serve(t, dir)

@@ -16,6 +16,7 @@ import (
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/book/lists"
+	"ahbcheck/core/book/process"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
 	"ahbcheck/core/lang"
@@ -46,6 +47,7 @@ type site struct {
 	patterns    [][2]string             // the codes with placeholders, each with its regular expression
 	guides      []*guide
 	topics      []*topic
+	processes   []*process.Process
 	pageOf      map[string]string // by the path of a Markdown file in the library
 	sparteOf    map[string]string // by the path of a page that concerns only one
 	files, last []File
@@ -54,7 +56,8 @@ type site struct {
 
 // parts each add their files and search entries. They only plan: the work is left to File.Draw.
 var parts = []func(*site) error{
-	(*site).addTrees, (*site).addCodeLists, (*site).addGeneral, (*site).addGuides, (*site).addLists, (*site).addBooks, (*site).addConditions,
+	(*site).addTrees, (*site).addCodeLists, (*site).addGeneral, (*site).addGuides, (*site).addProcesses,
+	(*site).addLists, (*site).addBooks, (*site).addConditions,
 	(*site).addComparisons, (*site).addFindings, (*site).addRejections, (*site).addCoverage, (*site).addSearch,
 }
 

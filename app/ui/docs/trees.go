@@ -134,7 +134,8 @@ func (p page) decisionTree(e *crossref.Edition, t *ebd.Tree, users []*crossref.B
 	nodes := g.Group{
 		heading(g.Text(treeTitle(t)), p.editionTrail(e), p.treesLink(e)), p.ageNotice(e, nil),
 		h.Dl(h.Class("facts"), fact(treeProcess, textOrNil(t.Process+" "+t.Section)), fact(treeRole, textOrNil(t.Role)),
-			fact(treeUsedIn, joined(users, ", ", user)), fact(treeRefers, joined(t.Refers, ", ", refer)), fact(treeSource, textOrNil(t.Source)),
+			fact(treeUsedIn, joined(users, ", ", user)), fact(processStepIn, p.stepsOfTree(e, t)),
+			fact(treeRefers, joined(t.Refers, ", ", refer)), fact(treeSource, textOrNil(t.Source)),
 			fact(treePublished, textOrNil(t.Published))),
 		g.If(t.Partial != "", h.P(h.Class("notice"), frame.T(treePartial), g.Text(" "), german(t.Partial))),
 		g.If(t.Remark != "", h.P(h.Class("notice"), h.Lang("de"), g.Text(t.Remark))),

@@ -14,6 +14,8 @@ var (
 	docsReplies       = lang.T{DE: "Antworten", EN: "Answered by"}
 	docsByName        = lang.T{DE: "(dem Namen nach)", EN: "(judging by the names)"}
 	docsRequests      = lang.T{DE: "Antwort auf", EN: "Answers"}
+	docsRefersTo      = lang.T{DE: "Bezieht sich auf", EN: "Refers to"}
+	docsFollowedBy    = lang.T{DE: "Weitere Folgenachrichten", EN: "Other messages that may follow"}
 	docsEditions      = lang.T{DE: "Ausgaben", EN: "Editions"}
 	docsGuide         = lang.T{DE: "Ablauf", EN: "Process guide"}
 	docsOnThisPage    = lang.T{DE: "Auf dieser Seite", EN: "On this page"}

@@ -24,6 +24,7 @@ type Section string
 const (
 	Validator Section = ""
 	Books     Section = "ahb/"
+	Processes Section = "processes/"
 	Compare   Section = "compare/"
 	Guides    Section = "guides/"
 )
@@ -99,7 +100,7 @@ func (p Page) header() g.Node {
 		h.A(h.Class("brand"), h.Href(p.Href("")),
 			h.Img(h.Src(p.Href(Assets+"icon.svg")), h.Alt(""), h.Width("22"), h.Height("22")), g.Text("ahbcheck")),
 		h.Nav(Attr("aria-label", frameNavigation),
-			entry(Validator, frameValidator), entry(Books, BooksTitle),
+			entry(Validator, frameValidator), entry(Books, BooksTitle), entry(Processes, ProcessesTitle),
 			entry(Compare, CompareTitle), entry(Guides, GuidesTitle)),
 		searchBox(),
 		h.Div(h.Class("switches needs-js"),

@@ -8,6 +8,7 @@ var (
 	frameNavigation  = lang.T{DE: "Hauptnavigation", EN: "Main navigation"}
 	frameValidator   = lang.T{DE: "Prüfen", EN: "Validate"}
 	BooksTitle       = lang.T{DE: "Handbücher", EN: "Rule books"}
+	ProcessesTitle   = lang.T{DE: "Prozesse", EN: "Processes"}
 	CompareTitle     = lang.T{DE: "Vergleichen", EN: "Compare"}
 	GuidesTitle      = lang.T{DE: "Hilfe", EN: "Guides"}
 	frameSearch      = lang.T{DE: "Suche", EN: "Search"}

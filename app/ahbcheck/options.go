@@ -3,10 +3,9 @@ package main
 import (
 	"io/fs"
 	"os"
-	"slices"
-	"strings"
 	"time"
 
+	"ahbcheck/app/internal/facts"
 	"ahbcheck/app/internal/home"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
@@ -41,23 +40,7 @@ func holdsBooks(layer fs.FS) error {
 }
 
 // knownEdition accepts the empty name, and those of the editions that have books.
-func knownEdition(books *library.Library, name string) error {
-	if name == "" {
-		return nil
-	}
-	editions, err := books.Editions()
-	if err != nil {
-		return err
-	}
-	var names []string
-	for _, edition := range editions {
-		names = append(names, edition.Name)
-	}
-	if !slices.Contains(names, name) {
-		return cmdNoEdition.Err(name, strings.Join(names, ", "))
-	}
-	return nil
-}
+func knownEdition(books *library.Library, name string) error { return facts.KnownEdition(books, name) }
 
 // checkFlags declares --books and all that steers a check. Call the result once the flags are parsed.
 func (c *call) checkFlags() func() (*library.Library, check.Options, error) {

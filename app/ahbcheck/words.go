@@ -59,7 +59,6 @@ var (
 	cmdExtraArgument = lang.T{DE: "unerwartetes Argument %q", EN: "unexpected argument %q"}
 	cmdNoInput       = lang.T{DE: "es fehlt eine Datei, ein Ordner oder - für die Standardeingabe", EN: "name a file, a folder, or - for standard input"}
 	cmdStdinTwice    = lang.T{DE: "die Standardeingabe (-) lässt sich nur einmal lesen", EN: "standard input (-) can be read only once"}
-	cmdNoEdition     = lang.T{DE: "es gibt keine Handbücher der Ausgabe %s; vorhanden sind %s", EN: "there are no books of edition %s; at hand are %s"}
 	cmdNoBooks       = lang.T{DE: "der Ordner enthält keine Handbücher; „ahbcheck import QUELLE --out ORDNER“ schreibt sie", EN: "the folder holds no rule books; \"ahbcheck import SRC --out DIR\" writes them"}
 	cmdNoFolder      = lang.T{DE: "das ist kein Ordner", EN: "this is not a folder"}
 	cmdEmptyFolder   = lang.T{DE: "der Ordner enthält keine Dateien", EN: "the folder holds no files"}

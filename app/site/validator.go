@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -41,6 +42,9 @@ func writeValidator(s *site) error {
 		return err
 	}
 	if b.Engine, b.Full, err = writeEngines(s); err != nil {
+		return err
+	}
+	if err := writeModule(s, cmp.Or(b.Full, b.Engine), b.Rules); err != nil {
 		return err
 	}
 	files, err := shellFiles()

@@ -20,7 +20,9 @@ func main() {
 	debug.SetGCPercent(-1)
 	debug.SetMemoryLimit(usualLimit)
 	h := &host{Value: js.Global().Get("host")}
-	app := validator.New(library.New(bundle.Open(h.Get("rules").String(), h.rule)), h)
+	books := library.New(bundle.Open(h.Get("rules").String(), h.rule))
+	h.serveModule(books)
+	app := validator.New(books, h)
 
 	h.offerUnpacking()
 

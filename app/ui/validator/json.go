@@ -22,6 +22,9 @@ func appendReport(out []byte, name string, r *check.Report, failure string, more
 	return append(appendJSON(out, append(line, more...)), '\n')
 }
 
+// ReportJSON is the line that "ahbcheck validate --json" writes for a report.
+func ReportJSON(name string, r *check.Report) []byte { return appendReport(nil, name, r, "") }
+
 func messageObject(m check.Message) object {
 	o := object{{"type", m.Type}, {"version", m.Version}, {"edition", m.Edition}, {"pids", m.PIDs}, {"checked", m.Checked}}
 	if m.Published != "" {

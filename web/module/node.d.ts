@@ -1,0 +1,4 @@
+// All that the module needs of Node.
+declare module "node:fs/promises" {
+  export function readFile(path: URL): Promise<Uint8Array<ArrayBuffer>>;
+}

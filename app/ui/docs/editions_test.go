@@ -36,7 +36,8 @@ func TestSiteWithTheCurrentEditions(t *testing.T) {
 		wantShown(t, tab, map[string]bool{"[href$='S2.2/55001/']": false, "[href$='G1.2/44001/']": true, "[href$='1.4c/17115/']": true})
 		for _, c := range [][3]string{
 			{"55001", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Kündigung", "FV2610/UTILMD-S2.2/55016/", "Kündigung"},
-			{"zaehlpunkt", "FV2610/UTILMD-S2.2/", "Zählpunkt"}, {"DTM+92", "#sg4-dtm-92", "FV2610"}, {"[931]", "conditions/#c-931", "FV2610"},
+			{"kuendigung", "FV2610/UTILMD-S2.2/55016/", "Kündigung"},
+			{"zaehlpunkt", "FV2610/UTILMD-S2.2/55062/", "Aktivierung von ZP"}, {"DTM+92", "#sg4-dtm-92", "FV2610"}, {"[931]", "conditions/#c-931", "FV2610"},
 			{"Anmeldung Strom", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Anmeldung Lieferant", "FV2610/UTILMD-S2.2/55001/", "55001"},
 			{"Lieferbeginn", "FV2610/UTILMD-S2.2/55001/", "55001"}, {"Anmeldung Gas", "FV2610/UTILMD-G1.2/44001/", "44001"},
 			{"Start of supply", startOfSupply, "Lieferbeginn"},

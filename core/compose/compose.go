@@ -23,10 +23,12 @@ func New(books *library.Library) *Composer {
 
 // Example is one interchange with one message.
 type Example struct {
-	Text    []byte    // ASCII, one segment a line
+	Text    []byte    // ISO 8859-1, one segment a line
 	Created time.Time // the date of the document: two weeks into its edition
 	// Faults are the errors and warnings that no change removed. Nearly always there are none.
 	Faults []check.Finding
+	// Invented are the values that were made up. Only [Composer.Write] and [Composer.Reply] list them.
+	Invented []Invented
 }
 
 // Example writes a valid message for a book, the same on every run. The error says that a book could not be loaded.

@@ -11,12 +11,8 @@ import (
 // answerCodes lists one code of each cluster of the decision tree that is named after an element, if that
 // tree is at hand.
 func (it item) answerCodes(element *book.Node) (codes []string) {
-	next := it.freeField(element) + 1
-	if next == len(it.row.Layout.Fields) {
-		return nil
-	}
-	tree, err := it.trees.Tree(it.row.Book.Edition, it.value(next))
-	if it.err = cmp.Or(it.err, err); tree == nil {
+	tree := it.treeAfter(element)
+	if tree == nil {
 		return nil
 	}
 	if tree.IsList() { // it has no clusters, and a condition can ask for any of its codes
@@ -32,4 +28,15 @@ func (it item) answerCodes(element *book.Node) (codes []string) {
 		}
 	}
 	return codes
+}
+
+// treeAfter returns the decision tree or list that the segment names after an element, or nil.
+func (it item) treeAfter(element *book.Node) *ebd.Tree {
+	next := it.freeField(element) + 1
+	if next == len(it.row.Layout.Fields) {
+		return nil
+	}
+	tree, err := it.trees.Tree(it.row.Book.Edition, it.value(next))
+	it.err = cmp.Or(it.err, err)
+	return tree
 }

@@ -10,4 +10,7 @@
 //   - Mending: search.go has the draft judged and keeps the best; moves.go lists the changes to try for a finding,
 //     and finish.go mends what no single move can.
 //   - enrich.go then adds the optional rows that a real message would have, and write.go prints the interchange.
+//   - With the user's values: writer.go starts from the example. Before each judgement, wish.go puts the wished values
+//     back and model.go those of another message, so the search can only change the rest. spare.go removes what it need
+//     not invent, invented.go tells what is left of that, and many.go makes and joins several Vorgänge.
 package example

@@ -21,7 +21,7 @@ const (
 func (j *job) enrich(s *state) *state {
 	tried, limit := map[*book.Node]bool{}, j.checks+enrichTotal
 	for s.cost == 0 && j.err == nil && j.checks < limit {
-		at := s.root.nextWanted(tried, len(s.segments) < enoughSegments)
+		at := s.root.nextWanted(tried, !j.spare && len(s.segments) < enoughSegments)
 		if at.row == nil {
 			break
 		}

@@ -11,6 +11,7 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/market/ident"
 	"ahbcheck/core/market/legaltime"
+	"ahbcheck/core/message"
 )
 
 // Generator writes examples for the books of a library. It is safe for concurrent use.
@@ -29,12 +30,15 @@ func New(books *library.Library) *Generator {
 
 // Example is one interchange with one message.
 type Example struct {
-	Text    []byte    // ASCII, one segment a line
+	Text    []byte    // ISO 8859-1, one segment a line
 	Created time.Time // the date of the document: two weeks into its edition
 	// Faults are the errors and warnings that no change removed. Nearly always there are none.
 	Faults []check.Finding
+	Report *check.Report // set by [Join]
 
-	root item
+	root    item
+	further []*message.Node // the messages after the first
+	made    map[mark]bool   // the invented values, if a [Writer] wrote it
 }
 
 // Example writes the example of a book. The error says that a book could not be loaded.
@@ -46,15 +50,22 @@ func (g *Generator) ExampleAt(key book.Key, created time.Time) (*Example, error)
 	if err != nil {
 		return nil, err
 	}
+	j.date(created)
+	return j.result(j.enrich(j.solve(j.draft(), searchBudget)))
+}
+
+func (j *job) date(created time.Time) {
 	if !created.IsZero() {
 		j.created = legaltime.German(created.Truncate(time.Minute))
 	}
-	best := j.enrich(j.solve(j.draft(), searchBudget))
+}
+
+func (j *job) result(best *state) (*Example, error) {
 	whole := j.finish(best)
 	if j.err != nil {
 		return nil, j.err
 	}
-	return &Example{Text: whole.text, Created: j.created, Faults: append(whole.faults, whole.unfinished...), root: best.root}, nil
+	return &Example{Text: whole.text, Created: j.created, Faults: append(whole.faults, whole.unfinished...), root: whole.root}, nil
 }
 
 // job is the work on one example.
@@ -67,6 +78,13 @@ type job struct {
 	identities map[string]func(n int) string // for each invented ID or name, the maker of others like it
 	checks     int
 	err        error // the first of the engine
+
+	// What follows serves a [Writer].
+	partners  map[string]string // the IDs for NAD+MS and NAD+MR
+	spare     bool
+	reference string // of the interchange
+	test      bool
+	filling
 }
 
 func (g *Generator) newJob(key book.Key) (*job, error) {

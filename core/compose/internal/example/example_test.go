@@ -74,7 +74,7 @@ func TestCurrentEdition(t *testing.T) {
 		case !listed:
 			expectClean(t, key, e, e.Text)
 			if key.Type == "UTILMD" {
-				expectClean(t, key, e, e.Many(3))
+				expectClean(t, key, e, many(t, e, 3))
 			}
 		case len(e.Faults) == 0:
 			t.Errorf("%s is listed in testdata/faulty.txt, but its example is clean", key.PID)
@@ -111,7 +111,7 @@ func TestManyVorgaengeDiffer(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	text := e.Many(200)
+	text := many(t, e, 200)
 	expectClean(t, list, e, text)
 	locations := map[string]bool{}
 	for line := range strings.Lines(string(text)) {
@@ -128,4 +128,13 @@ func TestAnUnknownBookIsAnError(t *testing.T) {
 	if _, err := New(library.New(ahbdocs.FS)).Example(book.Key{Edition: "FV2404", Type: "UTILMD", Version: "S1.1a", PID: "1"}); err == nil {
 		t.Error("no error")
 	}
+}
+
+func many(t *testing.T, e *Example, n int) []byte {
+	t.Helper()
+	more, err := e.Many(n, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return more.Text
 }

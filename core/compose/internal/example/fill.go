@@ -161,3 +161,21 @@ func distinct(values []string) (kept []string) {
 	}
 	return kept
 }
+
+// nameIssuer makes the code beside an MP-ID name those who issued it.
+func (it item) nameIssuer(field int) {
+	id, issuer := it.value(field), ident.IssuerOf(it.value(field))
+	next, code := "", ""
+	switch it.row.Layout.Fields[field].ID {
+	case "3039":
+		next, code = "3055", issuer.NAD
+	case "0004", "0010":
+		next, code = "0007", issuer.UNB
+	}
+	for i := field + 1; id != "" && i < len(it.row.Layout.Fields); i++ {
+		if it.row.Layout.Fields[i].ID == next && it.value(i) != "" {
+			it.setField(i, code)
+			return
+		}
+	}
+}

@@ -31,11 +31,16 @@ type state struct {
 	next       int
 }
 
+func (j *job) options() check.Options {
+	return check.Options{Now: j.created, Edition: j.table.Book.Edition, Repeats: mostSegments}
+}
+
 func (j *job) judge(root item) *state {
 	j.checks++
+	j.impose(root)
 	s := &state{root: root, segments: root.segments()}
 	s.text = j.write(root)
-	report, err := j.checker.Check(s.text, check.Options{Now: j.created, Edition: j.table.Book.Edition, Repeats: mostSegments})
+	report, err := j.checker.Check(s.text, j.options())
 	if err != nil {
 		j.err = cmp.Or(j.err, err)
 		return s
@@ -50,6 +55,9 @@ func (j *job) judge(root item) *state {
 			s.faults, s.cost = append(s.faults, f), s.cost+3
 		case check.Warning:
 			s.faults, s.cost = append(s.faults, f), s.cost+2
+			if j.given != nil && f.Is(check.KindSurplus) {
+				s.cost += 2 // or the search would hide a wrong value where the receiver overlooks it
+			}
 		case check.Question:
 			s.open++
 		case check.Note:
@@ -126,6 +134,7 @@ func (j *job) solve(root item, budget int) *state {
 		at := m.at.clone()
 		changed := at.root()
 		m.change(at)
+		j.impose(changed)
 		text := string(j.write(changed))
 		if seen[text] {
 			continue

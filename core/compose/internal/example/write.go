@@ -10,16 +10,25 @@ import (
 	"ahbcheck/core/message"
 )
 
-const interchangeReference = "BSP0000001"
+const (
+	interchangeReference = "BSP0000001"
+	testIndicator        = 10 // the place of DE0035 in UNB
+)
 
 // write prints a draft in its interchange. UNB is segment 1, so the draft's segment i is number i+2.
-func (j *job) write(root item) []byte {
+// Further messages may follow the draft's.
+func (j *job) write(root item, further ...*message.Node) []byte {
 	segments, created := root.segments(), j.created.UTC()
 	unb := message.NewSegment("UNB", []string{"UNOC", "3"}, j.partner(segments, "MS"), j.partner(segments, "MR"),
-		[]string{created.Format("060102"), created.Format("1504")}, []string{interchangeReference}, nil, []string{j.application(segments)})
+		[]string{created.Format("060102"), created.Format("1504")}, []string{cmp.Or(j.reference, interchangeReference)}, nil,
+		[]string{j.application(segments)})
+	if j.test {
+		unb.SetValue(testIndicator, 0, "1")
+	}
 	file := message.New()
-	file.Root().Children()[0].Append(unb, root.Node)
-	defer root.Remove()
+	interchange := file.Root().Children()[0]
+	interchange.Append(append([]*message.Node{unb, root.Node}, further...)...)
+	defer interchange.RemoveFunc(func(*message.Node) bool { return true })
 	text, err := file.Bytes()
 	j.err = cmp.Or(j.err, err)
 	return text
@@ -27,7 +36,7 @@ func (j *job) write(root item) []byte {
 
 // partner returns the sender's or the receiver's ID with its qualifier, as UNB has them.
 func (j *job) partner(segments []item, role string) []string {
-	id := marketPartner(role, j.agency())
+	id := cmp.Or(j.partners[role], marketPartner(role, j.agency()))
 	for _, s := range segments {
 		if s.tag() == "NAD" && s.get("3035") == role {
 			id = cmp.Or(s.get("3039"), id)

@@ -6,11 +6,12 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/internal/general"
+	"ahbcheck/core/internal/refer"
 )
 
 // The values of BGM 1001.
 const (
-	acknowledgement = "312"
+	acknowledgement = refer.Acknowledgement
 	errorReport     = "313"
 )
 

@@ -6,11 +6,12 @@ import (
 	"strings"
 
 	"ahbcheck/core/check"
+	"ahbcheck/core/internal/refer"
 )
 
 // The values of 0083.
 const (
-	rejected = "4"
+	rejected = refer.Rejected
 	accepted = "7"
 )
 

@@ -2,13 +2,13 @@ package rejection
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes/reason"
+	"ahbcheck/core/internal/refer"
 	"ahbcheck/core/message"
 )
 
@@ -35,10 +35,7 @@ func (x *explaining) readAnswers(m *digest) {
 
 func (x *explaining) wordAnswer(c *Claim, m *digest, n int) {
 	s, row := x.reply.segment(n), x.reply.row(n)
-	code, list := s.Value(0, 0), s.Value(1, 0)
-	if answerElement(s.Tag(), s.Value) > 0 {
-		code, list = s.Value(2, 0), s.Value(2, 1)
-	}
+	code, list := refer.AnswerIn(s.Tag(), s.Value)
 	c.Label, c.Code, c.Doc = writable(strings.TrimSuffix(code+":"+list, ":"), partnerChars), "answer-code", reason.Page
 	c.Meaning = x.say(rejectNoMeaning)
 	if list != "" {
@@ -58,31 +55,11 @@ func (x *explaining) wordAnswer(c *Claim, m *digest, n int) {
 	if x.err = cmp.Or(x.err, err); answer.Tree != nil {
 		x.wordFromTree(c, answer, edition)
 	}
-	if c.Severity = check.Note; refuses(answer.Cluster(), outcome+listedAs(answer)) {
+	if c.Severity = check.Note; refer.Refuses(answer.Cluster(), outcome+refer.ListedAs(answer)) {
 		c.Severity = check.Error
-	} else if answer.Cluster() == "" && row == nil && !grants(listedAs(answer)) && x.Verdict == check.Valid { // nothing says whether it is a refusal
+	} else if answer.Cluster() == "" && row == nil && !refer.Grants(refer.ListedAs(answer)) && x.Verdict == check.Valid { // nothing says whether it is a refusal
 		x.Verdict = check.Open
 	}
-}
-
-// refuses tells a refusal by the code's cluster, or without one by the names of the use case and the code.
-func refuses(cluster, names string) bool {
-	words := strings.ToLower(cmp.Or(cluster, names))
-	return slices.ContainsFunc([]string{"ablehnung", "abl.", "abweisung", "gescheitert"}, func(word string) bool { return strings.Contains(words, word) })
-}
-
-// grants tells a consent by the names of a listed code.
-func grants(names string) bool {
-	words := strings.ToLower(names)
-	return strings.Contains(words, "zustimmung") || strings.Contains(words, "bestätigung")
-}
-
-// listedAs gives the names of a code and of its list. Lists have no clusters, so only these tell what it does.
-func listedAs(answer ebd.Answer) string {
-	if answer.Ends == nil || !answer.Tree.IsList() {
-		return ""
-	}
-	return " " + answer.Tree.Title + " " + answer.Ends[0].Meaning
 }
 
 func (x *explaining) wordFromTree(c *Claim, answer ebd.Answer, edition string) {

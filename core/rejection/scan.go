@@ -3,11 +3,11 @@ package rejection
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact"
 	"ahbcheck/core/internal/nest"
+	"ahbcheck/core/internal/refer"
 )
 
 // The types of replies.
@@ -16,7 +16,7 @@ const (
 	aperak = "APERAK"
 )
 
-var tagUCI, tagUCM, tagDOC = edifact.MakeTag("UCI"), edifact.MakeTag("UCM"), edifact.MakeTag("DOC")
+var tagDOC = edifact.MakeTag("DOC")
 
 // digest is what replies need to know of one UNH…UNT. Its numbers are those of the input's segments. It is
 // taken straight from the reader, since the links of all open files are needed, and their trees are not.
@@ -91,19 +91,13 @@ func digestOf(raw *edifact.Message) *digest {
 			m.inside.to = writable(value(1, 0), partnerChars)
 		case tag == nest.IDE:
 			m.vorgangNumbers = append(m.vorgangNumbers, value(1, 0))
-		case tag == tagUCI:
-			m.about, m.inside = value(0, 0), partiesOf(value(2, 0), value(1, 0))
-		case tag == tagUCM:
-			m.parts = append(m.parts, link{reference: identifier(value(0, 0), referenceChars), typ: value(1, 0)})
-		case tag == nest.RFF && m.typ == aperak && qualified("ACE"):
-			m.about = value(0, 1)
-		case tag == nest.RFF && m.typ == aperak && qualified("AGO"):
-			m.parts = append(m.parts, link{number: identifier(value(0, 1), numberChars)})
-		case (tag == nest.AJT || tag == nest.STS) && answerElement(tag.String(), value) >= 0:
+		case (tag == nest.AJT || tag == nest.STS) && refer.AnswerElement(tag.String(), value) >= 0:
 			m.answers = append(m.answers, raw.Number(at))
 		}
 	}
-	if m.rank() == 1 {
+	if m.rank() > 1 {
+		m.takeReceipt(refer.ReadReceipt(raw))
+	} else if m.rank() == 1 {
 		for at = range raw.Segments {
 			if tag := raw.Segments[at].Tag; tag == nest.RFF || tag == tagDOC {
 				if number := referenceIn(tag.String(), value); number != "" {
@@ -115,15 +109,17 @@ func digestOf(raw *edifact.Message) *digest {
 	return m
 }
 
-// answerElement is the data element that holds a segment's answer code, or -1.
-func answerElement(tag string, value func(element, component int) string) int {
-	switch {
-	case tag == "AJT" && value(0, 0) != "":
-		return 0
-	case tag == "STS" && value(2, 0) != "" && (value(0, 0) == "E01" || strings.Contains(value(2, 1), "_")):
-		return 2
+func (m *digest) takeReceipt(r refer.Receipt) {
+	if m.about = r.File; m.typ == contrl {
+		m.inside = partiesOf(r.To, r.From)
 	}
-	return -1
+	for _, p := range r.Parts {
+		if m.typ == contrl {
+			m.parts = append(m.parts, link{reference: p.Message, typ: p.Type})
+		} else if p.Document != "" {
+			m.parts = append(m.parts, link{number: p.Document})
+		}
+	}
 }
 
 // referenceIn is the number of an earlier document or Vorgang that a segment may name.

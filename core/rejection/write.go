@@ -8,50 +8,21 @@ import (
 	"unicode"
 
 	"ahbcheck/core/edifact"
+	"ahbcheck/core/internal/refer"
 )
 
 // The lengths of data elements that answers copy values into.
 const (
 	typeChars      = 6
-	referenceChars = 14
-	partnerChars   = 35
-	numberChars    = 70
+	referenceChars = refer.ReferenceChars
+	partnerChars   = refer.PartnerChars
+	numberChars    = refer.NumberChars
 	textChars      = 512
 )
 
-var plainSigns = strings.NewReplacer("„", `"`, "“", `"`, "”", `"`, "’", "'", "‘", "'", "‚", "'", "–", "-", "…", "...", "€", "EUR", "≤", "<=", "≥", ">=")
+func writable(s string, most int) string { return refer.Writable(s, most) }
 
-// writable cuts a text to a length, and replaces what UNOC lacks, and what would make it read as UTF-8.
-func writable(s string, most int) string {
-	if len(s) <= most && isPlain(s) {
-		return strings.TrimSpace(s)
-	}
-	runes := []rune(strings.TrimSpace(plainSigns.Replace(s)))
-	for i, r := range runes {
-		continues := r >= 0x80 && r < 0xC0 && i > 0 && runes[i-1] >= 0xC2
-		if r > unicode.MaxLatin1 || unicode.IsControl(r) || continues {
-			runes[i] = '.'
-		}
-	}
-	return strings.TrimSpace(string(runes[:min(len(runes), most)]))
-}
-
-func isPlain(s string) bool {
-	for i := range len(s) {
-		if s[i] < ' ' || s[i] > '~' {
-			return false
-		}
-	}
-	return true
-}
-
-// identifier is a reference as an answer can repeat it, which it must even if the reference is faulty.
-func identifier(s string, most int) string {
-	if s = writable(s, most); s == "" {
-		return writable("UNBEKANNT", most)
-	}
-	return s
-}
+func identifier(s string, most int) string { return refer.Identifier(s, most) }
 
 // quotable is a segment's text without what partners change when they quote it.
 func quotable(s string) string {

@@ -23,7 +23,7 @@ var order = [][]string{
 	{"core/market", "core/codes", "core/limits"},
 	{"core/edifact", "core/expr", "core/cond"},
 	{"core/book", "core/unpack", "core/internal/retouch"},
-	{"core/internal/nest", "core/internal/reference"},
+	{"core/internal/nest", "core/internal/reference", "core/internal/refer"},
 	{"core/message"},
 	{"core/internal/evaluate", "core/internal/survey"},
 	{"core/internal/compile", "core/internal/general"},

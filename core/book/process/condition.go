@@ -12,26 +12,27 @@ import (
 // test is a part of the column Wenn.
 type test func(*Message) bool
 
-func readTest(words string) (test, error) {
+// readTest also returns the path at which the test looks, if any.
+func readTest(words string) (test, string, error) {
 	first, rest, _ := strings.Cut(words, " ")
 	switch first {
 	case "not":
-		inner, err := readTest(rest)
-		return func(m *Message) bool { return !inner(m) }, err
+		inner, path, err := readTest(rest)
+		return func(m *Message) bool { return !inner(m) }, path, err
 	case "pid":
-		return oneOf(rest, func(m *Message) string { return m.PID }), nil
+		return oneOf(rest, func(m *Message) string { return m.PID }), "", nil
 	case "type":
-		return oneOf(rest, func(m *Message) string { return m.Type }), nil
+		return oneOf(rest, func(m *Message) string { return m.Type }), "", nil
 	case "sparte":
-		return oneOf(rest, func(m *Message) string { return m.Sparte }), nil
+		return oneOf(rest, func(m *Message) string { return m.Sparte }), "", nil
 	case "saturday":
-		return func(m *Message) bool { return legaltime.German(m.Time).Weekday() == time.Saturday }, nil
+		return func(m *Message) bool { return legaltime.German(m.Time).Weekday() == time.Saturday }, "", nil
 	case "future":
 		_, err := formula.ParsePath(rest)
-		return func(m *Message) bool { return m.date(rest).After(m.Time) }, err
+		return func(m *Message) bool { return m.date(rest).After(m.Time) }, rest, err
 	}
 	_, err := formula.ParsePath(words)
-	return func(m *Message) bool { return m.Has != nil && m.Has(words) }, err
+	return func(m *Message) bool { return m.Has != nil && m.Has(words) }, words, err
 }
 
 func oneOf(words string, of func(*Message) string) test {

@@ -18,12 +18,13 @@ type Deadline struct {
 	Words lang.T
 	Case  lang.T // where it holds, if not everywhere, or a remark
 
-	from  *Step  // the step whose message gives the time; nil for the step's own
-	date  string // the path of that time; empty for when the message arrived
-	upon  *Step  // the step that this one reacts to; nil for none
-	tests []test // of the message that gives the time
-	moves []move // none if it cannot be computed
-	clock string // "11:00"; empty for the end of the day
+	from  *Step    // the step whose message gives the time; nil for the step's own
+	date  string   // the path of that time; empty for when the message arrived
+	upon  *Step    // the step that this one reacts to; nil for none
+	tests []test   // of the message that gives the time
+	paths []string // at which the tests look
+	moves []move   // none if it cannot be computed
+	clock string   // "11:00"; empty for the end of the day
 }
 
 // move goes so many units forward or back.
@@ -62,11 +63,11 @@ func (p *Process) readDeadline(cell func(column string) string, dates map[string
 		}
 	}
 	for _, words := range list(cell("Wenn")) {
-		t, err := readTest(words)
+		t, path, err := readTest(words)
 		if err != nil {
 			return nil, err
 		}
-		d.tests = append(d.tests, t)
+		d.tests, d.paths = append(d.tests, t), append(d.paths, path)
 	}
 	if cell("Frist") == notComputed {
 		return d, nil

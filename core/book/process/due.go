@@ -62,6 +62,26 @@ func LeadTime(m Message) (Due, bool) {
 	})
 }
 
+// Paths lists, sorted, all paths that links and deadlines name. A caller who notes what they select can let go of
+// the message.
+func Paths() (paths []string) {
+	for _, rows := range links().byRequest {
+		for _, row := range rows {
+			paths = append(paths, row.If)
+			for _, r := range row.References {
+				paths = append(paths, r.InReply, r.InRequest)
+			}
+		}
+	}
+	for _, dues := range deadlinesOf() {
+		for _, due := range dues {
+			paths = append(append(paths, due.Deadline.date), due.Deadline.paths...)
+		}
+	}
+	slices.Sort(paths)
+	return slices.DeleteFunc(slices.Compact(paths), func(path string) bool { return path == "" })
+}
+
 // latest goes through the deadlines for a Prüfidentifikator. Start returns the message from which one runs,
 // or nil if it is for other messages.
 func latest(pid string, m *Message, start func(*Deadline) *Message) (found Due, ok bool) {

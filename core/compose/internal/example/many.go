@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact/directory"
+	"ahbcheck/core/lang"
 	"ahbcheck/core/message"
 )
 
@@ -69,6 +70,7 @@ type Stamp struct {
 	Reference string // of the interchange
 	Numbers   bool   // the document and its Vorgänge get numbers that start with the reference
 	Test      bool
+	Language  lang.Lang // of the findings
 }
 
 // Join writes examples of one table and one pair of partners as one message, which has the head of the first. It returns
@@ -100,7 +102,7 @@ func assemble(parts []*Example, asOne bool, s Stamp) (*Example, *check.Finding) 
 	}
 	e.number(s)
 	e.Text = j.write(e.root, e.further...)
-	return e, e.judge(parts)
+	return e, e.judge(parts, s.Language)
 }
 
 // units returns the groups that stand for one Geschäftsvorfall each: those of the last such row.
@@ -121,6 +123,9 @@ func isUnit(row *book.Node) bool {
 	return row.Kind == book.GroupNode && row.Parent.Kind == book.MessageNode &&
 		(directory.OpensVorgang(row.Book.Type, row.Entry.Tag) || row.Entry.Tag == "DOC")
 }
+
+// HasUnits reports whether other examples can join its message.
+func (e *Example) HasUnits() bool { return e.root.units() != nil }
 
 // Head returns all that is not in a Vorgang and no number or sum of ours. Examples with equal heads can be joined.
 func (e *Example) Head() (head string) {
@@ -175,21 +180,27 @@ func (it item) addUp() {
 
 // ownNumbers gives the mth message and its Vorgänge their numbers, unless the user has.
 func (it item) ownNumbers(reference string, m int) {
-	n := 0
+	document, n := reference+"M"+strconv.Itoa(m+1), 0
 	for _, segment := range it.segments() {
 		for _, element := range segment.row.Children {
 			field := element.Fields[0]
 			if value := segment.value(field); value != "" && segment.isOwnNumber(rowpath.ElementID(element)) && !it.given[mark{segment.row, field, value}] {
-				segment.setField(field, fmt.Sprintf("%sM%dV%d", reference, m+1, n))
-				n++
+				number := document
+				if segment.tag() != "BGM" {
+					n++
+					number += "V" + strconv.Itoa(n)
+				}
+				segment.setField(field, number)
 			}
 		}
 	}
 }
 
 // judge checks the whole file. It returns the first error that no part had.
-func (e *Example) judge(parts []*Example) (fresh *check.Finding) {
-	report, err := e.root.checker.Check(e.Text, e.root.options())
+func (e *Example) judge(parts []*Example, language lang.Lang) (fresh *check.Finding) {
+	o := e.root.options()
+	o.Language = language
+	report, err := e.root.checker.Check(e.Text, o)
 	if err != nil {
 		e.Faults = []check.Finding{{Severity: check.Error, Text: err.Error()}}
 		return &e.Faults[0]

@@ -41,7 +41,7 @@ func (it item) takeFrom(model *message.Node) {
 			}
 		case len(element.Children) == 0:
 			for _, field := range element.Fields {
-				it.give(field, valueAt(field))
+				it.give(field, it.spelled(field, valueAt(field)))
 			}
 			it.nameIssuer(element.Fields[0])
 		case slices.Contains(it.codes(element), first):

@@ -31,6 +31,7 @@ func commands() []command {
 		{"example", "PID", cmdExample, setupExample},
 		{"explain", "REJECTION… [ORIGINAL]", cmdExplain, setupExplain},
 		{"answer", "FILE|DIR|-…", cmdAnswer, setupAnswer},
+		{"reply", "FILE|DIR|-…", cmdReply, setupReply},
 		{"migrate", "--to EDITION FILE|DIR|-…", cmdMigrate, setupMigrate},
 		{"convert", "FILE|-", cmdConvert, setupConvert},
 	}

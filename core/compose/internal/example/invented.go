@@ -26,7 +26,7 @@ func (it item) isOurs(element *book.Node) bool {
 	switch id := rowpath.ElementID(element); {
 	case strings.HasPrefix(it.tag(), "UN"), it.isOwnNumber(id), it.get("1153") == "Z13":
 		return true
-	case it.get("2005") == "137" && it.row.Parent == it.table:
+	case it.row.Parent == it.table && (it.get("2005") == "137" || it.tag() == "MOA" && it.root().units() != nil): // the date, a sum
 		return true
 	default:
 		counters := []string{"1082", "1490", "1496", "8260", "1050"}
@@ -149,16 +149,17 @@ func (it item) nameOf(element *book.Node) string {
 	return name + ": " + element.Row.Name
 }
 
-// label is the step that selects a segment by its qualifier. One that is a choice is left out, since a wish may change it.
+// label is the step that selects a segment by its qualifiers. Where they are a choice and tell no segments apart, it is the tag.
 func (it item) label() string {
 	qualifier := it.row.Qualifier()
-	if qualifier == nil || len(qualifier.Children) != 1 {
-		if qualifier == nil || !it.hasTwin() || it.value(qualifier.Fields[0]) == "" {
-			return it.tag()
-		}
+	if qualifier == nil || len(qualifier.Children) > 1 && !it.hasTwin() || it.value(qualifier.Fields[0]) == "" {
+		return it.tag()
 	}
-	at := it.row.Layout.Fields[qualifier.Fields[0]]
-	return it.tag() + strings.Repeat("+", at.Element+1) + strings.Repeat(":", at.Component) + it.value(qualifier.Fields[0])
+	at, codes := it.row.Layout.Fields[qualifier.Fields[0]], []string{it.value(qualifier.Fields[0])}
+	if len(qualifier.Children) > 1 && len(it.whole().parent().instances(it.whole().row)) == 1 { // a wish may change the qualifier itself
+		codes = distinct(append(codes, it.codes(qualifier)...))
+	}
+	return it.tag() + strings.Repeat("+", at.Element+1) + strings.Repeat(":", at.Component) + strings.Join(codes, "|")
 }
 
 // hasTwin reports whether the group has another segment with this tag.
@@ -177,9 +178,10 @@ func (it item) pathTo(field int) string {
 	for group := it.whole().parent(); group.parent().exists() && selectsOthers(steps); group = group.parent() {
 		steps = group.segments()[0].label() + " / " + steps
 	}
-	path := steps + " DE" + it.row.Layout.Name(field)
-	if w, err := it.readWish(Wish{Path: steps}); err == nil && w.field(it.row) == field && len(it.row.Children) <= 3 {
+	const plainRow = 3 // qualifier, value, format
+	if w, err := it.readWish(Wish{Path: steps}); err == nil && w.field(it.row) == field && len(it.row.Children) <= plainRow &&
+		it.covering(field) != it.row.Qualifier() {
 		return steps
 	}
-	return path
+	return steps + " DE" + it.row.Layout.Name(field)
 }

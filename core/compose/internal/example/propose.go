@@ -153,6 +153,11 @@ func (p *proposer) comparison(subject *formula.Node, sign string, other *formula
 		switch {
 		case direct && sign == "=":
 			p.firm = append(p.firm, value)
+		case subject.Op == formula.Arithmetic && subject.Text == "+" && sign == "=" && p.at.given != nil:
+			// An example gets around such a rule by another code, but a given code must stay.
+			for _, term := range p.at.terms(subject.Args[1]) {
+				p.firm = append(p.firm, calculate(value, "-", term))
+			}
 		case subject.Op == formula.Length:
 			length, _ := strconv.Atoi(value)
 			length = min(max(length, 0), 512)

@@ -121,7 +121,13 @@ func (j *job) partnerPath(role string) string {
 // with another of the rows that a wish may mean.
 func (j *job) fulfil(example *message.Node) *state {
 	const holdingBudget = searchBudget / 5
-	try := func(budget int) *state { return j.solve(j.itemOf(example.Clone()), budget) }
+	try := func(budget int) *state {
+		clear(j.renamed)
+		if j.model != nil {
+			clear(j.given)
+		}
+		return j.solve(j.itemOf(example.Clone()), budget)
+	}
 	var s *state
 	for j.model != nil {
 		if s = try(holdingBudget); s.cost == 0 {

@@ -9,6 +9,7 @@ import (
 	"ahbcheck/core/book/process"
 	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/cond/formula"
+	"ahbcheck/core/market/ident"
 )
 
 // links returns what may follow a request: the answers first, and among them those that agree.
@@ -20,11 +21,25 @@ func (c *Clerk) links(r *request) []process.Link {
 		}
 	}
 	links = slices.DeleteFunc(slices.Clone(links), func(link process.Link) bool {
-		return link.If != "" && !r.has(link.If) || r.value(link.References[0].InRequest) == "" && isListHead(link)
+		return link.If != "" && !r.has(link.If) || r.value(link.References[0].InRequest) == "" && isListHead(link) || c.isOtherSparte(r, link)
 	})
 	order := []process.Kind{process.Confirms, process.Delivers, process.Answers, process.Rejects, process.Cancels, process.Follows}
 	slices.SortStableFunc(links, func(a, b process.Link) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })
 	return links
+}
+
+// isOtherSparte reports whether an answer is for Gas where both partners are of Strom, or the reverse. Some requests serve both.
+func (c *Clerk) isOtherSparte(r *request, link process.Link) bool {
+	key, err := c.keyOf(link.Reply, r)
+	if err != nil {
+		return false // writing it tells why
+	}
+	table, err := c.books.Tree(key)
+	if err != nil {
+		return false
+	}
+	other, known := map[string]ident.Issuer{"Strom": ident.DVGW(), "Gas": ident.BDEW()}[table.Book.Sparte]
+	return known && ident.IssuerOf(r.from) == other && ident.IssuerOf(r.to) == other
 }
 
 // isListHead reports whether a link answers a list as a whole. The list's entries then get no answer of their own.

@@ -41,7 +41,9 @@ func (r *request) repeated(row *book.Node, back bool) []*message.Node {
 		if r.has("DOC") { // the date is that of a third document
 			return nil
 		}
-		return r.where(func(s *message.Node) bool { return s.Tag() == "DTM" && s.Value(0, 0) == "137" && s.Parent() == r.message })
+		return r.where(func(s *message.Node) bool {
+			return s.Tag() == "DTM" && s.Value(0, 0) == "137" && s.Parent() == r.message
+		})
 	}
 	same := r.where(func(s *message.Node) bool { return fits(row, s) && slices.EqualFunc(context, contextOf(s), fits) })
 	if same != nil || row.Row.Segment != "DTM" || slices.ContainsFunc(context, bindsDates) {

@@ -79,7 +79,7 @@ type AnswerCode struct {
 }
 
 // Replies lists what may follow the requests in a file, the answers that agree first. Of the options, only
-// PID and Now count. The error says that the file cannot be read, or that nothing follows.
+// PID, Now and Language count. The error says that the file cannot be read, or that nothing follows.
 func (c *Composer) Replies(input []byte, o ReplyOptions) (offers []Offer, err error) {
 	found, err := c.clerk(o).Offers(input)
 	for _, f := range found {

@@ -78,12 +78,14 @@ func (c *Clerk) fail(input int, why lang.T) { c.note(Note{input, why, true}) }
 
 // read returns the Geschäftsvorfälle of a file to which anything may follow.
 func (c *Clerk) read(input int, data []byte) ([]*request, *check.Report, error) {
-	file, report, err := c.checker.Read(data, check.Options{Now: c.Now})
+	file, report, err := c.checker.Read(data, check.Options{Now: c.Now, Language: c.Language})
 	if err != nil {
 		return nil, nil, err
 	}
 	all := requestsOf(input, file, report)
-	if len(all) == 0 {
+	if len(report.Messages) == 0 && len(report.Findings) > 0 { // the check tells what the file is instead
+		return nil, nil, noAnswer{noMessage.With(report.Findings[0].Text)}
+	} else if len(all) == 0 {
 		return nil, nil, noAnswer{noRequest}
 	}
 	open := slices.DeleteFunc(slices.Clone(all), func(r *request) bool { return len(c.links(r)) == 0 })

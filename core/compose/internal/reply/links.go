@@ -21,7 +21,9 @@ func (c *Clerk) links(r *request) []process.Link {
 		}
 	}
 	links = slices.DeleteFunc(slices.Clone(links), func(link process.Link) bool {
-		return link.If != "" && !r.has(link.If) || r.value(link.References[0].InRequest) == "" && isListHead(link) || c.isOtherSparte(r, link)
+		// An answer that the user names is tried in any case, so that the error names its row.
+		return link.If != "" && !r.has(link.If) || r.value(link.References[0].InRequest) == "" && isListHead(link) ||
+			link.Reply != c.PID && c.isOtherSparte(r, link)
 	})
 	order := []process.Kind{process.Confirms, process.Delivers, process.Answers, process.Rejects, process.Cancels, process.Follows}
 	slices.SortStableFunc(links, func(a, b process.Link) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })

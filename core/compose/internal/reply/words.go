@@ -22,6 +22,7 @@ var (
 		DE: "Die Datei enthält keine Nachricht mit einem Prüfidentifikator.",
 		EN: "the file has no message with a Prüfidentifikator",
 	}
+	noMessage      = lang.T{DE: "Die Datei enthält keine Nachricht: %s", EN: "the file has no message: %s"}
 	nothingFollows = lang.T{DE: "Zu %s ist keine fachliche Antwort bekannt.", EN: "no business answer to %s is known"}
 	onlyFollows    = lang.T{
 		DE: "Auf %s gibt es keine Antwort. Darauf beziehen können sich: %s.",

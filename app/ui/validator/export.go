@@ -9,8 +9,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"ahbcheck/app/internal/anonymize"
 	"ahbcheck/core/check"
+	"ahbcheck/core/compose"
 	"ahbcheck/core/message"
 )
 
@@ -26,7 +26,7 @@ func (a *App) stem(f *file) string {
 
 // anonymousCopy is a file without personal data.
 type anonymousCopy struct {
-	anonymize.Result
+	compose.Anonymous
 	same bool // a check of it has given the findings of the file
 }
 
@@ -34,16 +34,16 @@ type anonymousCopy struct {
 func (a *App) anonymize(then string) {
 	if a.doc.anonymous == nil {
 		a.host.MakeRoom(len(a.doc.input))
-		made := anonymize.ApplyTo(a.doc.text, a.doc.report.Outline)
-		a.doc.anonymous = &anonymousCopy{made, a.sameFindings(made.Output)}
+		made := compose.Anonymize(a.doc.text, a.doc.report)
+		a.doc.anonymous = &anonymousCopy{made, a.sameFindings(made.Text)}
 	}
 	result := a.doc.anonymous
-	copied := message.Text{Input: result.Output, Encoding: a.doc.text.Encoding}
+	copied := message.Text{Input: result.Text, Encoding: a.doc.text.Encoding}
 	switch then {
 	case "copy":
 		a.frame.Save = &Download{Data: inUTF8(copied)}
 	case "save":
-		a.frame.Save = &Download{a.say(pageAnonymousName) + ".edi", ediType, result.Output}
+		a.frame.Save = &Download{a.say(pageAnonymousName) + ".edi", ediType, result.Text}
 	default:
 		a.draw("anonymous-body", a.viewAnonymous(copied, result.Replaced))
 		a.frame.Then = "anonymous"
@@ -75,7 +75,7 @@ func (a *App) sameFindings(input []byte) bool {
 		})
 }
 
-func (a *App) viewAnonymous(copied message.Text, replaced []anonymize.Range) g.Node {
+func (a *App) viewAnonymous(copied message.Text, replaced []compose.Range) g.Node {
 	proof := h.P(h.Class("notice warning"), a.words(pageOtherFindings))
 	if a.doc.anonymous.same {
 		proof = h.P(h.Class("notice ok"), a.words(pageSameFindings))

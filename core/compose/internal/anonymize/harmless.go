@@ -42,6 +42,7 @@ var harmlessNames = []kind{
 // by their IDs, and an RFF by its qualifier or its name. RFF+Z13 names the use case.
 var (
 	documentElements   = strings.Fields("0004 0010 0020 0048 0062 0068 1004 1490 7402 8260")
+	renewedElements    = strings.Fields("0020 0068 1004 1154 7402")
 	documentQualifiers = strings.Fields("AAG AAV ACE ACW ADY AFL AGI AGO AUU OI ON TN Z13")
 )
 

@@ -18,6 +18,7 @@ const (
 	words                   // a name, an address or free text
 	bankCode
 	birthday
+	renewed // a reference that a Renewer replaces
 )
 
 // placeKey names a field of a row, or of a segment that met none.
@@ -62,6 +63,11 @@ func (a *anonymizer) classify(s *segment, f field) class {
 		return identifier
 	}
 	return words
+}
+
+// isRenewed tells the references by which a receiver knows a file again from addresses, counters and the use case.
+func (a *anonymizer) isRenewed(s *segment, f field) bool {
+	return slices.Contains(renewedElements, a.placeOf(s, f).id) && (s.tag != "RFF" || s.qualifier != "Z13")
 }
 
 func (a *anonymizer) placeOf(s *segment, f field) *place {

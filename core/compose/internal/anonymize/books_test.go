@@ -9,7 +9,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
-	"ahbcheck/core/compose"
+	"ahbcheck/core/compose/internal/example"
 	"ahbcheck/core/message"
 )
 
@@ -29,7 +29,7 @@ var personalName = regexp.MustCompile(`^(ID (der|einer) (ruhenden )?(Markt|Mess|
 
 func TestExampleOfEveryPID(t *testing.T) {
 	books, checker := currentBooks(t)
-	composer, personal := compose.New(books), 0
+	composer, personal := example.New(books), 0
 	for _, key := range tables(t, books) {
 		example, err := composer.Example(key)
 		if err != nil {

@@ -17,6 +17,7 @@ type standIns struct {
 	taken     map[string]bool
 	next      map[string]int // by shape: the first serial that is untried
 	idLengths [longestQuoted + 1]bool
+	renewal   func(value string, serial int) string // makes new references; nil if they stay
 }
 
 func newStandIns() *standIns {
@@ -42,6 +43,9 @@ func (s *standIns) standIn(c class, value string) string {
 		return strings.Map(zeroDigit, mask(value, 0))
 	case reference:
 		return s.quoting(value)
+	case renewed:
+		s.idLengths[min(len(value), longestQuoted)] = true
+		return s.fresh(value, s.renewal)
 	}
 	// A text that is nothing but an ID gets the same care as where the ID belongs.
 	if len(value) >= shortID && consistsOf(value, capitals+digits) && strings.ContainsAny(value, digits) {

@@ -17,7 +17,7 @@ type Result struct {
 }
 
 // Range is a stretch of bytes.
-type Range struct{ Offset, Length int }
+type Range = struct{ Offset, Length int }
 
 type anonymizer struct {
 	Result
@@ -35,10 +35,27 @@ func Apply(input []byte, outline []check.Line) Result { return ApplyTo(message.R
 
 // ApplyTo is Apply for an input that has been read already.
 func ApplyTo(file *message.File, outline []check.Line) Result {
+	return newStandIns().apply(file, outline)
+}
+
+// Renewer replaces the numbers of files, documents and Vorgänge too. Over all the files that it is given, equal
+// values stay equal and different ones different. It is not safe for concurrent use.
+type Renewer struct{ standIns *standIns }
+
+// NewRenewer returns one that has seen no file.
+func NewRenewer() Renewer { return Renewer{newStandIns()} }
+
+// ApplyTo replaces personal data and references. Another seed gives other references.
+func (r Renewer) ApplyTo(file *message.File, outline []check.Line, seed uint32) Result {
+	r.standIns.renewal = func(value string, serial int) string { return mask(value, int(seed>>2)+serial) }
+	return r.standIns.apply(file, outline)
+}
+
+func (s *standIns) apply(file *message.File, outline []check.Line) Result {
 	input := file.Input
 	a := anonymizer{
 		Result: Result{Output: bytes.Clone(input)}, file: file, text: string(input), outline: outline,
-		places: map[placeKey]*place{}, standIns: newStandIns(),
+		places: map[placeKey]*place{}, standIns: s,
 	}
 	// An earlier field may quote an ID, so those that can wait until all IDs are known.
 	var waiting []field
@@ -47,7 +64,10 @@ func ApplyTo(file *message.File, outline []check.Line) Result {
 			switch f.class = a.classify(s, f); f.class {
 			case harmless:
 			case reference:
-				if len(f.value) >= shortestQuoted {
+				if a.renewal != nil && a.isRenewed(s, f) {
+					f.class = renewed
+				}
+				if len(f.value) >= shortestQuoted || f.class == renewed {
 					a.learnLocations(f.value)
 					waiting = append(waiting, f)
 				}
@@ -56,8 +76,12 @@ func ApplyTo(file *message.File, outline []check.Line) Result {
 			}
 		}
 	}
-	for _, f := range waiting {
-		a.replace(f)
+	for _, turn := range []class{renewed, reference} { // the second may quote the first
+		for _, f := range waiting {
+			if f.class == turn {
+				a.replace(f)
+			}
+		}
 	}
 	end := 0
 	for offset, length := range a.file.Places() {

@@ -33,6 +33,7 @@ func commands() []command {
 		{"answer", "FILE|DIR|-…", cmdAnswer, setupAnswer},
 		{"reply", "FILE|DIR|-…", cmdReply, setupReply},
 		{"migrate", "--to EDITION FILE|DIR|-…", cmdMigrate, setupMigrate},
+		{"testcopy", "FILE|DIR|-…", cmdTestcopy, setupTestcopy},
 		{"convert", "FILE|-", cmdConvert, setupConvert},
 	}
 }

@@ -25,6 +25,9 @@ type Wishes struct {
 	Values   []Value
 	Count    int    // of Vorgänge, or of messages where there are none; they differ in what is invented
 	Seed     uint64 // each gives other invented IDs, names and numbers
+	// Sheet is a CSV file with the values of an MSCONS, as docs/compose.md describes it. Without one, Values for
+	// DTM+163 and DTM+164, or for DTM+492, give a series of invented values that fills the period.
+	Sheet []byte
 }
 
 // Invented is a value that the user did not give and no rule decides.
@@ -44,6 +47,14 @@ func (c *Composer) Write(key book.Key, w Wishes) (*Example, error) {
 	if w.Count < 0 || w.Count > example.MostVorgaenge {
 		return nil, countOutOfRange.Err(example.MostVorgaenge, w.Count)
 	}
+	if key.Type == seriesType || w.Sheet != nil {
+		return c.writeSeries(key, w)
+	}
+	return c.solve(key, w)
+}
+
+// solve leaves the whole message to the solver.
+func (c *Composer) solve(key book.Key, w Wishes) (*Example, error) {
 	writer, err := c.examples.Writer(key, example.Order{From: w.From, To: w.To, Created: w.Now})
 	if err != nil {
 		return nil, err

@@ -17,7 +17,7 @@ func (a *App) fullAction(name string, words args) func() {
 	return map[string]func(){
 		"report":       a.withFile(func() { a.report(words.text(0)) }),
 		"paper":        a.preparePaper,
-		"anonymize":    a.withFile(func() { a.anonymize(words.text(0)) }),
+		"anonymize":    a.withFile(func() { a.anonymize(words.text(0), words.text(1)) }),
 		"json":         a.withFile(a.saveJSON),
 		"values":       a.withFile(a.saveValues),
 		"answer":       a.withFile(a.answer),

@@ -52,8 +52,12 @@ func Write(o Order, solve Solver, checker *check.Checker) (*Message, error) {
 	}
 	plain, err := j.model(modelKey{})
 	switch {
-	case o.Sheet == nil && (err != nil || plain.step() == 0):
+	case o.Sheet == nil && err != nil:
 		return solve(o.Wishes, o.Created)
+	case o.Sheet == nil && plain.step() == 0:
+		wanted, _ := j.period.read(plain.dayStart()) // the solver says what is wrong with it
+		j.dateAfter(wanted.end, plain)
+		return solve(o.Wishes, j.Created)
 	case err != nil:
 		return nil, err
 	}
@@ -61,16 +65,20 @@ func Write(o Order, solve Solver, checker *check.Checker) (*Message, error) {
 	if err != nil {
 		return nil, err
 	}
-	// No value may be younger than the document.
-	if end := spanOf(curves).end; o.Created.IsZero() && end.After(plain.Created) {
-		j.Created = end
-	}
+	j.dateAfter(spanOf(curves).end, plain)
 	j.Wishes, j.models = append(plain.wishesOf(curves[0]), j.Wishes...), map[modelKey]*model{}
 	d, err := j.fill(curves)
 	if err != nil {
 		return nil, err
 	}
 	return d.judged(checker)
+}
+
+// dateAfter keeps the values from being younger than the document, unless the user has dated that.
+func (j *job) dateAfter(end time.Time, usual *model) {
+	if j.Created.IsZero() && end.After(usual.Created) {
+		j.Created = end
+	}
 }
 
 // curves returns the values of the file, or of the period; where there are both, those of the file in the period.

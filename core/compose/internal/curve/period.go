@@ -58,16 +58,14 @@ func (p period) read(dayStart int) (s span, err error) {
 		s.start = s.start.Add(time.Duration(dayStart) * time.Hour)
 		s.end = legaltime.Add(s.start, 1, 0)
 	}
-	for i, w := range []example.Wish{p.start, p.end} {
-		if w.Text == "" {
-			continue
-		}
-		if *[]*time.Time{&s.start, &s.end}[i], err = readTime(w, dayStart); err != nil {
-			return s, err
-		}
+	if p.start.Text != "" {
+		s.start, err = readTime(p.start, dayStart)
+	}
+	if p.end.Text != "" && err == nil {
+		s.end, err = readTime(p.end, dayStart)
 	}
 	switch {
-	case p == period{}:
+	case err != nil, p == period{}:
 	case s.end.IsZero():
 		s.end = legaltime.Add(s.start, 0, 1)
 	case s.start.IsZero():
@@ -75,7 +73,7 @@ func (p period) read(dayStart int) (s span, err error) {
 	case !s.end.After(s.start):
 		return s, endsEarly.Err(german(s.end), german(s.start))
 	}
-	return s, nil
+	return s, err
 }
 
 func readTime(w example.Wish, dayStart int) (time.Time, error) {

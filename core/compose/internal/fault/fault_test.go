@@ -47,7 +47,7 @@ func TestEveryAimIsMetAsTheOnlyFault(t *testing.T) {
 			} else if found == nil {
 				continue
 			}
-			report, _ := target.checker.Check(text, check.Options{Now: target.options.Now})
+			report, _ := target.checker.Check(text, check.Options{Now: target.options.Now.AddDate(1, 0, 0)})
 			faults := slices.DeleteFunc(report.Findings, func(f check.Finding) bool { return !isFault(f) })
 			if met[code] = true; len(faults) != 1 || faults[0].Code != code || faults[0].Segment != found.Segment {
 				t.Errorf("%s %s: %+v", name, code, faults)

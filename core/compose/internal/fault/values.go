@@ -75,6 +75,12 @@ func noDate(f field) []string {
 	return []string{f.value[:4] + "13" + f.value[6:]}
 }
 
+// nextCentury gives a time that lies in the future whenever the message is checked.
+func nextCentury(f field) []string {
+	rest, isDate := strings.CutPrefix(f.value, "20")
+	return only(f.ID == "2380" && isDate, "21"+rest)
+}
+
 func otherTimes(f field) (all []string) {
 	const layout, day = "200601021504", 24 * time.Hour
 	digits := min(len(f.value), len(layout))

@@ -38,9 +38,8 @@ func ways() []way {
 		{values(nextDigit), to(codes.ValueFormat, codes.ValueMismatch, codes.ReferenceUnknown, codes.SumMismatch, codes.ValueNotListed)},
 		{values(misspelt), to(codes.ValueCharacters, codes.ValueFormat, codes.OBISInvalid, codes.ValueImplausible, codes.ValueNotListed)},
 		{values(noDate), to(codes.DateInvalid)},
-		{values(otherTimes), to(
-			codes.TimeImplausible, codes.IntervalReversed, codes.SeriesOutside, codes.PositionOutside, codes.ValueFormat,
-		)},
+		{values(nextCentury), to(codes.TimeImplausible)},
+		{values(otherTimes), to(codes.IntervalReversed, codes.SeriesOutside, codes.PositionOutside, codes.ValueFormat)},
 		{values(filled), to(codes.ElementSurplus, codes.ElementNotUsed)},
 		{addElement, to(codes.ElementExtra)},
 		{stretchFirstValue, to(codes.SeriesStep)},

@@ -237,7 +237,7 @@ func TestAFixFromAnOutdatedListRepairsItsOwnFaultOrNothing(t *testing.T) {
 
 func FuzzDo(f *testing.F) {
 	const script = "step 1\nwhy 0\nenter\nmove 1 3 1\ndraft 40 1\nrow 5 9 0\ncode Z\nenter\nmove -1 0 0\nfix\nfix 0 all\nunit 1\ntab values\nvalues\nseries 9\n" +
-		"claim 0 0\nclaim 9 -1\nunreported 1 5 x\nanswer\ntab replies\nview 99999 -4\nlist units 7\nanonymize\ndownload\nreport html\nreport csv\nreport json\npaper\ncaret -5 1\nsegment 99\nall\ndraft -3 0\nenter\nmove 1 0 1\nfiles\nstep 1"
+		"claim 0 0\nclaim 9 -1\nunreported 1 5 x\nanswer\ntab replies\nview 99999 -4\nlist units 7\nanonymize fault x\nanonymize\ndownload\nreport html\nreport csv\nreport json\npaper\ncaret -5 1\nsegment 99\nall\ndraft -3 0\nenter\nmove 1 0 1\nfiles\nstep 1"
 	for _, e := range Examples("") {
 		input := exampleNamed(f, strings.TrimSuffix(filepath.Base(e.Path), ".edi"))
 		f.Add(input, script)

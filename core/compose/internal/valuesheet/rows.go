@@ -51,7 +51,7 @@ func findTable(data []byte) (*table, error) {
 		}
 	}
 	if most == 0 {
-		return nil, noTable.Err()
+		return nil, whyNoTable(text)
 	}
 	all := split(text, best.separator, len(text))
 	for _, r := range all {
@@ -60,6 +60,9 @@ func findTable(data []byte) (*table, error) {
 		}
 	}
 	first := firstOfValues(all, column)
+	for first > 0 && isDated(all[first-1].cell(column)) { // a time without a value is no title
+		first--
+	}
 	best.above, best.rows = all[:first], all[first:]
 	for i, r := range slices.Backward(best.above) {
 		if len(r.cells) > 1 && r.cell(column) != "" && i >= first-2 {
@@ -71,6 +74,20 @@ func findTable(data []byte) (*table, error) {
 		}
 	}
 	return best, nil
+}
+
+// whyNoTable looks for the number of days since 1900, which a spreadsheet saves for a date without a format.
+func whyNoTable(text string) error {
+	const days1990, days2099 = 32874, 73050
+	for _, separator := range ";\t," {
+		for _, r := range split(text, separator, sampled) {
+			days, _, _ := strings.Cut(strings.Replace(r.cells[0], ",", ".", 1), ".")
+			if len(r.cells) > 1 && isNumber(r.cells[0]) && atoi(days) >= days1990 && atoi(days) <= days2099 {
+				return atLine(r.line, serialDate.With(short(r.cells[0])))
+			}
+		}
+	}
+	return noTable.Err()
 }
 
 func decode(data []byte) (string, error) {

@@ -115,7 +115,8 @@ func TestRefusalsNameCauseAndLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                    "no line has a date",
 		"PK\x03\x04":          "save the sheet as CSV",
-		"46266,5;12\n":        "no line has a date",
+		two("", "1"):          "line 2: the value is missing",
+		"46266,5;12\n":        `line 1: "46266,5" is a number`,
 		two("1.234", "987"):   `line 2: "1.234" may have thousands or decimals`,
 		two("1.5", "1,5"):     `line 3: "1.5" (line 2) has a decimal point`,
 		two("1", ""):          "line 3: the value is missing",

@@ -73,6 +73,7 @@ var (
 // About times.
 var (
 	badTime     = lang.T{DE: "%q ist kein Zeitpunkt wie 01.09.2026 00:15", EN: "%q is not a time such as 2026-09-01 00:15"}
+	serialDate  = lang.T{DE: "%q ist eine Zahl; formatieren Sie die Spalte als Datum", EN: "%q is a number; format the column as dates"}
 	hasSeconds  = lang.T{DE: "%q hat Sekunden; ein Wert beginnt und endet zur vollen Minute", EN: "%q has seconds; a value starts and ends on a full minute"}
 	timesDiffer = lang.T{DE: "%q und %q sind nicht derselbe Zeitpunkt", EN: "%q and %q are not the same time"}
 	unclearDate = lang.T{

@@ -63,7 +63,7 @@ func TestSeriesFillsAnyPeriod(t *testing.T) {
 		{"13025", "DTM+164=29.03.2027", "2027-03-27 23:00:00", 92},
 		{"13018", "DTM+163=2026-06-01 DTM+164=2026-10-01", "2026-05-31 22:00:00", 122 * 96}, // more than one position holds
 		{"13008", "DTM+163=2026-10-24 DTM+164=2026-10-25", "2026-10-24 04:00:00", 25},       // a gas day
-		{"13003", "DTM+492=2027-02", "2027-01-31 23:00:00", 28 * 96},
+		{"13003", "DTM+492=2026-02", "2026-01-31 23:00:00", 28 * 96},
 		{"13013", "DTM+492=10.2026", "2026-09-30 22:00:00", 31},
 		{"13019", "DTM+163=2026-01-01 DTM+164=2027-01-01", "2025-12-31 23:00:00", 1},
 	} {
@@ -116,7 +116,7 @@ func TestUnfitSeriesAreRefused(t *testing.T) {
 		{"13025", "", "DTM+163=2026-09-01 DTM+164=2026-09-01T00:20", "values of 15 minutes"},
 		{"13025", "", "DTM+163=2000-01-01 DTM+164=2026-01-01", "limit of 300000"},
 		{"13025", "", "DTM+163=morgen", `"morgen" is not a time`},
-		{"13003", "", "DTM+492=13.2026", "is not a month"},
+		{"13013", "", "DTM+492=13.2026", "is not a month"},
 	} {
 		if _, err := write(c.pid, c.sheet, strings.Fields(c.values)...); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%v: %v", c, err)

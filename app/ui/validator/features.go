@@ -20,6 +20,7 @@ func (a *App) fullAction(name string, words args) func() {
 		"anonymize":    a.withFile(func() { a.anonymize(words.text(0), words.text(1)) }),
 		"json":         a.withFile(a.saveJSON),
 		"values":       a.withFile(a.saveValues),
+		"sheet":        a.withFile(func() { a.writeFromSheet(words.text(0), words.text(1)) }),
 		"answer":       a.withFile(a.answer),
 		"answerpart":   func() { a.saveAnswerPart(words.number(0)) },
 		"claim":        a.withFile(func() { a.showClaim(words.number(0), words.number(1)) }),

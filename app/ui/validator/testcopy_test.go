@@ -2,6 +2,7 @@ package validator
 
 import (
 	"bytes"
+	"encoding/base64"
 	"testing"
 	"time"
 
@@ -41,4 +42,26 @@ func TestExportedValuesCanBeReadAgain(t *testing.T) {
 			t.Errorf("%s: %v\n%s", language, err, sheet)
 		}
 	}
+}
+
+func TestNewMessageFromASheet(t *testing.T) {
+	key, _ := books.Find("MSCONS", "")
+	open, err := compose.New(books).Write(key, compose.Wishes{From: "9900357000003", Values: []compose.Value{
+		{Path: "LOC+172", Text: "41373559241"}, {Path: "PIA+5", Text: "1-1:2.29.0"},
+	}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := newBench(open.Text)
+	sheet := func(text string) string {
+		return action("sheet", "märz.csv", base64.StdEncoding.EncodeToString([]byte(text)))
+	}
+	made := b.do(sheet("Produkt;Beginn;Wert\n1-1:1.29.0;01.03.2022 00:00;1,5\n")).Save
+	for _, want := range []string{"NAD+MS+9900357000003", "LOC+172+41373559241", "PIA+5+1-1?:1.29.0", "QTY+220:1.5'"} {
+		if made == nil || made.Name != "märz.edi" || !bytes.Contains(made.Data, []byte(want)) {
+			t.Fatalf("no %s: %+v %s", want, made, b.last.Panels["notice"])
+		}
+	}
+	b.do(sheet("Beginn;Wert\n01.03.2022 00:00;<b>\n"))
+	b.want(t, "notice", `märz.csv: CSV: Zeile 2: "<b>" ist keine`)
 }

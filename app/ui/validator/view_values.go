@@ -52,7 +52,7 @@ func (a *App) viewValues() g.Node {
 		}
 		head = h.Select(does("series"), h.Aria("label", a.say(pageSeries)), options)
 	}
-	csv := h.P(button(does("values"), a.words(pageValuesCSV)))
+	csv := h.P(button(does("values"), a.words(pageValuesCSV)), a.viewSheetOffer())
 	if v := s.Values[0]; len(s.Values) == 1 && len(p.gaps) == 0 {
 		kind := valueKinds[kindOf(v)]
 		return h.Div(h.Class("values"), head, h.P(h.Class("muted"), g.Text(a.timesOf(v))),

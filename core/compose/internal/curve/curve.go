@@ -66,7 +66,9 @@ func Write(o Order, solve Solver, checker *check.Checker) (*Message, error) {
 		return nil, err
 	}
 	j.dateAfter(spanOf(curves).end, plain)
-	j.Wishes, j.models = append(plain.wishesOf(curves[0]), j.Wishes...), map[modelKey]*model{}
+	if more := plain.wishesOf(curves[0]); more != nil || !j.Created.Equal(o.Created) {
+		j.Wishes, j.models = append(more, j.Wishes...), map[modelKey]*model{}
+	}
 	d, err := j.fill(curves)
 	if err != nil {
 		return nil, err

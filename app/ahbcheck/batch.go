@@ -24,7 +24,10 @@ const (
 type batch struct {
 	examine func(*reports.Result) error // gives a result with its input its report
 	output  *output
+}
 
+// room counts the bytes that are in work.
+type room struct {
 	mu    sync.Mutex
 	freed sync.Cond
 	busy  int
@@ -40,10 +43,14 @@ type done struct {
 }
 
 // run returns a queue with the outcome of each file. The caller must take them all.
-func (b *batch) run(c *call, sources []source) <-chan chan done {
+func (b *batch) run(c *call, sources []source) <-chan chan done { return inOrder(c, sources, b.check) }
+
+// inOrder works on each file of the sources, on all cores, and queues the outcomes in the order of the files.
+func inOrder[T any](c *call, sources []source, work func(source int, file unpack.File) T) <-chan chan T {
+	b := new(room)
 	b.freed.L = &b.mu
 	cores := runtime.GOMAXPROCS(0)
-	queue, jobs := make(chan chan done, 8*cores), make(chan func(), cores)
+	queue, jobs := make(chan chan T, 8*cores), make(chan func(), cores)
 	for range cores {
 		go func() {
 			for job := range jobs {
@@ -56,11 +63,11 @@ func (b *batch) run(c *call, sources []source) <-chan chan done {
 		defer close(jobs)
 		for i, s := range sources {
 			for file := range c.open(s) {
-				outcome := make(chan done, 1)
+				outcome := make(chan T, 1)
 				queue <- outcome
 				b.account(len(file.Data))
 				jobs <- func() {
-					outcome <- b.check(i, file)
+					outcome <- work(i, file)
 					b.account(-len(file.Data))
 				}
 				b.waitForRoom()
@@ -70,14 +77,14 @@ func (b *batch) run(c *call, sources []source) <-chan chan done {
 	return queue
 }
 
-func (b *batch) account(bytes int) {
+func (b *room) account(bytes int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.busy += bytes
 	b.freed.Signal()
 }
 
-func (b *batch) waitForRoom() {
+func (b *room) waitForRoom() {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	for b.busy > busyBytes {
@@ -93,7 +100,7 @@ func (b *batch) check(source int, file unpack.File) done {
 	result := reports.Result{Name: file.Name, Err: file.Err}
 	result.Input, result.Decoded = unpack.Decode(file.Data)
 	if result.Err == nil {
-		result.Err = b.survive(&result)
+		result.Err = survive(func() error { return b.examine(&result) })
 	}
 	if result.Err == nil {
 		result.CountsAs, result.Accepted = b.output.gate.Judge(result.Name, result.Report)
@@ -109,12 +116,12 @@ func (b *batch) check(source int, file unpack.File) done {
 	return done{brief, source, file.Pending, words, causes}
 }
 
-// survive keeps a fault of the checker on one file from costing the results of all others.
-func (b *batch) survive(result *reports.Result) (err error) {
+// survive keeps a fault of ours on one file from costing the results of all others.
+func survive(work func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = outCrash.Err(fmt.Sprint(cause, " ", string(debug.Stack())))
 		}
 	}()
-	return b.examine(result)
+	return work()
 }

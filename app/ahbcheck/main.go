@@ -34,6 +34,7 @@ func commands() []command {
 		{"reply", "FILE|DIR|-…", cmdReply, setupReply},
 		{"migrate", "--to EDITION FILE|DIR|-…", cmdMigrate, setupMigrate},
 		{"testcopy", "FILE|DIR|-…", cmdTestcopy, setupTestcopy},
+		{"trace", "FILE|DIR|-…", cmdTrace, setupTrace},
 		{"convert", "FILE|-", cmdConvert, setupConvert},
 	}
 }

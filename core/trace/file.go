@@ -29,7 +29,7 @@ type Transaction struct {
 	Type    string // "UTILMD"
 	PID     string
 	Name    string // of its use case, in German
-	Process string // in German. A reply that serves several processes has its Name here, and its Case tells which.
+	Process string // in German. Where it serves several or none, this is its type and name, and its Case may tell more.
 	ID      string // the number of the Vorgang, or else of the document
 	// Refers is the number of the earlier Vorgang or document that it names; in a CONTRL, the reference of the file.
 	Refers string

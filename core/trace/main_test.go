@@ -155,7 +155,7 @@ func joined(t *testing.T, files []*trace.File, now time.Time) []*trace.Case {
 			steps[s.Transaction]++
 		}
 		for _, f := range c.Findings {
-			if f.Segment < 1 || f.At == nil || strings.Contains(f.Text.DE+f.Text.EN, "%!") && !strings.Contains(t.Name(), "Fuzz") {
+			if f.Segment < 1 || f.At == nil || strings.Contains(f.Text.DE+f.Text.EN, "%!") {
 				t.Errorf("a malformed finding: %+v", f)
 			}
 		}

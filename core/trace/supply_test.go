@@ -32,9 +32,10 @@ func TestAChangeOfSupplier(t *testing.T) {
 		{"a confirmation sent twice", []file{register, confirm, confirm.sent("AGAIN", "01 1130")}, "accepted REG YES AGAIN, warning duplicate in AGAIN"},
 		{"a request sent twice", []file{register, register.sent("AGAIN", "01 0900"), confirm}, "accepted REG AGAIN YES, warning duplicate in AGAIN"},
 		{"one number for two things", []file{register, register.sent("END", "01 0900").with("55001", "55004")}, "waiting REG; waiting END, warning duplicate in END"},
-		{"one file at hand twice", []file{register, register.sent("REG2", register.at).with("DREG", "DREG").under("REG"), confirm}, "accepted REG REG2 YES, note duplicate in REG2"},
+		{"one file at hand twice", []file{register, register.sent("REG2", register.at).under("REG"), confirm}, "accepted REG REG2 YES, note duplicate in REG2"},
 		{"an answer alone", []file{confirm}, "accepted YES, note request-absent in YES"},
 		{"an answer of another process", []file{register, confirm.with("55002", "55005")}, "waiting REG; accepted YES, note request-absent in YES"},
+		{"answers to two absent requests", []file{confirm, refuse.with("55003", "55006")}, "accepted YES, note request-absent in YES; rejected NO, note request-absent in NO"},
 		{"all at one time", []file{confirm.sent("A", "01 0800"), register}, "accepted REG A"},
 		{"without envelopes", []file{register.withoutUNB(), aperak("ACK", "01 0810", register, "V1", ""), confirm.withoutUNB()}, "accepted REG ACK YES"},
 	})
@@ -42,6 +43,8 @@ func TestAChangeOfSupplier(t *testing.T) {
 
 func TestLocations(t *testing.T) {
 	byAddress, byMeter := register.with("'LOC+Z16+"+home, ""), register.with("Z16+"+home, "Z17+"+meter)
+	enquiry := file{name: "ASK", from: supplier, to: grid, at: "01 0800", typ: "ORDERS:D:09B:UN:1.4c", body: []string{"BGM+Z14+O1", "$head", "RFF+Z13:17132", "$partners", "NAD+DP", "LOC+172+" + home, "UNS+S"}}
+	data := utilmd("DATA", grid, supplier, "01 1100", "Z14", "IDE+24+N2", "LOC+Z16+"+home, "RFF+Z13:55035", "RFF+AAV:O1")
 	tell(t, december(1, 13), []story{
 		{"another", []file{register, confirm.with(home, elsewhere)}, "accepted REG YES, error location-differs in YES"},
 		{"a request by address", []file{byAddress, confirm}, "accepted REG YES"},
@@ -50,6 +53,8 @@ func TestLocations(t *testing.T) {
 		{"the location is dormant", []file{register, confirm.with("Z16+"+home, "Z16+"+elsewhere+"'LOC+Z22+"+home)}, "accepted REG YES"},
 		{"a Tranche of it", []file{register, confirm.with("Z16+"+home, "Z21+"+elsewhere)}, "accepted REG YES"},
 		{"kinds by their shape", []file{byMeter.with("LOC+Z17", "LOC+172"), confirm.with("Z16", "172", "'LOC+Z17+"+meter, "")}, "accepted REG YES"},
+		{"data of it and of others", []file{enquiry, data, data.sent("MORE", "01 1101").with("N2", "N3", home, elsewhere)}, "accepted ASK DATA MORE"},
+		{"data of another only", []file{enquiry, data.with(home, elsewhere)}, "accepted ASK DATA, warning location-differs in DATA"},
 		{"one kind by its shape", []file{register.with("Z16", "172"), confirm.with("Z16+"+home, "172+"+elsewhere)}, "accepted REG YES, error location-differs in YES"},
 	})
 }

@@ -9,6 +9,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
+	"ahbcheck/core/trace"
 	"ahbcheck/core/unpack"
 )
 
@@ -39,6 +40,18 @@ func TestEachCodeHasAnExampleThatGivesIt(t *testing.T) {
 			if f.Severity == check.Error && f.Code != code.Name && code != codes.FaultsCapped && code != codes.LimitExceeded {
 				t.Errorf("the example of %s has another error: %s", code.Name, f.Text)
 			}
+		}
+	}
+}
+
+func TestEachCodeAcrossFilesHasAnExampleThatGivesIt(t *testing.T) {
+	books := library.New(codeexamples.Books()...)
+	for _, code := range trace.Codes() {
+		if code.Title.DE == "" || code.Title.EN == "" || code.Help.DE == "" || code.Help.EN == "" || codes.Named(code.Name) != nil {
+			t.Errorf("%s lacks a title or its help, or is a code of the check too", code.Name)
+		}
+		if _, err := codeexamples.Case(books, code); err != nil {
+			t.Error(err)
 		}
 	}
 }

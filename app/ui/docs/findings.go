@@ -20,6 +20,7 @@ import (
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/trace"
 	"ahbcheck/core/unpack"
 )
 
@@ -47,11 +48,11 @@ func (s *site) addFindings() error {
 			func(p page) g.Node { return p.finding(c, input, found) })
 		s.entries = append(s.entries, searchEntry{rankPage, c.Name, c.Title, plain("%s %s %s").With(docsFinding, c.Name, c.Aperak), findingPath(c)})
 	}
-	return nil
+	return s.addCaseFindings()
 }
 
 func (p page) findingList() g.Node {
-	all := slices.Clone(codes.All())
+	all := slices.Concat(codes.All(), trace.Codes())
 	slices.SortFunc(all, func(a, b *codes.Code) int { return strings.Compare(a.Name, b.Name) })
 	return g.Group{
 		h.P(frame.T(docsFindingsLead)), filterBar(),

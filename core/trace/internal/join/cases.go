@@ -103,9 +103,9 @@ func (b *building) walk(n *Node, moot bool) (stand record.Stand, cancelled bool)
 	}
 	b.contradictory = b.contradictory || n.contradictory
 	stand = n.Stand
-	if n.Record != nil && (n.Void && n.parent == nil) {
+	if n.Void && n.parent == nil {
 		stand = record.Refusal
-	} else if n.Record != nil && n.Subject != nil && stand == record.Consent {
+	} else if n.Kind == Receipt && stand == record.Consent { // an acknowledgement is no answer
 		stand = record.Neutral
 	}
 	for _, r := range n.replies {

@@ -1,10 +1,10 @@
 // Package join makes cases of records. Each pass has a file:
 //
-//	lists.go     the parts of a split list become one
 //	receipts.go  each CONTRL and APERAK finds its originals, and voids those that it rejects
 //	repeats.go   what was sent twice counts once
-//	links.go     each reply finds its request
-//	judge.go     replies are held against their request and each other; deadlines.go adds the times
+//	lists.go     the parts of a split list become one
+//	links.go     each reply finds its request; subject.go compares their locations, amounts and dates
+//	judge.go     the replies to one request are held against each other; deadlines.go adds the times
 //	cases.go     each tree becomes a case with a state
 //
 // All look things up in maps, so the time grows with the number of records. None changes a record.

@@ -47,6 +47,7 @@ func judge(n *Node) (o outcome) {
 			}
 		}
 	}
+	checkDeliveries(n)
 	return o
 }
 

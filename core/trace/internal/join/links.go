@@ -169,8 +169,6 @@ func (n *Node) root() *Node {
 // linkToAbsent keeps the replies to one absent request together, since they can still contradict each other.
 func (l *linking) linkToAbsent(n *Node, link *process.Link) {
 	key, _ := wanted(n, link)
-	// The first two digits tell the type. Replies need not agree on more of a request that they only name.
-	key.pid = key.pid[:2]
 	stranger := l.checkPartners(n)
 	parent := l.absent[key]
 	if parent == nil {

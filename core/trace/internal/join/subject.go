@@ -1,6 +1,7 @@
 package join
 
 import (
+	"cmp"
 	"slices"
 
 	"ahbcheck/core/book/process"
@@ -32,11 +33,32 @@ func checkReply(n *Node, request named) {
 		return !slices.ContainsFunc(versions, func(r *record.Record) bool { return !differs(n.Record, r) })
 	}
 	if namesSameLocation(n, request) && all(otherLocation) {
-		own, asked := locationsAtOdds(n.Record, request.Record)
-		f := n.report(LocationDiffers, asError, nil, textLocationDiffers.With(own.ID, asked.ID, request.File))
-		f.Other, f.Segment = request.Record, own.Segment
+		reportLocation(n, request.Record, asError)
 	}
 	checkAmounts(n, request.Record, all(otherAmount))
+}
+
+// checkDeliveries reports that offers or data have come, and all of them for another location. Measured values
+// are left alone, since they may be those of a Tranche, whose ID looks like its Marktlokation's.
+func checkDeliveries(request *Node) {
+	var first *Node
+	for _, r := range request.replies {
+		if r.Void || r.link.Kind != process.Delivers {
+			continue
+		} else if request.Record == nil || request.others != nil || r.Type == "MSCONS" || r.Items != nil || !otherLocation(r.Record, request.Record) {
+			return
+		}
+		first = cmp.Or(first, r)
+	}
+	if first != nil {
+		reportLocation(first, request.Record, asWarning)
+	}
+}
+
+func reportLocation(n *Node, request *record.Record, severity string) {
+	own, asked := locationsAtOdds(n.Record, request)
+	f := n.report(LocationDiffers, severity, nil, textLocationDiffers.With(own.ID, asked.ID, request.File))
+	f.Other, f.Segment = request, own.Segment
 }
 
 // mostVersions bounds the work for a request that was sent again and again.
@@ -59,7 +81,8 @@ func sameKind(a, b record.Location) bool {
 	if a.Qualifier != record.AnyLocation && b.Qualifier != record.AnyLocation {
 		return a.Qualifier == b.Qualifier
 	}
-	return len(a.ID) == len(b.ID) && (ident.Digits([]byte(a.ID[:1])) == ident.Digits([]byte(b.ID[:1]))) && (a.ID[0] <= '9' || a.ID[0] == b.ID[0])
+	// The ID of a Marktlokation is digits. That of any other kind starts with its own letter, or its country.
+	return len(a.ID) == len(b.ID) && (a.ID[0] == b.ID[0] || ident.Digits([]byte{a.ID[0], b.ID[0]}))
 }
 
 // mostLocations bounds the comparison of two records with very many.

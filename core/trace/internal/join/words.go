@@ -66,9 +66,9 @@ func deadlineWords(text lang.T, due process.Due, subject any) lang.T {
 
 func duplicateWords(n, earlier *Node) lang.T {
 	if n.Content == earlier.Content {
-		return textSentTwice.With(n.ID, earlier.File)
+		return textSentTwice.With(n.Number, earlier.File)
 	}
-	return textNumberTwice.With(n.ID, earlier.File)
+	return textNumberTwice.With(n.Number, earlier.File)
 }
 
 // clock writes a time as German clocks show it.

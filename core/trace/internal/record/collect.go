@@ -75,12 +75,14 @@ func (m *reading) name(n int32) string {
 
 var seed = maphash.MakeSeed()
 
-// hash is the same for the same segments, whatever stands between them.
+// hash is the same for the same segments, whatever stands between them and whatever the message's reference.
 func (m *reading) hash(from, to int32) uint64 {
 	var h maphash.Hash
 	h.SetSeed(seed)
 	for _, node := range m.tree.Nodes[from:to] {
-		_, _ = h.Write(m.tree.Data[node.Start:node.End]) // it never fails
+		if node.Tag != nest.UNH && node.Tag != nest.UNT {
+			_, _ = h.Write(m.tree.Data[node.Start:node.End]) // it never fails
+		}
 	}
 	return h.Sum64()
 }

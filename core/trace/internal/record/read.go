@@ -2,6 +2,7 @@ package record
 
 import (
 	"cmp"
+	"hash/maphash"
 	"slices"
 	"strconv"
 	"strings"
@@ -87,7 +88,7 @@ func (m *reading) read(name string) {
 	case documents != nil:
 		for _, n := range documents {
 			r := m.newRecord(unit.PID, n, t.Nodes[n].Next)
-			r.ID, r.Number = m.head.Document, m.head.Document+" "+m.text(n, 1, 0)
+			r.ID, r.Number = m.head.Document, m.head.Document+"/"+m.text(n, 1, 0)
 			m.records = append(m.records, r)
 		}
 	default:
@@ -106,6 +107,7 @@ func (m *reading) readHeader() (documents []int32) {
 	}
 	m.header = Record{}
 	m.collect(&m.header, m.survey.UNH(), end)
+	m.head.Header = maphash.String(seed, m.survey.Version) ^ m.hash(m.survey.UNH(), max(end, m.survey.UNH()))
 	return documents
 }
 
@@ -182,7 +184,7 @@ func (m *reading) readVorgaenge() {
 		if tag == nest.IDE {
 			r.Number = r.ID
 		} else if m.head.Document != "" { // the other types may just count their Vorgänge
-			r.Number = m.head.Document + " " + r.ID
+			r.Number = m.head.Document + "/" + r.ID
 		}
 		switch u.Head {
 		case u.Node:

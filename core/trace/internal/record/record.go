@@ -18,6 +18,7 @@ type Head struct {
 	Parties, Envelope   Parties // as NAD names them, or else UNB; and as UNB does
 	Interchange         string  // the reference in UNB as a receipt repeats it; empty without UNB
 	Reference, Document string  // the numbers in UNH and BGM, likewise
+	Header              uint64  // a hash of its version and of what stands before its Vorgänge or documents
 	Test                bool
 	Sent                time.Time // as UNB says
 	// Time is the document's, or else that in UNB. The message cannot have been sent before Earliest, and

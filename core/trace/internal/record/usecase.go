@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/process"
@@ -40,7 +41,7 @@ func (r *Reader) useCase(typ, version, pid string) (*UseCase, error) {
 		}
 	}
 	if key.Edition == "" && len(pid) != len("00000") { // not kept, so that rubbish cannot fill the memory
-		return &UseCase{PID: pid}, nil
+		return &UseCase{PID: pid, Process: typ}, nil
 	}
 	return r.useCases.Get(key, func() (*UseCase, error) { return r.describe(key) })
 }
@@ -76,7 +77,7 @@ func (r *Reader) describe(key book.Key) (*UseCase, error) {
 	steps := stepsOf(key.PID)
 	u.Name = cmp.Or(inBook.Name, only(steps.titles))
 	u.FromRole, u.ToRole = onlyRole(inBook.From, steps.from), onlyRole(inBook.To, steps.to)
-	u.Process = cmp.Or(u.processByLinks(), only(steps.processes), u.Name)
+	u.Process = cmp.Or(u.processByLinks(), only(steps.processes), strings.TrimSpace(key.Type+" "+cmp.Or(u.Name, key.PID)))
 	// Only the processes of Strom have steps, so these do not tell the Sparte of an invoice. But a Vorgang has one.
 	u.sparte = inBook.Sparte
 	if u.sparte == "" && key.Type == "UTILMD" {

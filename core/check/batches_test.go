@@ -135,7 +135,7 @@ func said(report *check.Report) []string {
 		all = append(all, fmt.Sprint(u))
 	}
 	for _, line := range report.Outline {
-		all = append(all, fmt.Sprintf("line %d %d %p", line.Offset, line.Depth, line.Node))
+		all = append(all, fmt.Sprintf("line %d %d %t %p", line.Offset, line.Depth, line.Opens, line.Node))
 	}
 	slices.Sort(all)
 	return slices.Compact(all)

@@ -21,7 +21,7 @@ func (j *job) addLine(s edifact.Span, terminatorEnd uint32) {
 	j.outline = append(j.outline, Line{Offset: uint32(offset), Length: uint32(length)})
 }
 
-// setRow gives a line of the outline its depth and its row.
+// setRow gives a line of the outline its place in the groups and its row.
 func (w *worker) setRow(node int32, row *compile.Variant) {
 	t := &w.tree
 	if t.Nodes[node].Flags&nest.Implied != 0 || !w.answersFor(node) {
@@ -34,7 +34,7 @@ func (w *worker) setRow(node int32, row *compile.Variant) {
 		return
 	}
 	line := &w.outline[t.Number(node)-1]
-	if line.Depth = uint8(row.Place.Depth); row.Place.Opens {
+	if line.Depth, line.Opens = uint8(row.Place.Depth), row.Place.Opens; line.Opens {
 		line.Depth++
 	}
 	line.setRow(row.Segment)
@@ -61,7 +61,7 @@ func copyRows(lines, others []Line) {
 		return
 	}
 	for i := range lines {
-		lines[i].Depth, lines[i].Node = others[i].Depth, others[i].Node
+		lines[i].Depth, lines[i].Opens, lines[i].Node = others[i].Depth, others[i].Opens, others[i].Node
 	}
 }
 
@@ -77,7 +77,7 @@ func (j *job) clearRows(m *edifact.Message, x excerpt) {
 	for _, s := range own {
 		lines := j.lines(m, s)
 		for i := range lines {
-			lines[i].Depth, lines[i].Node = 0, nil
+			lines[i].Depth, lines[i].Opens, lines[i].Node = 0, false, nil
 		}
 	}
 }

@@ -116,6 +116,7 @@ type Tally struct {
 type Line struct {
 	Offset, Length uint32     // bytes of the input, with the terminator
 	Depth          uint8      // how many groups enclose it
+	Opens          bool       // it is the first segment of the innermost of them
 	Node           *book.Node // its row in the AHB, else in the MIG, else nil
 }
 

@@ -106,6 +106,7 @@ type App struct {
 	claimed   claimed // the selected claim of a reply
 	answered  savedAnswer
 	paper     paper
+	plain     plainChoices
 
 	filesChanged, filesArrived bool // in this script
 

@@ -37,6 +37,7 @@ type document struct {
 	// What is found when it is first needed.
 	series    []*series.Series
 	partners  map[string]bool
+	plain     *plainState
 	anonymous *anonymousCopy // so that saving the copy that is shown costs neither time nor memory
 	unnamed   []string       // the places whose code lists could not be loaded
 }

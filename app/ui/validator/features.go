@@ -18,6 +18,7 @@ func (a *App) fullAction(name string, words args) func() {
 		"report":       a.withFile(func() { a.report(words.text(0)) }),
 		"paper":        a.preparePaper,
 		"anonymize":    a.withFile(func() { a.anonymize(words.text(0), words.text(1)) }),
+		"plain":        a.withFile(func() { a.actOnPlain(words) }),
 		"json":         a.withFile(a.saveJSON),
 		"values":       a.withFile(a.saveValues),
 		"sheet":        a.withFile(func() { a.writeFromSheet(words.text(0), words.text(1)) }),

@@ -38,6 +38,9 @@ func (a *App) tabs() []tab {
 	if slices.ContainsFunc(r.Messages, func(m check.Message) bool { return m.Type == "MSCONS" }) {
 		tabs = append(tabs, tab{tabValues, pageValues, 0, a.viewValues})
 	}
+	if full {
+		tabs = append(tabs, tab{tabPlain, plainTitle, 0, a.viewPlain})
+	}
 	return tabs
 }
 

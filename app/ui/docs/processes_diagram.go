@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/internal/crossref"
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/ui/frame"
 	"ahbcheck/core/book/process"
 	"ahbcheck/core/lang"
@@ -38,11 +39,11 @@ func laneName(lane string) lang.T { return lang.T{DE: lane, EN: englishLanes[lan
 func roleLegend(pr *process.Process) g.Node {
 	var roles []string
 	for role := range strings.SplitSeq(strings.Join(lanesOf(pr), ", "), ", ") {
-		if roleNames[role].DE != "" && !slices.Contains(roles, role) {
+		if labels.Role(role).DE != "" && !slices.Contains(roles, role) {
 			roles = append(roles, role)
 		}
 	}
-	return joined(roles, ", ", func(role string) g.Node { return g.Group{h.B(g.Text(role + " ")), frame.T(roleNames[role])} })
+	return joined(roles, ", ", func(role string) g.Node { return g.Group{h.B(g.Text(role + " ")), frame.T(labels.Role(role))} })
 }
 
 func (p page) sequence(pr *process.Process) g.Node {

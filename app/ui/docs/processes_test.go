@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/tools/browsertest"
 	"ahbcheck/core/book/process"
 	"ahbcheck/testdata/testenv"
@@ -26,7 +27,7 @@ func TestEveryStepHasItsPlaceAndEveryRoleItsName(t *testing.T) {
 		for _, step := range pr.Steps {
 			wantAll(t, string(html), append([]string{`id="` + step.Anchor() + `"`, pr.Chapter}, step.PIDs...)...)
 			for role := range strings.SplitSeq(step.From+", "+step.To, ", ") {
-				if roleNames[role].EN == "" && englishLanes[role] == "" || step.From == step.To {
+				if labels.Role(role).EN == "" && englishLanes[role] == "" || step.From == step.To {
 					t.Errorf("%s, step %s: %s has no name, or writes to itself", pr.Name, step.Number, role)
 				}
 			}

@@ -31,23 +31,3 @@ var (
 
 // englishLanes has the roles that the processes name by a word.
 var englishLanes = map[string]string{"Absender": "Sender", "Empfänger": "Receiver", "Melder": "Reporter"}
-
-// roleNames has those that they abbreviate.
-var roleNames = map[string]lang.T{
-	"LF":         {DE: "Lieferant", EN: "supplier"},
-	"LFN":        {DE: "neuer Lieferant", EN: "new supplier"},
-	"LFA":        {DE: "alter Lieferant", EN: "old supplier"},
-	"LFZ":        {DE: "zukünftiger Lieferant", EN: "future supplier"},
-	"E/G":        {DE: "Ersatz- oder Grundversorger", EN: "fallback or default supplier"},
-	"NB":         {DE: "Netzbetreiber", EN: "grid operator"},
-	"ÜNB":        {DE: "Übertragungsnetzbetreiber", EN: "transmission system operator"},
-	"MSB":        {DE: "Messstellenbetreiber", EN: "meter operator"},
-	"MSBN":       {DE: "neuer Messstellenbetreiber", EN: "new meter operator"},
-	"MSBA":       {DE: "alter Messstellenbetreiber", EN: "old meter operator"},
-	"MSBZ":       {DE: "zukünftiger Messstellenbetreiber", EN: "future meter operator"},
-	"gMSB":       {DE: "grundzuständiger Messstellenbetreiber", EN: "default meter operator"},
-	"wMSB":       {DE: "wettbewerblicher Messstellenbetreiber", EN: "competitive meter operator"},
-	"MSB (MaLo)": {DE: "Messstellenbetreiber der Marktlokation", EN: "meter operator of the Marktlokation"},
-	"MSB (MeLo)": {DE: "Messstellenbetreiber der Messlokation", EN: "meter operator of the Messlokation"},
-	"ESA":        {DE: "Energieserviceanbieter", EN: "energy service provider"},
-}

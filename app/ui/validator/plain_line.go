@@ -197,17 +197,17 @@ func (a *App) wordNumbers(l *plainLine, currency string) {
 			continue
 		}
 		if v.text = a.number(n); v.id == "5004" || v.id == "5118" {
-			v.text += a.missingCents(n)
+			v.text = a.withCents(n)
 		}
 		v.text += when(unit != "", "\u00a0"+unit)
 	}
 }
 
-// missingCents returns what fills a number up to two decimals.
-func (a *App) missingCents(n decimal.Number) string {
+// withCents writes a number with at least two decimals.
+func (a *App) withCents(n decimal.Number) string {
 	_, fraction, _ := strings.Cut(n.Format('.'), ".")
 	point := a.number(decimal.Number{Units: 1, Exp: -1})[1:2]
-	return when(fraction == "", point) + "00"[min(len(fraction), 2):]
+	return a.number(n) + when(fraction == "", point) + "00"[min(len(fraction), 2):]
 }
 
 // wordTime sets the time of day apart from the date, and words what is no point in time.

@@ -3,6 +3,8 @@ package validator
 import (
 	"slices"
 	"sort"
+
+	"ahbcheck/core/trace"
 )
 
 // The plain view (docs/plain.md) shows a message to someone who reads no EDIFACT. Only the full engine has it.
@@ -29,10 +31,11 @@ func (s span) holds(segment int) bool { return s.first <= segment && segment <= 
 
 // plainState is what the plain view keeps of a document.
 type plainState struct {
-	children map[span][]span // of large spans
-	pages    map[int]int     // by the first segment of a list, the index of its first entry in view
-	listed   map[int]bool    // by their first segment, the measured values that are shown one by one
-	followed int             // the caret's segment when the view was last drawn
+	children map[span][]span      // of large spans
+	pages    map[int]int          // by the first segment of a list, the index of its first entry in view
+	listed   map[int]bool         // by their first segment, the measured values that are shown one by one
+	traced   []*trace.Transaction // see transactions
+	followed int                  // the caret's segment when the view was last drawn
 }
 
 func (d *document) plainState() *plainState {

@@ -89,6 +89,16 @@ func TestPlainViewHasEveryValueOfFaultyAndUnknownMessages(t *testing.T) {
 	}
 }
 
+func FuzzPlainView(f *testing.F) {
+	for _, name := range []string{"vorgaenge", "ablehnung", "rueckmeldung"} {
+		f.Add(exampleNamed(f, name))
+	}
+	f.Add(testenv.ReadFile(f, "testdata", "invoice.edi"))
+	f.Fuzz(func(t *testing.T, input []byte) {
+		wantEveryValue(t, "the input", newBench(append([]byte{}, input...)))
+	})
+}
+
 func TestPlainViewHasEveryValueOfTheTablesExamples(t *testing.T) {
 	books := library.New(ahbdocs.FS, os.DirFS(imported.Current(t)))
 	keys, err := books.Keys()
@@ -131,6 +141,7 @@ func TestPlainInvoiceWithoutABook(t *testing.T) {
 	b := newBench(testenv.ReadFile(t, "testdata", "invoice.edi"))
 	b.do("tab plain")
 	b.want(t, "side", "kein Handbuch")
+	b.want(t, "side", "Fälliger Betrag 1.204,48\u00a0EUR")
 	b.want(t, "side", "PositionMengeDauerPreisSteuerBetrag")
 	b.wantLines(t, "Absender Netz <b>Nord</b> GmbH\nAm Deich 7\n26122 Oldenburg, Deutschland\nMP-ID 9900321000005", "Empfänger Muster, Erika\nMP-ID 9903790000002",
 		"Fällig am 01.11.2026 00:00 MEZ", "Abgerechnet ab 01.09.2026 00:00 MESZ", "12.345,6 kWh", "0,0815 EUR", "1.006,17 EUR", "30 Tage", "73,00 EUR / Jahr",
@@ -140,6 +151,19 @@ func TestPlainInvoiceWithoutABook(t *testing.T) {
 	}
 	b.do("lang en")
 	b.wantLines(t, "Due on 1 Nov 2026 00:00 CET", "12,345.6 kWh", "73.00 EUR / year", "Invoice total 1,204.48 EUR")
+}
+
+func TestPlainHeadlineSaysWhoWantsWhat(t *testing.T) {
+	books := library.New(ahbdocs.FS, os.DirFS(imported.Current(t)))
+	b := benchWith(books, []byte("UNH+1+UTILMD:D:11A:UN:S2.2'BGM+E01+1'DTM+137:202610150815?+00:303'NAD+MS+9900321000005::293'NAD+MR+9903790000002::293'"+
+		"IDE+24+V1'DTM+92:202612312300?+00:303'LOC+Z16+51238696781'RFF+Z13:55001'UNT+10+1'"))
+	b.do("tab plain")
+	headline, _, _ := strings.Cut(b.last.Panels["side"], "</header>")
+	for _, want := range []string{"Anmeldung", "Lieferant 9900321000005 an Netzbetreiber 9903790000002", "Lokation 51238696781", " 01.01.2027"} {
+		if !strings.Contains(withoutTags(headline), want) {
+			t.Errorf("the headline lacks %q: %s", want, withoutTags(headline))
+		}
+	}
 }
 
 func TestPlainViewShowsFindingsAndWhatIsMissing(t *testing.T) {

@@ -38,10 +38,7 @@ func (a *App) tabs() []tab {
 	if slices.ContainsFunc(r.Messages, func(m check.Message) bool { return m.Type == "MSCONS" }) {
 		tabs = append(tabs, tab{tabValues, pageValues, 0, a.viewValues})
 	}
-	if full {
-		tabs = append(tabs, tab{tabPlain, plainTitle, 0, a.viewPlain})
-	}
-	return tabs
+	return append(tabs, tab{tabPlain, plainTitle, 0, a.viewPlain})
 }
 
 func (a *App) viewSide() (bar, panel g.Node) {

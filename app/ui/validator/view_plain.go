@@ -12,6 +12,7 @@ import (
 
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/trace"
 )
 
 const tabPlain = "plain"
@@ -19,6 +20,7 @@ const tabPlain = "plain"
 // plainChoices is what the plain view keeps from one file to the next.
 type plainChoices struct {
 	technical bool
+	reader    *trace.Reader     // see transactions
 	names     map[string]lang.T // see standardName
 }
 
@@ -41,6 +43,9 @@ func (a *App) actOnPlain(words args) {
 }
 
 func (a *App) viewPlain() g.Node {
+	if !full {
+		return a.viewAwaited()
+	}
 	if len(a.doc.report.Outline) == 0 {
 		return h.P(h.Class("muted nothing"), a.words(plainNothing))
 	}
@@ -55,9 +60,11 @@ func (a *App) viewPlain() g.Node {
 // plainView draws the items, for the screen or for paper.
 type plainView struct {
 	*App
-	printed bool
-	brief   bool // labels are our short ones, as a table needs them
-	caret   int  // its segment; 0 on paper
+	printed  bool
+	brief    bool   // labels are our short ones, as a table needs them
+	several  bool   // the message at hand has more than one Geschäftsvorfall, so that each needs its own summary
+	currency string // of that message
+	caret    int    // its segment; 0 on paper
 }
 
 func (a *App) drawPlain(printed bool) g.Node {
@@ -80,7 +87,7 @@ func (a *App) drawPlain(printed bool) g.Node {
 	for _, s := range spans[w.from:w.to] {
 		b.currency = ""
 		items := append(b.missingAfter(span{last: s.first - 1}, span{}), b.items(s, s.first)...)
-		messages = append(messages, v.message(s, items))
+		messages = append(messages, v.message(s, items, b.currency))
 	}
 	state.followed = b.caret
 	return h.Div(h.Class("plain-view"), g.Iff(printed, v.origin), v.pager(w, "top"), messages, v.pager(w, "end"))
@@ -93,7 +100,7 @@ func (v plainView) origin() g.Node {
 }
 
 // message draws a message as a letter: its parties, what it says of itself, its records, and its sums.
-func (v plainView) message(s span, items []*plainItem) g.Node {
+func (v plainView) message(s span, items []*plainItem, currency string) g.Node {
 	var sums, trailer []*plainItem
 	if i := slices.IndexFunc(items, func(it *plainItem) bool { return it.tag() == "UNT" }); i >= 0 {
 		items, trailer = items[:i], items[i:]
@@ -107,6 +114,7 @@ func (v plainView) message(s span, items []*plainItem) g.Node {
 	}
 	sortPlain(items[:body], func(it *plainItem) bool { return it.kind == plainParty && it.line.qualifier == "MS" }, func(it *plainItem) bool { return it.kind == plainParty })
 	sortPlain(sums, func(it *plainItem) bool { return it.tag() == "TAX" })
+	v.several, v.currency = len(v.transactionsIn(s)) > 1, currency
 	return h.Article(v.headline(s), v.items(items), g.If(sums != nil, h.Div(h.Class("sums"), v.items(sums))), v.items(trailer))
 }
 

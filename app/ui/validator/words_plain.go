@@ -13,6 +13,9 @@ var (
 	plainNothing   = lang.T{DE: "Die Datei enthält kein Segment.", EN: "The file holds no segment."}
 	plainNoBook    = lang.T{DE: "Für diese Nachricht liegt kein Handbuch vor, daher bleiben manche Codes ohne Namen.", EN: "No rule book is at hand for this message, so some codes have no name."}
 	plainDayOfYear = lang.T{DE: "%s.%s.", EN: "day %s of month %s"}
+	plainFromTo    = lang.T{DE: "Von %s an %s", EN: "From %s to %s"}
+	plainLocation  = lang.T{DE: "Lokation", EN: "Location"}
+	plainCustomer  = lang.T{DE: "Kunde", EN: "Customer"}
 	plainPeriod    = lang.T{DE: "Zeitraum", EN: "Period"}
 	plainToValues  = lang.T{DE: "Verlauf ansehen", EN: "Show the plot"}
 	plainEachValue = lang.T{DE: "Werte einzeln zeigen", EN: "List the values"}

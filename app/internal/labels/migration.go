@@ -29,7 +29,20 @@ func OldErrors(before, after check.Verdict) lang.T {
 	return lang.T{}
 }
 
+// Replaced words one change of a migration.
+func Replaced(tag, element, from, to string) lang.T {
+	return lang.T{DE: "%s DE%s: %q durch %q", EN: "%s DE%s: %q to %q"}.With(tag, element, from, to)
+}
+
 // Comparison is the path of the site's page that shows two books side by side.
 func Comparison(old, next book.Key) string {
 	return "compare/?a=" + old.Folder() + "/" + old.Base() + "&b=" + next.Folder() + "/" + next.Base()
+}
+
+// Often says how many faults a cause has, in how many files.
+func Often(faults, files int) lang.T {
+	if files == 1 {
+		return lang.T{DE: "%d-mal in 1 Datei", EN: "%d × in 1 file"}.With(faults)
+	}
+	return lang.T{DE: "%d-mal in %d Dateien", EN: "%d × in %d files"}.With(faults, files)
 }

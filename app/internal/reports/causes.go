@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ahbcheck/app/internal/causes"
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/app/internal/terminal"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
@@ -13,11 +14,7 @@ import (
 
 // Cause is a group of findings for people: how often and where, the first as an example, and the rule.
 func (p Printer) Cause(c *causes.Cause) []byte {
-	often := outInFiles.Format(p.Lang, c.Count, len(c.Files))
-	if len(c.Files) == 1 {
-		often = outInFile.Format(p.Lang, c.Count)
-	}
-	where := []string{often, strings.TrimSpace(c.Type + " " + c.Place()), ""}
+	where := []string{labels.Often(c.Count, len(c.Files)).In(p.Lang), strings.TrimSpace(c.Type + " " + c.Place()), ""}
 	if len(c.PIDs) > 0 {
 		where[2] = "PID " + lang.Some(c.PIDs, 6)
 	}

@@ -1,8 +1,6 @@
 package reports
 
 import (
-	"strconv"
-
 	"ahbcheck/app/internal/labels"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
@@ -33,7 +31,7 @@ func (p Printer) changes(r Result) []byte {
 	for _, c := range r.Migration.Changes {
 		if c.Segment = 0; !seen[c] {
 			seen[c] = true
-			lines = append(lines, c.Tag+" DE"+c.Element+": "+outReplaced.Format(p.Lang, strconv.Quote(c.From), strconv.Quote(c.To)))
+			lines = append(lines, labels.Replaced(c.Tag, c.Element, c.From, c.To).In(p.Lang))
 		}
 	}
 	for _, path := range comparisons(r.Migration) {
@@ -68,7 +66,4 @@ func migrationOf(r Result) *migrationJSON {
 	return &migrationJSON{r.Migration.Before, r.Migration.After, r.Migration.Changes, comparisons(r.Migration)}
 }
 
-var (
-	outChanged  = lang.T{DE: "ersetzt", EN: "changed"}
-	outReplaced = lang.T{DE: "%s durch %s", EN: "%s to %s"}
-)
+var outChanged = lang.T{DE: "ersetzt", EN: "changed"}

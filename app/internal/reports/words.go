@@ -52,8 +52,6 @@ var (
 // The words of baselines and of the summary by cause.
 var (
 	outAccepted = lang.T{DE: "%d laut Baseline hingenommen", EN: "%d accepted by the baseline"}
-	outInFile   = lang.T{DE: "%d-mal in 1 Datei", EN: "%d × in 1 file"}
-	outInFiles  = lang.T{DE: "%d-mal in %d Dateien", EN: "%d × in %d files"}
 	outFirst    = lang.T{DE: "zuerst", EN: "first"}
 	outAlso     = lang.T{DE: "auch in", EN: "also in"}
 )

@@ -202,6 +202,9 @@ func (a *App) resume() string {
 		script = append(script, action("open", a.file.id), action("tab", a.tab), action("caret", a.cursor.caret, a.cursor.column),
 			action("selected", a.selected.key, a.selected.occurrence, yesOrNo(a.why), a.groupList.page), "reveal")
 	}
+	if full && a.migrating() {
+		script = append(script, action(tabMigration, "to", a.migration.to))
+	}
 	return strings.Join(script, "\n")
 }
 

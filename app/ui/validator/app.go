@@ -107,6 +107,7 @@ type App struct {
 	answered  savedAnswer
 	paper     paper
 	plain     plainChoices
+	migration *migration // nil until the user asks for it
 
 	filesChanged, filesArrived bool // in this script
 
@@ -167,6 +168,9 @@ func (a *App) workQuietly() Frame {
 	f, last := &a.frame, a.shown
 	f.File, f.Encoding, f.Rows, f.First, f.Line, f.Panels["lines"] = last.File, last.Encoding, last.Rows, last.First, last.Line, last.Panels["lines"]
 	a.handConverted()
+	if full {
+		a.migrateSome()
+	}
 	if time.Since(a.listDrawn) > listPause || !slices.ContainsFunc(a.files, a.waits) {
 		a.draw("files", a.viewFiles())
 		a.listDrawn = time.Now()
@@ -176,7 +180,7 @@ func (a *App) workQuietly() Frame {
 
 // completeFrame adds what every frame says.
 func (a *App) completeFrame() Frame {
-	a.frame.More = slices.ContainsFunc(a.files, a.waits) || a.cold()
+	a.frame.More = slices.ContainsFunc(a.files, a.waits) || a.cold() || full && a.migrationWaits()
 	a.frame.Printable = full && a.printable()
 	a.frame.Resume = a.resume()
 	if a.file != nil {

@@ -27,6 +27,7 @@ func (a *App) fullAction(name string, words args) func() {
 		"claim":        a.withFile(func() { a.showClaim(words.number(0), words.number(1)) }),
 		"unreported":   a.withFile(func() { a.showUnreported(words.number(0), words.number(1), words.text(2)) }),
 		"export-facts": a.withFile(a.exportFacts),
+		"migration":    a.withFile(func() { a.actOnMigration(words) }),
 		"import-facts": func() { a.importFacts(words.text(0), words.text(1)) },
 
 		// From the lean engine.

@@ -38,8 +38,9 @@ func (a *App) viewGroup(index int) g.Node {
 	}
 	f := gr.findings[occurrence]
 	place := strings.TrimSpace(f.Tag + " " + when(f.Element != "", "DE"+f.Element))
-	var lists g.Node
+	var lists, offer g.Node
 	if full {
+		offer = a.viewMigrationOffer(f)
 		lists = g.Map(a.listsOf(f.Node, f.Conditions...), func(name string) g.Node { return a.listLink(name, h.Class("doc")) })
 	}
 	return h.Li(classes("finding", string(f.Severity), when(selected, "selected")), h.Data("code", f.Code),
@@ -49,7 +50,7 @@ func (a *App) viewGroup(index int) g.Node {
 			h.Span(h.Class("text"), g.Text(f.Text))),
 		a.viewChoices(f.Ask),
 		h.Div(h.Class("actions"),
-			a.viewFix(index, occurrence),
+			a.viewFix(index, occurrence), offer,
 			button(h.Class("plain"), does("why", index), flag("expanded", selected && a.why), a.words(pageWhy)),
 			g.If(f.Doc != "", link(f.Doc, h.Class("doc"), a.words(pageRule))), lists,
 			g.If(selected && len(gr.findings) > 1, a.viewStepper(index, occurrence))),

@@ -13,9 +13,10 @@ import (
 
 // The tabs beside the message.
 const (
-	tabFindings = "findings"
-	tabUnits    = "units"
-	tabValues   = "values"
+	tabFindings  = "findings"
+	tabUnits     = "units"
+	tabValues    = "values"
+	tabMigration = "migration"
 )
 
 type tab struct {
@@ -38,7 +39,11 @@ func (a *App) tabs() []tab {
 	if slices.ContainsFunc(r.Messages, func(m check.Message) bool { return m.Type == "MSCONS" }) {
 		tabs = append(tabs, tab{tabValues, pageValues, 0, a.viewValues})
 	}
-	return append(tabs, tab{tabPlain, plainTitle, 0, a.viewPlain})
+	tabs = append(tabs, tab{tabPlain, plainTitle, 0, a.viewPlain})
+	if full && a.migration != nil {
+		tabs = append(tabs, tab{tabMigration, migrationTitle, 0, a.viewMigration})
+	}
+	return tabs
 }
 
 func (a *App) viewSide() (bar, panel g.Node) {
@@ -72,6 +77,9 @@ func (p pager) span(total int) (from, to int) {
 // turnPage shows a page of a list, or with "faulty" switches its filter.
 func (a *App) turnPage(list, page string) {
 	p := map[string]*pager{"files": &a.fileList, "units": &a.unitList, "findings": &a.groupList, "claims": &a.claimList}[list]
+	if full && list == tabMigration && a.migration != nil {
+		p = &a.migration.causes
+	}
 	if p == nil {
 		return
 	}

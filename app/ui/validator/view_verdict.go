@@ -70,6 +70,7 @@ func (a *App) viewVerdict(d *document) g.Node {
 		headline,
 		h.Div(h.Class("facts"),
 			a.viewEditions(r),
+			button(h.Class("plain"), does(tabMigration), a.words(migrationEntry)),
 			g.If(a.rulesDate(r) != "", h.Span(h.Class("rules-date"), g.Text(a.rulesDate(r)))),
 			g.If(len(r.Messages) > 1, h.Span(a.words(pageMessages, a.count(len(r.Messages))))),
 			test,

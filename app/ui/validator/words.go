@@ -4,6 +4,9 @@ import "ahbcheck/core/lang"
 
 // The validator page: its start, its toolbar and its notices.
 var (
+	migrationTitle = lang.T{DE: "Umstellung", EN: "Migration"}
+	migrationEntry = lang.T{DE: "Umstellung prüfen", EN: "Check migration"}
+
 	Title           = lang.T{DE: "EDIFACT-Nachricht prüfen", EN: "Validate an EDIFACT message"}
 	Lead            = lang.T{DE: "Findet Verstöße gegen MIG und AHB von EDI@Energy und zeigt, wo sie stehen, warum, und welche Regel es sagt.", EN: "Finds what breaks the MIG and AHB of EDI@Energy, and shows where, why, and which rule says so."}
 	pagePaste       = lang.T{DE: "Nachricht hier einfügen oder Dateien hierher ziehen", EN: "Paste a message here, or drop files"}

@@ -26,7 +26,7 @@ func WASM(t testing.TB, engine string) string {
 	defer builds.Unlock()
 	if builds.wasm[engine] == "" {
 		file := filepath.Join(buildDir(t), engine+".wasm")
-		args := []string{"build", "-trimpath", "-ldflags=-s -w", "-tags=" + engine, "-o", file}
+		args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-tags=" + engine, "-o", file}
 		for line := range strings.Lines(string(testenv.ReadFile(t, testenv.Root(t), "app/wasm/flags.txt"))) {
 			if strings.HasPrefix(line, "-") {
 				args = append(args, strings.TrimSpace(line))

@@ -38,6 +38,11 @@ func writeRules(s *site) (string, []validator.Edition, error) {
 		r.books[key.File()] = key
 	}
 	r.addCalendar()
+	useCases, err := validator.UseCases(s.library)
+	if err != nil {
+		return "", nil, err
+	}
+	r.names[validator.UseCasesFile] = r.put(useCases)
 	r.addFolder("lists")
 	for _, edition := range editions {
 		r.addFolder(edition.Name)

@@ -127,11 +127,13 @@ document.addEventListener("drop", async (event) => {
   else if (data.getData("text/plain")) openText(data.getData("text/plain"));
 });
 
-/** Opens the example that the address names: an .edi file of this site, and nothing else. */
+/** Opens the example that the address names: an .edi file of this site, and nothing else. Or the form for a table. */
 export async function openExample() {
-  if (!location.hash.startsWith("#example=")) return;
-  const path = new URLSearchParams(location.hash.slice(1)).get("example") ?? "";
+  const kind = /^#(example|form)=/.exec(location.hash)?.[1];
+  if (!kind) return;
+  const path = new URLSearchParams(location.hash.slice(1)).get(kind) ?? "";
   history.replaceState(null, "", location.pathname + location.search);
+  if (kind === "form") return travel(action("form-new", path));
   try {
     if (!/^(\w[\w.-]*\/)*\w[\w.-]*\.edi$/.test(path)) throw new Error("no path of this site");
     const response = await fetch(new URL(path, root), { redirect: "error" });

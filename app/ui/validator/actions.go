@@ -198,6 +198,9 @@ func (a *App) choices() (script []string) {
 // resume writes the choices, and where the user is.
 func (a *App) resume() string {
 	script := a.choices()
+	if full {
+		script = append(script, a.formResume()...)
+	}
 	if a.file != nil {
 		script = append(script, action("open", a.file.id), action("tab", a.tab), action("caret", a.cursor.caret, a.cursor.column),
 			action("selected", a.selected.key, a.selected.occurrence, yesOrNo(a.why), a.groupList.page), "reveal")

@@ -41,7 +41,7 @@ type Frame struct {
 	Converted []byte            // to keep in place of the open file's JSON
 	Save      *Download
 	Saved     bool   // Save is the open file itself, so that its changes are safe
-	Then      string // "print", or the id of a dialog to open
+	Then      string // "print", the id of a dialog to open, or one of the words in form.go
 	Printable bool   // the last panel "paper" is still the report on all files
 	Partners  *Partners
 	More      bool   // there is work for a quiet moment: send "idle"
@@ -108,6 +108,7 @@ type App struct {
 	paper     paper
 	plain     plainChoices
 	migration *migration // nil until the user asks for it
+	forms     forms
 
 	filesChanged, filesArrived bool // in this script
 

@@ -59,6 +59,8 @@ func (a *App) actInFull(name string, words args) {
 	}
 	if act := a.fullAction(name, words); act != nil {
 		act()
+	} else if act := a.formAction(name, words); act != nil {
+		act()
 	}
 }
 

@@ -133,7 +133,8 @@ func start(b Build) g.Node {
 		h.P(h.Class("muted"), frame.T(Lead)),
 		h.Div(h.Class("intake needs-js"),
 			h.Textarea(h.ID("paste"), h.Rows("8"), h.AutoFocus(), plainInput(), frame.Attr("aria-label", pagePaste), frame.Attr("placeholder", pagePaste)),
-			h.Div(tool("open", pageOpen, h.Class("primary")), h.Span(h.Class("muted"), frame.T(pageFormats)))),
+			h.Div(tool("open", pageOpen, h.Class("primary")), h.Span(h.Class("muted"), frame.T(pageFormats)),
+				button(does("form-pick"), frame.T(pageWrite)))),
 		h.P(h.Class("muted private"), frame.T(pagePrivate)),
 		h.H2(h.Class("needs-js"), frame.T(pageTry)),
 		h.Ul(h.Class("examples needs-js"), g.Map(b.Examples, func(e Example) g.Node {

@@ -43,6 +43,9 @@ func (a *App) tabs() []tab {
 	if full && a.migration != nil {
 		tabs = append(tabs, tab{tabMigration, migrationTitle, 0, a.viewMigration})
 	}
+	if full {
+		tabs = append(tabs, a.formTabs()...)
+	}
 	return tabs
 }
 

@@ -36,6 +36,7 @@ func BenchmarkTargets(b *testing.B) {
 	b.Run("page", s.page)
 	b.Run("typing", s.typing)
 	b.Run("files", s.files)
+	b.Run("inbox", s.inbox)
 	b.Run("copy", s.anonymousCopy)
 	b.Run("rewriter", s.rewriter)
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)

@@ -75,7 +75,7 @@ func (a *App) actOnPage(name string, words args) bool {
 func (a *App) actOnFile(name string, words args) bool {
 	switch name {
 	case "edited":
-		a.doc, a.file.summary, a.file.links, a.file.clues = nil, nil, nil, nil
+		a.doc, a.file.summary, a.file.links, a.file.clues, a.file.entry = nil, nil, nil, nil, nil
 		a.recheckAsking()
 		a.cursor.dropRows()
 	case "caret":
@@ -208,7 +208,7 @@ func (a *App) resume() string {
 	if full && a.migrating() {
 		script = append(script, action(tabMigration, "to", a.migration.to))
 	}
-	return strings.Join(script, "\n")
+	return strings.Join(append(script, a.inboxScript()...), "\n")
 }
 
 func yesOrNo(b bool) string {

@@ -109,6 +109,8 @@ type App struct {
 	plain     plainChoices
 	migration *migration // nil until the user asks for it
 	forms     forms
+	inbox     inboxState
+	inboxList pager
 
 	filesChanged, filesArrived bool // in this script
 
@@ -147,6 +149,7 @@ func (a *App) Do(script string) Frame {
 		a.act(words[0], words[1:])
 		panelsStay = panelsStay && (words[0] == "view" || words[0] == "paper")
 	}
+	a.drawInbox(script)
 	if a.meetReplies(); a.file != nil {
 		a.drawEditor()
 		a.handConverted()
@@ -181,7 +184,7 @@ func (a *App) workQuietly() Frame {
 
 // completeFrame adds what every frame says.
 func (a *App) completeFrame() Frame {
-	a.frame.More = slices.ContainsFunc(a.files, a.waits) || a.cold() || full && a.migrationWaits()
+	a.frame.More = slices.ContainsFunc(a.files, a.waits) || a.cold() || full && a.migrationWaits() || a.inboxWaits()
 	a.frame.Printable = full && a.printable()
 	a.frame.Resume = a.resume()
 	if a.file != nil {

@@ -15,6 +15,7 @@ import (
 // it leaves to the full one whatever it does not know.
 func (a *App) fullAction(name string, words args) func() {
 	return map[string]func(){
+		"inbox":        func() { a.actOnInbox(words) },
 		"report":       a.withFile(func() { a.report(words.text(0)) }),
 		"paper":        a.preparePaper,
 		"anonymize":    a.withFile(func() { a.anonymize(words.text(0), words.text(1)) }),

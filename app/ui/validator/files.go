@@ -29,6 +29,7 @@ type file struct {
 	summary *summary          // nil while it waits
 	links   *rejection.Links  // nil until they are needed
 	clues   *check.Clues      // likewise
+	entry   *inboxEntry       // of the inbox; likewise
 	section section           // of the report
 	// asksOthers says that its result rests on the clues of the other files.
 	asksOthers bool
@@ -189,6 +190,10 @@ func (a *App) waits(f *file) bool { return f.summary == nil && f != a.file && !a
 
 // summarizeSome checks waiting files for a moment, so that the user's next action need not wait long.
 func (a *App) summarizeSome() {
+	if a.inboxShown() {
+		a.readForInbox()
+		return
+	}
 	end := time.Now().Add(moment)
 	for _, f := range a.files {
 		if !a.waits(f) {

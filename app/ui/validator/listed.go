@@ -41,12 +41,16 @@ func (a *App) listed(s *message.Node, f message.Field) lists.Entry {
 // entryAt looks a code up. A name is not worth a second wait for the network, so a place whose lists
 // could not be loaded is not tried again before the next check.
 func (a *App) entryAt(place lists.Place, code string) lists.Entry {
-	if slices.Contains(a.doc.unnamed, place.Tag+place.Element) {
+	unnamed := &a.inbox.unnamed
+	if a.doc != nil {
+		unnamed = &a.doc.unnamed
+	}
+	if slices.Contains(*unnamed, place.Tag+place.Element) {
 		return lists.Entry{}
 	}
 	entry, err := a.shelf().Entry(place, code)
 	if err != nil {
-		a.doc.unnamed = append(a.doc.unnamed, place.Tag+place.Element)
+		*unnamed = append(*unnamed, place.Tag+place.Element)
 	}
 	return entry
 }

@@ -65,7 +65,8 @@ func Page(b Build) g.Node {
 			h.Div(h.Class("panes"),
 				h.Nav(h.ID("files"), frame.Attr("aria-label", pageFiles)),
 				start(b),
-				workbench()),
+				workbench(),
+				inboxPanels()),
 			h.Div(h.ID("drop"), g.Attr("hidden"), frame.T(pageDrop)),
 			h.P(h.ID("spoken"), h.Class("visually-hidden"), h.Role("status")),
 			h.P(h.ID("line-findings"), h.Class("visually-hidden"), h.Aria("live", "polite")),
@@ -157,6 +158,12 @@ func workbench() g.Node {
 		h.Section(h.ID("aside"), frame.Attr("aria-label", pageFindings),
 			h.H2(h.Class("visually-hidden"), frame.T(pageFindings)), h.Div(h.ID("tabs")), h.Div(h.ID("side"))),
 		h.Section(h.ID("reading"), frame.Attr("aria-label", pageReading)))
+}
+
+// inboxPanels are empty, and so take no room, unless the full engine shows the inbox.
+func inboxPanels() g.Node {
+	panel := func(name string) g.Node { return h.Div(h.ID("inbox-" + name)) }
+	return h.Div(h.ID("inbox"), panel("head"), panel("search"), panel("filters"), panel("state"), panel("body"))
 }
 
 func dialog(id string, title lang.T, buttons g.Node, content ...g.Node) g.Node {

@@ -79,7 +79,7 @@ func (p pager) span(total int) (from, to int) {
 
 // turnPage shows a page of a list, or with "faulty" switches its filter.
 func (a *App) turnPage(list, page string) {
-	p := map[string]*pager{"files": &a.fileList, "units": &a.unitList, "findings": &a.groupList, "claims": &a.claimList}[list]
+	p := map[string]*pager{"files": &a.fileList, "units": &a.unitList, "findings": &a.groupList, "claims": &a.claimList, "inbox": &a.inboxList}[list]
 	if full && list == tabMigration && a.migration != nil {
 		p = &a.migration.causes
 	}
@@ -137,7 +137,7 @@ func (a *App) viewUnits() g.Node {
 
 // viewFiles lists the files with their verdicts, unless the only one is open.
 func (a *App) viewFiles() g.Node {
-	if len(a.files) == 0 || len(a.files) == 1 && a.file != nil {
+	if len(a.files) == 0 || len(a.files) == 1 && a.file != nil || a.inboxShown() {
 		return nil
 	}
 	var listed []*file
@@ -162,6 +162,7 @@ func (a *App) viewFiles() g.Node {
 	return g.Group{
 		h.Div(h.Class("list-head"), h.H2(g.Text(a.say(pageFiles)+" "), h.Span(h.Class("muted"), g.Text(a.count(len(a.files))))),
 			button(h.Class("plain"), h.Data("close", "all"), a.words(pageCloseAll))),
+		button(h.Class("primary"), does("inbox"), a.words(pageInbox)),
 		h.Div(h.Class("totals"), badges,
 			g.If(waiting > 0, h.Progress(h.Aria("label", a.say(pageWorking)), h.Max(strconv.Itoa(len(a.files))), h.Value(strconv.Itoa(len(a.files)-waiting)))),
 			g.If(len(a.files) > 5 || a.fileList.faulty, a.viewFilter("files", a.fileList))),

@@ -40,6 +40,7 @@ var (
 	pageDiscard         = lang.T{DE: "Verwerfen und schließen", EN: "Discard and close"}
 	pageKeepOpen        = lang.T{DE: "Offen lassen", EN: "Keep open"}
 	pageUnnamed         = lang.T{DE: "Eingefügt", EN: "Pasted"}
+	pageInbox           = lang.T{DE: "Posteingang", EN: "Inbox"}
 	pageCloseAll        = lang.T{DE: "Alle schließen", EN: "Close all"}
 	pageOnlyFaulty      = lang.T{DE: "Nur auffällige", EN: "Only with findings"}
 	pageRange           = lang.T{DE: "%s–%s von %s", EN: "%s–%s of %s"}

@@ -84,7 +84,7 @@ func (a *App) viewStep(s, first trace.Step, findings []trace.Finding) g.Node {
 		h.Div(h.Class("time"), g.Text(a.clock(s.Time))),
 		h.Div(h.Class("sent"),
 			h.Div(h.Class("arrow"), h.Span(h.Class("visually-hidden"), g.Text(way+": ")),
-				a.leads("opener", inboxOpenFile, "open", r.File.ID, r.Index)(g.Text(useCase(s.Transaction, ""))),
+				a.leads("opener", inboxOpenFile, "open", r.File.ID, r.Index)(g.Text(useCaseName(s.Transaction, ""))),
 				badge(s.Consents, "ok", consents), badge(s.Refuses, "error", inboxRefuses), badge(s.Kind == trace.Cancels, "plain", inboxCancels),
 				badge(s.Kind == trace.Repeats, "plain", inboxRepeat), badge(s.Void, "warning", inboxVoid)),
 			g.If(facts != "", h.P(g.Text(facts))),

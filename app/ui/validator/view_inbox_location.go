@@ -83,10 +83,10 @@ func (a *App) viewCaseRow(c *inbox.Case) g.Node {
 	// A receipt may be a step of several cases, and so does not name this one.
 	own := max(slices.IndexFunc(c.Steps, func(s trace.Step) bool { return a.inbox.model.RowOf(s.Transaction).Case == c }), 0)
 	return h.Tr(
-		h.Td(h.Class("in-process"), h.Strong(g.Text(cmp.Or(c.Process, first.Type))), aside(useCase(first.Transaction, c.Process))),
+		h.Td(h.Class("in-process"), h.Strong(g.Text(cmp.Or(c.Process, first.Type))), aside(useCaseName(first.Transaction, c.Process))),
 		h.Td(h.Class("in-partner"), a.viewPartners(first.Transaction)),
 		h.Td(h.Class("in-date"), g.Text(a.clock(first.Time)), aside(a.keyDate(first.Transaction)), aside(a.eurosOf(first.Amount))),
-		h.Td(g.If(len(c.Steps) > 1, g.Group{g.Text(a.clock(last.Time)), aside(useCase(last.Transaction, ""))})),
+		h.Td(g.If(len(c.Steps) > 1, g.Group{g.Text(a.clock(last.Time)), aside(useCaseName(last.Transaction, ""))})),
 		h.Td(h.Class("in-state"), a.viewStateLink(a.inbox.model.RowOf(c.Steps[own].Transaction), c, "opener")))
 }
 

@@ -91,7 +91,7 @@ func (a *App) viewInboxRow(r *inbox.Row) g.Node {
 	}
 	return h.Tr(
 		cell(inbox.ByProcess, a.leads("opener", inboxOpenFile, "open", r.File.ID, r.Index)(g.Text(cmp.Or(r.Process, a.say(inboxNoMessage)))),
-			aside(cmp.Or(useCase(r.Transaction, r.Process), a.say(r.File.Failure))),
+			aside(cmp.Or(useCaseName(r.Transaction, r.Process), a.say(r.File.Failure))),
 			aside(strings.TrimSpace(r.Code+" "+a.say(r.Meaning))), hit),
 		cell(inbox.ByPartner, a.viewPartners(r.Transaction)),
 		cell(inbox.ByLocation, a.viewLocationLink(r.Location), aside(r.Customer)),
@@ -102,8 +102,8 @@ func (a *App) viewInboxRow(r *inbox.Row) g.Node {
 		cell(inbox.ByFile, h.Title(r.File.Name), h.Span(g.El("bdi", g.Text(r.File.Name))), aside(joinFacts(when(r.Test, a.say(inboxTest)), r.ID))))
 }
 
-// useCase names a transaction, without saying again what stands above it.
-func useCase(t *trace.Transaction, above string) string {
+// useCaseName names a transaction, without saying again what stands above it.
+func useCaseName(t *trace.Transaction, above string) string {
 	return strings.TrimSpace(cmp.Or(t.PID, when(t.Type != above, t.Type)) + " " + when(t.Name != above, t.Name))
 }
 

@@ -47,15 +47,16 @@ func writtenRows(b *crossref.Book) (rows []*book.Node) {
 	return rows
 }
 
-func rowSheet(b *crossref.Book) xlsx.Sheet {
-	table := xlsx.Sheet{Name: bookNumber(b), Widths: []int{8, 9, 8, 12, 48, 30, 70, 40, 40}}
+// rowTable returns a book's rows below their headings, and a width for each column.
+func rowTable(b *crossref.Book) (rows [][]string, widths []int) {
+	widths = []int{8, 9, 8, 12, 48, 30, 70, 40, 40}
 	middle := []string{"Bedingung"}
 	if b.PID == "" {
-		middle, table.Widths = []string{"Max", "Format"}, []int{8, 9, 8, 12, 48, 8, 8, 10, 60, 40}
+		middle, widths = []string{"Max", "Format"}, []int{8, 9, 8, 12, 48, 8, 8, 10, 60, 40}
 	}
 	add := func(r *book.Row) {
 		cells := append([]string{r.Group, r.Segment, r.Element, r.Code, r.Name, r.Status}, middle...)
-		table.Rows = append(table.Rows, append(cells, r.Note, r.Defect))
+		rows = append(rows, append(cells, r.Note, r.Defect))
 	}
 	add(&book.Row{Group: "Gruppe", Segment: "Segment", Element: "DE", Code: "Code", Name: "Name", Status: "Status", Note: "Hinweis", Defect: "Mangel"})
 	for _, n := range writtenRows(b) {
@@ -73,26 +74,29 @@ func rowSheet(b *crossref.Book) xlsx.Sheet {
 		}
 		add(n.Row)
 	}
-	return table
+	return rows, widths
 }
 
 func exportCSV(b *crossref.Book) ([]byte, error) {
 	var file sheet.CSV
-	for _, row := range rowSheet(b).Rows {
+	rows, _ := rowTable(b)
+	for _, row := range rows {
 		file.Row(row...)
 	}
 	return file.Bytes(), nil
 }
 
 func exportExcel(b *crossref.Book) ([]byte, error) {
-	conditions := xlsx.Sheet{Name: "Bedingungen", Widths: []int{8, 10, 70, 70, 50}, Rows: [][]string{{"Nr", "Art", "Text", "English", "Formel"}}}
+	rows, widths := rowTable(b)
+	table := xlsx.Sheet{Name: bookNumber(b), Widths: widths, Rows: xlsx.Wrapped(rows)}
+	conditions := [][]string{{"Nr", "Art", "Text", "English", "Formel"}}
 	for _, c := range b.Conditions {
-		conditions.Rows = append(conditions.Rows, []string{c.Number, string(c.Kind), c.Gist().DE, c.Gist().EN, c.Formula})
+		conditions = append(conditions, []string{c.Number, string(c.Kind), c.Gist().DE, c.Gist().EN, c.Formula})
 	}
 	if len(b.Conditions) == 0 {
-		return xlsx.Write(rowSheet(b))
+		return xlsx.Write(table)
 	}
-	return xlsx.Write(rowSheet(b), conditions)
+	return xlsx.Write(table, xlsx.Sheet{Name: "Bedingungen", Widths: []int{8, 10, 70, 70, 50}, Rows: xlsx.Wrapped(conditions)})
 }
 
 type exportedBook struct {

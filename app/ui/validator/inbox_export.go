@@ -9,7 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"ahbcheck/app/internal/inbox"
-	"ahbcheck/app/internal/sheet/workbook"
+	"ahbcheck/app/internal/sheet/xlsx"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/legaltime"
 )
@@ -24,38 +24,36 @@ func (a *App) exportInbox() {
 	var data []byte
 	err := inboxStillReads.Err()
 	if !a.inboxWaits() && s.model.Awaited == 0 {
-		var rows [][]workbook.Cell
+		table := a.inboxSheet()
 		for _, r := range s.model.Select(s.filter, s.order) {
-			rows = append(rows, a.cellsOf(r))
+			table.Rows = append(table.Rows, a.cellsOf(r))
 		}
-		data, err = workbook.Write(a.say(pageInbox), a.inboxColumns(), rows)
+		data, err = xlsx.Write(table)
 	}
 	if err != nil {
 		a.notice = h.P(h.Class("notice warning"), a.words(inboxNotSaved, lang.OfError(err)))
 		return
 	}
-	a.frame.Save = &Download{a.say(inboxFileName) + ".xlsx", workbook.Type, data}
+	a.frame.Save = &Download{a.say(inboxFileName) + ".xlsx", xlsx.Type, data}
 }
 
-func (a *App) inboxColumns() (columns []workbook.Column) {
-	widths := [...]int{30, 36, 9, 8, 24, 15, 8, 15, 8, 20, 24, 17, 17, 16, 12, 14, 12, 9, 9, 16, 17, 50, 36, 9, 40}
-	for i, heading := range strings.Split(a.say(inboxHeadings), "|") {
-		columns = append(columns, workbook.Column{Heading: heading, Width: widths[i]})
-	}
-	return columns
+// inboxSheet has only the headings.
+func (a *App) inboxSheet() xlsx.Sheet {
+	widths := []int{30, 36, 9, 8, 24, 15, 8, 15, 8, 20, 24, 17, 17, 16, 12, 14, 12, 9, 9, 16, 17, 50, 36, 9, 40}
+	return xlsx.Sheet{Name: a.say(pageInbox), Widths: widths, Rows: xlsx.Wrapped([][]string{strings.Split(a.say(inboxHeadings), "|")})}
 }
 
-func (a *App) cellsOf(r *inbox.Row) []workbook.Cell {
-	text, count := workbook.Text, workbook.Count
-	clock := func(t time.Time) workbook.Cell {
+func (a *App) cellsOf(r *inbox.Row) []xlsx.Cell {
+	text, count := xlsx.Text, xlsx.Count
+	clock := func(t time.Time) xlsx.Cell {
 		if t.IsZero() {
-			return workbook.Cell{}
+			return xlsx.Cell{}
 		}
-		return workbook.Time(legaltime.German(t).Truncate(time.Minute))
+		return xlsx.Time(legaltime.German(t).Truncate(time.Minute))
 	}
-	var amount, state, due, findings workbook.Cell
+	var amount, state, due, findings xlsx.Cell
 	if r.Amount != nil {
-		amount = workbook.Money(*r.Amount)
+		amount = xlsx.Money(*r.Amount)
 	}
 	if c := r.Case; c != nil {
 		// A split list has thousands of rows, and each would repeat all its findings.
@@ -69,7 +67,7 @@ func (a *App) cellsOf(r *inbox.Row) []workbook.Cell {
 		}
 		state, due, findings = text(a.stateName(c.Shown)), clock(c.Due), text(strings.Join(texts, "\n"))
 	}
-	return []workbook.Cell{
+	return []xlsx.Cell{
 		text(r.Process), text(r.Name), text(r.Type), text(r.PID), text(r.ID), text(r.From), text(r.FromRole), text(r.To), text(r.ToRole),
 		text(r.Location), text(r.Customer), clock(r.Time), clock(r.Date), text(a.say(r.DateName)), amount, text(r.Code),
 		text(a.verdictName(r.Verdict)), count(r.Errors), count(r.Warnings), state, due, findings, text(r.File.Name), count(r.Segment),

@@ -3,70 +3,73 @@ package xlsx
 import (
 	"archive/zip"
 	"bytes"
-	"errors"
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
+	"ahbcheck/core/lang"
 )
 
 // Sheet is a table whose first row is its heading, which stays in view and has filters.
 type Sheet struct {
 	Name   string
-	Widths []int // of the columns, in characters
-	Rows   [][]string
+	Widths []int // one for each column, in characters
+	Rows   [][]Cell
 }
 
-// textFormat is Excel's number format for text, so that editing a cell keeps it so.
-const textFormat = 49
+// Type is the media type of what Write returns.
+const Type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+// Excel's bounds.
+const (
+	mostRows   = 1 << 20
+	mostUnits  = 32767 // of UTF-16, in a cell
+	nameLength = 31    // of a sheet
+)
+
+var tooManyRows = lang.T{DE: "%d Zeilen sind zu viele, denn Excel fasst nur %d", EN: "%d rows are too many, since Excel holds only %d"}
 
 // Write returns the workbook. The same sheets give the same bytes.
 func Write(sheets ...Sheet) ([]byte, error) {
-	file := excelize.NewFile()
-	defer file.Close()
-	heading, errHeading := file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	body, errBody := file.NewStyle(&excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{Vertical: "top", WrapText: true}})
-	if err := errors.Join(errHeading, errBody); err != nil {
-		return nil, err
-	}
-	for i, sheet := range sheets {
-		sheet.Name = allowedName(sheet.Name)
-		var err error
-		if i == 0 { // a new workbook has one sheet already
-			err = file.SetSheetName(file.GetSheetName(0), sheet.Name)
-		} else {
-			_, err = file.NewSheet(sheet.Name)
+	var (
+		types, relations, names, filters string
+		worksheets                       [][2]string
+	)
+	for i, s := range sheets {
+		if len(s.Rows) > mostRows {
+			return nil, tooManyRows.Err(len(s.Rows), mostRows)
 		}
-		if err == nil {
-			err = sheet.write(file, heading, body)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("sheet %q: %w", sheet.Name, err)
-		}
+		number, name := i+1, escaped(allowedName(s.Name))
+		types += fmt.Sprintf(sheetType, number)
+		relations += fmt.Sprintf(sheetRelation, number)
+		names += fmt.Sprintf(sheetName, name, number)
+		filters += fmt.Sprintf(sheetFilter, i, name, s.area())
+		worksheets = append(worksheets, [2]string{fmt.Sprintf(sheetPath, number), s.worksheet()})
 	}
-	data, err := file.WriteToBuffer()
-	if err != nil {
-		return nil, err
-	}
-	return sortParts(data.Bytes())
+	return zipped(append([][2]string{
+		{"[Content_Types].xml", fmt.Sprintf(contentTypes, types)},
+		{"_rels/.rels", packageRelations},
+		{"xl/_rels/workbook.xml.rels", fmt.Sprintf(bookRelations, relations)},
+		{"xl/workbook.xml", fmt.Sprintf(book, names, filters)},
+		{"xl/styles.xml", styles},
+	}, worksheets...))
 }
 
-// sortParts puts the parts of a workbook in the order of their names; excelize writes streamed sheets in
-// the order of a map. The parts are not compressed anew.
-func sortParts(workbook []byte) ([]byte, error) {
-	archive, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
-	if err != nil {
-		return nil, err
+// zipped packs parts, each of which is a path and its XML.
+func zipped(parts [][2]string) ([]byte, error) {
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for _, part := range parts {
+		w, err := archive.Create(part[0])
+		if err != nil {
+			return nil, err
+		}
+		if _, err := w.Write([]byte(declaration + part[1])); err != nil {
+			return nil, err
+		}
 	}
-	slices.SortFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
-	var sorted bytes.Buffer
-	w := zip.NewWriter(&sorted)
-	for _, part := range archive.File {
-		err = errors.Join(err, w.Copy(part))
-	}
-	err = errors.Join(err, w.Close())
-	return sorted.Bytes(), err
+	err := archive.Close()
+	return out.Bytes(), err
 }
 
 // allowedName shortens a sheet's name as Excel demands, and replaces the characters that it forbids there.
@@ -76,35 +79,42 @@ func allowedName(name string) string {
 			return '_'
 		}
 		return r
-	}, fmt.Sprintf("%.*s", excelize.MaxSheetNameLength, name))
+	}, fmt.Sprintf("%.*s", nameLength, name))
 }
 
-// write streams the rows, which is the faster of excelize's two ways.
-func (s Sheet) write(file *excelize.File, headingStyle, bodyStyle int) error {
-	corner, err := excelize.CoordinatesToCellName(len(s.Widths), len(s.Rows))
-	if err != nil {
-		return err
-	}
-	if err := file.AutoFilter(s.Name, "A1:"+corner, nil); err != nil {
-		return err
-	}
-	stream, err := file.NewStreamWriter(s.Name)
-	if err != nil {
-		return err
-	}
-	err = stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})
+func (s Sheet) area() string {
+	return fmt.Sprintf("$A$1:$%s$%d", columnName(len(s.Widths)-1), len(s.Rows))
+}
+
+func (s Sheet) worksheet() string {
+	var xml strings.Builder
+	xml.WriteString(sheetStart + "<cols>")
 	for i, width := range s.Widths {
-		err = errors.Join(err, stream.SetColWidth(i+1, i+1, float64(width)))
+		fmt.Fprintf(&xml, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width)
 	}
-	style := headingStyle
-	for i, row := range s.Rows {
-		cells := make([]any, len(row))
-		for column, text := range row {
-			if text != "" {
-				cells[column] = excelize.Cell{StyleID: style, Value: text}
+	xml.WriteString("</cols><sheetData>")
+	for i, cells := range s.Rows {
+		row := strconv.Itoa(i + 1)
+		xml.WriteString(`<row r="` + row + `">`)
+		for column, cell := range cells {
+			if i == 0 {
+				cell.style = headingStyle
+			}
+			if cell.value != "" {
+				cell.write(&xml, columnName(column)+row)
 			}
 		}
-		err, style = errors.Join(err, stream.SetRow(fmt.Sprint("A", i+1), cells)), bodyStyle
+		xml.WriteString("</row>")
 	}
-	return errors.Join(err, stream.Flush())
+	xml.WriteString(`</sheetData><autoFilter ref="` + strings.ReplaceAll(s.area(), "$", "") + `"/>` + sheetEnd)
+	return xml.String()
+}
+
+// columnName gives A to Z, then AA.
+func columnName(index int) string {
+	letter := string(rune('A' + index%26))
+	if index < 26 {
+		return letter
+	}
+	return columnName(index/26-1) + letter
 }

@@ -13,7 +13,7 @@ import (
 
 func TestEveryCellIsText(t *testing.T) {
 	rows := [][]string{{"DE", "Name"}, {"0062", "=1+1"}, {"", "<b>Zähler</b> & \"Wert\"\nzwei Zeilen"}}
-	data, err := Write(Sheet{"17301", []int{8, 40}, rows}, Sheet{"B & C/D", []int{8}, [][]string{{"Nr"}}})
+	data, err := Write(Sheet{"17301", []int{8, 40}, Wrapped(rows)}, Sheet{"B & C/D", []int{8}, Wrapped([][]string{{"Nr"}})})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +33,7 @@ func TestEveryCellIsText(t *testing.T) {
 }
 
 func TestSameSheetsGiveTheSameBytes(t *testing.T) {
-	sheets := []Sheet{{"A", []int{8, 40}, [][]string{{"DE", "Name"}, {"0062", "Referenz"}}}, {"B", []int{8}, [][]string{{"Nr"}}}}
+	sheets := []Sheet{{"A", []int{8, 40}, Wrapped([][]string{{"DE", "Name"}, {"0062", "Referenz"}})}, {"B", []int{8}, Wrapped([][]string{{"Nr"}})}}
 	first, err := Write(sheets...)
 	if err != nil {
 		t.Fatal(err)
@@ -53,7 +53,7 @@ func TestSameSheetsGiveTheSameBytes(t *testing.T) {
 		}
 	}
 	sheet, err := fs.ReadFile(archive, "xl/worksheets/sheet1.xml")
-	for _, want := range []string{`state="frozen"`, `<autoFilter ref="$A$1:$B$2"`, `width="40"`} {
+	for _, want := range []string{`state="frozen"`, `<autoFilter ref="A1:B2"`, `width="40"`} {
 		if !strings.Contains(string(sheet), want) {
 			t.Errorf("the sheet lacks %s (%v): %s", want, err, sheet)
 		}

@@ -1,4 +1,4 @@
-package workbook
+package xlsx
 
 import (
 	"bytes"
@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
 
@@ -15,7 +16,7 @@ import (
 // reopened writes one row, and has another program read it.
 func reopened(t *testing.T, cells ...Cell) *excelize.File {
 	t.Helper()
-	data, err := Write("Eingang", slices.Repeat([]Column{{"Spalte", 12}}, len(cells)), [][]Cell{cells})
+	data, err := Write(Sheet{"Eingang", slices.Repeat([]int{12}, len(cells)), [][]Cell{{Text("Spalte")}, cells}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -27,7 +28,7 @@ func reopened(t *testing.T, cells ...Cell) *excelize.File {
 }
 
 func TestTextStaysText(t *testing.T) {
-	texts := []string{"9900000000003", "007", "=1+1", "@SUM(A1)", `<b>&"ä"</b>`, " two\nlines ", "bell\a\r", "_x0041_", "😀"}
+	texts := []string{"9900000000003", "007", "=1+1", "@SUM(A1)", `<b>&"ä"</b>`, " two\nlines ", "bell\a\r", "_x0041_", "_x0041\a", "a_xml", "😀"}
 	var cells []Cell
 	for range 3 { // to pass column Z
 		for _, text := range texts {
@@ -47,19 +48,19 @@ func TestTextStaysText(t *testing.T) {
 
 func TestNumbersAndTimesCanBeComputedWith(t *testing.T) {
 	noon := time.Date(2026, 12, 1, 12, 0, 0, 0, time.FixedZone("", 3600))
-	file := reopened(t, Money(decimal.Number{Units: -11950, Exp: -2}), Time(time.Time{}), Count(3), Time(noon))
+	file := reopened(t, Money(decimal.Number{Units: -11950, Exp: -2}), Time(time.Time{}), Count(3), Time(noon), Time(noon.AddDate(-1000, 0, 0)))
 	rows, err := file.GetRows("Eingang", excelize.Options{RawCellValue: true})
-	if want := []string{"-119.50", "", "3", "46357.5"}; err != nil || len(rows) != 2 || !slices.Equal(rows[1], want) {
+	if want := []string{"-119.50", "", "3", "46357.5", "1026-12-01 12:00"}; err != nil || len(rows) != 2 || !slices.Equal(rows[1], want) {
 		t.Errorf("got %q (%v), want %q below the headings", rows, err, want)
 	}
 }
 
 func TestWhatExcelCannotHold(t *testing.T) {
-	value, _ := reopened(t, Text(strings.Repeat("x", 40000))).GetCellValue("Eingang", "A2")
-	if len(value) > 32767 || !strings.HasSuffix(value, "x…") {
-		t.Errorf("a long text has %d bytes, and must end in …", len(value))
+	value, _ := reopened(t, Text(strings.Repeat("😀", 20000))).GetCellValue("Eingang", "A2")
+	if units := len(utf16.Encode([]rune(value))); units > 32767 || !strings.HasSuffix(value, "😀…") {
+		t.Errorf("a long text has %d units, and must end in …", units)
 	}
-	if _, err := Write("Eingang", []Column{{"Spalte", 12}}, make([][]Cell, 1<<20)); err == nil {
+	if _, err := Write(Sheet{"Eingang", []int{12}, make([][]Cell, 1<<20+1)}); err == nil {
 		t.Error("more rows were written than Excel opens")
 	}
 }

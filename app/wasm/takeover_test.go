@@ -58,7 +58,7 @@ func TestFullEngineLoadsAfterTheFirstVerdict(t *testing.T) {
 func TestLeanEngineLacksTheFeatures(t *testing.T) {
 	lean, full := testenv.ReadFile(t, browsertest.WASM(t, "lean")), testenv.ReadFile(t, browsertest.WASM(t, "full"))
 	// A Go program holds the names of its functions, for its tracebacks.
-	for _, name := range []string{"(*App).viewClaim", "check.(*memory).playBack", "(*App).answer", "(*App).migrate", "(*App).anonymize", "(*App).viewPlot", "trace.Join", "lists.(*Shelf).Entry", "(*App).reportFile", "sheet.(*CSV)", "message.ReadJSON", "archive/zip.", "unpack.Decode", "message.(*File).WriteJSON"} {
+	for _, name := range []string{"(*App).viewClaim", "check.(*memory).playBack", "(*App).answer", "(*App).migrate", "(*App).anonymize", "(*App).viewPlot", "trace.Join", "process.readLinks", "lists.(*Shelf).Entry", "(*App).reportFile", "sheet.(*CSV)", "message.ReadJSON", "archive/zip.", "unpack.Decode", "message.(*File).WriteJSON"} {
 		if inLean, inFull := bytes.Contains(lean, []byte(name)), bytes.Contains(full, []byte(name)); inLean || !inFull {
 			t.Errorf("%s: in the lean engine: %t; in the full one: %t", name, inLean, inFull)
 		}

@@ -19,8 +19,6 @@ import (
 // This file has the state of the form, and its actions. web/validator/later-form.js sends those that name
 // a field, one at a time.
 
-const tabForm = "form"
-
 // What Frame.Then tells later-form.js.
 const (
 	thenOpenForm = "form-open" // open Frame.Save as a new file, and send "form-opened"
@@ -98,13 +96,6 @@ func (a *App) withField(id string, act func(*form.Form, *form.Field)) func() {
 			act(f, f.Field(id))
 		}
 	})
-}
-
-func (a *App) formTabs() []tab {
-	if len(a.doc.report.Messages) == 0 {
-		return nil
-	}
-	return []tab{{tabForm, formTitle, 0, a.viewForm}}
 }
 
 // formResume writes what a new worker must know of the files' forms, and forgets those that are closed.

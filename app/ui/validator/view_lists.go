@@ -17,6 +17,8 @@ const (
 	tabUnits     = "units"
 	tabValues    = "values"
 	tabMigration = "migration"
+	tabPlain     = "plain"
+	tabForm      = "form"
 )
 
 type tab struct {
@@ -39,12 +41,12 @@ func (a *App) tabs() []tab {
 	if slices.ContainsFunc(r.Messages, func(m check.Message) bool { return m.Type == "MSCONS" }) {
 		tabs = append(tabs, tab{tabValues, pageValues, 0, a.viewValues})
 	}
-	tabs = append(tabs, tab{tabPlain, plainTitle, 0, a.viewPlain})
+	tabs = append(tabs, tab{tabPlain, pagePlain, 0, a.viewPlain})
+	if len(r.Messages) > 0 {
+		tabs = append(tabs, tab{tabForm, formTitle, 0, a.viewForm})
+	}
 	if full && a.migration != nil {
 		tabs = append(tabs, tab{tabMigration, migrationTitle, 0, a.viewMigration})
-	}
-	if full {
-		tabs = append(tabs, a.formTabs()...)
 	}
 	return tabs
 }

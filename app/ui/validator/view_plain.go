@@ -1,3 +1,5 @@
+//go:build !lean
+
 package validator
 
 import (
@@ -14,8 +16,6 @@ import (
 	"ahbcheck/core/lang"
 	"ahbcheck/core/trace"
 )
-
-const tabPlain = "plain"
 
 // plainChoices is what the plain view keeps from one file to the next.
 type plainChoices struct {
@@ -43,9 +43,6 @@ func (a *App) actOnPlain(words args) {
 }
 
 func (a *App) viewPlain() g.Node {
-	if !full {
-		return a.viewAwaited()
-	}
 	if len(a.doc.report.Outline) == 0 {
 		return h.P(h.Class("muted nothing"), a.words(plainNothing))
 	}

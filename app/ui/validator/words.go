@@ -34,6 +34,7 @@ var (
 	pageWorking     = lang.T{DE: "Wird geprüft …", EN: "Checking …"}
 	pageRetry       = lang.T{DE: "Erneut prüfen", EN: "Check again"}
 	pageMessage     = lang.T{DE: "Nachricht", EN: "Message"}
+	pagePlain       = lang.T{DE: "Leseansicht", EN: "Plain view"}
 	pageReading     = lang.T{DE: "Klartext", EN: "Plain reading"}
 
 	pageExampleFaults   = lang.T{DE: "Anforderung mit 4 Fehlern", EN: "A request with four errors"}

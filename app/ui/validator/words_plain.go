@@ -1,3 +1,5 @@
+//go:build !lean
+
 package validator
 
 import (
@@ -8,7 +10,6 @@ import (
 
 // The plain view.
 var (
-	plainTitle     = lang.T{DE: "Leseansicht", EN: "Plain view"}
 	plainTechnical = lang.T{DE: "Technische Angaben", EN: "Technical details"}
 	plainNothing   = lang.T{DE: "Die Datei enthält kein Segment.", EN: "The file holds no segment."}
 	plainNoBook    = lang.T{DE: "Für diese Nachricht liegt kein Handbuch vor, daher bleiben manche Codes ohne Namen.", EN: "No rule book is at hand for this message, so some codes have no name."}

@@ -3,7 +3,6 @@ package process
 import (
 	"cmp"
 	"slices"
-	"sync"
 	"time"
 
 	"ahbcheck/core/market/legaltime"
@@ -102,7 +101,9 @@ func latest(pid string, m *Message, start func(*Deadline) *Message) (found Due, 
 }
 
 // deadlinesOf has a Due without a time for each deadline, by the Prüfidentifikatoren of its step.
-var deadlinesOf = sync.OnceValue(func() map[string][]Due {
+func deadlinesOf() map[string][]Due { return keptDeadlines.get(indexDeadlines) }
+
+func indexDeadlines() map[string][]Due {
 	byPID := map[string][]Due{}
 	for _, p := range all() {
 		for _, step := range p.Steps {
@@ -114,7 +115,7 @@ var deadlinesOf = sync.OnceValue(func() map[string][]Due {
 		}
 	}
 	return byPID
-})
+}
 
 func (s *Step) takes(m Message) bool { return len(s.PIDs) == 0 || slices.Contains(s.PIDs, m.PID) }
 

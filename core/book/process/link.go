@@ -3,7 +3,6 @@ package process
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"ahbcheck/ahbdocs/processes"
 	"ahbcheck/core/book/mdtable"
@@ -77,7 +76,9 @@ func inEdition(edition string, rows []*linkRow) (found []Link) {
 	return found
 }
 
-var links = sync.OnceValue(func() *linkTable { return must(readLinks(processes.Links)) })
+func links() *linkTable {
+	return keptLinks.get(func() *linkTable { return must(readLinks(processes.Links)) })
+}
 
 // must is for the embedded files, all of which a test reads.
 func must[T any](value T, err error) T {

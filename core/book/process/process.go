@@ -5,7 +5,6 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"ahbcheck/ahbdocs/processes"
@@ -45,7 +44,9 @@ func (s *Step) Anchor() string { return "step-" + s.Number }
 // All returns every process, by source and chapter. They are shared and must not be changed.
 func All() []*Process { return slices.Clone(all()) }
 
-var all = sync.OnceValue(func() []*Process { return must(readAll(processes.FS)) })
+func all() []*Process {
+	return keptProcesses.get(func() []*Process { return must(readAll(processes.FS)) })
+}
 
 // The files of the folder that hold no process.
 const linksFile, datesFile = "links.md", "dates.md"

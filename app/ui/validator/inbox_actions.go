@@ -19,8 +19,6 @@ const (
 // rowName names a row in a way that outlasts a new model.
 type rowName struct{ file, index int }
 
-func nameOfRow(r *inbox.Row) rowName { return rowName{r.File.ID, r.Index} }
-
 // inboxPlace is a view, and where the user was in it.
 type inboxPlace struct {
 	view     string

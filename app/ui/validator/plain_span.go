@@ -47,8 +47,6 @@ func (d *document) plainState() *plainState {
 	return d.plain
 }
 
-func (d *document) tagOf(segment int) string { return d.text.Segment(segment).Tag() }
-
 // messageSpans cuts the file before each message. The envelope goes with the message that it stands beside.
 func (d *document) messageSpans() []span {
 	outline := d.report.Outline

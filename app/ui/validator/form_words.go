@@ -1,10 +1,10 @@
+//go:build !lean
+
 package validator
 
 import "ahbcheck/core/lang"
 
 var (
-	pageWrite     = lang.T{DE: "Nachricht schreiben", EN: "Write a message"}
-	formTitle     = lang.T{DE: "Formular", EN: "Form"}
 	formHelp      = lang.T{DE: "Enter übernimmt den Wert und führt zum nächsten offenen Feld.", EN: "Enter accepts the value and leads to the next open field."}
 	formNoMessage = lang.T{DE: "Die Datei enthält keine Nachricht.", EN: "The file holds no message."}
 	formFieldGone = lang.T{DE: "„%s“ wurde nicht übernommen: Das Feld gibt es nicht mehr.", EN: "“%s” was not taken over: its field is gone."}

@@ -34,6 +34,8 @@ var (
 	pageWorking     = lang.T{DE: "Wird geprüft …", EN: "Checking …"}
 	pageRetry       = lang.T{DE: "Erneut prüfen", EN: "Check again"}
 	pageMessage     = lang.T{DE: "Nachricht", EN: "Message"}
+	pageWrite       = lang.T{DE: "Nachricht schreiben", EN: "Write a message"}
+	formTitle       = lang.T{DE: "Formular", EN: "Form"}
 	pagePlain       = lang.T{DE: "Leseansicht", EN: "Plain view"}
 	pageReading     = lang.T{DE: "Klartext", EN: "Plain reading"}
 

@@ -34,14 +34,10 @@ var (
 	pageReportAwaited = lang.T{DE: "Der Prüfbericht ist noch nicht fertig. Brechen Sie ab, und wählen Sie auf der Seite „Bericht“ und „Drucken“.", EN: "The report is not ready yet. Cancel, and choose “Report” and “Print” on the page."}
 	pageReportHead    = lang.T{DE: "Datei|Ergebnis|Schwere|Code|APERAK|PID|Vorgang|Segment|Bezeichner|Datenelement|Anzahl|Befund|Inhalt des Segments|Regel|Original|Urteil", EN: "File|Verdict|Severity|Code|APERAK|PID|Vorgang|Segment|Tag|Data element|Count|Finding|Segment's content|Rule|Original|Stance"}
 
-	pageAnonymous     = lang.T{DE: "Ohne Personendaten", EN: "Without personal data"}
-	pageAnonymousLead = lang.T{DE: "%s Stellen wurden ersetzt: Namen, Adressen, IDs von Lokationen und Geräten und alles andere, was nicht als harmlos bekannt ist. Codes, Marktpartner, Belegnummern, Zeiten und Mengen bleiben. Lesen Sie das Ergebnis, bevor Sie es weitergeben.", EN: "%s places were replaced: names, addresses, IDs of locations and devices, and all else that is not known to be harmless. Codes, market partners, document numbers, times and quantities stay. Read the result before you pass it on."}
-	pageSameFindings  = lang.T{DE: "Die Kopie wurde geprüft: Sie ergibt dieselben Befunde.", EN: "The copy was checked: it gives the same findings."}
-	pageOtherFindings = lang.T{DE: "Die Kopie ergibt nicht nachweislich dieselben Befunde wie das Original.", EN: "The copy could not be shown to give the same findings as the original."}
-	pageCopy          = lang.T{DE: "Kopieren", EN: "Copy"}
-	pageCopied        = lang.T{DE: "Kopiert.", EN: "Copied."}
-	pageCopyFailed    = lang.T{DE: "Der Browser erlaubt das Kopieren nicht. Laden Sie die Datei herunter.", EN: "The browser does not allow copying. Download the file."}
-	pageAnonymousName = lang.T{DE: "anonym", EN: "anonymous"}
+	pageAnonymous  = lang.T{DE: "Ohne Personendaten", EN: "Without personal data"}
+	pageCopy       = lang.T{DE: "Kopieren", EN: "Copy"}
+	pageCopied     = lang.T{DE: "Kopiert.", EN: "Copied."}
+	pageCopyFailed = lang.T{DE: "Der Browser erlaubt das Kopieren nicht. Laden Sie die Datei herunter.", EN: "The browser does not allow copying. Download the file."}
 
 	pageOfflineLead = lang.T{DE: "Nach dem ersten Besuch funktioniert diese Seite auch ohne Netz, mit den Regeln, die sie schon einmal gebraucht hat. Eine Ausgabe können Sie ganz speichern.", EN: "After the first visit this page works without a network, with the rules that it has needed before. You can store a whole edition."}
 	pageUnreachable = lang.T{DE: "Die gewünschte Seite ist nicht erreichbar: Die Seiten der Handbücher brauchen das Netz. Bei einem Befund zeigen „Warum?“ und der Klartext die Regel auch so.", EN: "The page that you asked for cannot be reached: the books' pages need the network. For a finding, “Why?” and the plain reading show the rule without it."}

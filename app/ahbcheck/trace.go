@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -26,15 +27,23 @@ func setupTrace(c *call) action {
 			} else {
 				c.write(printer.Case(one))
 			}
-			if status == exitOK && slices.ContainsFunc(one.Findings, func(f trace.Finding) bool { return f.Severity == check.Error }) {
-				status = exitInvalid
-			}
 		}
 		if !*asJSON && len(files) > 0 {
 			c.write(printer.CaseSummary(len(files), cases))
 		}
-		return status, nil
+		return cmp.Or(status, statusOfCases(cases)), nil
 	}
+}
+
+func statusOfCases(cases []*trace.Case) (status int) {
+	for _, c := range cases {
+		if slices.ContainsFunc(c.Findings, func(f trace.Finding) bool { return f.Severity == check.Error }) {
+			return exitInvalid
+		} else if slices.ContainsFunc(c.Steps, func(s trace.Step) bool { return s.Unchecked }) {
+			status = exitUnchecked
+		}
+	}
+	return status
 }
 
 // traced is a file as trace keeps it, or the reason why it cannot.

@@ -33,6 +33,8 @@ type Transaction struct {
 	ID      string // the number of the Vorgang, or else of the document
 	// Refers is the number of the earlier Vorgang or document that it names; in a CONTRL, the reference of the file.
 	Refers string
+	// Unchecked says that no process at hand knows its use case. It is joined with its CONTRL and APERAK only.
+	Unchecked bool
 
 	From, To         string    // MP-IDs
 	FromRole, ToRole string    // "LF", if the use case has only one
@@ -81,9 +83,9 @@ func transactionsOf(records []*record.Record) (all []*Transaction) {
 			From: r.Parties.From, To: r.Parties.To, FromRole: r.FromRole, ToRole: r.ToRole, Test: r.Test, Time: r.Time,
 			Locations: r.LocationIDs(), Customer: r.Customer, Date: date.Time, DateName: record.DateName(date.Path),
 			Amount: r.At(record.Due).Text, Paid: r.At(record.Paid).Text, Code: r.Answer.Code, Meaning: r.Answer.Meaning,
-			Items: transactionsOf(r.Items), record: r,
+			Unchecked: r.Unknown, Items: transactionsOf(r.Items), record: r,
 		}
-		if r.Part != nil {
+		if r.Part != nil && !r.Part.Unnamed {
 			t.Part = r.Part.Number
 		}
 		all = append(all, t)

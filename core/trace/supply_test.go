@@ -82,7 +82,8 @@ func TestCancellations(t *testing.T) {
 		{"denied, and the request confirmed", []file{register, cancel, cancelDenied, confirm}, "accepted REG CANCEL DENY YES"},
 		{"granted and denied", []file{register, cancel, cancelGranted, cancelDenied}, "contradictory REG CANCEL GRANT DENY, error contradiction in DENY"},
 		{"without the request", []file{cancel, cancelGranted}, "done CANCEL GRANT, note request-absent in CANCEL"},
-		{"sent to someone else", []file{register, cancel.between(supplier, stranger)}, "waiting REG; waiting CANCEL, error partner-differs in CANCEL"},
+		{"sent to someone else", []file{register, cancel.between(supplier, stranger)}, "waiting REG; waiting CANCEL, warning partner-differs in CANCEL"},
+		{"and for the same location", []file{register, cancel.between(supplier, stranger).with("E05", "E05'LOC+Z16+"+home)}, "waiting REG; waiting CANCEL, error partner-differs in CANCEL"},
 	})
 	// A request that was withdrawn needs no answer, however long we wait.
 	cases := joined(t, read(t, register, cancel, cancelGranted), december(30, 0))

@@ -69,6 +69,7 @@ func (p Printer) stepFacts(s trace.Step) string {
 	add(s.Code != "", lang.T{DE: "%s"}, joinFilled(" ", s.Code, s.Meaning.In(p.Lang)))
 	add(s.Kind == trace.Repeats && !s.Void, caseRepeats)
 	add(s.Void, caseVoid)
+	add(s.Unchecked, caseUnchecked)
 	add(s.Test, outTestFile)
 	return strings.Join(facts, "; ")
 }
@@ -125,19 +126,20 @@ func joinFilled(separator string, parts ...string) string {
 
 // The words of cases.
 var (
-	caseClock   = lang.T{DE: "02.01.2006 15:04", EN: "2006-01-02 15:04"}
-	caseDecimal = lang.T{DE: ",", EN: "."}
-	caseDue     = lang.T{DE: ", Antwort fällig bis %s", EN: ", answer due by %s"}
-	casePart    = lang.T{DE: "Teil %d", EN: "part %d"}
-	caseItems   = lang.T{DE: "Vorgänge: %d", EN: "Vorgänge: %d"}
-	caseAmount  = lang.T{DE: "Betrag %s", EN: "amount %s"}
-	casePaid    = lang.T{DE: "überwiesen %s", EN: "transferred %s"}
-	caseAsked   = lang.T{DE: "angefragt war %s", EN: "the request had %s"}
-	caseRepeats = lang.T{DE: "Wiederholung", EN: "a repeat"}
-	caseVoid    = lang.T{DE: "abgewiesen, zählt nicht", EN: "rejected, does not count"}
-	caseCases   = [2]lang.T{{DE: "Fall", EN: "case"}, {DE: "Fälle", EN: "cases"}}
-	caseFiles   = [2]lang.T{{DE: "Datei", EN: "file"}, {DE: "Dateien", EN: "files"}}
-	caseSummary = lang.T{
+	caseClock     = lang.T{DE: "02.01.2006 15:04", EN: "2006-01-02 15:04"}
+	caseDecimal   = lang.T{DE: ",", EN: "."}
+	caseDue       = lang.T{DE: ", Antwort fällig bis %s", EN: ", answer due by %s"}
+	casePart      = lang.T{DE: "Teil %d", EN: "part %d"}
+	caseItems     = lang.T{DE: "Vorgänge: %d", EN: "Vorgänge: %d"}
+	caseAmount    = lang.T{DE: "Betrag %s", EN: "amount %s"}
+	casePaid      = lang.T{DE: "überwiesen %s", EN: "transferred %s"}
+	caseAsked     = lang.T{DE: "angefragt war %s", EN: "the request had %s"}
+	caseRepeats   = lang.T{DE: "Wiederholung", EN: "a repeat"}
+	caseVoid      = lang.T{DE: "abgewiesen, zählt nicht", EN: "rejected, does not count"}
+	caseUnchecked = lang.T{DE: "ungeprüft, da kein Prozess dazu vorliegt", EN: "unchecked, since no process for it is at hand"}
+	caseCases     = [2]lang.T{{DE: "Fall", EN: "case"}, {DE: "Fälle", EN: "cases"}}
+	caseFiles     = [2]lang.T{{DE: "Datei", EN: "file"}, {DE: "Dateien", EN: "files"}}
+	caseSummary   = lang.T{
 		DE: "%s in %s: %s\nZeiten in deutscher Zeit. Ob jede Datei für sich gültig ist, prüft „ahbcheck validate“.",
 		EN: "%s in %s: %s\nTimes are German time. Whether each file is valid by itself is for \"ahbcheck validate\".",
 	}

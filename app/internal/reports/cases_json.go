@@ -19,24 +19,25 @@ type (
 		Findings  []caseFinding `json:"findings"`
 	}
 	caseStep struct {
-		File    string     `json:"file"`
-		Type    string     `json:"type"`
-		PID     string     `json:"pid"`
-		ID      string     `json:"id"`
-		From    string     `json:"from"`
-		To      string     `json:"to"`
-		Time    string     `json:"time"`
-		Segment int        `json:"segment"`
-		Kind    trace.Kind `json:"kind"`
-		Name    string     `json:"name,omitempty"`
-		Refers  string     `json:"refers,omitempty"`
-		Date    string     `json:"date,omitempty"`
-		Asked   string     `json:"asked,omitempty"`
-		Amount  string     `json:"amount,omitempty"`
-		Paid    string     `json:"paid,omitempty"`
-		Code    string     `json:"code,omitempty"`
-		Void    bool       `json:"void,omitempty"`
-		Test    bool       `json:"test,omitempty"`
+		File      string     `json:"file"`
+		Type      string     `json:"type"`
+		PID       string     `json:"pid"`
+		ID        string     `json:"id"`
+		From      string     `json:"from"`
+		To        string     `json:"to"`
+		Time      string     `json:"time"`
+		Segment   int        `json:"segment"`
+		Kind      trace.Kind `json:"kind"`
+		Name      string     `json:"name,omitempty"`
+		Refers    string     `json:"refers,omitempty"`
+		Date      string     `json:"date,omitempty"`
+		Asked     string     `json:"asked,omitempty"`
+		Amount    string     `json:"amount,omitempty"`
+		Paid      string     `json:"paid,omitempty"`
+		Code      string     `json:"code,omitempty"`
+		Void      bool       `json:"void,omitempty"`
+		Test      bool       `json:"test,omitempty"`
+		Unchecked bool       `json:"unchecked,omitempty"`
 	}
 	caseFinding struct {
 		Severity check.Severity `json:"severity"`
@@ -54,7 +55,7 @@ func (p Printer) CaseJSON(c *trace.Case) []byte {
 	for _, s := range c.Steps {
 		line.Steps = append(line.Steps, caseStep{
 			s.File, s.Type, s.PID, s.ID, s.From, s.To, instant(s.Time), s.Segment, s.Kind, s.Name, s.Refers,
-			instant(s.Date), instant(s.Asked), s.Amount, s.Paid, s.Code, s.Void, s.Test,
+			instant(s.Date), instant(s.Asked), s.Amount, s.Paid, s.Code, s.Void, s.Test, s.Unchecked,
 		})
 	}
 	for _, f := range c.Findings {

@@ -110,13 +110,15 @@ func (b *building) walk(n *Node, moot bool) (stand record.Stand, cancelled bool)
 	}
 	for _, r := range n.replies {
 		r.shownAt = n.shownAt
-		if last, _ := b.walk(r, moot || r.Void || o.cancelled && r.link.Kind != process.Cancels); r == o.answer {
+		last, withdrawn := b.walk(r, moot || r.Void || o.cancelled && r.link.Kind != process.Cancels)
+		switch {
+		case r == o.answer && withdrawn: // such as the values that were delivered
+			stand, cancelled = record.Neutral, n.Record == nil
+		case r == o.answer, n.Record == nil && o.answer == nil && !o.cancelled:
 			stand = cmp.Or(last, stand)
-		} else if n.Record == nil && o.answer == nil && r.link.Kind == process.Cancels && !o.cancelled {
-			stand = last
 		}
 	}
-	return stand, o.cancelled
+	return stand, cancelled || o.cancelled
 }
 
 func (b *building) checkRequest(n *Node, o outcome, moot bool) {
@@ -138,11 +140,7 @@ func (b *building) checkRequest(n *Node, o outcome, moot bool) {
 // addVersions adds a node, what repeats or continues it, and the receipts of each.
 func (b *building) addVersions(n *Node) {
 	notBefore := n.shownAt
-	n.versions(func(v *Node) {
-		if v.Subject == nil || b.lastCase[v] != b.Case {
-			b.add(v, notBefore)
-		}
-	})
+	n.versions(func(v *Node) { b.add(v, notBefore) })
 }
 
 func (b *building) add(n *Node, notBefore time.Time) {
@@ -152,11 +150,20 @@ func (b *building) add(n *Node, notBefore time.Time) {
 	if n.Subject != nil {
 		b.lastCase[n] = b.Case
 	}
-	b.Steps, b.Findings, n.findings = append(b.Steps, n), append(b.Findings, n.findings...), nil
+	b.addStep(n)
+	for _, c := range n.copies {
+		c.shownAt, c.Void = n.shownAt, n.Void
+		b.addStep(c)
+	}
+	n.copies = nil // those of a receipt are shown with its first case only
 	for _, r := range n.receipts {
 		if b.lastCase[r] != b.Case {
-			r.shownAt = n.shownAt
-			b.addVersions(r)
+			b.add(r, n.shownAt)
 		}
 	}
+}
+
+// addStep moves a node's findings into the case, so that those of a receipt are reported once.
+func (b *building) addStep(n *Node) {
+	b.Steps, b.Findings, n.findings = append(b.Steps, n), append(b.Findings, n.findings...), nil
 }

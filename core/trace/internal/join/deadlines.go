@@ -14,7 +14,7 @@ import (
 // arrived returns a request as deadlines see it. One that was sent again counts from then.
 func (n *Node) arrived() process.Message {
 	latest := n.Latest
-	for _, other := range n.others[max(len(n.others)-mostVersions, 0):] {
+	for _, other := range n.lastOthers() {
 		if other.Latest.After(latest) {
 			latest = other.Latest
 		}
@@ -94,6 +94,9 @@ func (j *joining) checkWaiting(n *Node, o outcome, waits bool) (due time.Time) {
 	return found.Time
 }
 
+// onlyForErrors names the Sparte in which a faultless message needs no receipt of a type (APERAK AHB 1.1, chapter 2).
+var onlyForErrors = map[string]string{record.Contrl: "Strom", record.Aperak: "Gas"}
+
 // checkReceiptsDue reports a message that has had no reaction at all, though its receiver has acknowledged a
 // later one. Without that sign we cannot tell that receipts are among the files.
 func (j *joining) checkReceiptsDue(n *Node, reported map[string]bool) {
@@ -101,7 +104,7 @@ func (j *joining) checkReceiptsDue(n *Node, reported map[string]bool) {
 		return
 	}
 	for _, typ := range []string{record.Contrl, record.Aperak} {
-		if !j.acknowledged[receiptHabit{typ, n.Parties}].After(n.Time) || reported[n.File] {
+		if n.Sparte() == onlyForErrors[typ] || !j.acknowledged[receiptHabit{typ, n.Parties}].After(n.Time) || reported[n.File] {
 			continue
 		}
 		if due, ok := dueFor(typ, n); ok && j.now.After(due.Time) {

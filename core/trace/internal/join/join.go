@@ -1,5 +1,6 @@
 // Package join makes cases of records. Each pass has a file:
 //
+//	copies.go    a file that is at hand twice counts once
 //	receipts.go  each CONTRL and APERAK finds its originals, and voids those that it rejects
 //	repeats.go   what was sent twice counts once
 //	lists.go     the parts of a split list become one
@@ -35,16 +36,18 @@ type Node struct {
 	order   int       // by time
 	shownAt time.Time // its time, but not before that of what it refers to
 	// A node that repeats or continues another has that as its main. Only the main has replies.
-	main      *Node
-	others    []*Node
-	parent    *Node
-	link      *process.Link // to the parent
-	replies   []*Node
-	receipts  []*Node
-	rejection *Node // the receipt that voids it
-	placed    bool  // a receipt that has found an original
-	top       *Node // leads to the root of its tree, in fewer steps than parent
+	main     *Node
+	others   []*Node
+	parent   *Node
+	link     *process.Link // to the parent
+	replies  []*Node
+	receipts []*Node
+	copies   []*Node // the same record in other files; they take part in no pass
+	placed   bool    // a receipt that has found an original
+	onItem   bool    // a receipt that names only a Vorgang in a list
+	top      *Node   // leads to the root of its tree, in fewer steps than parent
 
+	astray        bool // a reply with another location or amount than its request's; so it repeats no other reply
 	incomplete    bool // a split list that lacks a part
 	contradictory bool
 	findings      []Finding
@@ -105,7 +108,7 @@ func Join(records []*record.Record, now time.Time) []*Case {
 	}
 	sort.Slice(sorted, func(a, b int) bool { return compare(sorted[a].Record, sorted[b].Record) < 0 })
 	j := &joining{now: now, acknowledged: map[receiptHabit]time.Time{}}
-	for i, n := range sorted {
+	for i, n := range withoutCopies(sorted) {
 		if n.order = i; n.Subject != nil {
 			n.Kind, n.Stand, j.receipts = Receipt, n.Answer.Stand, append(j.receipts, n)
 		} else {

@@ -16,15 +16,22 @@ type outcome struct {
 	pending bool
 }
 
-// judge goes through the replies to a node, in the order of time. An objection starts a new round of answers.
+// judge goes through the replies to a node, in the order of time. An objection starts a new round of answers, and
+// so does a request that is sent again after a refusal.
 func judge(n *Node) (o outcome) {
 	var objection, before *Node // that began the round; the answer to which it objects
-	var round []*Node           // its first answer of each use case
+	var cancellation *Node
+	var round []*Node // its first answer of each use case
 	for _, r := range inRounds(n.replies) {
 		switch {
 		case r.Void:
 		case r.link.Kind == process.Cancels:
 			cancelled, pending := cancels(r)
+			if cancelled && o.cancelled && r.Has(record.Due) && r.Test == cancellation.Test { // values may be withdrawn one by one
+				r.report(Duplicate, asWarning, cancellation, textCancelledTwice.With(r.reference(), cancellation.File))
+			} else if cancelled {
+				cancellation = r
+			}
 			o.cancelled, o.pending = o.cancelled || cancelled, o.pending || pending
 		case isObjection(r):
 			if o.answer != nil && o.objection == nil {
@@ -35,6 +42,9 @@ func judge(n *Node) (o outcome) {
 			o.pending = o.pending || r.link.Reply == r.link.Request
 			checkArrival(r, r.PID, n)
 		default:
+			if o.answer != nil && o.answer.Stand == record.Refusal && n.sentBetween(o.answer, r) {
+				round = nil // the fault is the number that was used again, and that has its finding
+			}
 			if round == nil && objection != nil {
 				checkArrival(r, r.PID, objection, n)
 			} else if round == nil {
@@ -115,6 +125,9 @@ func (n *Node) awaits() bool {
 
 // checkAnswer holds an answer against the earlier ones of its round, and returns the round with it.
 func checkAnswer(r *Node, round []*Node, request *Node) []*Node {
+	if request.Record != nil && request.Items != nil && r.reference() != request.ID { // it answers one Vorgang of the list
+		return round
+	}
 	for _, earlier := range round {
 		if isOpposed(earlier, r) {
 			reportContradiction(r, earlier, request)
@@ -125,12 +138,15 @@ func checkAnswer(r *Node, round []*Node, request *Node) []*Node {
 	if i < 0 {
 		return append(round, r)
 	}
-	if once := r.link.Kind == process.Confirms || r.link.Kind == process.Rejects; once && r.link.Awaited && !r.answersObjection() {
-		text := textAnsweredTwice
-		if paid, ok := r.Amount(record.Paid); ok && paid.Units != 0 {
-			text = textPaidTwice
-		}
-		r.report(Duplicate, asWarning, round[i], text.With(r.reference(), round[i].File))
+	once := (r.link.Kind == process.Confirms || r.link.Kind == process.Rejects) && r.link.Awaited && !r.answersObjection()
+	switch paid, _ := r.Amount(record.Paid); {
+	case !once || r.astray:
+	case round[i].astray:
+		round[i] = r
+	case paid.Units != 0:
+		r.report(Duplicate, asWarning, round[i], textPaidTwice.With(r.reference(), round[i].File))
+	case !request.sentAgain():
+		r.report(Duplicate, asWarning, round[i], textAnsweredTwice.With(r.reference(), round[i].File))
 	}
 	return round
 }
@@ -156,6 +172,8 @@ func reportContradiction(r, earlier, request *Node) {
 		severity, text = asNote, textContradictionInTest
 	case earlier.Stand == record.Refusal && earlier.Time.Before(r.Time) && admitsObjection(r.link):
 		severity, text = asWarning, textPaidAfterRefusal
+	case request.sentAgain():
+		severity, text = asWarning, textContradictionResent
 	case r.link.Kind == process.Answers, r.link.Kind == process.Delivers, earlier.link.Kind == process.Delivers:
 		severity = asWarning // each may be about a part of what was asked
 	}

@@ -205,9 +205,11 @@ func (l *linking) checkPartners(n *Node) bool {
 			f.Other, f.Segment = other.Record, n.At(link.References[0].InReply).Segment
 			return true
 		}
-		// A number is its issuer's. Anyone else may use the same, so there the subject must be the same too.
+		// A number is its issuer's. Anyone else may use the same, so there the subject must be the same too. Some
+		// issuers count for each partner apart, so without a subject we cannot be sure of theirs either.
 		same := func(r named) bool { return sameSubject(n.Record, r.Record) }
-		if differs(record.Parties{From: from}, asError, func(r named) bool { return !otherSubject(n.Record, r.Record) }) ||
+		if differs(record.Parties{From: from}, asError, same) ||
+			differs(record.Parties{From: from}, asWarning, func(r named) bool { return !otherSubject(n.Record, r.Record) }) ||
 			differs(record.Parties{To: to}, asWarning, same) || differs(record.Parties{From: to}, asWarning, same) {
 			return true
 		}

@@ -24,13 +24,38 @@ func (j *joining) joinLists() {
 			lists[key] = append(lists[key], n)
 		}
 	}
-	for _, parts := range lists {
-		slices.SortStableFunc(parts, func(a, b *Node) int { return cmp.Compare(a.Part.Number, b.Part.Number) })
-		for _, part := range parts[1:] {
-			part.follow(parts[0], Continues)
+	for _, all := range lists {
+		for _, parts := range byVersion(all) {
+			slices.SortStableFunc(parts, func(a, b *Node) int { return cmp.Compare(a.Part.Number, b.Part.Number) })
+			for _, part := range parts[1:] {
+				part.follow(parts[0], Continues)
+			}
+			if len(parts) > 1 || !parts[0].Part.Unnamed {
+				checkParts(parts)
+			}
 		}
-		checkParts(parts)
 	}
+}
+
+// byVersion tells apart the versions of a list that use one name for their series. Each has a part 1 of its own.
+// A part of any other version stays with the list that began last, and contradicts it.
+func byVersion(parts []*Node) (lists [][]*Node) {
+	index := map[string]int{}
+	for _, part := range parts {
+		version := part.At(record.ListVersion).Text
+		if _, known := index[version]; !known && part.Part.Number == 1 {
+			index[version] = len(index)
+		}
+	}
+	lists = make([][]*Node, max(len(index), 1))
+	for _, part := range parts {
+		i, known := index[part.At(record.ListVersion).Text]
+		if !known {
+			i = len(lists) - 1
+		}
+		lists[i] = append(lists[i], part)
+	}
+	return lists
 }
 
 // checkParts takes the parts of one list, by their numbers.

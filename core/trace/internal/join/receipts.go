@@ -12,7 +12,7 @@ import (
 type original = record.Subject
 
 // sending is the records of one file that a receipt names. A file may have been sent more than once under one
-// reference, or be at hand twice.
+// reference.
 type sending struct {
 	nodes  []*Node
 	onItem bool // the receipt names only a Vorgang in a list
@@ -41,10 +41,28 @@ func (j *joining) placeReceipts() {
 		}
 	}
 	for _, n := range j.messages {
-		// A test file does not overrule a real receipt.
-		overrules := func(r *Node) bool { return n.rejection.Test && !r.Test && r.Type == n.rejection.Type }
-		n.Void = n.rejection != nil && !slices.ContainsFunc(n.receipts, overrules)
+		n.Void = n.rejectedBy(record.Contrl) || n.rejectedBy(record.Aperak)
 	}
+}
+
+// rejectedBy reports whether the last receipt of a type rejects a message. A test file does not overrule a real one.
+func (n *Node) rejectedBy(typ string) bool {
+	// Where the first sending has arrived, the rejection of a duplicate is about the second.
+	arrived := n.copies != nil || slices.ContainsFunc(n.receipts, func(r *Node) bool { return r.Stand == record.Consent })
+	var last *Node
+	for _, r := range n.receipts {
+		if r.Type == typ && !r.onItem && !(arrived && r.blamesDuplicate()) && (last == nil || last.Test || !r.Test) {
+			last = r
+		}
+	}
+	return last != nil && last.Stand == record.Refusal
+}
+
+// duplicateFound is the code with which a CONTRL rejects a file whose reference it has seen before.
+const duplicateFound = "26"
+
+func (n *Node) blamesDuplicate() bool {
+	return n.Type == record.Contrl && n.Answer.Code == duplicateFound
 }
 
 // indexOriginals lists the sendings under each name that a receipt uses, by time.
@@ -127,15 +145,18 @@ func choose(r *Node, sendings []*sending) *sending {
 	}
 	at := func(i int) *Node { return sendings[i].nodes[0] }
 	last := max(sort.Search(len(sendings), func(i int) bool { return at(i).Time.After(r.Time) })-1, 0)
-	if r.Stand == record.Refusal {
-		return sendings[sort.Search(last, func(i int) bool { return at(i).Latest.Equal(at(last).Latest) })]
+	if r.Stand != record.Refusal || r.blamesDuplicate() {
+		return sendings[last]
 	}
-	return sendings[last]
+	// A file that is mended often keeps its document's date, and only UNB tells that it came after the rejection.
+	first := sort.Search(last, func(i int) bool { return at(i).Time.Equal(at(last).Time) })
+	last = max(sort.Search(last+1, func(i int) bool { return i >= first && at(i).Latest.After(r.Latest) })-1, first)
+	return sendings[sort.Search(last, func(i int) bool { return at(i).Latest.Equal(at(last).Latest) })]
 }
 
 func (j *joining) place(r *Node, s *sending) {
 	first := s.nodes[0]
-	r.placed = true
+	r.placed, r.onItem = true, s.onItem
 	nodes := s.nodes
 	if len(first.receipts) >= mostReceipts {
 		nodes = nodes[:1]
@@ -144,9 +165,6 @@ func (j *joining) place(r *Node, s *sending) {
 	}
 	for _, n := range nodes {
 		n.receipts = append(n.receipts, r)
-		if r.Stand == record.Refusal && !s.onItem && (n.rejection == nil || n.rejection.Test) {
-			n.rejection = r
-		}
 	}
 	if habit := (receiptHabit{r.Type, first.Parties}); r.Stand == record.Consent && first.Time.After(j.acknowledged[habit]) {
 		j.acknowledged[habit] = first.Time
@@ -162,7 +180,8 @@ func checkReceipt(r *Node, s *sending) {
 		}
 		isFirst = false
 		// A file that comes twice is rightly accepted and then rejected, and so only the other order is odd.
-		if *earlier.Subject == *r.Subject && earlier.Test == r.Test && earlier.Stand == record.Refusal && r.Stand == record.Consent {
+		if *earlier.Subject == *r.Subject && earlier.Test == r.Test && earlier.Stand == record.Refusal && r.Stand == record.Consent &&
+			!earlier.blamesDuplicate() {
 			first.contradictory = true
 			r.report(Contradiction, asWarning, earlier, textReceiptsDiffer.With(r.Type, earlier.File))
 			return

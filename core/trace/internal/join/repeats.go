@@ -1,6 +1,7 @@
 package join
 
 import (
+	"slices"
 	"strings"
 
 	"ahbcheck/core/trace/internal/record"
@@ -18,13 +19,6 @@ type number struct {
 type matter struct {
 	number
 	pid, references string
-}
-
-// copyKey is the same for a record whose file is at hand twice.
-type copyKey struct {
-	head    record.Head // without the file's name
-	segment int
-	content uint64
 }
 
 func numberOf(n *Node) number {
@@ -47,12 +41,10 @@ func references(n *Node) string {
 }
 
 func (j *joining) findRepeats() {
-	findCopies(j.messages)
-	findCopies(j.receipts)
 	versions := make(map[matter]*Node, len(j.messages))
 	lastUse := make(map[number]*Node, len(j.messages))
 	for _, n := range j.messages {
-		if n.main != nil || n.Number == "" {
+		if n.Number == "" {
 			continue
 		}
 		key := matter{numberOf(n), n.PID, references(n)}
@@ -76,23 +68,6 @@ func (j *joining) findRepeats() {
 	}
 }
 
-func findCopies(nodes []*Node) {
-	seen := make(map[copyKey]*Node, len(nodes))
-	for _, n := range nodes {
-		key := copyKey{*n.Head, n.Segment, n.Content}
-		key.head.File = ""
-		first := seen[key]
-		if first == nil {
-			seen[key] = n
-			continue
-		}
-		n.follow(first, Repeats)
-		first.Void = first.Void || n.Void
-		n.Void, n.findings = first.Void, nil
-		n.report(Duplicate, asNote, first, textCopy.With(first.File))
-	}
-}
-
 // versions calls visit for n and all that repeat or continue it.
 func (n *Node) versions(visit func(*Node)) {
 	visit(n)
@@ -100,3 +75,21 @@ func (n *Node) versions(visit func(*Node)) {
 		other.versions(visit)
 	}
 }
+
+// sentAgain reports whether a message has been sent more than once, and not rejected by a receipt.
+func (n *Node) sentAgain() bool {
+	return slices.ContainsFunc(n.lastOthers(), func(other *Node) bool { return other.Kind == Repeats && !other.Void })
+}
+
+// sentBetween reports whether a message was sent again after one reply and before another.
+func (n *Node) sentBetween(earlier, later *Node) bool {
+	between := func(v *Node) bool {
+		return v.Kind != Continues && earlier.Time.Before(v.Time) && !v.Time.After(later.Time)
+	}
+	return n.others != nil && (between(n) || slices.ContainsFunc(n.lastOthers(), between))
+}
+
+// mostVersions bounds the work for a request that was sent again and again.
+const mostVersions = 16
+
+func (n *Node) lastOthers() []*Node { return n.others[max(len(n.others)-mostVersions, 0):] }

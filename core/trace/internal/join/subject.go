@@ -24,7 +24,7 @@ func checkReply(n *Node, request named) {
 	}
 	// Where the request is at hand in several versions, a reply may mean any.
 	versions := []*record.Record{request.Record}
-	for _, other := range request.node.others[:min(len(request.node.others), mostVersions)] {
+	for _, other := range request.node.lastOthers() {
 		if other.Kind == Repeats && !other.Void {
 			versions = append(versions, other.Record)
 		}
@@ -33,7 +33,11 @@ func checkReply(n *Node, request named) {
 		return !slices.ContainsFunc(versions, func(r *record.Record) bool { return !differs(n.Record, r) })
 	}
 	if namesSameLocation(n, request) && all(otherLocation) {
-		reportLocation(n, request.Record, asError)
+		severity := asError
+		if request.Has(record.ByAllData) { // then the receiver may find another ID to be the right one
+			severity = asWarning
+		}
+		reportLocation(n, request.Record, severity)
 	}
 	checkAmounts(n, request.Record, all(otherAmount))
 }
@@ -58,11 +62,8 @@ func checkDeliveries(request *Node) {
 func reportLocation(n *Node, request *record.Record, severity string) {
 	own, asked := locationsAtOdds(n.Record, request)
 	f := n.report(LocationDiffers, severity, nil, textLocationDiffers.With(own.ID, asked.ID, request.File))
-	f.Other, f.Segment = request, own.Segment
+	f.Other, f.Segment, n.astray = request, own.Segment, true
 }
-
-// mostVersions bounds the work for a request that was sent again and again.
-const mostVersions = 16
 
 // namesSameLocation reports whether a reply must be about its request's location. Data and values that are
 // delivered, and reports of another type, may be about any location that belongs to it.
@@ -164,5 +165,5 @@ func checkAmounts(n *Node, invoice *record.Record, otherDue bool) {
 		return
 	}
 	f := n.report(AmountDiffers, severity, nil, text.With(money(n.At(path)), invoice.ID, money(invoice.At(record.Due)), invoice.File))
-	f.Other, f.Segment = invoice, n.At(path).Segment
+	f.Other, f.Segment, n.astray = invoice, n.At(path).Segment, severity == asError
 }

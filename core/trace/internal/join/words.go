@@ -19,19 +19,21 @@ var (
 
 // The words for what comes twice.
 var (
-	textCopy          = lang.T{DE: "Steht ebenso in %s und zählt nur einmal.", EN: "The same stands in %s, and counts once."}
-	textSentTwice     = lang.T{DE: "%s wurde schon in %s gesendet. Eine ablehnende CONTRL oder APERAK dazu liegt nicht vor.", EN: "%s has already been sent in %s. No CONTRL or APERAK that rejects it is at hand."}
-	textNumberTwice   = lang.T{DE: "Die Nummer %s steht schon in %s, mit anderem Inhalt. Eine ablehnende CONTRL oder APERAK dazu liegt nicht vor.", EN: "The number %s already stands in %s, with other content. No CONTRL or APERAK that rejects it is at hand."}
-	textAnsweredTwice = lang.T{DE: "%s wurde schon in %s ebenso beantwortet.", EN: "%s has already got the same answer in %s."}
-	textPaidTwice     = lang.T{DE: "Die Zahlung der Rechnung %s wurde schon in %s angekündigt.", EN: "The payment of invoice %s has already been advised in %s."}
-	textPartTwice     = lang.T{DE: "Teil %d der Liste steht schon in %s.", EN: "Part %d of the list already stands in %s."}
-	textItemTwice     = lang.T{DE: "Die Vorgangsnummer %s steht schon in einem anderen Teil der Liste, in %s. Wiederholte Nummern in diesem Teil: %d.", EN: "The Vorgang %s already stands in another part of the list, in %s. Repeated numbers in this part: %d."}
+	textCopy           = lang.T{DE: "Steht ebenso in %s und zählt nur einmal.", EN: "The same stands in %s, and counts once."}
+	textSentTwice      = lang.T{DE: "%s wurde schon in %s gesendet. Eine ablehnende CONTRL oder APERAK dazu liegt nicht vor.", EN: "%s has already been sent in %s. No CONTRL or APERAK that rejects it is at hand."}
+	textNumberTwice    = lang.T{DE: "Die Nummer %s steht schon in %s, mit anderem Inhalt. Eine ablehnende CONTRL oder APERAK dazu liegt nicht vor.", EN: "The number %s already stands in %s, with other content. No CONTRL or APERAK that rejects it is at hand."}
+	textAnsweredTwice  = lang.T{DE: "%s wurde schon in %s ebenso beantwortet.", EN: "%s has already got the same answer in %s."}
+	textPaidTwice      = lang.T{DE: "Die Zahlung der Rechnung %s wurde schon in %s angekündigt.", EN: "The payment of invoice %s has already been advised in %s."}
+	textCancelledTwice = lang.T{DE: "Die Rechnung %s wurde schon in %s storniert.", EN: "Invoice %s has already been cancelled in %s."}
+	textPartTwice      = lang.T{DE: "Teil %d der Liste steht schon in %s.", EN: "Part %d of the list already stands in %s."}
+	textItemTwice      = lang.T{DE: "Die Vorgangsnummer %s steht schon in einem anderen Teil der Liste, in %s. Wiederholte Nummern in diesem Teil: %d.", EN: "The Vorgang %s already stands in another part of the list, in %s. Repeated numbers in this part: %d."}
 )
 
 // The words for what does not agree.
 var (
 	textContradiction       = lang.T{DE: "%s wird hier %s, aber in %[4]s %[3]s.", EN: "%s is %s here, but %s in %s."}
 	textContradictionInTest = lang.T{DE: "%s wird hier %s, aber in %[4]s %[3]s. Eine der beiden ist eine Testdatei und zählt nicht.", EN: "%s is %s here, but %s in %s. One of the two is a test file, and does not count."}
+	textContradictionResent = lang.T{DE: "%s wird hier %s, aber in %[4]s %[3]s. Die Anfrage wurde mehrmals gesendet; jede Antwort kann eine andere Sendung meinen.", EN: "%s is %s here, but %s in %s. The request was sent more than once, and each answer may mean another sending."}
 	textPaidAfterRefusal    = lang.T{DE: "%s wird hier %s, wurde aber in %[4]s %[3]s. Das stimmt nur nach einem Widerspruch (COMDIS); ein solcher liegt nicht vor.", EN: "%s is %s here, but was %s in %s. That is right only after an objection (COMDIS), and none is at hand."}
 	textReceiptsDiffer      = lang.T{DE: "Diese %s erkennt an, was %s abgewiesen hat. Eine berichtigte Fassung liegt nicht vor.", EN: "This %s acknowledges what %s has rejected. No corrected version is at hand."}
 	textPartAfterLast       = lang.T{DE: "Dies ist Teil %d der Liste, aber Teil %d in %s ist als ihr Ende gekennzeichnet.", EN: "This is part %d of the list, but part %d in %s is marked as its end."}

@@ -18,6 +18,7 @@ const (
 	Paid        = "MOA+12"  // what a REMADV transfers for it
 	MarkedCopy  = "BGM+++7" // an invoice that says it is a duplicate
 	ListVersion = "DTM+293"
+	ByAllData   = "IMD++Z36+Z13" // the location is to be identified by name and address too, not by its ID alone
 )
 
 // mainDates are the dates that a Geschäftsvorfall may be about, the most telling first.
@@ -76,7 +77,7 @@ type opening struct {
 
 // probes has all paths that a record keeps, so that one pass over the segments finds them.
 var probes = sync.OnceValue(func() map[opening][]*probe {
-	paths := append(process.Paths(), Due, Paid, MarkedCopy, ListVersion)
+	paths := append(process.Paths(), Due, Paid, MarkedCopy, ListVersion, ByAllData)
 	for _, d := range mainDates {
 		paths = append(paths, d.path)
 	}

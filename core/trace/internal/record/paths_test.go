@@ -16,7 +16,7 @@ func TestAPathMeansWhatItMeansInAMessage(t *testing.T) {
 	if !slices.Contains(paths, "DTM+154") || !slices.Contains(paths, "STS+7++E02") || !slices.Contains(paths, "RFF+TN") {
 		t.Fatalf("the processes name only %v", paths)
 	}
-	for _, path := range append(paths, Due, Paid, MarkedCopy, ListVersion) {
+	for _, path := range append(paths, Due, Paid, MarkedCopy, ListVersion, ByAllData) {
 		parsed, err := formula.ParsePath(path)
 		if err != nil {
 			t.Fatal(err)

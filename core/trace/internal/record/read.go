@@ -121,7 +121,7 @@ func (m *reading) isDocument(n int32) bool {
 func (m *reading) readHead(name string) {
 	const unb = 1
 	t := &m.tree
-	h := &Head{File: name, Type: t.Grammar.Type, Reference: refer.Identifier(m.text(m.survey.UNH(), 0, 0), refer.ReferenceChars)}
+	h := &Head{File: name, UNH: t.Number(m.survey.UNH()), Type: t.Grammar.Type, Reference: refer.Identifier(m.text(m.survey.UNH(), 0, 0), refer.ReferenceChars)}
 	if t.Head == unb {
 		h.Envelope = parties(m.text(unb, 1, 0), m.text(unb, 2, 0))
 		h.Interchange, h.Test = refer.Identifier(m.text(unb, 4, 0), refer.ReferenceChars), m.text(unb, 10, 0) == "1"
@@ -216,7 +216,7 @@ func (m *reading) markPart(first int) {
 		list.Items = slices.Clone(own)
 		m.records = append(m.records[:first], list)
 	}
-	m.records[first].Part = &Part{Series: series, Number: number, Last: m.text(unh, 3, 1) == "F"}
+	m.records[first].Part = &Part{Series: series, Number: number, Last: m.text(unh, 3, 1) == "F", Unnamed: m.text(unh, 2, 0) == ""}
 }
 
 // newRecord reads the nodes in a range. What they lack, it takes from the header.

@@ -14,6 +14,7 @@ import (
 // Head is what the records of one message share.
 type Head struct {
 	File                string // its name
+	UNH                 int    // the number of that segment in the file
 	Type                string
 	Parties, Envelope   Parties // as NAD names them, or else UNB; and as UNB does
 	Interchange         string  // the reference in UNB as a receipt repeats it; empty without UNB
@@ -88,6 +89,8 @@ type Part struct {
 	Series string
 	Number int
 	Last   bool
+	// Unnamed says that UNH names no series. An MSCONS list that is not split looks so too, as its part 1.
+	Unnamed bool
 }
 
 // Subject is what a receipt is about. What it does not name is empty.

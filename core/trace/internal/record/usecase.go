@@ -17,6 +17,7 @@ type UseCase struct {
 	Name, Process    string
 	FromRole, ToRole string // empty unless there is only one
 	Edition          string // of its book, if one is at hand
+	Unknown          bool   // the processes do not cover it, so nothing tells what it answers or awaits
 	// Replies and Requests are its links to later and to earlier messages.
 	Replies, Requests []process.Link
 
@@ -41,7 +42,7 @@ func (r *Reader) useCase(typ, version, pid string) (*UseCase, error) {
 		}
 	}
 	if key.Edition == "" && len(pid) != len("00000") { // not kept, so that rubbish cannot fill the memory
-		return &UseCase{PID: pid, Process: typ}, nil
+		return &UseCase{PID: pid, Process: typ, Unknown: true}, nil
 	}
 	return r.useCases.Get(key, func() (*UseCase, error) { return r.describe(key) })
 }
@@ -75,6 +76,7 @@ func (r *Reader) describe(key book.Key) (*UseCase, error) {
 		inBook = root.Book.Meta
 	}
 	steps := stepsOf(key.PID)
+	u.Unknown = u.Replies == nil && u.Requests == nil && steps.processes == nil && !process.Covers(key.Edition)
 	u.Name = cmp.Or(inBook.Name, only(steps.titles))
 	u.FromRole, u.ToRole = onlyRole(inBook.From, steps.from), onlyRole(inBook.To, steps.to)
 	u.Process = cmp.Or(u.processByLinks(), only(steps.processes), strings.TrimSpace(key.Type+" "+cmp.Or(u.Name, key.PID)))

@@ -41,10 +41,10 @@ func (x excerpt) own() stretch { return x.stretches[len(x.stretches)-1] }
 // cutOut makes the worker's tree ready for an excerpt, and returns the message to nest.
 func (w *worker) cutOut(m *edifact.Message, x excerpt) *edifact.Message {
 	if w.excerpt, w.headerMayBeInside = x, false; !hasBatches || x.kind == wholeMessage {
-		w.tree.Origin = nil
+		w.tree.Origin = w.tree.Origin[:0]
 		return m
 	}
-	part, origin := &w.cut, w.origin[:0]
+	part, origin := &w.cut, w.tree.Origin[:0]
 	segments, damaged := part.Segments[:0], part.Damaged[:0]
 	for _, s := range x.stretches {
 		for _, index := range damagedIn(m, s) {
@@ -62,7 +62,7 @@ func (w *worker) cutOut(m *edifact.Message, x excerpt) *edifact.Message {
 		segments, origin = append(segments, edifact.Segment{Span: edifact.Span{Start: at, End: at}, Tag: nest.UNT}), append(origin, int32(end))
 		part.Cut = false
 	}
-	part.Segments, part.Damaged, w.origin, w.tree.Origin = segments, damaged, origin, origin
+	part.Segments, part.Damaged, w.tree.Origin = segments, damaged, origin
 	return part
 }
 
@@ -82,7 +82,7 @@ func (w *worker) answersFor(node int32) bool {
 	if w.excerpt.kind == frame {
 		return vorgang == nest.Root
 	}
-	return vorgang != nest.Root && int(w.origin[w.tree.Index(vorgang)]) >= w.excerpt.own().from
+	return vorgang != nest.Root && int(w.tree.Origin[w.tree.Index(vorgang)]) >= w.excerpt.own().from
 }
 
 // logged reports a fault, unless another excerpt does.

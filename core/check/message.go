@@ -27,7 +27,6 @@ type worker struct {
 	// The excerpt at hand.
 	excerpt excerpt
 	cut     edifact.Message
-	origin  []int32
 	tree    nest.Tree
 	message survey.Message
 	log     finding.Log

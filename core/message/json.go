@@ -9,8 +9,8 @@ import (
 	"ahbcheck/core/edifact/directory"
 )
 
-// JSONFormat is the version of the JSON form that this release writes. docs/convert.md describes it.
-const JSONFormat = 1
+// jsonFormat is the version of the JSON form that this release writes. docs/convert.md describes it.
+const jsonFormat = 1
 
 // SchemaPage is where the site publishes Schema.
 const SchemaPage = "schema/message-1.json"

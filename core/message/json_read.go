@@ -67,8 +67,8 @@ func (r *jsonReader) file() {
 		switch key {
 		case "format":
 			token, ok := r.expect('0', jsonFormatNumber)
-			if versioned = true; ok && token.Float() != JSONFormat {
-				r.fail(jsonOtherFormat.With(token.String(), JSONFormat))
+			if versioned = true; ok && token.Float() != jsonFormat {
+				r.fail(jsonOtherFormat.With(token.String(), jsonFormat))
 			}
 		case "encoding":
 			if r.encoding = Encoding(r.text()); !slices.Contains([]Encoding{Latin1, UTF8, UTF16LE, UTF16BE}, r.encoding) {

@@ -38,7 +38,7 @@ func (f *File) WriteJSON(to io.Writer, o JSONOptions) error {
 		return jsonBrokenUTF16.Err()
 	}
 	w := jsonWriter{JSONOptions: o, file: f, to: to, lineBreak: f.Encoding.encode(nil, f.LineBreak())}
-	w.out = strconv.AppendInt(append(w.out, `{"format": `...), JSONFormat, 10)
+	w.out = strconv.AppendInt(append(w.out, `{"format": `...), jsonFormat, 10)
 	w.member("encoding", string(f.Encoding))
 	w.member("lineBreak", f.LineBreak())
 	w.optional("before", f.Encoding.decode(f.gap(0, 0)))

@@ -7,6 +7,7 @@ import (
 	"ahbcheck/core/codes/reason"
 	"ahbcheck/core/internal/general"
 	"ahbcheck/core/internal/refer"
+	"ahbcheck/core/market/legaltime"
 )
 
 // The values of BGM 1001.
@@ -81,7 +82,7 @@ func (a *answering) writeAperaks(breaches []*check.Finding) error {
 		sent = a.Now
 	}
 	stamp := func(qualifier string, t time.Time) element {
-		return element{qualifier, t.UTC().Format("200601021504") + "+00", "303"}
+		return element{qualifier, legaltime.Format(t, "303"), "303"}
 	}
 	head := aperakHead{element{aperak, "D", "07B", "UN", version}, stamp("137", a.Now), stamp("171", sent), inNAD(a.to[0]), inNAD(a.from[0])}
 	if a.custom.apart {

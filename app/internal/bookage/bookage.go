@@ -72,7 +72,7 @@ func (a Age) OfSite() lang.T {
 
 // Outdated reports whether the edition in force is lacking, or whether there must be one that we do not know yet.
 func (a Age) Outdated() bool {
-	return a.lacking != "" || !a.newest.Start.IsZero() && a.now.After(a.newest.Start.AddDate(1, 0, 0))
+	return a.lacking != "" || a.newest.Stale(a.now)
 }
 
 // Day writes a date.

@@ -7,6 +7,12 @@ import (
 	"ahbcheck/core/market/legaltime"
 )
 
+// Stale reports whether the edition began more than a year before t. Editions follow each other about twice a year,
+// so its rules have very likely changed since.
+func (e Edition) Stale(t time.Time) bool {
+	return !e.Start.IsZero() && t.After(e.Start.AddDate(1, 0, 0))
+}
+
 // InForce names the edition of a [Library.Calendar] that is in force at a time; "" before the first. Editions
 // change at midnight in Germany. One whose start is not known is never in force.
 func InForce(calendar []Edition, at time.Time) string {

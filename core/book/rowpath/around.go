@@ -26,3 +26,20 @@ func ElementID(element *book.Node) string {
 	id, _, _ := strings.Cut(element.Row.Element, "#")
 	return id
 }
+
+// Whole returns the row that stands for a segment among its siblings: the group that it opens, or else its own.
+// Any other row stands for itself.
+func Whole(row *book.Node) *book.Node {
+	if row.Kind == book.SegmentNode && Opens(row) {
+		return row.Parent
+	}
+	return row
+}
+
+// Within reports whether n is outer, or lies in it.
+func Within(n, outer *book.Node) bool {
+	for n != nil && n != outer {
+		n = n.Parent
+	}
+	return n != nil
+}

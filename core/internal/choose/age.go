@@ -8,11 +8,10 @@ import (
 	"ahbcheck/core/internal/finding"
 )
 
-// remarkOnAge notes a message that is dated more than a year after the newest edition at hand began. Editions
-// follow each other about twice a year, so its rules have very likely changed since.
+// remarkOnAge notes a message that is dated more than a year after the newest edition at hand began.
 func (c *chooser) remarkOnAge(g *Reading) {
 	newest := c.index.newest
-	if c.Message.Dated && !newest.Start.IsZero() && c.Message.Day.After(newest.Start.AddDate(1, 0, 0)) {
+	if c.Message.Dated && newest.Stale(c.Message.Day) {
 		words := textBooksOld.With(newest.Name, newest.Start.Format("02.01.2006"))
 		g.remarks = append(g.remarks, remark{codes.BooksOutdated, finding.Note, words, false})
 	}
@@ -58,8 +57,8 @@ func (x *index) findSuccessors() {
 	x.successors = map[string]book.Key{}
 	for version, last := range lastEdition {
 		for _, key := range books {
-			start, sparte := x.start(key.Edition), sparteOf(version)
-			if !start.After(x.start(last)) || sparte != "" && sparte != sparteOf(key.Version) {
+			start, sparte := x.start(key.Edition), SparteOf(version)
+			if !start.After(x.start(last)) || sparte != "" && sparte != SparteOf(key.Version) {
 				continue
 			}
 			if known, ok := x.successors[version]; !ok || start.Before(x.start(known.Edition)) {

@@ -30,7 +30,7 @@ func (c *chooser) choose(g *Reading) (err error) {
 	mig, migs := x.nearest("", m.Day, exact)
 	table, tables := x.nearest(g.PID, m.Day, exact)
 	other, others := x.nearest(g.PID, m.Day, allowed)
-	otherMIG, otherMIGs := x.nearest("", m.Day, func(k book.Key) bool { return allowed(k) && sparteOf(k.Version) == sparteOf(m.Version) })
+	otherMIG, otherMIGs := x.nearest("", m.Day, func(k book.Key) bool { return allowed(k) && SparteOf(k.Version) == SparteOf(m.Version) })
 
 	ownTable, otherTable := g.PID != "" && tables > 0, g.PID != "" && others > 0
 	versionHasTables := x.versions[m.Version]

@@ -85,11 +85,11 @@ func (x *index) migFor(table book.Key) book.Key {
 	if mig, n := x.nearest("", day, func(k book.Key) bool { return k.Version == table.Version }); n > 0 {
 		return mig
 	}
-	mig, _ := x.nearest("", day, func(k book.Key) bool { return sparteOf(k.Version) == sparteOf(table.Version) })
+	mig, _ := x.nearest("", day, func(k book.Key) bool { return SparteOf(k.Version) == SparteOf(table.Version) })
 	return mig
 }
 
-// sparteOf returns the letter with which the versions of UTILMD begin since Strom and Gas have their own.
-func sparteOf(version string) string {
+// SparteOf returns the letter with which the versions of UTILMD begin since Strom and Gas have their own.
+func SparteOf(version string) string {
 	return strings.ToUpper(version[:max(strings.IndexAny(version, "0123456789"), 0)])
 }

@@ -37,20 +37,20 @@ func (c *chooser) impossiblePID(pid string, mig book.Key) (lang.T, error) {
 // otherOwner names the type, or the version of another Sparte, to which the books at hand give the first digits of
 // a Prüfidentifikator. It is empty if they give them to the message's own, or to none.
 func (c *chooser) otherOwner(pid string) (string, error) {
-	sparte, owner := sparteOf(c.Message.Version), ""
+	sparte, owner := SparteOf(c.Message.Version), ""
 	related := func(k book.Key) bool { return len(k.PID) == pidDigits && k.PID[:familyDigits] == pid[:familyDigits] }
 	for _, key := range c.index.keys {
 		if !related(key) {
 			continue
 		}
-		if other := sparteOf(key.Version); other == "" || sparte == "" || other == sparte {
+		if other := SparteOf(key.Version); other == "" || sparte == "" || other == sparte {
 			return "", nil
 		}
 		owner = key.Type + " " + key.Version
 	}
 	if owner != "" {
 		// A Sparte without any book may be a slip in the version, of which the Prüfidentifikator is innocent.
-		if !slices.ContainsFunc(c.index.keys, func(k book.Key) bool { return sparteOf(k.Version) == sparte }) {
+		if !slices.ContainsFunc(c.index.keys, func(k book.Key) bool { return SparteOf(k.Version) == sparte }) {
 			return "", nil
 		}
 		return owner, nil
@@ -92,6 +92,6 @@ func (c *chooser) mayPredatePIDs() bool {
 
 // compareVersions orders two versions of one type. Those with the letter of a Sparte follow all without.
 func compareVersions(a, b string) int {
-	letterA, letterB := len(sparteOf(a)), len(sparteOf(b))
+	letterA, letterB := len(SparteOf(a)), len(SparteOf(b))
 	return cmp.Or(cmp.Compare(min(letterA, 1), min(letterB, 1)), cmp.Compare(a[letterA:], b[letterB:]))
 }

@@ -1,5 +1,5 @@
-// Package dates reads dates and times of a fixed width. It stands in for time.Parse, which would add to what the
-// validator page loads before its first verdict.
+// Package dates reads dates and times. [Read] takes those of a fixed width, and stands in for time.Parse, which would
+// add to what the validator page loads before its first verdict. [ReadStamp] takes them as people spell them.
 package dates
 
 import (

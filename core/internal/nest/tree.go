@@ -85,7 +85,7 @@ func (t *Tree) Index(node int32) int {
 // Number returns the number of a node's segment in the input.
 func (t *Tree) Number(node int32) int {
 	index := t.Index(node)
-	if t.Origin != nil {
+	if len(t.Origin) > 0 {
 		last := min(index, len(t.Origin)-1)
 		index = int(t.Origin[last]) + index - last
 	}

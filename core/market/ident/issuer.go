@@ -4,7 +4,7 @@ import "strings"
 
 // Issuer is who gives out MP-IDs. UNB and NAD have different codes for it.
 type Issuer struct {
-	Prefix string // of its IDs
+	prefix string // of its IDs
 	UNB    string // DE0007
 	NAD    string // DE3055
 }
@@ -21,7 +21,7 @@ func GS1() Issuer { return Issuer{"", "14", "9"} }
 // IssuerOf tells the issuer by the start of an MP-ID. Whatever is not BDEW's or DVGW's is a GLN.
 func IssuerOf(mpid string) Issuer {
 	for _, issuer := range [...]Issuer{BDEW(), DVGW()} {
-		if strings.HasPrefix(mpid, issuer.Prefix) {
+		if strings.HasPrefix(mpid, issuer.prefix) {
 			return issuer
 		}
 	}

@@ -127,6 +127,17 @@ func zone(raw []byte) (hours int, ok bool) {
 	return hours, ok && raw[0] == '+'
 }
 
+// Format is the reverse of [Parse]: it writes an instant as DE2380, in UTC where the format code has an offset and else
+// in German time. The result has no release character. It is "" for a code that names no instant.
+func Format(t time.Time, formatCode string) string {
+	digits, zoned, _ := layout(formatCode)
+	form := "20060102150405"[:digits]
+	if zoned {
+		return t.UTC().Format(form) + "+00"
+	}
+	return German(t).Format(form)
+}
+
 func twoDigits(raw []byte) int {
 	tens, ones := raw[0]-'0', raw[1]-'0'
 	if tens > 9 || ones > 9 {

@@ -209,7 +209,7 @@ func (f *Form) complete(d *draft) {
 		grown := false
 		for _, finding := range f.tryDraft(d) {
 			if finding.Absent && finding.Severity == check.Error && finding.Node != nil && finding.Node.Segment() != nil {
-				grown = d.supply(d.node, wholeRow(finding.Node.Segment())) || grown
+				grown = d.supply(d.node, rowpath.Whole(finding.Node.Segment())) || grown
 			}
 		}
 		if !grown {

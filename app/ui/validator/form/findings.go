@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
 )
 
@@ -34,7 +35,7 @@ func (f *Form) placeAbsent(finding *check.Finding) (settled bool) {
 	if row == nil {
 		return false
 	}
-	row = wholeRow(row)
+	row = rowpath.Whole(row)
 	// The finding has the number that the segment would get, so the one before it lies in the same group.
 	before := f.Text.Segment(finding.Segment - 1)
 	for n := before; n != nil; n = n.Parent() {

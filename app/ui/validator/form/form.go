@@ -8,7 +8,6 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/ebd"
 	"ahbcheck/core/book/lists"
-	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
 	"ahbcheck/core/edifact/directory"
 	"ahbcheck/core/lang"
@@ -259,14 +258,6 @@ func demanded(row *book.Node) bool {
 		return status == "M" || status == "R"
 	}
 	return len(row.Cell) > 0 && row.Cell[0].Status.Binding() && row.Cell[0].Expr == nil
-}
-
-// wholeRow returns the group that a segment's row opens, or else the row itself.
-func wholeRow(row *book.Node) *book.Node {
-	if row.Kind == book.SegmentNode && rowpath.Opens(row) {
-		return row.Parent
-	}
-	return row
 }
 
 // rowName names a group or a segment that is not there.

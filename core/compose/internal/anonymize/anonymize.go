@@ -112,12 +112,7 @@ func (a *anonymizer) replace(f field) {
 }
 
 func isASCII(s string) bool {
-	for i := range len(s) {
-		if s[i] >= utf8.RuneSelf {
-			return false
-		}
-	}
-	return true
+	return !strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 // dataIn lists the characters of a field without line breaks and release characters. The next call reuses the list.

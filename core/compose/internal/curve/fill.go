@@ -202,11 +202,5 @@ func (d *draft) setTimes(group *message.Node, s span) {
 }
 
 func (d *draft) setTime(dtm *message.Node, t time.Time) {
-	const layout, zone = "20060102150405", "ZZZ"
-	switch code := dtm.Value(0, 2); code {
-	case "303", "304":
-		d.set(dtm, 0, 1, t.UTC().Format(layout[:len(legaltime.Picture(code))-len(zone)])+"+00")
-	default:
-		d.set(dtm, 0, 1, legaltime.German(t).Format(layout[:len(legaltime.Picture(code))]))
-	}
+	d.set(dtm, 0, 1, legaltime.Format(t, dtm.Value(0, 2)))
 }

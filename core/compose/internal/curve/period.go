@@ -77,7 +77,9 @@ func (p period) read(dayStart int) (s span, err error) {
 }
 
 func readTime(w example.Wish, dayStart int) (time.Time, error) {
-	t, isDay, ok := legaltime.ReadText(w.Text)
+	t, typed, err := legaltime.ReadText(w.Text)
+	ok := err == nil && typed != legaltime.Month
+	isDay := ok && typed == legaltime.Day
 	if !ok {
 		t, ok = legaltime.Parse([]byte(w.Text), "303")
 	}
@@ -92,12 +94,10 @@ func readTime(w example.Wish, dayStart int) (time.Time, error) {
 }
 
 func readMonth(w example.Wish) (time.Time, error) {
-	for _, layout := range []string{"2006-01", "200601", "1.2006", "1/2006"} {
-		if t, err := time.Parse(layout, w.Text); err == nil {
-			return legaltime.Date(t.Year(), t.Month(), 1, 0, 0, 0), nil
-		}
+	if t, ok := legaltime.Parse([]byte(w.Text), "610"); ok {
+		return t, nil
 	}
-	if t, _, ok := legaltime.ReadText(w.Text); ok {
+	if t, _, err := legaltime.ReadText(w.Text); err == nil {
 		return legaltime.Truncate(t, legaltime.Month), nil
 	}
 	return time.Time{}, noMonth.Err(w.Path, w.Text)

@@ -70,23 +70,13 @@ func (it item) formatTimes(times []time.Time) []string {
 	return values
 }
 
-// layouts are those of the format codes in DE2379 that name a time on German clocks.
-var layouts = map[string]string{
-	"102": "20060102", "203": "200601021504", "204": "20060102150405", "610": "200601", "602": "2006", "106": "0102", "401": "1504",
-}
+// layouts are those of the format codes in DE2379 that name a part of a time on German clocks.
+var layouts = map[string]string{"106": "0102", "401": "1504"}
 
 // timeless holds values for the format codes that name no instant; a duration is 1.
 var timeless = map[string]string{"104": "01010131", "501": "08001700", "Z01": "01MM", "802": "12"}
 
 func (it item) formatTime(t time.Time) string {
-	switch code := cmp.Or(it.get("2379"), "303"); {
-	case code == "303":
-		return t.UTC().Format("200601021504") + "+00"
-	case code == "304":
-		return t.UTC().Format("20060102150405") + "+00"
-	case layouts[code] != "":
-		return legaltime.German(t).Format(layouts[code])
-	default:
-		return cmp.Or(timeless[code], "1")
-	}
+	code := cmp.Or(it.get("2379"), "303")
+	return cmp.Or(legaltime.Format(t, code), legaltime.German(t).Format(layouts[code]), timeless[code], "1")
 }

@@ -7,6 +7,7 @@ import (
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
+	"ahbcheck/core/internal/finding"
 	"ahbcheck/core/market/ident"
 )
 
@@ -153,15 +154,6 @@ func (it item) fallbacks(id string) []string {
 	return []string{"1", "0", "2", "-1"}
 }
 
-func distinct(values []string) (kept []string) {
-	for _, value := range values {
-		if !slices.Contains(kept, value) {
-			kept = append(kept, value)
-		}
-	}
-	return kept
-}
-
 // nameIssuer makes the code beside an MP-ID name those who issued it.
 func (it item) nameIssuer(field int) {
 	id, issuer := it.value(field), ident.IssuerOf(it.value(field))
@@ -179,3 +171,5 @@ func (it item) nameIssuer(field int) {
 		}
 	}
 }
+
+func distinct(values []string) []string { return finding.Union(nil, values...) }

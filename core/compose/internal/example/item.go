@@ -47,7 +47,7 @@ func (j *job) draft() item {
 	// Whatever the table's conditions say, a message names its book and its partners.
 	for _, path := range [][]formula.Step{qualified("RFF", "Z13"), qualified("NAD", "MS"), qualified("NAD", "MR")} {
 		if ways := rowpath.Select(j.table, path); ways != nil && root.inside(path) == nil {
-			row := wholeRow(ways[0][0])
+			row := rowpath.Whole(ways[0][0])
 			root.reach(row.Parent).add(row).establish(path, ways[0], 0)
 		}
 	}
@@ -56,14 +56,6 @@ func (j *job) draft() item {
 
 func qualified(tag, code string) []formula.Step {
 	return []formula.Step{{Tag: tag, Values: []formula.Match{{Codes: []string{code}}}}}
-}
-
-// wholeRow returns the group that a segment's row opens, or else the row itself.
-func wholeRow(row *book.Node) *book.Node {
-	if row.Kind == book.SegmentNode && rowpath.Opens(row) {
-		return row.Parent
-	}
-	return row
 }
 
 func (it item) addRequired() {
@@ -103,7 +95,7 @@ func compareRows(a, b *book.Node) int {
 
 // whole returns the group that a segment opens, or else the item itself.
 func (it item) whole() item {
-	if wholeRow(it.row) != it.row {
+	if rowpath.Whole(it.row) != it.row {
 		return it.parent()
 	}
 	return it

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
 )
@@ -188,7 +189,7 @@ func (s *state) locate(f *check.Finding) place {
 	case !ours || row.Parent == nil || generated(row):
 		return place{}
 	}
-	row = wholeRow(row.Segment())
+	row = rowpath.Whole(row.Segment())
 	last := min(f.Segment-2, len(s.segments)-1)
 	if f.Absent {
 		last = min(f.Segment-3, len(s.segments)-1)

@@ -112,11 +112,11 @@ func (w *wish) impose(root item) {
 func (it item) spelled(field int, text string) string {
 	switch at := it.row.Layout.Fields[field]; {
 	case at.ID == "2380":
-		t, isDay, ok := legaltime.ReadText(text)
-		if !ok {
+		t, typed, err := legaltime.ReadText(text)
+		if err != nil || typed == legaltime.Month && it.get("2379") != "610" {
 			return text
 		}
-		if isDay {
+		if typed == legaltime.Day {
 			t = it.startOf(t)
 		}
 		return it.formatTime(t)

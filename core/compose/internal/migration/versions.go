@@ -2,11 +2,11 @@ package migration
 
 import (
 	"slices"
-	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/check"
 	"ahbcheck/core/codes"
+	"ahbcheck/core/internal/choose"
 	"ahbcheck/core/lang"
 )
 
@@ -43,17 +43,11 @@ func (r *run) versionFor(m *check.Message, keys []book.Key) (version string) {
 		case key.Edition != r.edition:
 		case slices.Contains(m.PIDs, key.PID):
 			return key.Version
-		case sameSparte(key.Version, m.Version):
+		case choose.SparteOf(key.Version) == choose.SparteOf(m.Version):
 			version = key.Version
 		}
 	}
 	return version
-}
-
-// sameSparte compares the letters with which the versions of UTILMD begin.
-func sameSparte(a, b string) bool {
-	letter := func(version string) string { return version[:max(strings.IndexAny(version, "0123456789"), 0)] }
-	return strings.EqualFold(letter(a), letter(b))
 }
 
 // noteGoneTables finds the message's tables that the edition has dropped. A table can also be absent because

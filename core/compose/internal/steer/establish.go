@@ -66,7 +66,7 @@ func (s *search) establish(v view, path []formula.Step, fresh bool, then func(*m
 	}
 	for _, way := range rowpath.Select(from.Row(), path) {
 		in := from
-		if unit != nil && leadsTo(unit.Row(), way[0]) {
+		if unit != nil && rowpath.Within(way[0], unit.Row()) {
 			in = unit
 		}
 		if !fresh && s.follow(v, in, path, way, -1, then) {

@@ -19,10 +19,7 @@ type Place struct {
 
 // WholeRow returns the row that stands in a Place's In: that of a segment, or of the group that it opens.
 func WholeRow(row *book.Node) *book.Node {
-	if row = row.Segment(); rowpath.Opens(row) {
-		return row.Parent
-	}
-	return row
+	return rowpath.Whole(row.Segment())
 }
 
 // whole returns the group that a segment opens, or else the segment.
@@ -46,21 +43,13 @@ func instances(in *message.Node, row *book.Node) (found []*message.Node) {
 	if in.Row() == row {
 		return []*message.Node{in}
 	}
-	if !leadsTo(in.Row(), row) {
+	if !rowpath.Within(row, in.Row()) {
 		return nil
 	}
 	for _, child := range in.Children() {
 		found = append(found, instances(child, row)...)
 	}
 	return found
-}
-
-// leadsTo reports whether inner is outer, or lies in it.
-func leadsTo(outer, inner *book.Node) bool {
-	for inner != nil && inner != outer {
-		inner = inner.Parent
-	}
-	return inner != nil
 }
 
 // Places lists where a row is applied: at each instance of its segment, and in each group that lacks one.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/message"
 )
 
@@ -138,7 +139,7 @@ func (s *search) reach(in *message.Node, row *book.Node, fresh bool, then func(*
 	if in.Row() == row {
 		return !fresh && then(in)
 	}
-	if !leadsTo(in.Row(), row) {
+	if !rowpath.Within(row, in.Row()) {
 		return false
 	}
 	if row.Kind == book.SegmentNode && WholeRow(row) != row {

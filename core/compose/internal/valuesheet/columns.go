@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"ahbcheck/core/internal/dates"
 )
 
 // The words by which headings are known. One that ends in * may begin a longer word, and one that starts with
@@ -82,8 +84,8 @@ type moment struct {
 type content int
 
 const (
-	other content = iota
-	dates         // perhaps with a time of day
+	other     content = iota
+	dateCells         // perhaps with a time of day
 	clocks
 	zones
 	numbers
@@ -91,9 +93,9 @@ const (
 
 func contentOf(cell string) content {
 	s, isStamp := readStamp(cell)
-	switch _, isZone := readZone(cell); {
-	case isStamp && s.dated:
-		return dates
+	switch _, isZone := dates.ReadZone(cell); {
+	case isStamp && s.Dated:
+		return dateCells
 	case isStamp:
 		return clocks
 	case isZone && !isNumber(cell):
@@ -143,7 +145,7 @@ func (t *table) layout() (*layout, error) {
 			return true
 		}
 		switch {
-		case holds == dates && !mentions(heading, otherWords+locationWords+meterWords) && !namesValues(heading):
+		case holds == dateCells && !mentions(heading, otherWords+locationWords+meterWords) && !namesValues(heading):
 			dated = append(dated, column)
 		case holds == clocks:
 			clocked = append(clocked, column)
@@ -238,7 +240,7 @@ func (t *table) findMoments(l *layout, dated, clocked []int) error {
 // refuseZoneInTitle does not guess whether a title's "UTC" speaks of the values.
 func (t *table) refuseZoneInTitle(l *layout) error {
 	first, _ := readStamp(t.rows[0].cell(l.moments[0].column) + " " + t.rows[0].cell(l.moments[0].clock))
-	if first.zoned || l.zone >= 0 || slices.ContainsFunc(l.moments, func(m moment) bool { return m.utc }) {
+	if first.Zoned || l.zone >= 0 || slices.ContainsFunc(l.moments, func(m moment) bool { return m.utc }) {
 		return nil
 	}
 	for _, r := range t.titles() {

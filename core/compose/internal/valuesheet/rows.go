@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -82,7 +83,7 @@ func whyNoTable(text string) error {
 	for _, separator := range ";\t," {
 		for _, r := range split(text, separator, sampled) {
 			days, _, _ := strings.Cut(strings.Replace(r.cells[0], ",", ".", 1), ".")
-			if len(r.cells) > 1 && isNumber(r.cells[0]) && atoi(days) >= days1990 && atoi(days) <= days2099 {
+			if n, _ := strconv.Atoi(days); len(r.cells) > 1 && isNumber(r.cells[0]) && n >= days1990 && n <= days2099 {
 				return atLine(r.line, serialDate.With(short(r.cells[0])))
 			}
 		}
@@ -159,7 +160,7 @@ func dateColumn(rows []row) (column, count int) {
 
 func isDated(cell string) bool {
 	s, ok := readStamp(cell)
-	return ok && s.dated
+	return ok && s.Dated
 }
 
 // firstOfValues finds the first row with a date in that column. A title may have one there too, so the

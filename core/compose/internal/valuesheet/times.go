@@ -3,6 +3,8 @@ package valuesheet
 import (
 	"strings"
 	"time"
+
+	"ahbcheck/core/internal/dates"
 )
 
 // reading is what a clock showed.
@@ -27,12 +29,12 @@ func (t *table) times(l *layout) ([]rowTimes, error) {
 		}
 		dayOnly := true
 		for _, s := range stamps {
-			dayOnly = dayOnly && !s.clocked
+			dayOnly = dayOnly && !s.Clocked
 		}
 		for i, s := range stamps {
 			r := t.rows[i]
-			wall, exists := s.wall()
-			read := reading{wall, s.offset, s.zoned, dayOnly, m.text(r)}
+			wall, exists := s.Wall()
+			read := reading{wall, s.Offset, s.Zoned, dayOnly, m.text(r)}
 			if !exists {
 				return nil, atLine(r.line, badTime.With(short(read.written)))
 			} else if wall.Second() != 0 {
@@ -45,9 +47,9 @@ func (t *table) times(l *layout) ([]rowTimes, error) {
 			if !place.merge(read) {
 				return nil, atLine(r.line, timesDiffer.With(short(place.written), short(read.written)))
 			}
-			if s.until != 0 {
+			if s.Until != 0 {
 				all[i].end = read
-				all[i].end.wall = wall.Add(s.until - s.clock)
+				all[i].end.wall = wall.Add(s.Until - s.Clock)
 			}
 		}
 	}
@@ -82,22 +84,22 @@ func (r *reading) merge(other reading) bool {
 }
 
 // stamps reads the cells of one moment.
-func (t *table) stamps(m moment, zoneColumn int) ([]stamp, error) {
-	stamps := make([]stamp, len(t.rows))
+func (t *table) stamps(m moment, zoneColumn int) ([]dates.Stamp, error) {
+	stamps := make([]dates.Stamp, len(t.rows))
 	for i, r := range t.rows {
 		s, ok := readStamp(r.cell(m.column))
 		if ok && m.clock >= 0 { // a spreadsheet may have added 00:00 to the date
 			clock, isClock := readStamp(r.cell(m.clock))
-			ok = isClock && !clock.dated && (s.clock == 0 || s.clock == clock.clock)
-			s.clocked, s.clock, s.until, s.zoned, s.offset = true, clock.clock, clock.until, clock.zoned, clock.offset
+			ok = isClock && !clock.Dated && (s.Clock == 0 || s.Clock == clock.Clock)
+			s.Clocked, s.Clock, s.Until, s.Zoned, s.Offset = true, clock.Clock, clock.Until, clock.Zoned, clock.Offset
 		}
-		if ok && !s.zoned {
-			if s.zoned = m.utc; !m.utc && zoneColumn >= 0 {
-				s.offset, ok = readZone(r.cell(zoneColumn))
-				s.zoned = true
+		if ok && !s.Zoned {
+			if s.Zoned = m.utc; !m.utc && zoneColumn >= 0 {
+				s.Offset, ok = dates.ReadZone(r.cell(zoneColumn))
+				s.Zoned = true
 			}
 		}
-		if !ok || !s.dated {
+		if !ok || !s.Dated {
 			return nil, atLine(r.line, badTime.With(short(m.text(r))))
 		}
 		stamps[i] = s
@@ -106,12 +108,12 @@ func (t *table) stamps(m moment, zoneColumn int) ([]stamp, error) {
 }
 
 // orderDayAndMonth settles dates such as 01/02/2026 by one of the column that can be read in one way only.
-func (t *table) orderDayAndMonth(stamps []stamp, m moment) error {
+func (t *table) orderDayAndMonth(stamps []dates.Stamp, m moment) error {
 	dayFirst, monthFirst, unclear := false, false, -1
 	for i, s := range stamps {
-		if s.slashed {
-			dayFirst, monthFirst = dayFirst || s.day > 12, monthFirst || s.month > 12
-			if unclear < 0 && s.day != s.month {
+		if s.Slashed {
+			dayFirst, monthFirst = dayFirst || s.Day > 12, monthFirst || s.Month > 12
+			if unclear < 0 && s.Day != s.Month {
 				unclear = i
 			}
 		}
@@ -120,9 +122,16 @@ func (t *table) orderDayAndMonth(stamps []stamp, m moment) error {
 		return atLine(t.rows[unclear].line, unclearDate.With(short(t.rows[unclear].cell(m.column))))
 	}
 	for i := range stamps {
-		if s := &stamps[i]; s.slashed && monthFirst {
-			s.day, s.month = s.month, s.day
+		if s := &stamps[i]; s.Slashed && monthFirst {
+			s.Day, s.Month = s.Month, s.Day
 		}
 	}
 	return nil
+}
+
+// readStamp reads a cell. A year in which no value can have been measured shows that the cell is something else.
+func readStamp(cell string) (dates.Stamp, bool) {
+	const firstYear, lastYear = 1990, 2099
+	s, ok := dates.ReadStamp(cell)
+	return s, ok && (!s.Dated || s.Year >= firstYear && s.Year <= lastYear)
 }

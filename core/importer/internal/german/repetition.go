@@ -134,7 +134,7 @@ func (c *context) per(cl *clause) (string, error) {
 	}
 	around := func(n *book.Node) bool {
 		return slices.ContainsFunc(s.found, func(opener *book.Node) bool {
-			return rowpath.Opens(opener) && within(n, opener.Parent)
+			return rowpath.Opens(opener) && rowpath.Within(n, opener.Parent)
 		})
 	}
 	switch inside := filter(c.uses, around); {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ahbcheck/core/book"
+	"ahbcheck/core/book/rowpath"
 	"ahbcheck/core/cond/formula"
 )
 
@@ -143,7 +144,7 @@ func (c *context) labelsFit(s *selection, chain []*place, cl *clause) bool {
 			continue
 		}
 		variants := filter(c.selected(s.steps[:i+1], true), func(n *book.Node) bool {
-			return slices.ContainsFunc(s.found, func(last *book.Node) bool { return within(last, n.Parent) })
+			return slices.ContainsFunc(s.found, func(last *book.Node) bool { return rowpath.Within(last, n.Parent) })
 		})
 		if !every(variants, func(n *book.Node) bool { return c.namesOf([]*book.Node{n}).named(p.labels[0]) }) {
 			return false

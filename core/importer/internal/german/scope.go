@@ -131,7 +131,7 @@ func (c *context) fitScope(s *selection) error {
 		reached := filter(s.found, func(n *book.Node) bool {
 			return slices.ContainsFunc(c.uses, func(use *book.Node) bool {
 				group := rowpath.Enclosing(use, int(s.scope))
-				return group != nil && within(n, group)
+				return group != nil && rowpath.Within(n, group)
 			})
 		})
 		if len(reached) == 0 {
@@ -176,7 +176,7 @@ func (c *context) narrow(s *selection) {
 		return filter(first, func(n *book.Node) bool { return n.Book == row.Book })
 	}
 	holdsAll := func(group *book.Node) bool {
-		return slices.Contains(first, group.Segment()) || every(inBookOf(group), func(n *book.Node) bool { return within(n, group) })
+		return slices.Contains(first, group.Segment()) || every(inBookOf(group), func(n *book.Node) bool { return rowpath.Within(n, group) })
 	}
 	// A table that lacks what is named says nothing about where it lies.
 	for _, use := range filter(c.uses, func(n *book.Node) bool { return len(inBookOf(n)) > 0 }) {

@@ -63,13 +63,6 @@ func groupOf(n *book.Node) *book.Node {
 	return n
 }
 
-func within(n, outer *book.Node) bool {
-	for n != nil && n != outer {
-		n = n.Parent
-	}
-	return n != nil
-}
-
 // elementOf returns the data element that a row is or belongs to; nil for groups and segments.
 func elementOf(n *book.Node) *book.Node {
 	if n.Kind == book.CodeNode {

@@ -1,4 +1,4 @@
-package valuesheet
+package dates
 
 import (
 	"slices"
@@ -8,26 +8,30 @@ import (
 	"unicode"
 )
 
-// stamp is a date, a time of day or both, as one cell spells them.
-type stamp struct {
-	dated, clocked, zoned bool
-	year, month, day      int
-	slashed               bool // as in 01/02/2026, where day and month may be the other way round
-	clock                 time.Duration
-	until                 time.Duration // the end in "00:00-00:15"; 0 if there is none
-	offset                time.Duration // from UTC
+// Stamp is a date, a time of day or both, as people and spreadsheets spell them.
+type Stamp struct {
+	Dated, Clocked, Zoned bool
+	Year, Month, Day      int
+	Slashed               bool // as in 01/02/2026, where day and month may be the other way round
+	Abridged              bool // the year has two digits, or nothing parts it from the month
+	Legal                 bool // the zone is named as one of Germany's two
+	Clock                 time.Duration
+	Until                 time.Duration // the end in "00:00-00:15"; 0 if there is none
+	Offset                time.Duration // from UTC
 }
 
-// wall returns what the clock shows, as a time in UTC. It fails for a day that the calendar lacks.
-func (s stamp) wall() (time.Time, bool) {
-	day := time.Date(s.year, time.Month(s.month), s.day, 0, 0, 0, 0, time.UTC)
-	return day.Add(s.clock), day.Day() == s.day && int(day.Month()) == s.month
+// Wall returns what the clock shows, as a time in UTC. It fails for a day that the calendar lacks.
+func (s Stamp) Wall() (time.Time, bool) {
+	day := time.Date(s.Year, time.Month(s.Month), s.Day, 0, 0, 0, 0, time.UTC)
+	return day.Add(s.Clock), day.Day() == s.Day && int(day.Month()) == s.Month
 }
 
-const firstYear, lastYear = 1990, 2099
+const digits = "0123456789"
 
-// readStamp reads a cell.
-func readStamp(cell string) (s stamp, ok bool) {
+func isDigits(s string) bool { return s != "" && strings.Trim(s, digits) == "" }
+
+// ReadStamp reads a cell, or what a user has typed.
+func ReadStamp(cell string) (s Stamp, ok bool) {
 	const longest = 60
 	if len(cell) > longest {
 		return s, false
@@ -68,24 +72,24 @@ func abbreviates(word, names string) bool {
 	return slices.ContainsFunc(strings.Fields(names), func(name string) bool { return strings.HasPrefix(name, word) })
 }
 
-func (s *stamp) readDate(text string) bool {
+func (s *Stamp) readDate(text string) bool {
 	if len(text) == len("20260901") && isDigits(text) {
-		text = text[:4] + "-" + text[4:6] + "-" + text[6:]
+		text, s.Abridged = text[:4]+"-"+text[4:6]+"-"+text[6:], true
 	}
 	var parts []string
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" .,/-", r) }) {
 		switch month := slices.IndexFunc(months[:], func(names string) bool { return abbreviates(word, names) }); {
 		case isDigits(word):
 			parts = append(parts, word)
-		case len(word) >= 3 && month >= 0 && s.month == 0:
-			s.month = month + 1
+		case len(word) >= 3 && month >= 0 && s.Month == 0:
+			s.Month = month + 1
 		case len(word) < 2 || !abbreviates(word, weekdays):
 			return false
 		}
 	}
-	named := s.month != 0
+	named := s.Month != 0
 	if named && len(parts) == 2 {
-		parts = []string{parts[0], strconv.Itoa(s.month), parts[1]}
+		parts = []string{parts[0], strconv.Itoa(s.Month), parts[1]}
 	} else if named || len(parts) != 3 || strings.Count(text, ".") != 2 && strings.Count(text, "/") != 2 && strings.Count(text, "-") != 2 {
 		return false
 	}
@@ -94,16 +98,17 @@ func (s *stamp) readDate(text string) bool {
 	case len(parts[0]) == 4:
 		slices.Reverse(parts)
 	case len(parts[2]) == 2 && (named || dotted || strings.Contains(text, "/")):
-		parts[2] = "20" + parts[2]
+		parts[2], s.Abridged = "20"+parts[2], true
 		fallthrough
 	default:
-		s.slashed = !named && !dotted
+		s.Slashed = !named && !dotted
 	}
 	if len(parts[0]) > 2 || len(parts[1]) > 2 || len(parts[2]) != 4 {
 		return false
 	}
-	s.day, s.month, s.year, s.dated = atoi(parts[0]), atoi(parts[1]), atoi(parts[2]), true
-	return s.year >= firstYear && s.year <= lastYear && min(s.day, s.month) >= 1 && max(s.day, s.month) <= 31 && (s.slashed || s.month <= 12)
+	s.Day, s.Month, s.Year, s.Dated = atoi(parts[0]), atoi(parts[1]), atoi(parts[2]), true
+	const firstYear = 1900
+	return s.Year >= firstYear && min(s.Day, s.Month) >= 1 && max(s.Day, s.Month) <= 31 && (s.Slashed || s.Month <= 12)
 }
 
 // atoi is for a few digits.
@@ -112,30 +117,31 @@ func atoi(text string) int {
 	return n
 }
 
-func (s *stamp) readClock(text string) bool {
+func (s *Stamp) readClock(text string) bool {
 	// The hour that occurs twice is officially 2A and 2B.
 	for letter, offset := range map[string]time.Duration{"2a:": 2 * time.Hour, "2b:": time.Hour} {
 		if at := strings.Index(text, letter); at == 0 || at == 1 {
-			s.zoned, s.offset = true, offset
+			s.Zoned, s.Legal, s.Offset = true, true, offset
 		}
 		text = strings.ReplaceAll(text, letter, "2:")
 	}
 	var rest string
-	if s.clock, rest, s.clocked = cutClock(text); !s.clocked || rest == "" {
-		return s.clocked
+	if s.Clock, rest, s.Clocked = cutClock(text); !s.Clocked || rest == "" {
+		return s.Clocked
 	}
 	// No value of this market has a time west of Greenwich, so a dash leads to the end.
 	for _, dash := range []string{"-", "–", "bis"} {
 		if end, isRange := strings.CutPrefix(rest, dash); isRange {
 			until, rest, ok := cutClock(strings.TrimSpace(end))
-			if s.until = until; until == 0 {
-				s.until = 24 * time.Hour
+			if s.Until = until; until == 0 {
+				s.Until = 24 * time.Hour
 			}
 			return ok && rest == ""
 		}
 	}
-	s.offset, s.zoned = readZone(rest)
-	return s.zoned
+	s.Offset, s.Zoned = ReadZone(rest)
+	s.Legal = strings.Contains(rest, "e") // of the zones, only MEZ, MESZ, CET and CEST have that letter
+	return s.Zoned
 }
 
 // cutClock reads the time of day at the start of a text: 0:15, 00:15:00.000, 12:15 am, 24:00 Uhr.
@@ -163,8 +169,8 @@ func cutClock(text string) (clock time.Duration, rest string, ok bool) {
 	return clock, strings.TrimSpace(strings.TrimPrefix(rest, "uhr")), minutes < 60 && seconds < 60 && clock <= 24*time.Hour
 }
 
-// readZone reads Z, UTC, MESZ, +02 and +02:00.
-func readZone(text string) (offset time.Duration, ok bool) {
+// ReadZone reads Z, UTC, MESZ, +02 and +02:00.
+func ReadZone(text string) (offset time.Duration, ok bool) {
 	text = strings.ToLower(strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '(' || r == ')' }))
 	switch text {
 	case "z", "utc", "gmt":

@@ -43,7 +43,7 @@ func setupExample(c *call) action {
 		}
 		if len(e.Faults) > 0 {
 			c.warn(exampleFaulty.Err(len(e.Faults)))
-			return exitInvalid, nil
+			return exitInvalid, c.tellFaults(books, key, e)
 		}
 		return exitOK, nil
 	}

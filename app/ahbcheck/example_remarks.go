@@ -1,9 +1,11 @@
 package main
 
 import (
+	"slices"
 	"time"
 
 	"ahbcheck/app/internal/expected"
+	"ahbcheck/core/book"
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
@@ -27,6 +29,20 @@ func (c *call) writeFaulty(books *library.Library, composer *compose.Composer, e
 	return nil
 }
 
+// tellFaults names the first of the faults that are left. It checks again, to get them in the user's language.
+func (c *call) tellFaults(books *library.Library, key book.Key, e *compose.Example) error {
+	report, err := check.New(books).Check(e.Text, check.Options{Now: e.Created, Edition: key.Edition, Language: c.lang, Repeats: 1})
+	if err != nil {
+		return err
+	}
+	const most = 5
+	faults := slices.DeleteFunc(report.Findings, func(f check.Finding) bool { return f.Severity != check.Error && f.Severity != check.Warning })
+	for _, f := range faults[:min(len(faults), most)] {
+		c.warn(faultLeft.Err(f.Line, f.Text, f.Code))
+	}
+	return nil
+}
+
 // tellValues sums up each series, so that the user can see that the sheet was read as it was meant.
 func (c *call) tellValues(text []byte) {
 	const most = 10
@@ -40,5 +56,7 @@ func (c *call) tellValues(text []byte) {
 		c.warn(valuesRead.Err(s.Location, s.Product, german(s.Values[0].Start), german(s.Values[len(s.Values)-1].End), len(s.Values), sum))
 	}
 }
+
+var faultLeft = lang.T{DE: "Zeile %d: %s [%s]", EN: "line %d: %s [%s]"}
 
 var valuesRead = lang.T{DE: "%s %s: %s bis %s deutscher Zeit, Werte: %d%s", EN: "%s %s: %s to %s German time, values: %d%s"}

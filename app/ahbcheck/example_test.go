@@ -44,6 +44,30 @@ func TestExampleTakesTheUsersValues(t *testing.T) {
 	}
 }
 
+func TestExampleNamesTheFaultThatIsLeft(t *testing.T) {
+	o := ahbcheck("", "example", "17301", "--to", "9900259000003")
+	if o.status != exitInvalid || !strings.Contains(o.stderr, "check digit of the MP-ID 9900259000003") {
+		t.Errorf("%+v", o)
+	}
+}
+
+func TestNowTakesGermanTime(t *testing.T) {
+	if o := ahbcheck("", "example", "17301", "--now", "1.6.2023 12:00"); !strings.Contains(o.stdout, "DTM+137:202306011000?+00") {
+		t.Errorf("%+v", o)
+	}
+	if o := ahbcheck("", "example", "17301", "--now", "1.6.2023"); o.status != exitTrouble {
+		t.Errorf("a day alone: %+v", o)
+	}
+}
+
+func TestHelpGivesTheCommandsOwnStatuses(t *testing.T) {
+	for command, want := range map[string]string{"validate": "3 unchecked", "reply": "2 wrong call or a request without an answer"} {
+		if o := ahbcheck("", command, "--help"); !strings.Contains(o.stdout, want) {
+			t.Errorf("%s: %+v", command, o)
+		}
+	}
+}
+
 func TestExampleFromASheetSaysWhatItRead(t *testing.T) {
 	o := ahbcheck("Lastgang\nBeginn;Wert\n01.03.2022 00:00;1,5\n01.03.2022 00:15;1.000\n", "example", "mscons", "--values", "-")
 	if o.status != exitOK || !strings.Contains(o.stdout, "QTY+220:1000'") || !strings.Contains(o.stderr, "00:30 German time, values: 2, sum 1001.5") {

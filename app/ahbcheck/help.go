@@ -49,5 +49,33 @@ func (c *call) help(cmd command) string {
 	}
 	return fmt.Sprintf("%s: %s\n\n%s %s\n\n%s\n%s\n%s\n", c.name, cmd.summary.In(c.lang),
 		cmdUsage.In(c.lang), strings.TrimSpace(c.name+" [--…] "+cmd.args), cmdOptions.In(c.lang),
-		table(lines), cmdStatuses.In(c.lang))
+		table(lines), cmp.Or(ownStatuses[cmd.name], cmdStatuses).In(c.lang))
+}
+
+// ownStatuses are those of the commands whose exit status is not a verdict.
+var ownStatuses = map[string]lang.T{
+	"example": {
+		DE: "Exit-Status: 0 geschrieben, 1 geschrieben, aber ungewollt fehlerhaft, 2 falscher Aufruf oder unzulässiger Wert",
+		EN: "Exit status: 0 written, 1 written with a fault that was not asked for, 2 wrong call or forbidden value",
+	},
+	"reply": {
+		DE: "Exit-Status: 0 alles beantwortet, 1 eine Antwort hat Fehler, 2 falscher Aufruf oder eine Anfrage ohne Antwort",
+		EN: "Exit status: 0 all answered, 1 an answer has an error, 2 wrong call or a request without an answer",
+	},
+	"explain": {
+		DE: "Exit-Status: 0 alles bestätigt, 1 eine Ablehnung, 2 falscher Aufruf oder nichts zu erklären",
+		EN: "Exit status: 0 all confirmed, 1 a rejection, 2 wrong call or nothing to explain",
+	},
+	"testcopy": {
+		DE: "Exit-Status: 0 kopiert, 1 eine Kopie hat andere Befunde, 2 falscher Aufruf oder unlesbare Datei",
+		EN: "Exit status: 0 copied, 1 a copy has other findings, 2 wrong call or unreadable file",
+	},
+	"trace": {
+		DE: "Exit-Status: 0 kein Fall hat Fehler, 1 ein Fall hat Fehler, 2 falscher Aufruf oder unlesbare Datei",
+		EN: "Exit status: 0 no case has an error, 1 a case has one, 2 wrong call or unreadable file",
+	},
+	"convert": {
+		DE: "Exit-Status: 0 umgewandelt, 2 falscher Aufruf oder unlesbare Datei",
+		EN: "Exit status: 0 converted, 2 wrong call or unreadable file",
+	},
 }

@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
+	"ahbcheck/core/market/legaltime"
 )
 
 // booksFlag declares --books. Once the flags are parsed, the result gives the built-in books, then
@@ -57,10 +58,14 @@ func (c *call) checkFlags() func() (*library.Library, check.Options, error) {
 	}
 }
 
-// nowFlag declares --now, which sets a time.
+// nowFlag declares --now, which sets a time. A day alone will not do: all that is dated later on it would lie in the future.
 func (c *call) nowFlag(now *time.Time, help lang.T) {
-	c.funcFlag("now", "RFC3339", help, func(s string) (err error) {
-		if *now, err = time.Parse(time.RFC3339, s); err != nil {
+	c.funcFlag("now", "T", help, func(s string) (err error) {
+		if *now, err = time.Parse(time.RFC3339, s); err == nil {
+			return nil
+		}
+		var typed legaltime.Precision
+		if *now, typed, err = legaltime.ReadText(s); err != nil || typed >= legaltime.Day {
 			return cmdExpectedTime.Err()
 		}
 		return nil

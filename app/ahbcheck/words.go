@@ -53,7 +53,7 @@ var (
 	cmdNeedsValue    = lang.T{DE: "%s braucht einen Wert: %[1]s %s", EN: "%s needs a value: %[1]s %s"}
 	cmdBadValue      = lang.T{DE: "--%s %s: %s", EN: "--%s %s: %s"}
 	cmdExpected      = lang.T{DE: "erwartet wird %s", EN: "expected %s"}
-	cmdExpectedTime  = lang.T{DE: "erwartet wird eine Zeit wie 2026-10-01T12:00:00Z", EN: "expected a time such as 2026-10-01T12:00:00Z"}
+	cmdExpectedTime  = lang.T{DE: "erwartet wird eine Zeit wie 2026-10-01T12:00:00Z oder „1.10.2026 14:00“", EN: "expected a time such as 2026-10-01T12:00:00Z or “2026-10-01 14:00”"}
 	cmdExpectedCount = lang.T{DE: "erwartet wird eine Zahl ab 1", EN: "expected a number from 1 up"}
 	cmdExpectedMPID  = lang.T{DE: "vor dem = muss eine MP-ID stehen, wie in 9900259000002=%s", EN: "an MP-ID must stand before the =, as in 9900259000002=%s"}
 	cmdExtraArgument = lang.T{DE: "unerwartetes Argument %q", EN: "unexpected argument %q"}
@@ -88,8 +88,8 @@ var (
 		EN: "expected exactly one Prüfidentifikator (55001) or message type (MSCONS)",
 	}
 	exampleFaulty = lang.T{
-		DE: "das Beispiel ist nicht fehlerfrei (Fehler und Warnungen: %d); „ahbcheck validate“ zeigt sie",
-		EN: "the example is not free of faults (errors and warnings: %d); “ahbcheck validate” shows them",
+		DE: "das Beispiel ist nicht fehlerfrei (Fehler und Warnungen: %d)",
+		EN: "the example is not free of faults (errors and warnings: %d)",
 	}
 )
 

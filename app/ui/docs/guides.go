@@ -71,7 +71,7 @@ func (s *site) loadGuides() error {
 			return err
 		}
 		at := len(s.guides)
-		if name == "reading" {
+		if name == "reading" || name == "using" { // these two come first
 			at = 0
 		}
 		s.guides, err = slices.Insert(s.guides, at, gd), nil

@@ -18,8 +18,8 @@ const IN_FOLDER = 2.5;
 export async function open(root) {
   const response = await fetch(new URL("search.json", root));
   if (!response.ok) throw new Error(`search.json: ${response.status}`);
-  /** @type {{entries: Entry[], places: [string, string][], here: [string, string], patterns: [string, string][] | null}} */
-  const { entries, places, here, patterns } = await response.json();
+  /** @type {{entries: Entry[], places: [string, string][], here: [string, string], write: [string, string], patterns: [string, string][] | null}} */
+  const { entries, places, here, write, patterns } = await response.json();
   const placeWords = places.map((place) => fold(place.join(" ")));
   const shapes = (patterns ?? []).map(([key, pattern]) => ({ key, pattern: new RegExp(pattern, "i") }));
   const page = location.pathname.slice(root.pathname.length).replace(/index\.html$/, "");
@@ -51,14 +51,28 @@ export async function open(root) {
       .map((item) => ({ item, points: score(item, wanted) + (item.here ? ON_PAGE : folder && item.entry[5].startsWith(folder) ? IN_FOLDER : 0) }))
       .sort(bestFirst);
     for (const hit of hits.filter(({ item }) => item.here).slice(0, LEADING.hits)) hit.points += LEADING.points;
-    return hits
-      .sort(bestFirst)
-      .slice(0, SHOWN)
-      .map(({ item: { entry: [, , de, en, place, path] } }, i) =>
+    const found = hits.sort(bestFirst).slice(0, SHOWN).map(({ item }) => item.entry);
+    return withForm(found, write)
+      .map(([, , de, en, place, path], i) =>
         // On the open page, a link by the anchor alone keeps the filter in the address, and loads nothing.
         make("a", { id: "search-result-" + i, role: "option", tabIndex: -1, href: path.startsWith(page + "#") ? path.slice(page.length) : root.href + path },
           make("span", {}, (english && en) || de), make("small", {}, (english && places[place][1]) || places[place][0])));
   };
+}
+
+/**
+ * If the best hit is a use case, offers its form after the hits for that Prüfidentifikator.
+ * @param {Entry[]} found
+ * @param {[string, string]} title
+ * @returns {Entry[]}
+ */
+function withForm(found, [de, en]) {
+  const table = found[0]?.[5].match(/^ahb\/([^/]+\/[^/]+\/\d+)\/$/)?.[1];
+  if (!table) return found;
+  const [rank, key, , , place] = found[0];
+  const other = found.findIndex((entry) => entry[1] !== key);
+  const at = other < 0 ? found.length : other;
+  return [...found.slice(0, at), [rank, key, `${de}: ${key}`, `${en}: ${key}`, place, `#form=${table}`], ...found.slice(at)];
 }
 
 /** @param {Prepared} item @param {string[]} wanted */

@@ -25,6 +25,8 @@ type Wishes struct {
 	Values   []Value
 	Count    int    // of Vorgänge, or of messages where there are none; they differ in what is invented
 	Seed     uint64 // each gives other invented IDs, names and numbers
+	// Draft starts a message that is meant to be sent. It has the test mark, and references that are new on each call.
+	Draft bool
 	// Sheet is a CSV file with the values of an MSCONS, as docs/compose.md describes it. Without one, Values for
 	// DTM+163 and DTM+164, or for DTM+492, give a series of invented values that fills the period.
 	Sheet []byte
@@ -42,7 +44,8 @@ type Invented struct {
 var countOutOfRange = lang.T{DE: "Die Anzahl muss zwischen 1 und %d liegen, nicht %d.", EN: "the count must be from 1 to %d, not %d"}
 
 // Write is [Composer.Example] with the user's values: it keeps them, and changes the rest until the check passes. The
-// same wishes give the same message. A value that the table forbids gets an error that names the row.
+// same wishes give the same message, unless it is a draft.
+// A value that the table forbids gets an error that names the row.
 func (c *Composer) Write(key book.Key, w Wishes) (*Example, error) {
 	if w.Count < 0 || w.Count > example.MostVorgaenge {
 		return nil, countOutOfRange.Err(example.MostVorgaenge, w.Count)
@@ -60,8 +63,12 @@ func (c *Composer) solve(key book.Key, w Wishes) (*Example, error) {
 		return nil, err
 	}
 	e, err := writer.Write(wishesOf(w.Values), nil)
-	if err == nil && (w.Count > 1 || w.Seed != 0) {
-		e, err = e.Many(max(w.Count, 1), w.Seed)
+	if err == nil && (w.Count > 1 || w.Seed != 0 || w.Draft) {
+		var stamp example.Stamp
+		if w.Draft {
+			stamp = example.Stamp{Reference: example.NewReference(time.Now(), e.Text), Numbers: true, Test: true}
+		}
+		e, err = e.Many(max(w.Count, 1), w.Seed, stamp)
 	}
 	if err != nil {
 		return nil, err

@@ -10,6 +10,7 @@ import (
 	"ahbcheck/core/book/library"
 	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
+	"ahbcheck/core/message"
 	"ahbcheck/testdata/testenv/imported"
 )
 
@@ -168,5 +169,18 @@ func TestCountAndSeed(t *testing.T) {
 	}
 	if text := d.write("31002", compose.Wishes{Count: 3}).Text; strings.Count(string(text), "UNH+") != 3 {
 		t.Errorf("want three invoices:\n%s", text)
+	}
+}
+
+func TestDraftIsATestFileWithAReferenceOfItsOwn(t *testing.T) {
+	d := newDesk(t)
+	seen := map[string]bool{}
+	for _, pid := range []string{"55001", "55001", "31002", "13025"} {
+		e := d.write(pid, compose.Wishes{Draft: true})
+		unb := message.Read(e.Text).Segment(1)
+		if reference := unb.Value(4, 0); seen[reference] || unb.Value(10, 0) != "1" || len(e.Invented) == 0 {
+			t.Errorf("%s starts with %s, and has %d invented values", pid, unb, len(e.Invented))
+		}
+		seen[unb.Value(4, 0)] = true
 	}
 }

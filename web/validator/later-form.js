@@ -167,8 +167,12 @@ side.addEventListener("keydown", (event) => {
   /** @param {string} selector */
   const after = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (side.querySelectorAll(selector))]
     .find((other) => field.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING);
-  goTo(after(OPEN) ?? after(FIELD));
+  const passedOver = [.../** @type {NodeListOf<HTMLElement>} */ (side.querySelectorAll(OPEN))].find((other) => other !== field);
+  goTo(after(OPEN) ?? passedOver ?? after(FIELD));
 });
+
+// Some sources of keys send the character although its keydown was cancelled. It would open the list that Enter has led to.
+side.addEventListener("keypress", (event) => event.key === "Enter" && around(event, FIELD) && event.preventDefault());
 
 // After the first click of a double click, another item stands under the mouse.
 side.addEventListener("click", (event) => {

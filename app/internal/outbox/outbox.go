@@ -19,21 +19,28 @@ var (
 	unwritten = lang.T{DE: "%s lässt sich nicht schreiben: %s", EN: "%s cannot be written: %s"}
 )
 
-// Name gives the name of the file for one interchange, by chapter 2.12 of the Allgemeine Festlegungen:
-// type, application reference, sender, receiver, day and reference. What the interchange lacks stays empty.
-func Name(interchange []byte) string {
+// Envelope is what names an interchange, in characters that are fit for a file's name. What it lacks stays empty.
+type Envelope struct{ Type, Application, From, To, Day, Reference string }
+
+// EnvelopeOf reads the start of an interchange.
+func EnvelopeOf(interchange []byte) (e Envelope) {
 	var m edifact.Message
-	var typ, application, from, to, day, reference string
 	if edifact.NewReader(interchange).Next(&m) {
 		value := func(segment, element int) string { return harmless(m.Text(m.Value(segment, element, 0))) }
-		if typ = value(m.Head, 1); m.Head > 0 {
-			from, to, day, reference, application = value(0, 1), value(0, 2), value(0, 3), value(0, 4), value(0, 6)
+		if e.Type = value(m.Head, 1); m.Head > 0 {
+			e.From, e.To, e.Day, e.Reference, e.Application = value(0, 1), value(0, 2), value(0, 3), value(0, 4), value(0, 6)
 		}
 	}
-	if len(day) == len("YYMMDD") {
-		day = "20" + day
+	if len(e.Day) == len("YYMMDD") {
+		e.Day = "20" + e.Day
 	}
-	return strings.Join([]string{typ, application, from, to, day, reference}, "_") + ".txt"
+	return e
+}
+
+// Name gives the name of the file for one interchange, by chapter 2.12 of the Allgemeine Festlegungen.
+func Name(interchange []byte) string {
+	e := EnvelopeOf(interchange)
+	return strings.Join([]string{e.Type, e.Application, e.From, e.To, e.Day, e.Reference}, "_") + ".txt"
 }
 
 // harmless makes a part of a name from a value, which may hold a path or what a file system refuses.

@@ -21,7 +21,7 @@ import (
 )
 
 // patience bounds every wait. It only ends a test that has failed, so it is generous enough for a very busy machine.
-const patience = 5 * time.Minute
+const patience = 2 * time.Minute
 
 // Tab is a browser tab with storage of its own. Its methods end the test if they fail.
 type Tab struct {

@@ -74,6 +74,7 @@ func (p page) contents(b *crossref.Book, sections ...section) g.Node {
 	}
 	return h.Nav(h.Class("contents no-print"), frame.Attr("aria-label", docsOnThisPage),
 		g.Map(sections, func(s section) g.Node { return h.A(h.Href("#"+s.anchor), frame.T(s.title)) }),
+		g.If(b.PID != "", h.A(h.Href(p.Href("")+"#form="+b.Key.Folder()+"/"+b.PID), frame.T(docsWrite))),
 		compare, p.textLink(guidePath("reading"), docsHowToRead),
 		h.Span(h.Class("downloads"), h.Span(h.Class("muted"), frame.T(docsDownload)),
 			g.Map(downloads, func(d download) g.Node { return p.link(d.path(b), g.Attr("download"), g.Text(d.name)) })))

@@ -42,7 +42,8 @@ func (s *site) addSearch() error {
 		return err
 	}
 	s.addJSON("search.json", func() any {
-		index := searchIndex{Here: [2]string{docsOnThisPage.DE, docsOnThisPage.EN}, Patterns: s.patterns, keywords: keywords, seen: map[string]bool{}, known: map[lang.T]int{}}
+		index := searchIndex{Here: [2]string{docsOnThisPage.DE, docsOnThisPage.EN}, Write: [2]string{docsWrite.DE, docsWrite.EN},
+			Patterns: s.patterns, keywords: keywords, seen: map[string]bool{}, known: map[lang.T]int{}}
 		for _, e := range s.entries {
 			page, _, _ := strings.Cut(e.Path, "#")
 			index.sparte = s.sparteOf[page]
@@ -79,6 +80,7 @@ type searchIndex struct {
 	Entries  [][]any     `json:"entries"`
 	Places   [][2]string `json:"places"`
 	Here     [2]string   `json:"here"`     // the place of what is found on the open page
+	Write    [2]string   `json:"write"`    // the title of the hit that leads to the form
 	Patterns [][2]string `json:"patterns"` // a key with placeholders, and a regular expression for its values
 	lower    int         // taken from the rank of what is added
 	sparte   string      // of what is added; empty for both

@@ -24,6 +24,7 @@ var (
 	docsExample       = lang.T{DE: "Beispiel", EN: "Example"}
 	docsExampleOf     = lang.T{DE: "Aus dieser Tabelle erzeugt; alle Werte sind erfunden. Jedes Segment führt zu seiner Zeile.", EN: "Generated from this table; all values are made up. Each segment leads to its row."}
 	docsExampleFaulty = lang.T{DE: "Dieses Beispiel erfüllt nicht alle Regeln der Tabelle. Die Prüfung zeigt, welche.", EN: "This example does not meet all rules of the table. The validator shows which."}
+	docsWrite         = lang.T{DE: "Nachricht schreiben", EN: "Write a message"}
 	docsOpen          = lang.T{DE: "In der Prüfung öffnen", EN: "Open in the validator"}
 	docsStructure     = lang.T{DE: "Aufbau", EN: "Structure"}
 	docsSegments      = lang.T{DE: "Segmente", EN: "Segments"}

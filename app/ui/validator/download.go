@@ -9,6 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/outbox"
 	"ahbcheck/core/message"
 )
 
@@ -29,6 +30,9 @@ func (a *App) download() {
 	data, lacking := a.doc.latin1()
 	if lacking == nil {
 		a.frame.Save = &Download{a.baseName(a.file), ediType, data}
+		if full && a.composed(a.file) { // it is named by what it says now
+			a.frame.Save.Name = outbox.Name(data)
+		}
 		a.frame.Saved = true
 		return
 	}

@@ -12,6 +12,7 @@ import (
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/lists"
 	"ahbcheck/core/check"
+	"ahbcheck/core/compose"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/message"
 )
@@ -27,15 +28,19 @@ const (
 
 // forms is the form's state.
 type forms struct {
-	files    map[int]*formFile
-	arriving invented // of the file that the shell is about to open
-	focus    string   // the ID of what gets the focus with this frame
-	cases    []useCase
-	edition  string // whose use cases are offered
+	files      map[int]*formFile
+	arriving   []draft           // the shell is about to open the first
+	writer     *compose.Composer // see composer
+	responding responding
+	focus      string // the ID of what gets the focus with this frame
+	cases      []useCase
+	edition    string // whose use cases are offered
 }
 
 // formFile is what the form keeps of one file, besides its bytes.
 type formFile struct {
+	composed bool     // we wrote it
+	notes    []lang.T // from its writing
 	invented invented
 	turned   map[string]int
 	typed    map[string]typed // by the ID of a field
@@ -43,6 +48,14 @@ type formFile struct {
 	typing   string           // the field that takes typed codes, although it has a list of them
 	unfolded string           // the item that shows what it can hold besides
 	awaited  awaitedEdit
+	replaced replacedID
+}
+
+// replacedID is an invented ID that is being typed over. Its references are found once, at the first key: a half-typed
+// ID may equal others by chance.
+type replacedID struct {
+	field      string
+	references []int
 }
 
 // typed is what the user has typed. Its field shows it as long as it has the value that came of it.
@@ -76,6 +89,9 @@ func (a *App) formAction(name string, words args) func() {
 		"form-first":    func() { a.composeFirst(words.text(0)) },
 		"form-new":      func() { a.compose(id) },
 		"form-invented": func() { a.formFile(words.number(0)).invented = readInvented(words[min(1, len(words)):]) },
+		"form-composed": func() { a.formFile(words.number(0)).composed = true },
+		"respond":       a.withFile(func() { a.respond(id, words.text(1)) }),
+		"respond-along": a.withFile(func() { a.takeAlong(words) }),
 		"form-opened":   a.withFile(a.formOpened),
 		"form-edited":   a.withFile(a.formEdited),
 		"form-at":       a.withField(id, func(_ *form.Form, field *form.Field) { a.enterField(field, words.yes(1)) }),
@@ -101,10 +117,16 @@ func (a *App) withField(id string, act func(*form.Form, *form.Field)) func() {
 // formResume writes what a new worker must know of the files' forms, and forgets those that are closed.
 func (a *App) formResume() (script []string) {
 	for _, id := range slices.Sorted(maps.Keys(a.forms.files)) {
-		if marks := a.forms.files[id].invented; a.byID[id] == nil {
+		state := a.forms.files[id]
+		if a.byID[id] == nil {
 			delete(a.forms.files, id)
-		} else if len(marks) > 0 {
-			script = append(script, marks.words().script(action("form-invented", id)))
+			continue
+		}
+		if state.composed {
+			script = append(script, action("form-composed", id))
+		}
+		if len(state.invented) > 0 {
+			script = append(script, state.invented.words().script(action("form-invented", id)))
 		}
 	}
 	return script
@@ -191,13 +213,42 @@ func (a *App) setField(id, text string) {
 		a.notice = h.P(h.Class("notice warning"), a.words(formFieldGone, text))
 		return
 	}
+	if field.DE == testMark && text == "" && state.composed {
+		if why := a.unfitForProduction(); why != nil {
+			state.at, state.typed[id] = id, typed{field.Value, field.Value, lang.OfError(why)}
+			return
+		}
+	}
+	if state.replaced.field != id {
+		state.replaced = replacedID{field: id}
+	}
+	if state.invented.hasField(field) && state.replaced.references == nil {
+		state.replaced.references = f.ReferencesTo(field)
+	}
 	change, err := f.Set(field, text)
+	if err == nil {
+		err = f.Follow(&change, field, state.replaced.references)
+	}
 	if state.at = id; err != nil {
 		state.typed[id] = typed{text, field.Value, lang.OfError(err)}
 		return
 	}
 	state.typed[id] = typed{text: text, value: change.Value}
 	a.change(change, id, nil)
+}
+
+// testMark is the data element that tells a test file from a real one.
+const testMark = "0035"
+
+// unfitForProduction says why a message of ours must remain a test file, or returns nil.
+func (a *App) unfitForProduction() error {
+	switch {
+	case len(a.inventedLeft()) > 0:
+		return formStillInvented.Err()
+	case a.doc.report.Verdict == check.Invalid:
+		return formStillFaulty.Err()
+	}
+	return nil
 }
 
 func (a *App) addItem(id string) {
@@ -231,7 +282,7 @@ func (a *App) change(change form.Change, field string, err error) {
 		state.invented[guess] = true
 	}
 	if field == "" {
-		state.unfolded = ""
+		state.unfolded, state.replaced = "", replacedID{}
 	}
 	state.awaited, a.frame.Then = awaitedEdit{change.Segment, field}, thenEditForm
 }

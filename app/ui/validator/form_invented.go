@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"ahbcheck/app/ui/validator/form"
+	"ahbcheck/core/book"
 	"ahbcheck/core/message"
 )
 
@@ -20,6 +21,13 @@ func guessOf(field *form.Field) form.Guess {
 	return form.Guess{Tag: field.Item.Segment().Tag(), Element: field.Element, Component: field.Component, Value: field.Value}
 }
 
+// has reports whether the value of a row is invented. The same code in a row that knows no other is not.
+func (marks invented) has(value form.Guess, row *book.Node) bool {
+	return marks[value] && (row == nil || len(row.Children) != 1)
+}
+
+func (marks invented) hasField(field *form.Field) bool { return marks.has(guessOf(field), field.Row) }
+
 // inventedPlace is where a file still has an invented value.
 type inventedPlace struct {
 	segment int
@@ -30,9 +38,11 @@ type inventedPlace struct {
 func (a *App) inventedLeft() (left []inventedPlace) {
 	marks, text := a.formFile(a.file.id).invented, a.doc.text
 	for number := 1; len(marks) > 0 && number <= text.Len(); number++ {
-		fields := text.Segment(number).Fields()
+		segment := text.Segment(number)
+		fields := segment.Fields()
 		for _, f := range fields[1:] {
-			if marks[form.Guess{Tag: fields[0].Value, Element: f.Element, Component: f.Component, Value: f.Value}] {
+			value := form.Guess{Tag: fields[0].Value, Element: f.Element, Component: f.Component, Value: f.Value}
+			if marks[value] && marks.has(value, segment.Describe(f).Row) { // describing costs more
 				left = append(left, inventedPlace{number, f})
 			}
 		}

@@ -20,10 +20,30 @@ import (
 
 // This file starts a new message.
 
-// openExample has the shell open a composed message as a new file, with the form shown and its invented values marked.
-func (a *App) openExample(name string, e *compose.Example) {
-	a.forms.arriving = inventedIn(e)
-	a.frame.Save, a.frame.Then = &Download{name, ediType, e.Text}, thenOpenForm
+// draft is a message that we have written for the user to finish.
+type draft struct {
+	name string
+	*compose.Example
+	notes []lang.T
+}
+
+func (a *App) composer() *compose.Composer {
+	if a.forms.writer == nil {
+		a.forms.writer = compose.New(a.books)
+	}
+	return a.forms.writer
+}
+
+// composed reports whether a file began as a draft.
+func (a *App) composed(f *file) bool {
+	return a.forms.files[f.id] != nil && a.forms.files[f.id].composed
+}
+
+// openDrafts has the shell open each as a new file, one after the other, with the form shown and the invented values marked.
+func (a *App) openDrafts(drafts ...draft) {
+	if a.forms.arriving = drafts; len(drafts) > 0 {
+		a.frame.Save, a.frame.Then = &Download{drafts[0].name, ediType, drafts[0].Text}, thenOpenForm
+	}
 }
 
 func inventedIn(e *compose.Example) invented {
@@ -38,10 +58,12 @@ func inventedIn(e *compose.Example) invented {
 	return marks
 }
 
-// formOpened follows the opening of the file that openExample has handed over.
+// formOpened follows the opening of the file that openDrafts has handed over.
 func (a *App) formOpened() {
-	if a.forms.arriving != nil {
-		a.formFile(a.file.id).invented, a.forms.arriving = a.forms.arriving, nil
+	if drafts := a.forms.arriving; len(drafts) > 0 {
+		state := a.formFile(a.file.id)
+		state.composed, state.invented, state.notes = true, inventedIn(drafts[0].Example), drafts[0].notes
+		a.openDrafts(drafts[1:]...)
 	}
 	a.tab, a.filesArrived = tabForm, false // an answer must not bring its original to the front
 	a.goToSegment(1)
@@ -60,7 +82,7 @@ func (a *App) compose(name string) {
 		a.notice = h.P(h.Class("notice error"), a.words(formNotStarted, lang.OfError(err)))
 		return
 	}
-	a.openExample(key.Type+"_"+key.Base()+".edi", e)
+	a.openDrafts(draft{name: key.Type + "_" + key.Base() + ".edi", Example: e})
 }
 
 func (a *App) tableNamed(name string) (book.Key, error) {
@@ -95,8 +117,7 @@ func (a *App) usualEdition(cases []useCase) string {
 
 // exampleOfToday dates an example now, unless its version cannot be sent today.
 func (a *App) exampleOfToday(key book.Key) (*compose.Example, error) {
-	composer := compose.New(a.books)
-	e, err := composer.Write(key, compose.Wishes{Now: time.Now()})
+	e, err := a.composer().Write(key, compose.Wishes{Now: time.Now(), Draft: true})
 	if err != nil {
 		return nil, err
 	}
@@ -106,7 +127,7 @@ func (a *App) exampleOfToday(key book.Key) (*compose.Example, error) {
 	}
 	otherBook := !slices.ContainsFunc(report.Messages, func(m check.Message) bool { return m.Edition == key.Edition })
 	if otherBook || report.Verdict == check.Invalid && len(e.Faults) == 0 {
-		return composer.Write(key, compose.Wishes{})
+		return a.composer().Write(key, compose.Wishes{Draft: true})
 	}
 	return e, nil
 }

@@ -247,6 +247,19 @@ func TestInventedValuesAreCountedUntilReplaced(t *testing.T) {
 	again.want(t, "side", fmt.Sprint(before-1, " erfundene Werte"))
 }
 
+func TestReferencesFollowAnInventedID(t *testing.T) {
+	b := newFormBench(t, currentBooks(t))
+	b.send("form-new FV2610/UTILMD-S2.2/55168")
+	invented := b.field("LOC+Z16", "3225").Value
+	before := bytes.Count(b.doc.input, []byte(invented))
+	for _, typed := range []string{"1", "", "41373559241"} {
+		b.set("LOC+Z16", "3225", typed)
+	}
+	if after := bytes.Count(b.doc.input, []byte("41373559241")); before < 2 || after != before {
+		t.Errorf("%d places had the ID, and %d have the new one:\n%s", before, after, b.doc.input)
+	}
+}
+
 func TestUseCasesAreFoundByNameAndNumber(t *testing.T) {
 	b := newFormBench(t, books)
 	b.send("form-find 17301 FV2304")
@@ -284,7 +297,7 @@ func TestFormOfManyTables(t *testing.T) {
 				if change, err := f.Set(field, field.Text()+" "); err != nil || change.Edits != nil {
 					t.Errorf("%v: writing %q back to %s gives %v, %v", key, field.Text(), it.Segment(), change.Edits, err)
 				}
-				if b.formFile(1).invented[guessOf(field)] && field.Standing() == form.Hidden {
+				if b.formFile(1).invented.hasField(field) && field.Standing() == form.Hidden {
 					t.Errorf("%v: the invented %q in %s is not shown", key, field.Value, it.Segment())
 				}
 			}

@@ -49,7 +49,8 @@ func (v *formView) head() g.Node {
 			g.If(left > 0, h.Span(h.ID("form-invented"), h.Class("badge warning"), counted(left, formInventedOne, formInventedMany))),
 			g.If(v.untaken > 0, h.Span(h.ID("form-untaken"), h.Class("badge error"), counted(v.untaken, formUntakenOne, formUntakenMany)))),
 		g.If(left > 0, button(h.ID("form-next"), h.Class("plain"), does("form-next"), v.words(formNextInvented))),
-		h.Span(h.Class("muted"), v.words(formHelp)))
+		h.Span(h.Class("muted"), v.words(formHelp)),
+		g.If(len(v.notes) > 0, h.Div(h.ID("form-notes"), h.TabIndex("0"), h.Role("note"), v.viewNotes(v.notes))))
 }
 
 func (v *formView) item(it *form.Item) g.Node {
@@ -94,7 +95,7 @@ func (v *formView) fieldsOf(it *form.Item, unfolded bool) (shown []*form.Field, 
 	for _, field := range it.Fields {
 		_, isTyped := v.typedIn(field)
 		switch standing := field.Standing(); {
-		case standing == form.Shown, field.ID == v.at, standing == form.Folded && (isTyped || v.invented[guessOf(field)]):
+		case standing == form.Shown, field.ID == v.at, standing == form.Folded && (isTyped || v.invented.hasField(field)):
 			shown = append(shown, field)
 		case standing == form.Hidden:
 		case !unfolded:

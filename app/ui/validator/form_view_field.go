@@ -24,7 +24,7 @@ func (v *formView) field(field *form.Field, alone bool) g.Node {
 	if t, ok := v.typedIn(field); ok {
 		text, problem = t.text, t.problem
 	}
-	untaken, made := problem != lang.T{}, v.invented[guessOf(field)]
+	untaken, made := problem != lang.T{}, v.invented.hasField(field)
 	if untaken {
 		v.untaken++
 	}

@@ -18,6 +18,9 @@ var (
 	formUntakenMany  = lang.T{DE: "%s Eingaben nicht übernommen", EN: "%s entries not taken over"}
 	formNotTaken     = lang.T{DE: "Nicht übernommen. %s", EN: "Not taken over. %s"}
 
+	formStillInvented = lang.T{DE: "Die Datei bleibt eine Testdatei, solange ein Wert erfunden ist.", EN: "The file remains a test file while a value is invented."}
+	formStillFaulty   = lang.T{DE: "Die Datei bleibt eine Testdatei, solange sie einen Fehler hat.", EN: "The file remains a test file while it has an error."}
+
 	formMore           = lang.T{DE: "Mehr", EN: "More"}
 	formMoreOf         = lang.T{DE: "Mehr zu %s", EN: "More for %s"}
 	formNothingMore    = lang.T{DE: "Hier ist nichts weiter vorgesehen.", EN: "Nothing more is provided for here."}

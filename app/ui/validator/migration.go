@@ -62,7 +62,7 @@ func (a *App) migrateTo(edition string) {
 		return // as after a deployment without it
 	}
 	if a.tab = tabMigration; a.migration == nil {
-		a.migration = &migration{composer: compose.New(a.books)}
+		a.migration = &migration{composer: a.composer()}
 	}
 	if m := a.migration; m.to != edition {
 		m.to, m.results, m.causes = edition, map[*file]*migrated{}, pager{}

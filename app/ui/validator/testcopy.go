@@ -35,7 +35,7 @@ type testCopy struct {
 
 func (a *App) newTestCopy() *testCopy {
 	a.host.MakeRoom(2 * len(a.doc.input))
-	composer, o := compose.New(a.books), a.options(a.file)
+	composer, o := a.composer(), a.options(a.file)
 	made, err := composer.Copier(o).Copy(a.doc.input)
 	if err != nil {
 		return &testCopy{remarks: []lang.T{lang.OfError(err)}}
@@ -56,7 +56,7 @@ func (a *App) putFault(t *testCopy, code string) {
 		return
 	}
 	o := a.options(a.file)
-	text, found, err := compose.New(a.books).Break(t.made.Text, code, 0, o)
+	text, found, err := a.composer().Break(t.made.Text, code, 0, o)
 	if err != nil {
 		t.remarks = []lang.T{lang.OfError(err)}
 		return

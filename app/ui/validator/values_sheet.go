@@ -53,7 +53,7 @@ func (a *App) messageFromSheet(encoded string) (*compose.Example, error) {
 		value, _ := open.Get(path) // without one, ours stays
 		return value
 	}
-	composer := compose.New(a.books)
+	composer := a.composer()
 	w := compose.Wishes{From: valueAt("NAD+MS DE3039"), To: valueAt("NAD+MR DE3039"), Sheet: append([]byte{}, sheet...)}
 	e, err := composer.Write(key, w)
 	if err != nil {
@@ -64,7 +64,15 @@ func (a *App) messageFromSheet(encoded string) (*compose.Example, error) {
 	for _, invented := range e.Invented {
 		segment := written.Segment(invented.Segment)
 		names := segment.Tag() == "LOC" || segment.Tag() == "PIA" || segment.Tag() == "RFF" && segment.Value(0, 0) == "MG"
-		if v := (compose.Value{Path: invented.Path, Text: valueAt(invented.Path)}); names && !invented.Choice && v.Text != "" && !slices.Contains(w.Values, v) {
+		if !names || invented.Choice {
+			continue
+		}
+		twins, _ := open.Find(segment.Tag() + "+" + segment.Value(0, 0)) // the path is made of our own codes
+		if len(twins) == 0 {
+			continue
+		}
+		v := compose.Value{Path: invented.Path, Text: twins[0].Value(invented.Position-1, max(invented.Component-1, 0))}
+		if v.Text != "" && !slices.Contains(w.Values, v) {
 			w.Values = append(w.Values, v)
 		}
 	}

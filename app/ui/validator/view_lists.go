@@ -19,6 +19,7 @@ const (
 	tabMigration = "migration"
 	tabPlain     = "plain"
 	tabForm      = "form"
+	tabRespond   = "respond"
 )
 
 type tab struct {
@@ -44,6 +45,9 @@ func (a *App) tabs() []tab {
 	tabs = append(tabs, tab{tabPlain, pagePlain, 0, a.viewPlain})
 	if len(r.Messages) > 0 {
 		tabs = append(tabs, tab{tabForm, formTitle, 0, a.viewForm})
+	}
+	if slices.ContainsFunc(r.Messages, func(m check.Message) bool { return len(m.PIDs) > 0 }) {
+		tabs = append(tabs, tab{tabRespond, respondTitle, 0, a.viewRespond})
 	}
 	if full && a.migration != nil {
 		tabs = append(tabs, tab{tabMigration, migrationTitle, 0, a.viewMigration})

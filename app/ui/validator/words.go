@@ -36,6 +36,7 @@ var (
 	pageMessage     = lang.T{DE: "Nachricht", EN: "Message"}
 	pageWrite       = lang.T{DE: "Nachricht schreiben", EN: "Write a message"}
 	formTitle       = lang.T{DE: "Formular", EN: "Form"}
+	respondTitle    = lang.T{DE: "Beantworten", EN: "Respond"}
 	pagePlain       = lang.T{DE: "Leseansicht", EN: "Plain view"}
 	pageReading     = lang.T{DE: "Klartext", EN: "Plain reading"}
 

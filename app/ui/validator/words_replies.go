@@ -21,7 +21,7 @@ var (
 
 // The validator page: writing an answer.
 var (
-	answerButton = lang.T{DE: "Antwort erzeugen", EN: "Make the answer"}
+	answerButton = lang.T{DE: "CONTRL/APERAK", EN: "CONTRL/APERAK"}
 	answerTip    = lang.T{DE: "Die CONTRL oder APERAK, die ein strenger Empfänger senden würde, als Testdatei speichern", EN: "Save the CONTRL or APERAK that a strict receiver would send, as a test file"}
 	answerApart  = lang.T{DE: "Sie besteht aus %s Übertragungsdateien, die einzeln gesendet werden. Einzeln speichern:", EN: "It consists of %s interchanges, each sent as a file of its own. Save one by itself:"}
 	answerSaved  = lang.T{DE: "Die Antwort eines strengen Empfängers ist als Testdatei gespeichert: %s.", EN: "A strict receiver's answer was saved as a test file: %s."}

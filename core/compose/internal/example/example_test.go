@@ -132,7 +132,7 @@ func TestAnUnknownBookIsAnError(t *testing.T) {
 
 func many(t *testing.T, e *Example, n int) []byte {
 	t.Helper()
-	more, err := e.Many(n, 0)
+	more, err := e.Many(n, 0, Stamp{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,10 +1,13 @@
 package example
 
 import (
+	"crypto/sha256"
+	"encoding/base32"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
+	"time"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/book/rowpath"
@@ -19,7 +22,8 @@ const MostVorgaenge = 99_999
 
 // Many returns the example n times over, each with invented IDs, names and a number of its own: as Vorgänge of one
 // message, or else as messages of one file. Each seed gives others. The error says that the rules allow neither.
-func (e *Example) Many(n int, seed uint64) (*Example, error) {
+// A stamp without a reference gets one from the seed.
+func (e *Example) Many(n int, seed uint64, s Stamp) (*Example, error) {
 	// Seeds that are neighbours lie far apart, and the last ID still has its number of digits.
 	const seeds, stride = 500_000, 104_729
 	first := int(seed % seeds * stride % seeds)
@@ -27,11 +31,9 @@ func (e *Example) Many(n int, seed uint64) (*Example, error) {
 	for i := range copies {
 		copies[i] = e.varied(first + i)
 	}
-	reference := ""
-	if first > 0 {
-		reference = fmt.Sprintf("BSP%07d", first+1)
+	if first > 0 && s.Reference == "" {
+		s.Reference = fmt.Sprintf("BSP%07d", first+1)
 	}
-	s := Stamp{Reference: reference}
 	many, fault := Join(copies, s)
 	if fault == nil {
 		return many, nil
@@ -71,6 +73,17 @@ type Stamp struct {
 	Numbers   bool   // the document and its Vorgänge get numbers that start with the reference
 	Test      bool
 	Language  lang.Lang // of the findings
+}
+
+// NewReference returns one for an interchange. A partner takes each only once, so it is new for each moment and content.
+func NewReference(now time.Time, contents ...[]byte) string {
+	sum := sha256.New()
+	_, _ = fmt.Fprint(sum, now.UnixNano()) // a hash takes everything
+	for _, content := range contents {
+		sum.Write(content)
+	}
+	const length = 14 // all that DE0020 has
+	return base32.StdEncoding.EncodeToString(sum.Sum(nil))[:length]
 }
 
 // Join writes examples of one table and one pair of partners as one message, which has the head of the first. It returns

@@ -1,9 +1,6 @@
 package reply
 
 import (
-	"crypto/sha256"
-	"encoding/base32"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -61,17 +58,11 @@ func (c *Clerk) Post() (files []File) {
 func (c *Clerk) join(answers []answer) (File, bool) {
 	file := File{PID: answers[0].table.PID}
 	var parts []*example.Example
-	// A partner takes a reference only once. This one is new for each moment and content.
-	sum := sha256.New()
-	_, _ = fmt.Fprint(sum, c.Now.UnixNano()) // a hash takes everything
+	var texts [][]byte
 	for _, a := range answers {
-		parts, file.Inputs = append(parts, a.Example), append(file.Inputs, a.input)
-		sum.Write(a.Text)
+		parts, texts, file.Inputs = append(parts, a.Example), append(texts, a.Text), append(file.Inputs, a.input)
 	}
-	const referenceLength = 14 // all that DE0020 has
-	stamp := example.Stamp{
-		Reference: base32.StdEncoding.EncodeToString(sum.Sum(nil))[:referenceLength], Numbers: true, Test: !c.Production, Language: c.Language,
-	}
+	stamp := example.Stamp{Reference: example.NewReference(c.Now, texts...), Numbers: true, Test: !c.Production, Language: c.Language}
 	joined, fault := example.Join(parts, stamp)
 	file.Example, file.Inputs = joined, slices.Compact(file.Inputs)
 	return file, fault == nil

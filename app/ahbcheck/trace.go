@@ -31,16 +31,17 @@ func setupTrace(c *call) action {
 		if !*asJSON && len(files) > 0 {
 			c.write(printer.CaseSummary(len(files), cases))
 		}
-		return cmp.Or(status, statusOfCases(cases)), nil
+		return statusOfCases(cases, status), nil
 	}
 }
 
-func statusOfCases(cases []*trace.Case) (status int) {
+// statusOfCases takes the status of reading the files. An error between those that could be read comes before it.
+func statusOfCases(cases []*trace.Case, status int) int {
 	for _, c := range cases {
 		if slices.ContainsFunc(c.Findings, func(f trace.Finding) bool { return f.Severity == check.Error }) {
 			return exitInvalid
 		} else if slices.ContainsFunc(c.Steps, func(s trace.Step) bool { return s.Unchecked }) {
-			status = exitUnchecked
+			status = cmp.Or(status, exitUnchecked)
 		}
 	}
 	return status

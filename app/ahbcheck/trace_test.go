@@ -68,6 +68,25 @@ func TestTraceGoesOnAfterABadFile(t *testing.T) {
 	}
 }
 
+func TestTheStatusOfTrace(t *testing.T) {
+	request := string(testenv.ReadFile(t, inbox(t, "case-overdue"), "a.edi"))
+	unknown, faulty := strings.ReplaceAll(request, "55001", "55999"), inbox(t, "case-amount-differs")
+	for _, c := range []struct {
+		name, input string
+		more        []string
+		want        int
+	}{
+		{"a warning", request, nil, exitOK},
+		{"no process knows it", unknown, nil, exitUnchecked},
+		{"and a file is absent", unknown, []string{"absent.edi"}, exitTrouble},
+		{"and a case has an error", unknown, []string{"absent.edi", faulty}, exitInvalid},
+	} {
+		if o := ahbcheck(c.input, append([]string{"trace", "--now", "2026-12-24T00:00:00Z", "-"}, c.more...)...); o.status != c.want {
+			t.Errorf("%s: %+v", c.name, o)
+		}
+	}
+}
+
 func TestTraceKeepsATerminalSafe(t *testing.T) {
 	text := strings.ReplaceAll(string(testenv.ReadFile(t, "../../ahbdocs/findings/cases/case-location-differs.edi")), "+4137", "+\x1b[2J\x9b")
 	text = strings.ReplaceAll(text, "V1", "V\x1b[31m")

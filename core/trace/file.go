@@ -88,6 +88,12 @@ func transactionsOf(records []*record.Record) (all []*Transaction) {
 		if r.Part != nil && !r.Part.Unnamed {
 			t.Part = r.Part.Number
 		}
+		if t.Part > 1 && t.PID == "" { // the first part names the use case of all
+			t.Unchecked = false
+			for _, item := range t.Items {
+				item.Unchecked = false
+			}
+		}
 		all = append(all, t)
 	}
 	return all

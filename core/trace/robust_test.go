@@ -29,6 +29,41 @@ func TestAFileKeepsNoneOfItsBytes(t *testing.T) {
 	}
 }
 
+func TestAFileThatBreaksOffHasNoOtherAmount(t *testing.T) {
+	whole := payOne.text()
+	for end := strings.Index(whole, "DOC+"); end <= len(whole); end++ {
+		cut, err := reader.Read("CUT", []byte(whole[:end]))
+		if got := brief(trace.Join(append(read(t, bill1), cut), trace.Options{Now: december(10, 0)})); err != nil || strings.Contains(got, ",") {
+			t.Errorf("%v, %s: %s", err, got, whole[:end])
+		}
+	}
+}
+
+func TestACopyInAnotherFormIsNoSecondSending(t *testing.T) {
+	text := register.with("Muster", "M\xfcller").text()
+	for _, saved := range []string{strings.ReplaceAll(text, "\xfc", "ü"), strings.ReplaceAll(text, "'", "'\r\n")} {
+		first, _ := reader.Read("A", []byte(text))
+		second, _ := reader.Read("B", []byte(saved))
+		if got := brief(joined(t, []*trace.File{first, second}, december(1, 13))); got != "waiting A B, note duplicate in B" {
+			t.Errorf("%s: %q", got, saved)
+		}
+	}
+}
+
+func TestWhatNoProcessKnowsIsUnchecked(t *testing.T) {
+	later := utilmd("P2", grid, supplier, "01 0800", "Z05", "IDE+24+A")
+	for want, files := range map[bool][]file{
+		true:  {register.with("55001", "55999"), register.with("55001", "11001"), later},
+		false: {register, bill1, contrl("FINE", "01 0810", register, "7"), later.asPart("P1", "2:F")},
+	} {
+		for i, f := range read(t, files...) {
+			if got := f.Transactions[0].Unchecked; got != want {
+				t.Errorf("unchecked is %v: %s", got, files[i].text())
+			}
+		}
+	}
+}
+
 func TestMessagesThatReferToEachOther(t *testing.T) {
 	notice := func(name, id, refers string) file {
 		return utilmd(name, grid, supplier, "01 0800", "E01", "IDE+24+"+id, "RFF+Z13:55013", "RFF+TN:"+refers)

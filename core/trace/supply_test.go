@@ -33,6 +33,8 @@ func TestAChangeOfSupplier(t *testing.T) {
 		{"a request sent twice", []file{register, register.sent("AGAIN", "01 0900"), confirm}, "accepted REG AGAIN YES, warning duplicate in AGAIN"},
 		{"one number for two things", []file{register, register.sent("END", "01 0900").with("55001", "55004")}, "waiting REG; waiting END, warning duplicate in END"},
 		{"one file at hand twice", []file{register, register.sent("REG2", register.at).under("REG"), confirm}, "accepted REG REG2 YES, note duplicate in REG2"},
+		{"sent again after a refusal", []file{register, refuse.sent("NO", "01 0900"), register.sent("AGAIN", "01 1000"), confirm}, "accepted REG NO AGAIN YES, warning duplicate in AGAIN"},
+		{"each sending has its answer", []file{register, register.sent("AGAIN", "01 0900"), confirm, refuse}, "contradictory REG AGAIN YES NO, warning duplicate in AGAIN, warning contradiction in NO"},
 		{"an answer alone", []file{confirm}, "accepted YES, note request-absent in YES"},
 		{"an answer of another process", []file{register, confirm.with("55002", "55005")}, "waiting REG; accepted YES, note request-absent in YES"},
 		{"answers to two absent requests", []file{confirm, refuse.with("55003", "55006")}, "accepted YES, note request-absent in YES; rejected NO, note request-absent in NO"},
@@ -47,6 +49,8 @@ func TestLocations(t *testing.T) {
 	data := utilmd("DATA", grid, supplier, "01 1100", "Z14", "IDE+24+N2", "LOC+Z16+"+home, "RFF+Z13:55035", "RFF+AAV:O1")
 	tell(t, december(1, 13), []story{
 		{"another", []file{register, confirm.with(home, elsewhere)}, "accepted REG YES, error location-differs in YES"},
+		{"another, and then the right one", []file{register, confirm.with(home, elsewhere), confirm.sent("MENDED", "01 1130").with("N2", "N9")}, "accepted REG YES MENDED, error location-differs in YES"},
+		{"a request by all its data", []file{register.with("STS", "IMD++Z36+Z13'STS"), confirm.with(home, elsewhere)}, "accepted REG YES, warning location-differs in YES"},
 		{"a request by address", []file{byAddress, confirm}, "accepted REG YES"},
 		{"a request by its meter", []file{byMeter, confirm}, "accepted REG YES"},
 		{"a request by another meter", []file{byMeter.with("269", "270"), confirm}, "accepted REG YES, error location-differs in YES"},
@@ -85,6 +89,9 @@ func TestCancellations(t *testing.T) {
 		{"sent to someone else", []file{register, cancel.between(supplier, stranger)}, "waiting REG; waiting CANCEL, warning partner-differs in CANCEL"},
 		{"and for the same location", []file{register, cancel.between(supplier, stranger).with("E05", "E05'LOC+Z16+"+home)}, "waiting REG; waiting CANCEL, error partner-differs in CANCEL"},
 	})
+	tell(t, december(30, 0), []story{
+		{"a contradiction makes nothing overdue", []file{register, cancel, cancelGranted, cancelDenied}, "contradictory REG CANCEL GRANT DENY, error contradiction in DENY"},
+	})
 	// A request that was withdrawn needs no answer, however long we wait.
 	cases := joined(t, read(t, register, cancel, cancelGranted), december(30, 0))
 	if got := brief(cases); got != "done REG CANCEL GRANT" || !cases[0].Cancelled {
@@ -109,6 +116,11 @@ func TestReceipts(t *testing.T) {
 		{"and then another", []file{register, confirm.with(home, elsewhere), aperak("BAD", "01 1110", confirm, "N2", "Z10"), refuse}, "rejected REG YES BAD NO"},
 		{"a CONTRL for an APERAK", []file{register, faulty, contrl("FINE", "01 0820", faulty, "7")}, "rejected REG BAD FINE"},
 		{"rejected, then acknowledged", []file{register, faulty, ack}, "contradictory REG BAD ACK, warning contradiction in ACK"},
+		{"rejected, then confirmed", []file{register, faulty, confirm}, "contradictory REG BAD YES, warning contradiction in YES"},
+		{"rejected, then refused", []file{register, faulty, refuse}, "rejected REG BAD NO"},
+		{"rejected as a duplicate, and confirmed", []file{register, contrl("BAD", "01 0810", register, "4+26"), confirm}, "accepted REG BAD YES"},
+		{"acknowledged, then rejected as a duplicate", []file{register, contrl("FINE", "01 0805", register, "7"), contrl("BAD", "01 0810", register, "4+26")}, "waiting REG FINE BAD"},
+		{"mended, with its old date", []file{register, broken, again.under("REG").with("$head", "DTM+137:202612010800?+00:303")}, "waiting REG AGAIN BAD"},
 		{"an acknowledgement alone", []file{ack}, "done ACK, note request-absent in ACK"},
 		{"a rejected file at hand twice", []file{register, register.sent("REG2", register.at).under("REG"), broken}, "rejected REG REG2 BAD, note duplicate in REG2"},
 	})
@@ -143,6 +155,19 @@ func TestDeadlines(t *testing.T) {
 		{"overdue", []file{register}, "waiting REG, warning overdue in REG"},
 		{"no document gives one for Gas", []file{register.with("55001", "44001")}, "waiting REG"},
 	})
+}
+
+// BDEW's guide "Lieferantenwechsel 24 Stunden (Strom)" 1.7, chapters 9.1, 9.2 and 10.2. German midnight is 22:00 UTC.
+func TestTheWorkedDatesOfTheGuide(t *testing.T) {
+	for _, c := range []struct{ end, lastDay string }{{"20251006", "20251005"}, {"20251004", "20251001"}, {"20250822", "20250821"}} {
+		leave := func(clock string) []file {
+			return []file{register.withoutUNB().with("55001", "55004", "92:202612312300", "93:"+c.end+"2200", "$head", "DTM+137:"+c.lastDay+clock+"?+00:303")}
+		}
+		tell(t, time.Date(2025, 8, 1, 0, 0, 0, 0, time.UTC), []story{
+			{"in the last minute of " + c.lastDay, leave("2159"), "waiting REG"},
+			{"a minute later", leave("2200"), "waiting REG, warning late in REG"},
+		})
+	}
 }
 
 func TestWhatACaseShows(t *testing.T) {

@@ -58,7 +58,20 @@ func judge(n *Node) (o outcome) {
 		}
 	}
 	checkDeliveries(n)
+	checkVoidConfirmed(n, o.answer)
 	return o
+}
+
+// checkVoidConfirmed reports that a request is confirmed though a receipt says that it was not processed. A mended
+// version may have been sent and not be at hand, so this is a warning.
+func checkVoidConfirmed(n, answer *Node) {
+	if !n.Void || n.contradictory || answer == nil || answer.link.Kind != process.Confirms {
+		return
+	}
+	if receipt := n.rejection(); receipt.Test == answer.Test && !receipt.blamesDuplicate() {
+		n.contradictory = true
+		answer.report(Contradiction, asWarning, receipt, textVoidConfirmed.With(answer.reference(), receipt.Type, receipt.File))
+	}
 }
 
 // inRounds orders replies by time. Where times are equal, an objection stands between refusal and consent.
@@ -108,7 +121,11 @@ func admitsObjection(answer *process.Link) bool {
 func cancels(c *Node) (cancelled, pending bool) {
 	stand := record.Neutral
 	for _, r := range c.replies {
-		if !r.Void && r.link.Kind.IsAnswer() {
+		switch {
+		case r.Void || !r.link.Kind.IsAnswer():
+		case stand != record.Neutral && r.Stand != stand: // that is the fault, and nobody knows what is still due
+			return false, true
+		default:
 			stand = r.Stand
 		}
 	}

@@ -1,6 +1,7 @@
 package join
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -41,12 +42,17 @@ func (j *joining) placeReceipts() {
 		}
 	}
 	for _, n := range j.messages {
-		n.Void = n.rejectedBy(record.Contrl) || n.rejectedBy(record.Aperak)
+		n.Void = n.rejection() != nil
 	}
 }
 
-// rejectedBy reports whether the last receipt of a type rejects a message. A test file does not overrule a real one.
-func (n *Node) rejectedBy(typ string) bool {
+// rejection returns the receipt that voids a message, or nil.
+func (n *Node) rejection() *Node {
+	return cmp.Or(n.rejectedBy(record.Contrl), n.rejectedBy(record.Aperak))
+}
+
+// rejectedBy returns a message's last receipt of a type, if that rejects it. A test file does not overrule a real one.
+func (n *Node) rejectedBy(typ string) *Node {
 	// Where the first sending has arrived, the rejection of a duplicate is about the second.
 	arrived := n.copies != nil || slices.ContainsFunc(n.receipts, func(r *Node) bool { return r.Stand == record.Consent })
 	var last *Node
@@ -55,7 +61,10 @@ func (n *Node) rejectedBy(typ string) bool {
 			last = r
 		}
 	}
-	return last != nil && last.Stand == record.Refusal
+	if last == nil || last.Stand != record.Refusal {
+		return nil
+	}
+	return last
 }
 
 // duplicateFound is the code with which a CONTRL rejects a file whose reference it has seen before.

@@ -68,10 +68,15 @@ func (j *joining) findRepeats() {
 	}
 }
 
-// versions calls visit for n and all that repeat or continue it.
+// versions calls visit for n and all that repeat or continue it, but first for a rejected one that n has replaced.
 func (n *Node) versions(visit func(*Node)) {
+	later := n.others
+	if later != nil && later[0].Kind == Repeats && later[0].order < n.order {
+		later[0].versions(visit)
+		later = later[1:]
+	}
 	visit(n)
-	for _, other := range n.others {
+	for _, other := range later {
 		other.versions(visit)
 	}
 }

@@ -75,13 +75,20 @@ func (m *reading) name(n int32) string {
 
 var seed = maphash.MakeSeed()
 
-// hash is the same for the same segments, whatever stands between them and whatever the message's reference.
+// hash is the same for the same segments, whatever stands between them and whatever the message's reference. An
+// editor may have saved a copy as UTF-8, so it takes the characters as ISO 8859-1.
 func (m *reading) hash(from, to int32) uint64 {
 	var h maphash.Hash
 	h.SetSeed(seed)
 	for _, node := range m.tree.Nodes[from:to] {
-		if node.Tag != nest.UNH && node.Tag != nest.UNT {
-			_, _ = h.Write(m.tree.Data[node.Start:node.End]) // it never fails
+		switch segment := m.tree.Data[node.Start:node.End]; {
+		case node.Tag == nest.UNH || node.Tag == nest.UNT:
+		case m.tree.UTF8:
+			for _, c := range string(segment) {
+				_ = h.WriteByte(byte(c)) // a hash never fails
+			}
+		default:
+			_, _ = h.Write(segment)
 		}
 	}
 	return h.Sum64()

@@ -40,6 +40,9 @@ func (r *Reader) Read(name string, input []byte) ([]*Record, error) {
 	m := &reading{Reader: r}
 	reader, raw := edifact.NewReader(input), new(edifact.Message)
 	for m.err == nil && reader.Next(raw) {
+		if last := len(raw.Segments) - 1; raw.Cut && last > raw.Head && !slices.Contains(raw.Data[raw.Segments[last].End:], raw.Terminator) {
+			raw.Segments = raw.Segments[:last] // the file breaks off in it, perhaps in the middle of an amount
+		}
 		if grammar := nest.GrammarFor(raw); grammar != nil {
 			m.tree.Nest(raw, grammar)
 			m.read(name)

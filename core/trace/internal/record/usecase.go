@@ -44,7 +44,8 @@ func (r *Reader) useCase(typ, version, pid string) (*UseCase, error) {
 	if key.Edition == "" && len(pid) != len("00000") { // not kept, so that rubbish cannot fill the memory
 		return &UseCase{PID: pid, Process: typ, Unknown: true}, nil
 	}
-	return r.useCases.Get(key, func() (*UseCase, error) { return r.describe(key) })
+	covered := func(k book.Key) bool { return process.Covers(k.Edition) }
+	return r.useCases.Get(key, func() (*UseCase, error) { return r.describe(key, slices.ContainsFunc(keys[pid], covered)) })
 }
 
 func (r *Reader) keysOf(typ string) (map[string][]book.Key, error) {
@@ -58,7 +59,8 @@ func (r *Reader) keysOf(typ string) (map[string][]book.Key, error) {
 	return byPID, err
 }
 
-func (r *Reader) describe(key book.Key) (*UseCase, error) {
+// describe takes whether an edition whose links are known has the use case. Then it has no links but those.
+func (r *Reader) describe(key book.Key, covered bool) (*UseCase, error) {
 	// A request and its answer may lie on two sides of a change of edition, so the links are those of all.
 	u := &UseCase{PID: key.PID, Edition: key.Edition, Replies: process.Replies("", key.PID), Requests: process.Requests("", key.PID)}
 	if process.Covers(key.Edition) {
@@ -76,7 +78,7 @@ func (r *Reader) describe(key book.Key) (*UseCase, error) {
 		inBook = root.Book.Meta
 	}
 	steps := stepsOf(key.PID)
-	u.Unknown = u.Replies == nil && u.Requests == nil && steps.processes == nil && !process.Covers(key.Edition)
+	u.Unknown = u.Replies == nil && u.Requests == nil && steps.processes == nil && !covered
 	u.Name = cmp.Or(inBook.Name, only(steps.titles))
 	u.FromRole, u.ToRole = onlyRole(inBook.From, steps.from), onlyRole(inBook.To, steps.to)
 	u.Process = cmp.Or(u.processByLinks(), only(steps.processes), strings.TrimSpace(key.Type+" "+cmp.Or(u.Name, key.PID)))

@@ -40,6 +40,10 @@ func TestInbox(t *testing.T) {
 	waitRows("8")
 	p.Axe()
 
+	waitFocus("#inbox-body")
+	p.Press(kb.ArrowDown)
+	waitFocus(`[data-do="inbox open 1 0"]`)
+
 	p.Click(`[data-do="inbox sort amount"]`)
 	p.WaitText(".inbox-table tbody tr:first-child", "19,00")
 	p.Click("#inbox-query")
@@ -51,6 +55,9 @@ func TestInbox(t *testing.T) {
 	waitFocus(`[data-do="inbox open 5 0"]`)
 	p.Press(kb.Enter)
 	p.WaitFor("#lines .row.current")
+	p.WaitText(".plain-view td", "19,00")
+	p.WaitText(".case-of-file", "Anderer Betrag als in der Rechnung")
+	p.Axe()
 	waitFocus("#line")
 	p.Press("i", chromedp.ModifierCtrl)
 	waitFocus(`[data-do="inbox open 5 0"]`)

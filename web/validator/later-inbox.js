@@ -82,7 +82,8 @@ page.addEventListener("keydown", (event) => {
   if (!drawn() || event.altKey || event.ctrlKey || event.metaKey || around(event, "dialog, select")) return;
   const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   const back = /** @type {HTMLElement | null} */ (inbox.querySelector("#inbox-back"));
-  if (by && around(event, "tbody td, #inbox-query")) neighbour(event, by)?.focus();
+  const atStart = by === 1 && event.target === body && searchBox() && body.scrollTop === 0;
+  if (by && (atStart || around(event, "tbody td, #inbox-query"))) neighbour(event, by)?.focus();
   else if (event.key === "Escape" && back) back.click();
   else if (event.key === "/" && !around(event, "input") && searchBox()) searchBox()?.focus();
   else return;

@@ -1,6 +1,20 @@
-// The plain view has a pager above and below each long list. Whoever turns the page at its end goes on at the top.
-import { around, page } from "./page.js";
+// Where the plain view (app/ui/validator/view_plain.go) is scrolled to.
+import { around, byId, page, reveal } from "./page.js";
 
+const side = byId("side");
+/** The file whose plain view is drawn. @type {string | null | undefined} */
+let shown;
+
+// Another file starts at its headline, or as near to that as the line with the caret allows.
+new MutationObserver(() => {
+  const before = shown;
+  shown = side.querySelector(".plain-view")?.getAttribute("data-file");
+  if (!shown || shown === before) return;
+  side.scrollTop = 0;
+  side.querySelectorAll("[aria-current]").forEach(reveal);
+}).observe(side, { childList: true });
+
+// Each long list has a pager above and below. Whoever turns the page at its end goes on at the top.
 page.addEventListener("click", (event) => {
   const turn = around(event, ".plain-view .pager button:not([aria-disabled])");
   if (turn) document.getElementById(turn.id.replace("-end-", "-top-"))?.focus();

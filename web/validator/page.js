@@ -67,7 +67,7 @@ export function fill(id, html) {
 export const invalidate = (id) => shown.delete(id);
 
 /** Scrolls an element's own pane to it, and never the window. @param {Element} element */
-function reveal(element) {
+export function reveal(element) {
   let pane = element.parentElement;
   while (pane && getComputedStyle(pane).overflowY !== "auto") pane = pane.parentElement;
   if (!pane) return;

@@ -121,9 +121,24 @@ func (f *File) addUntraced(messages []check.Message) {
 	slices.SortStableFunc(f.Rows, func(a, b *Row) int { return a.Segment - b.Segment })
 }
 
+// spellings writes an amount with its cents, in German and in English, with and without marks between the thousands.
+func spellings(amount string) []string {
+	if amount == "" {
+		return nil
+	}
+	whole, cents, _ := strings.Cut(amount, ".")
+	cents += "00"[min(len(cents), 2):]
+	grouped := whole
+	for i := len(whole) - 3; i > strings.Count(whole, "-") && len(whole) <= 35; i -= 3 { // MOA allows no more digits
+		grouped = grouped[:i] + "." + grouped[i:]
+	}
+	return []string{whole + "," + cents, whole + "." + cents, grouped + "," + cents, strings.ReplaceAll(grouped, ".", ",") + "." + cents}
+}
+
 // caption is what the columns show of a transaction, in the forms in which a user may search for it.
 func caption(t *trace.Transaction, file string) string {
-	parts := []string{file, t.Type, t.PID, t.Name, t.ID, t.From, t.To, t.Customer, t.Amount, t.Paid, strings.ReplaceAll(t.Amount+" "+t.Paid, ".", ",")}
+	parts := []string{file, t.Type, t.PID, t.Name, t.ID, t.From, t.To, t.Customer, t.Code, t.Meaning.DE, t.Meaning.EN}
+	parts = slices.Concat(parts, spellings(t.Amount), spellings(t.Paid))
 	if !t.Time.IsZero() {
 		parts = append(parts, legaltime.German(t.Time).Format("02.01.2006"))
 	}

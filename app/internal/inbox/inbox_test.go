@@ -97,6 +97,10 @@ func TestFilters(t *testing.T) {
 		{Search: "lindenallee gmbh"}:                 "",   // two Vorgänge of one file are not one
 		{Search: "=1+1"}:                             "V2",
 		{Search: "R010800"}:                          "V1 V2 A1", // in UNB, and named by the APERAK
+		{Search: "mueller koeln"}:                    "V1",
+		{Search: "1.200,50"}:                         "Z1", // as the table writes it
+		{Search: "1,200.50"}:                         "Z1",
+		{Search: "119,00"}:                           "007 Z1",
 		{Search: "1200,5"}:                           "Z1",
 		{Search: "51238696781 zahlung"}:              "Z1", // the location is that of its invoice
 		{Search: "07.12.2026 remadv"}:                "Z1 Z1",

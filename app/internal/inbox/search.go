@@ -36,7 +36,10 @@ func (g *gatherer) values() values {
 	return values{strings.Clone(g.lines.String()), fold(g.plain.String())}
 }
 
-func fold(text string) string { return strings.ToLower(text) }
+// fold makes Müller, MÜLLER and Mueller the same, since many systems write names without umlauts.
+func fold(text string) string { return spelledOut.Replace(strings.ToLower(text)) }
+
+var spelledOut = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "ß", "ss")
 
 // index gives each row the values of its segments, and those that its message has outside all rows.
 // The rows are in the order of the input.

@@ -133,6 +133,6 @@ func sorted(rows []*Row, order Order) []*Row {
 }
 
 // sortKey orders German words as a dictionary does.
-func sortKey(text string) string { return withoutUmlauts.Replace(fold(text)) }
+func sortKey(text string) string { return withoutUmlauts.Replace(strings.ToLower(text)) }
 
 var withoutUmlauts = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u", "ß", "ss")

@@ -24,11 +24,21 @@ const searchToTable = `new Promise((resolve) => {
 	box.dispatchEvent(new Event("input", {bubbles: true}));
 })`
 
-// inbox measures a key in the search of a large inbox and of a small one. Both fill a page of rows.
+// clickToTable clicks a button, and gives the milliseconds until the table has been drawn anew and laid out.
+const clickToTable = `new Promise((resolve) => {
+	const [body, start] = [document.getElementById("inbox-body"), performance.now()];
+	new MutationObserver(() => body.querySelector("table") && body.scrollHeight && resolve(performance.now() - start)).observe(body, {childList: true});
+	document.querySelector(%q).click();
+})`
+
+// inboxTimes is how long the user waits for the table.
+type inboxTimes struct{ keys, sortings, returns []time.Duration }
+
+// inbox measures a large inbox against a small one. Both fill a page of rows.
 func (s *scale) inbox(b *testing.B) {
 	server, tab := browsertest.Serve(b, browsertest.Site(b, s.books)), browsertest.NewTab(b)
 	day, _ := filepath.Glob(filepath.Join(testenv.Root(b), "testdata", "inbox", "*.edi")) // the pattern is sound
-	keys := func(count int) (times []time.Duration) {
+	measure := func(count int) (times inboxTimes) {
 		folder, paths := b.TempDir(), make([]string, count)
 		for i := range paths {
 			// Each copy of the day has a supplier of its own, and so its own cases.
@@ -44,13 +54,22 @@ func (s *scale) inbox(b *testing.B) {
 		milliseconds(tab, "took")
 		tab.Click(`[data-do="inbox"]`)
 		tab.Wait(`document.querySelector("[data-case]") && !document.querySelector("#inbox-state progress")`)
-		tab.Click(`[data-do="inbox sort date"]`)
-		tab.WaitFor("[aria-sort]")
+		for _, column := range []string{"process", "partner", "location", "amount", "verdict", "state", "file", "date", "date"} {
+			times.sortings = append(times.sortings, milliseconds(tab, fmt.Sprintf(clickToTable, `[data-do="inbox sort `+column+`"]`)))
+		}
+		for row := range 9 {
+			tab.Click(fmt.Sprintf(".inbox-table tr:nth-child(%d) .opener", row+1))
+			tab.WaitFor("#validator:not([data-busy]) .plain-view")
+			times.returns = append(times.returns, milliseconds(tab, fmt.Sprintf(clickToTable, `[data-do="inbox"]`)))
+		}
 		const inAllFiles = "9900259000002 unoc" // the second word is in no column
 		for i := range len(inAllFiles) {
-			times = append(times, milliseconds(tab, fmt.Sprintf(searchToTable, inAllFiles[:i+1])))
+			times.keys = append(times.keys, milliseconds(tab, fmt.Sprintf(searchToTable, inAllFiles[:i+1])))
 		}
 		return times
 	}
-	s.ratio("a key in the inbox's search, 5,000 files / 200", 2, keys(5000), keys(200))
+	large, small := measure(5000), measure(200)
+	s.ratio("the inbox, 5,000 files / 200: a key in the search", 2, large.keys, small.keys)
+	s.ratio("the same: sorting", 2, large.sortings, small.sortings)
+	s.ratio("the same: the way back from a file", 2, large.returns, small.returns)
 }

@@ -4,6 +4,7 @@ package validator
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"ahbcheck/app/internal/inbox"
@@ -21,11 +22,13 @@ type inboxState struct {
 	order  inbox.Order
 	trail  []inboxPlace // the views that the user has come through; the last is the present one
 	left   int          // the file that was open last
+	tab    string       // in which the user has left the last row; "" before the first
 
 	reader *trace.Reader
 	clock  func() time.Time // nil for the real one
 	model  *inbox.Inbox
 	made   time.Time // when the model was
+	judged time.Time // the same by clock, for which its cases are overdue or not
 	drawn  bool      // the panels hold it
 	// Of the last script.
 	entered, quiet bool
@@ -54,10 +57,14 @@ func (a *App) inboxWaits() bool {
 
 func (a *App) showInbox() {
 	if a.file != nil {
+		if strings.HasPrefix(a.inbox.here().leftBy, "inbox open") && a.inbox.tab != "" {
+			a.inbox.tab = a.tab
+		}
 		// Its check is at hand, and a second one of a large file would take long.
 		if a.inbox.left = a.file.id; !a.paused {
-			a.load()
-			a.takeEntry(a.file, a.doc)
+			if a.load(); a.entryIsDue(a.file) {
+				a.takeEntry(a.file, a.doc)
+			}
 		}
 		a.open(0)
 	}
@@ -96,28 +103,50 @@ func (a *App) readForInbox() {
 // modelPause is the least time between two makings of the model, while files are being read.
 const modelPause = time.Second
 
-// renewModel makes the model anew if that is due, and reports whether it did. A key or a click never makes it due.
-func (a *App) renewModel() bool {
-	s := &a.inbox
-	files := make([]*inbox.File, 0, len(a.files))
+// modelLife is how long the way back to the inbox goes without a new look at the deadlines.
+const modelLife = 5 * time.Minute
+
+func (s *inboxState) now() time.Time {
+	if s.clock != nil {
+		return s.clock()
+	}
+	return time.Now()
+}
+
+// entries returns the files that the inbox has read, and how many it has not.
+func (a *App) entries() (files []*inbox.File, awaited int) {
+	files = make([]*inbox.File, 0, len(a.files))
 	for _, f := range a.files {
 		if f.entry != nil {
 			files = append(files, f.entry.File)
 		}
 	}
-	awaited := len(a.files) - len(files)
-	switch {
-	case s.model == nil || s.entered || a.filesChanged:
-	case slices.Equal(files, s.model.Files):
+	return files, len(a.files) - len(files)
+}
+
+// modelHolds reports whether there is a model of the files as they are now.
+func (a *App) modelHolds() bool {
+	m := a.inbox.model
+	if m == nil {
 		return false
+	}
+	files, awaited := a.entries()
+	return awaited == m.Awaited && slices.Equal(files, m.Files)
+}
+
+// renewModel makes the model anew if that is due, and reports whether it did. A key or a click never makes it due.
+func (a *App) renewModel() bool {
+	s := &a.inbox
+	files, awaited := a.entries()
+	switch {
+	case a.modelHolds() && (!s.entered || s.now().Sub(s.judged).Abs() < modelLife):
+		return false
+	case s.model == nil || s.entered || a.filesChanged:
 	case a.inboxWaits() && (!s.quiet || awaited == 0 && s.model.Awaited == 0 || time.Since(s.made) < modelPause):
 		return false
 	}
-	now := time.Now
-	if s.clock != nil {
-		now = s.clock
-	}
-	s.model, s.values = inbox.New(files, awaited, now()), locationValues{}
+	s.judged = s.now()
+	s.model, s.values = inbox.New(files, awaited, s.judged), locationValues{}
 	s.made = time.Now()
 	return true
 }
@@ -139,7 +168,10 @@ func (a *App) drawInbox(script string) {
 				a.draw(panel, nil)
 			}
 		}
-		s.drawn, s.model, s.values = false, nil, locationValues{}
+		// The model serves the open file, and the way back, until a file changes.
+		if s.drawn, s.values = false, (locationValues{}); !a.modelHolds() {
+			s.model = nil
+		}
 		return
 	}
 	quiet := s.quiet && script == "idle"

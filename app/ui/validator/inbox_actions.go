@@ -3,9 +3,11 @@
 package validator
 
 import (
+	"cmp"
 	"slices"
 
 	"ahbcheck/app/internal/inbox"
+	"ahbcheck/core/check"
 )
 
 // The views of the inbox. The first two are its tabs, and the others lie on top of them.
@@ -70,6 +72,9 @@ func (a *App) actOnInbox(words args) {
 			a.tab, a.series = tabValues, words.number(1)
 		}
 	case viewCase:
+		if a.file != nil {
+			a.showInbox()
+		}
 		leave()
 		a.goInto(inboxPlace{view: viewCase, row: row})
 	case viewLocation:
@@ -142,18 +147,26 @@ func (a *App) goInto(place inboxPlace) {
 	s.trail = append(s.trail, place)
 }
 
-// openRow opens a row's file at the gravest finding of its Vorgang, or else at its start.
+// openRow opens a row's file at the gravest finding of its Vorgang, or else at its start. It shows the plain view,
+// until the user leaves a row in another tab.
 func (a *App) openRow(name rowName) {
 	r := a.rowNamed(name)
 	if r == nil {
 		return
 	}
 	a.open(name.file)
-	a.load()
+	due := a.entryIsDue(a.file)
+	if a.load(); !due && a.file.entry.Verdict == a.file.summary.verdict {
+		a.file.entry.summary = a.file.summary // nothing has changed, so the way back need not join all cases anew
+	}
+	a.inbox.tab = cmp.Or(a.inbox.tab, tabPlain)
+	a.tab = a.inbox.tab
 	// The documents of a REMADV are rows of their own, but one unit.
 	rows := r.File.Rows
 	shares := func(i int) bool { return i >= 0 && i < len(rows) && rows[i].Unit == r.Unit }
-	if r.Unit < 0 || shares(r.Index-1) || shares(r.Index+1) {
+	// A note is about the books, and no reason to start in the middle of a Vorgang.
+	faulty := func(f check.Finding) bool { return f.Unit == r.Unit && f.Severity != check.Note }
+	if r.Unit < 0 || shares(r.Index-1) || shares(r.Index+1) || !slices.ContainsFunc(a.doc.report.Findings, faulty) {
 		a.goToSegment(r.Segment)
 	} else {
 		a.showUnit(r.Unit)

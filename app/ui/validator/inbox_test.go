@@ -103,6 +103,47 @@ func TestInboxLeadsToAVorgangAndBack(t *testing.T) {
 	}
 }
 
+func TestARowOpensInThePlainViewUntilTheUserPrefersAnother(t *testing.T) {
+	b := inboxBench(inboxDay(t)...)
+	b.rest("inbox open 4 0")
+	b.want(t, "side", "Nummer 007")
+	b.rest("inbox", "inbox series 6 0", "inbox", "inbox open 1 0")
+	b.want(t, "side", "Technische Angaben")
+	b.rest("tab findings", "inbox", "inbox open 4 0")
+	b.lacks(t, "side", "Technische Angaben")
+}
+
+func TestAnOpenFileShowsItsCase(t *testing.T) {
+	b := inboxBench(inboxDay(t)...)
+	b.rest("inbox open 5 0")
+	b.want(t, "tabs", "Fall: Netznutzungsabrechnung · 51238696781AngenommenAnderer Betrag als in der Rechnung")
+	b.rest("open 1", "segment 7")
+	b.want(t, "tabs", "Fall: Lieferbeginn · 51238696781Angenommen")
+	b.rest("segment 13")
+	b.want(t, "tabs", "Fall: Lieferbeginn · 41373559241Überfällig")
+	b.rest("inbox case 1 1")
+	b.want(t, "inbox-body", "Warnung: Antwort überfällig.")
+
+	for _, change := range []string{"edited", "files 1 a 2 b", "files 1 a 2 b 3 c 4 d 5 e 6 f"} {
+		b.rest("inbox")
+		b.rest("inbox open 1 1")
+		b.want(t, "tabs", "Fall:")
+		b.rest(change)
+		b.lacks(t, "tabs", "Fall:")
+	}
+}
+
+func TestTheWayBackSeesThatADeadlineHasPassed(t *testing.T) {
+	b, now := newBench(inboxDay(t)...), time.Date(2026, 12, 2, 9, 55, 0, 0, time.UTC)
+	b.inbox.clock = func() time.Time { return now }
+	b.rest("inbox")
+	b.lacks(t, "inbox-body", "Überfällig")
+	b.rest("inbox open 1 1")
+	now = now.Add(10 * time.Minute)
+	b.rest("inbox")
+	b.want(t, "inbox-body", "1 × Überfällig3 × Fall mit Fehler oder Warnung")
+}
+
 func TestInboxOutlastsItsWorker(t *testing.T) {
 	b := inboxBench(inboxDay(t)...)
 	b.rest(action("inbox", "search", "eva 100%"), "inbox search eva", "inbox sort date", "inbox sort date", "inbox case 1 0", "inbox location 51238696781")
@@ -184,7 +225,7 @@ func TestCaseAsATimeline(t *testing.T) {
 	b.want(t, "inbox-body", "Fehler: Anderer Betrag als in der Rechnung. Überweist 19")
 
 	b.rest("inbox location 51238696781")
-	for _, part := range []string{"Lieferbeginn", "Netznutzungsabrechnung", "1-1:1.29.0", "Summe7,5"} {
+	for _, part := range []string{"Lokation 51238696781Müller Eva", "Lieferbeginn", "Netznutzungsabrechnung", "1-1:1.29.0", "Summe7,5"} {
 		b.want(t, "inbox-body", part)
 	}
 	b.lacks(t, "inbox-body", "Überfällig") // that is another location's
@@ -240,6 +281,9 @@ func TestAKeyInALargeInboxCostsOnePage(t *testing.T) {
 	if rows := len(openers.FindAllString(b.last.Panels["inbox-body"], -1)); rows != pageSize || b.inbox.model != model {
 		t.Errorf("%d rows were drawn; the cases were joined anew: %t", rows, b.inbox.model != model)
 	}
-	b.rest("inbox case 1 0", "inbox open 1 0", "inbox", "inbox back")
-	b.want(t, "inbox-body", "101–200 von 320")
+	b.rest("inbox case 2 0", "inbox open 2 0")
+	b.rest("inbox", "inbox back")
+	if b.want(t, "inbox-body", "101–200 von 320"); b.inbox.model != model {
+		t.Error("the way back from a file has joined the cases anew")
+	}
 }

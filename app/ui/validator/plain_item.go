@@ -115,9 +115,9 @@ func (b *plainBuilder) item(s span) []*plainItem {
 		inner := it.children
 		it.children = nil
 		return append([]*plainItem{it}, inner...)
-	case it.tag() == "NAD":
+	case it.tag() == "NAD" && !slices.ContainsFunc(it.children, isPlainRecord):
 		it.kind = plainParty
-	case it.tag() == "SEQ":
+	case it.tag() == "SEQ", it.tag() == "NAD":
 		it.kind = plainSection
 	}
 	return []*plainItem{it}

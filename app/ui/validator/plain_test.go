@@ -184,6 +184,20 @@ func TestPlainViewShowsFindingsAndWhatIsMissing(t *testing.T) {
 	}
 }
 
+func TestPlainViewWordsARepeatedFindingOnce(t *testing.T) {
+	b := newBench(regexp.MustCompile(`NAD\+MS.*\n`).ReplaceAll(exampleNamed(t, "anforderung"), []byte("${0}"+strings.Repeat("XYZ+1'\n", 3))))
+	b.do("tab plain")
+	if side := b.last.Panels["side"]; strings.Count(side, "wie oben") != 2 {
+		t.Errorf("of three equal findings, two must point to the first: %s", withoutTags(side))
+	}
+}
+
+func TestPlainHeadlineHasTheAnswer(t *testing.T) {
+	b := newBench(exampleNamed(t, "rueckmeldung"))
+	b.do("tab plain")
+	b.want(t, "side", "Von 9900357000003 an 4399902157025Antwort Ein Wert hat nicht die Form")
+}
+
 func TestPlainViewSumsUpMeasuredValues(t *testing.T) {
 	var values []string
 	for i := range 8 {

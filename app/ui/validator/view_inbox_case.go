@@ -5,6 +5,7 @@ package validator
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -57,6 +58,23 @@ func (a *App) viewCaseHead(c *inbox.Case) g.Node {
 			g.If(pages != nil, h.Span(a.words(inboxCourse), g.Map(pages, func(p *process.Process) g.Node {
 				return g.Group{g.Text(" "), link(p.Page(), a.words(p.Title))}
 			})))))
+}
+
+// viewCaseOfFile stands beside an open file, which may be valid by itself and wrong in its case. It is about the
+// Geschäftsvorfall with the caret, and is there while the inbox knows all files.
+func (a *App) viewCaseOfFile() g.Node {
+	if a.inbox.model == nil || a.file.entry == nil {
+		return nil
+	}
+	rows, here := a.file.entry.Rows, a.doc.row(a.cursor.row)
+	if here.kind == segmentRow {
+		here.segments++
+	}
+	r := rows[max(sort.Search(len(rows), func(i int) bool { return rows[i].Segment > here.segments })-1, 0)]
+	if r.Case == nil {
+		return nil
+	}
+	return h.P(h.Class("case-of-file"), h.Span(g.Text(a.say(inboxCaseOf, joinFacts(r.Process, when(len(rows) > 1, r.Location))))), a.viewStateLink(r, r.Case, ""))
 }
 
 // wayOf is the class of a step's arrow.

@@ -66,7 +66,7 @@ func (a *App) viewLocation(id string) g.Node {
 	heading := func(title lang.T) g.Node { return h.Th(g.Attr("scope", "col"), a.words(title)) }
 	return g.Group{
 		a.viewInboxFoot(nil, max(len(cases), len(values))),
-		h.Article(h.Header(h.H2(g.Text(a.say(inboxLocation)+" "+id))),
+		h.Article(h.Header(h.H2(g.Text(a.say(inboxLocation)+" "+id)), h.P(h.Class("about"), g.Text(customersOf(rows)))),
 			h.H3(a.words(inboxCasesHere)),
 			g.If(cases == nil, nothing(inboxNoCases)),
 			g.If(len(cases) > from, h.Table(
@@ -78,6 +78,18 @@ func (a *App) viewLocation(id string) g.Node {
 	}
 }
 
+// customersOf names the first few customers of some rows.
+func customersOf(rows []*inbox.Row) string {
+	const mostNamed = 5
+	var names []string
+	for _, r := range rows {
+		if r.Customer != "" && len(names) <= mostNamed && !slices.Contains(names, r.Customer) {
+			names = append(names, r.Customer)
+		}
+	}
+	return lang.Some(names, mostNamed)
+}
+
 func (a *App) viewCaseRow(c *inbox.Case) g.Node {
 	first, last := c.Steps[0], c.Steps[len(c.Steps)-1]
 	// A receipt may be a step of several cases, and so does not name this one.
@@ -86,7 +98,7 @@ func (a *App) viewCaseRow(c *inbox.Case) g.Node {
 		h.Td(h.Class("in-process"), h.Strong(g.Text(cmp.Or(c.Process, first.Type))), aside(useCaseName(first.Transaction, c.Process))),
 		h.Td(h.Class("in-partner"), a.viewPartners(first.Transaction)),
 		h.Td(h.Class("in-date"), g.Text(a.clock(first.Time)), aside(a.keyDate(first.Transaction)), aside(a.eurosOf(first.Amount))),
-		h.Td(g.If(len(c.Steps) > 1, g.Group{g.Text(a.clock(last.Time)), aside(useCaseName(last.Transaction, ""))})),
+		h.Td(h.Data("head", a.say(inboxLastStep)), g.If(len(c.Steps) > 1, g.Group{g.Text(a.clock(last.Time)), aside(useCaseName(last.Transaction, ""))})),
 		h.Td(h.Class("in-state"), a.viewStateLink(a.inbox.model.RowOf(c.Steps[own].Transaction), c, "opener")))
 }
 

@@ -4,6 +4,7 @@ package validator
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -24,7 +25,7 @@ func (a *App) viewInboxTable() g.Node {
 	if s.model.Awaited == 0 {
 		a.draw("spoken", g.Text(matches))
 	}
-	var filtered g.Node
+	filtered := a.viewUrgent()
 	if s.filter != (inbox.Filter{}) {
 		filtered = g.Group{g.Text(matches + " "), button(h.Class("plain"), does("inbox", "clear"), a.words(inboxClear))}
 	}
@@ -53,6 +54,25 @@ func (a *App) viewInboxTable() g.Node {
 				heading(inbox.ByState, inboxCaseState), heading(inbox.ByFile, inboxFile))),
 			h.TBody(g.Map(rows[from:to], a.viewInboxRow))),
 	}
+}
+
+// viewUrgent says where to begin: it counts the rows that need someone, and a click leaves only those.
+func (a *App) viewUrgent() g.Node {
+	var buttons g.Group
+	add := func(verb, value string, offered []inbox.Choice, name lang.T, tone string) {
+		if i := slices.IndexFunc(offered, func(c inbox.Choice) bool { return c.Value == value }); i >= 0 {
+			buttons = append(buttons, button(h.Class("plain"), does("inbox", verb, value),
+				h.Span(classes("badge", tone), g.Text(a.count(offered[i].Rows)+" × "+a.say(name)))))
+		}
+	}
+	choices := a.inbox.model.Choices()
+	name, tone := verdictLook(check.Invalid)
+	add("verdict", string(check.Invalid), choices.Verdicts, name, tone)
+	for _, state := range []inbox.State{inbox.State(trace.Contradictory), inbox.State(trace.Rejected), inbox.Overdue, inbox.Faulty} {
+		name, tone = stateLook(state)
+		add("state", string(state), choices.States, name, tone)
+	}
+	return g.If(buttons != nil, h.Span(h.Class("urgent"), a.words(inboxUrgent), buttons))
 }
 
 // viewInboxFoot is shown below a list, but stands before it, so that the Tab key need not pass all its rows.
@@ -104,7 +124,7 @@ func (a *App) viewInboxRow(r *inbox.Row) g.Node {
 
 // useCaseName names a transaction, without saying again what stands above it.
 func useCaseName(t *trace.Transaction, above string) string {
-	return strings.TrimSpace(cmp.Or(t.PID, when(t.Type != above, t.Type)) + " " + when(t.Name != above, t.Name))
+	return strings.TrimSpace(cmp.Or(t.PID, when(t.Type != above, t.Type)) + " " + when(above != t.Name && above != t.Type+" "+t.Name, t.Name))
 }
 
 func (a *App) viewPartners(t *trace.Transaction) g.Node {

@@ -67,6 +67,7 @@ func (a *App) viewSide() (bar, panel g.Node) {
 				g.If(t.count > 0, h.Span(h.Class("badge plain"), g.Text(a.count(t.count)))))
 		}),
 		g.If(len(a.doc.groups) > 1, steps),
+		a.viewCaseOfFile(),
 	}, open.view()
 }
 

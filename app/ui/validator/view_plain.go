@@ -62,6 +62,13 @@ type plainView struct {
 	several  bool   // the message at hand has more than one Geschäftsvorfall, so that each needs its own summary
 	currency string // of that message
 	caret    int    // its segment; 0 on paper
+	last     *plainRemark
+}
+
+// plainRemark is the finding that was drawn last.
+type plainRemark struct {
+	text    string
+	segment int
 }
 
 func (a *App) drawPlain(printed bool) g.Node {
@@ -71,7 +78,7 @@ func (a *App) drawPlain(printed bool) g.Node {
 	}
 	state, here := a.doc.plainState(), a.doc.row(a.cursor.row)
 	b := &plainBuilder{app: a, budget: plainPage, caret: here.segments, placed: map[int]bool{}}
-	v := plainView{App: a, printed: printed}
+	v := plainView{App: a, printed: printed, last: &plainRemark{}}
 	if here.kind == segmentRow {
 		b.caret++
 		v.caret = b.caret
@@ -87,7 +94,7 @@ func (a *App) drawPlain(printed bool) g.Node {
 		messages = append(messages, v.message(s, items, b.currency))
 	}
 	state.followed = b.caret
-	return h.Div(h.Class("plain-view"), g.Iff(printed, v.origin), v.pager(w, "top"), messages, v.pager(w, "end"))
+	return h.Div(h.Class("plain-view"), h.Data("file", strconv.Itoa(a.file.id)), g.Iff(printed, v.origin), v.pager(w, "top"), messages, v.pager(w, "end"))
 }
 
 // origin says on paper which file this is, and what the check made of it.
@@ -214,11 +221,14 @@ func (v plainView) missing(r row) g.Node {
 // findings draws those of a segment. A click selects one. Notes are about the books, and count as technical.
 func (v plainView) findings(marks []mark) g.Node {
 	return g.Map(marks, func(m mark) g.Node {
-		content := g.Group{classes("remark", string(m.Severity)), h.B(g.Text(v.severityName(m.Severity) + ": ")), g.Text(m.Text)}
-		switch {
-		case m.Severity == check.Note && !v.plain.technical:
+		if m.Severity == check.Note && !v.plain.technical {
 			return nil
-		case v.printed || m.group < 0:
+		}
+		// Four phone numbers with the same fault would push the message itself out of view.
+		again := *v.last == plainRemark{m.Text, m.Segment - 1}
+		*v.last = plainRemark{m.Text, m.Segment}
+		content := g.Group{classes("remark", string(m.Severity)), h.B(g.Text(v.severityName(m.Severity) + ": ")), g.Text(cmp.Or(when(again, v.say(plainAsAbove)), m.Text))}
+		if v.printed || m.group < 0 {
 			return h.Span(content)
 		}
 		return button(does("occurrence", m.group, m.occurrence), content)

@@ -75,7 +75,7 @@ func (v plainView) party(role, id string) string {
 	return strings.TrimSpace(cmp.Or(v.say(labels.Role(role)), role) + " " + id)
 }
 
-// gist is what a clerk looks for first: where, for whom, from when, how much.
+// gist is what a clerk looks for first: where, for whom, from when, how much, and what the answer is.
 func (v plainView) gist(t *trace.Transaction) g.Node {
 	var facts g.Group
 	add := func(name, value string) {
@@ -83,6 +83,7 @@ func (v plainView) gist(t *trace.Transaction) g.Node {
 			facts = append(facts, h.Span(h.Span(g.Text(name)), g.Text(" "), h.B(plainText(value))), g.Text(" "))
 		}
 	}
+	add(v.say(plainNumber), when(t.Type == "INVOIC", t.ID))
 	add(v.say(plainLocation), t.Location())
 	add(v.say(plainCustomer), t.Customer)
 	if !t.Date.IsZero() {
@@ -94,6 +95,7 @@ func (v plainView) gist(t *trace.Transaction) g.Node {
 			add(v.standardName(amount[0]), v.withCents(n)+when(v.currency != "", "\u00a0"+v.currency))
 		}
 	}
+	add(v.say(plainAnswer), v.say(t.Meaning))
 	return g.If(facts != nil, h.P(h.Class("gist"), facts))
 }
 

@@ -21,6 +21,7 @@ var (
 	inboxFileName   = lang.T{DE: "posteingang", EN: "inbox"}
 	inboxSearch     = lang.T{DE: "ID oder Name in allen Dateien suchen", EN: "Search all files for an ID or a name"}
 	inboxAll        = lang.T{DE: "alle", EN: "all"}
+	inboxUrgent     = lang.T{DE: "Zu klären:", EN: "To look into:"}
 	inboxClear      = lang.T{DE: "Filter zurücksetzen", EN: "Clear the filters"}
 	inboxOnlyCause  = lang.T{DE: "Nur mit diesem Befund: %s", EN: "Only with this finding: %s"}
 	inboxCauseGone  = lang.T{DE: "er kommt nicht mehr vor", EN: "it no longer occurs"}
@@ -86,12 +87,13 @@ var (
 // Cases and locations.
 var (
 	inboxGone      = lang.T{DE: "Diesen Fall gibt es nicht mehr, denn seine Datei wurde geändert oder geschlossen.", EN: "This case is gone, since its file was changed or closed."}
+	inboxCaseOf    = lang.T{DE: "Fall: %s", EN: "Case: %s"}
 	inboxCourse    = lang.T{DE: "Ablauf und Fristen:", EN: "Steps and deadlines:"}
 	inboxDueBy     = lang.T{DE: "Antwort fällig bis %s", EN: "Answer due by %s"}
 	inboxDueShort  = lang.T{DE: "fällig bis %s", EN: "due by %s"}
 	inboxAwaited   = lang.T{DE: "Die Antwort ist nicht unter den gelesenen Dateien.", EN: "The answer is not among the files that were read."}
 	inboxNoDue     = lang.T{DE: "Antwort erwartet; eine Frist dafür ist uns nicht bekannt", EN: "Answer awaited; we know of no deadline for it"}
-	inboxOnlyTimes = lang.T{DE: "Fristen sind ab dem Datum in der Nachricht gerechnet; maßgeblich ist ihr Eingang.", EN: "Deadlines are counted from the date in the message; what binds is its arrival."}
+	inboxOnlyTimes = lang.T{DE: "Fristen sind ab dem Datum der Nachricht gerechnet, oder ab dem ihrer Datei (UNB), wenn das später liegt. Maßgeblich ist ihr Eingang.", EN: "Deadlines are counted from the date of the message, or from that of its file (UNB) if this is later. What binds is its arrival."}
 	inboxChanged   = lang.T{DE: "Termin geändert: angefragt war der %s", EN: "Date changed: the request was for %s"}
 	inboxVoid      = lang.T{DE: "abgewiesen, zählt nicht", EN: "rejected, does not count"}
 	inboxRepeat    = lang.T{DE: "Wiederholung", EN: "repeat"}
@@ -126,7 +128,7 @@ func stateLook(state inbox.State) (name lang.T, tone string) {
 	case inbox.Cancelled:
 		return lang.T{DE: "Storniert", EN: "Cancelled"}, "plain"
 	case inbox.Faulty:
-		return lang.T{DE: "Mit Fehler oder Warnung", EN: "With an error or a warning"}, "warning"
+		return lang.T{DE: "Fall mit Fehler oder Warnung", EN: "Case with an error or a warning"}, "warning"
 	}
 	return lang.T{DE: "Erledigt", EN: "Done"}, "plain"
 }

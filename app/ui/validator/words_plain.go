@@ -17,6 +17,9 @@ var (
 	plainFromTo    = lang.T{DE: "Von %s an %s", EN: "From %s to %s"}
 	plainLocation  = lang.T{DE: "Lokation", EN: "Location"}
 	plainCustomer  = lang.T{DE: "Kunde", EN: "Customer"}
+	plainNumber    = lang.T{DE: "Nummer", EN: "Number"}
+	plainAnswer    = lang.T{DE: "Antwort", EN: "Answer"}
+	plainAsAbove   = lang.T{DE: "wie oben", EN: "as above"}
 	plainPeriod    = lang.T{DE: "Zeitraum", EN: "Period"}
 	plainToValues  = lang.T{DE: "Verlauf ansehen", EN: "Show the plot"}
 	plainEachValue = lang.T{DE: "Werte einzeln zeigen", EN: "List the values"}

@@ -182,6 +182,9 @@ func TestPlainViewShowsFindingsAndWhatIsMissing(t *testing.T) {
 	if click == nil || !b.do(click[1]).Line.Empty {
 		t.Errorf("%q does not lead to the missing segment", click)
 	}
+	if side := b.last.Panels["side"]; !strings.Contains(side, `class="missing error" aria-current`) {
+		t.Errorf("the view does not follow the caret to it: %s", side)
+	}
 }
 
 func TestPlainViewWordsARepeatedFindingOnce(t *testing.T) {
@@ -196,6 +199,7 @@ func TestPlainHeadlineHasTheAnswer(t *testing.T) {
 	b := newBench(exampleNamed(t, "rueckmeldung"))
 	b.do("tab plain")
 	b.want(t, "side", "Von 9900357000003 an 4399902157025Antwort Ein Wert hat nicht die Form")
+	b.want(t, "side", "Rückmeldung: APERAK Z41")
 }
 
 func TestPlainViewSumsUpMeasuredValues(t *testing.T) {

@@ -215,7 +215,8 @@ func (v plainView) pager(w window, place string) g.Node {
 
 // missing draws a segment that is not there, with the findings that say so.
 func (v plainView) missing(r row) g.Node {
-	return h.Div(classes("missing", string(r.ghost.Severity)), h.Em(g.Text(v.gloss(r, rowText{}))), v.findings(v.doc.marksOn(r)))
+	current := !v.printed && v.doc.row(v.cursor.row) == r
+	return h.Div(classes("missing", string(r.ghost.Severity)), g.If(current, h.Aria("current", "true")), h.Em(g.Text(v.gloss(r, rowText{}))), v.findings(v.doc.marksOn(r)))
 }
 
 // findings draws those of a segment. A click selects one. Notes are about the books, and count as technical.
@@ -227,7 +228,8 @@ func (v plainView) findings(marks []mark) g.Node {
 		// Four phone numbers with the same fault would push the message itself out of view.
 		again := *v.last == plainRemark{m.Text, m.Segment - 1}
 		*v.last = plainRemark{m.Text, m.Segment}
-		content := g.Group{classes("remark", string(m.Severity)), h.B(g.Text(v.severityName(m.Severity) + ": ")), g.Text(cmp.Or(when(again, v.say(plainAsAbove)), m.Text))}
+		kind := cmp.Or(when(m.group < 0, v.say(rejectTitle)), v.severityName(m.Severity)) // what a partner says is no finding of ours
+		content := g.Group{classes("remark", string(m.Severity)), h.B(g.Text(kind + ": ")), g.Text(cmp.Or(when(again, v.say(plainAsAbove)), m.Text))}
 		if v.printed || m.group < 0 {
 			return h.Span(content)
 		}

@@ -64,7 +64,7 @@ func TestInbox(t *testing.T) {
 	p.Wait(`document.getElementById("inbox-query").value === "remadv"`)
 	waitRows("2")
 
-	p.Click(`[data-do="inbox case 5 0"]`)
+	p.Click(`#inbox [data-do="inbox case 5 0"]`)
 	p.WaitText(".timeline [data-code=case-amount-differs]", "Überweist 19")
 	p.Axe()
 	waitFocus("#inbox-body")

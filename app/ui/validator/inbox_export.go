@@ -39,7 +39,7 @@ func (a *App) exportInbox() {
 
 // inboxSheet has only the headings.
 func (a *App) inboxSheet() xlsx.Sheet {
-	widths := []int{30, 36, 9, 8, 24, 15, 8, 15, 8, 20, 24, 17, 17, 16, 12, 14, 12, 9, 9, 16, 17, 50, 36, 9, 40}
+	widths := []int{30, 36, 9, 8, 24, 24, 15, 8, 15, 8, 20, 24, 17, 17, 16, 12, 14, 12, 9, 9, 16, 17, 50, 36, 9, 40}
 	return xlsx.Sheet{Name: a.say(pageInbox), Widths: widths, Rows: xlsx.Wrapped([][]string{strings.Split(a.say(inboxHeadings), "|")})}
 }
 
@@ -68,7 +68,7 @@ func (a *App) cellsOf(r *inbox.Row) []xlsx.Cell {
 		state, due, findings = text(a.stateName(c.Shown)), clock(c.Due), text(strings.Join(texts, "\n"))
 	}
 	return []xlsx.Cell{
-		text(r.Process), text(r.Name), text(r.Type), text(r.PID), text(r.ID), text(r.From), text(r.FromRole), text(r.To), text(r.ToRole),
+		text(r.Process), text(r.Name), text(r.Type), text(r.PID), text(r.ID), text(r.Refers), text(r.From), text(r.FromRole), text(r.To), text(r.ToRole),
 		text(r.Location), text(r.Customer), clock(r.Time), clock(r.Date), text(a.say(r.DateName)), amount, text(r.Code),
 		text(a.verdictName(r.Verdict)), count(r.Errors), count(r.Warnings), state, due, findings, text(r.File.Name), count(r.Segment),
 		text(joinFacts(when(r.Test, a.say(inboxTest)), when(r.InvalidElsewhere(), a.say(inboxFileInvalid)), a.say(r.File.Failure))),

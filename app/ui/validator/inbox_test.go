@@ -72,7 +72,7 @@ func TestInboxShowsBusinessTerms(t *testing.T) {
 	b.want(t, "inbox-head", "6 Dateien · 5 Fälle")
 	for _, part := range []string{
 		"Lieferbeginn55001", "von 9900357000004 LFan 9900259000002 NB", "51238696781", "01.12.2026, 09:00Beginn 01.01.2027",
-		"19,00\u00A0€von 119,00\u00A0€", "1.200,50\u00A0€", "Überfälligfällig bis 02.12.2026, 11:00", "AngenommenAnderer Betrag als in der Rechnung",
+		"19,00\u00A0€von 119,00\u00A0€", "1.200,50\u00A0€", "zu 008", "Überfälligfällig bis 02.12.2026, 11:00", "AngenommenAnderer Betrag als in der Rechnung",
 	} {
 		b.want(t, "inbox-body", part)
 	}
@@ -233,6 +233,14 @@ func TestCaseAsATimeline(t *testing.T) {
 	b.want(t, "side", "Summe7,5")
 }
 
+func TestASplitListWaitsForItsParts(t *testing.T) {
+	b := inboxBench([]byte("UNH+1+UTILMD:D:11A:UN:S2.2+P1+1:C'BGM+Z05+D1'DTM+137:202612010800?+00:303'NAD+MS+9900259000002::293'NAD+MR+9900357000004::293'" +
+		"IDE+Z01+L1'RFF+Z13:55065'IDE+24+A'UNT+9+1'"))
+	b.rest("inbox case 1 0")
+	b.want(t, "inbox-body", "Teil 1 · Vorgänge: 1")
+	b.want(t, "inbox-body", "Weiterer Teil der Liste")
+}
+
 func TestInboxGroupsByCause(t *testing.T) {
 	b := inboxBench(exampleNamed(t, "anforderung"), exampleNamed(t, "vorgaenge"))
 	b.rest("inbox tab causes")
@@ -262,7 +270,7 @@ func TestInboxForExcel(t *testing.T) {
 		got[column[0]] = strings.Join(column[1:], "|")
 	}
 	for heading, want := range map[string]string{
-		"Nummer": "Z1|007|V2", "Betrag": "19|119|", "Kunde": "||=1+1 <b>Bau</b> GmbH", "Stand des Falls": "Angenommen|Angenommen|Überfällig",
+		"Nummer": "Z1|007|V2", "Bezug": "007", "Betrag": "19|119|", "Kunde": "||=1+1 <b>Bau</b> GmbH", "Stand des Falls": "Angenommen|Angenommen|Überfällig",
 		"Datum": "46363.375|46359.375|46357.375", "Segment": "8|2|13", // 9 o'clock in Germany
 	} {
 		if strings.TrimRight(got[heading], "|") != strings.TrimRight(want, "|") {

@@ -103,12 +103,12 @@ func (a *App) viewStep(s, first trace.Step, findings []trace.Finding) g.Node {
 		h.Div(h.Class("sent"),
 			h.Div(h.Class("arrow"), h.Span(h.Class("visually-hidden"), g.Text(way+": ")),
 				a.leads("opener", inboxOpenFile, "open", r.File.ID, r.Index)(g.Text(useCaseName(s.Transaction, ""))),
-				badge(s.Consents, "ok", consents), badge(s.Refuses, "error", inboxRefuses), badge(s.Kind == trace.Cancels, "plain", inboxCancels),
+				badge(s.Consents && s.Kind != trace.Delivers, "ok", consents), badge(s.Refuses, "error", inboxRefuses), badge(s.Kind == trace.Cancels, "plain", inboxCancels),
 				badge(s.Kind == trace.Repeats, "plain", inboxRepeat), badge(s.Void, "warning", inboxVoid)),
 			g.If(facts != "", h.P(g.Text(facts))),
 			g.If(!s.Asked.IsZero(), h.P(h.Class("changed"), h.Mark(a.words(inboxChanged, a.day(s.Asked))))),
 			g.If(s.Code != "", h.P(h.Code(g.Text(s.Code)), g.Text(" "+a.say(s.Meaning)))),
-			h.P(h.Class("muted"), g.Text(joinFacts(r.File.Name, s.ID, when(s.Test, a.say(inboxTest)))+" "), a.verdictBadge(r.Verdict), g.Text(" "+a.faultsOf(r))),
+			h.P(h.Class("muted"), g.Text(joinFacts(r.File.Name, s.ID, a.reference(s.Transaction), when(s.Test, a.say(inboxTest)))+" "), a.verdictBadge(r.Verdict), g.Text(" "+a.faultsOf(r))),
 			g.Map(findings, a.viewCaseFinding)))
 }
 
@@ -127,15 +127,17 @@ func (a *App) viewAwaitedStep(c *inbox.Case) g.Node {
 	if c.State != trace.Waiting {
 		return nil
 	}
-	words, way := a.say(inboxNoDue), ""
+	words, why, way := a.say(inboxNoDue), inboxAwaited, ""
 	if !c.Due.IsZero() {
 		words = a.say(inboxDueBy, a.clock(c.Due))
+	} else if slices.ContainsFunc(c.Steps, func(s trace.Step) bool { return s.Part > 0 }) {
+		words, why = a.say(inboxNoPart), inboxPartAwaited
 	}
 	// Only a deadline tells which step is open, unless there is but one.
 	open := slices.IndexFunc(c.Steps, func(s trace.Step) bool { return len(c.Steps) == 1 || !c.Due.IsZero() && s.Due.Equal(c.Due) })
-	if open >= 0 {
+	if open >= 0 && why == inboxAwaited {
 		way = wayOf(c.Steps[open].To, c.Steps[open].From, c.Steps[0])
 	}
 	return h.Li(classes("step awaited", way), h.Div(h.Class("time")),
-		h.Div(h.Class("sent"), h.Div(h.Class("arrow"), g.Text(words)), h.P(h.Class("muted"), a.words(inboxAwaited))))
+		h.Div(h.Class("sent"), h.Div(h.Class("arrow"), g.Text(words)), h.P(h.Class("muted"), a.words(why))))
 }

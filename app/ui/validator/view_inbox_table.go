@@ -112,6 +112,7 @@ func (a *App) viewInboxRow(r *inbox.Row) g.Node {
 	return h.Tr(
 		cell(inbox.ByProcess, a.leads("opener", inboxOpenFile, "open", r.File.ID, r.Index)(g.Text(cmp.Or(r.Process, a.say(inboxNoMessage)))),
 			aside(cmp.Or(useCaseName(r.Transaction, r.Process), a.say(r.File.Failure))),
+			aside(when(r.Amount != nil, a.reference(r.Transaction))), // a REMADV's rows have its number, and differ only in this
 			aside(strings.TrimSpace(r.Code+" "+a.say(r.Meaning))), hit),
 		cell(inbox.ByPartner, a.viewPartners(r.Transaction)),
 		cell(inbox.ByLocation, a.viewLocationLink(r.Location), aside(r.Customer)),
@@ -139,6 +140,11 @@ func (a *App) viewLocationLink(id string) g.Node {
 		return nil
 	}
 	return a.leads("", inboxOpenPlace, viewLocation, id)(g.Text(id))
+}
+
+// reference names the earlier Vorgang or document that a transaction is about.
+func (a *App) reference(t *trace.Transaction) string {
+	return when(t.Refers != "", a.say(inboxRefers, t.Refers))
 }
 
 // keyDate is the date that a transaction is about, with its name.

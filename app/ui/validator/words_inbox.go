@@ -45,6 +45,7 @@ var (
 
 	inboxFrom        = lang.T{DE: "von", EN: "from"}
 	inboxTo          = lang.T{DE: "an", EN: "to"}
+	inboxRefers      = lang.T{DE: "zu %s", EN: "for %s"}
 	inboxOfAmount    = lang.T{DE: "von %s", EN: "of %s"}
 	inboxFileInvalid = lang.T{DE: "Fehler anderswo in der Datei", EN: "errors elsewhere in the file"}
 	inboxNoMessage   = lang.T{DE: "Nicht lesbar", EN: "Unreadable"}
@@ -55,8 +56,8 @@ var (
 	inboxOpenPlace   = lang.T{DE: "Alle Fälle und Werte dieser Lokation zeigen", EN: "Show all cases and values of this location"}
 
 	inboxHeadings = lang.T{
-		DE: "Prozess|Anwendungsfall|Typ|PID|Nummer|Absender|Rolle des Absenders|Empfänger|Rolle des Empfängers|Lokation|Kunde|Datum|Termin|Art des Termins|Betrag|Antwortcode|Prüfung|Fehler|Warnungen|Stand des Falls|Antwort fällig bis|Befunde des Falls|Datei|Segment|Bemerkung",
-		EN: "Process|Use case|Type|PID|Number|Sender|Sender's role|Receiver|Receiver's role|Location|Customer|Date|Key date|Kind of key date|Amount|Answer code|Verdict|Errors|Warnings|State of the case|Answer due by|Findings of the case|File|Segment|Remark",
+		DE: "Prozess|Anwendungsfall|Typ|PID|Nummer|Bezug|Absender|Rolle des Absenders|Empfänger|Rolle des Empfängers|Lokation|Kunde|Datum|Termin|Art des Termins|Betrag|Antwortcode|Prüfung|Fehler|Warnungen|Stand des Falls|Antwort fällig bis|Befunde des Falls|Datei|Segment|Bemerkung",
+		EN: "Process|Use case|Type|PID|Number|Refers to|Sender|Sender's role|Receiver|Receiver's role|Location|Customer|Date|Key date|Kind of key date|Amount|Answer code|Verdict|Errors|Warnings|State of the case|Answer due by|Findings of the case|File|Segment|Remark",
 	}
 )
 
@@ -86,30 +87,32 @@ var (
 
 // Cases and locations.
 var (
-	inboxGone      = lang.T{DE: "Diesen Fall gibt es nicht mehr, denn seine Datei wurde geändert oder geschlossen.", EN: "This case is gone, since its file was changed or closed."}
-	inboxCaseOf    = lang.T{DE: "Fall: %s", EN: "Case: %s"}
-	inboxCourse    = lang.T{DE: "Ablauf und Fristen:", EN: "Steps and deadlines:"}
-	inboxDueBy     = lang.T{DE: "Antwort fällig bis %s", EN: "Answer due by %s"}
-	inboxDueShort  = lang.T{DE: "fällig bis %s", EN: "due by %s"}
-	inboxAwaited   = lang.T{DE: "Die Antwort ist nicht unter den gelesenen Dateien.", EN: "The answer is not among the files that were read."}
-	inboxNoDue     = lang.T{DE: "Antwort erwartet; eine Frist dafür ist uns nicht bekannt", EN: "Answer awaited; we know of no deadline for it"}
-	inboxOnlyTimes = lang.T{DE: "Fristen sind ab dem Datum der Nachricht gerechnet, oder ab dem ihrer Datei (UNB), wenn das später liegt. Maßgeblich ist ihr Eingang.", EN: "Deadlines are counted from the date of the message, or from that of its file (UNB) if this is later. What binds is its arrival."}
-	inboxChanged   = lang.T{DE: "Termin geändert: angefragt war der %s", EN: "Date changed: the request was for %s"}
-	inboxVoid      = lang.T{DE: "abgewiesen, zählt nicht", EN: "rejected, does not count"}
-	inboxRepeat    = lang.T{DE: "Wiederholung", EN: "repeat"}
-	inboxConsents  = lang.T{DE: "Zustimmung", EN: "consents"}
-	inboxReceived  = lang.T{DE: "ohne Beanstandung", EN: "no objection"}
-	inboxRefuses   = lang.T{DE: "Ablehnung", EN: "refuses"}
-	inboxCancels   = lang.T{DE: "Storno", EN: "cancels"}
-	inboxPart      = lang.T{DE: "Teil %d", EN: "part %d"}
-	inboxItems     = lang.T{DE: "Vorgänge: %s", EN: "Vorgänge: %s"}
-	inboxPays      = lang.T{DE: "zahlt %s", EN: "pays %s"}
-	inboxAnyRole   = lang.T{DE: "Marktpartner", EN: "Market partner"}
-	inboxCasesHere = lang.T{DE: "Fälle", EN: "Cases"}
-	inboxLastStep  = lang.T{DE: "Zuletzt", EN: "Latest"}
-	inboxNoCases   = lang.T{DE: "Keine der gelesenen Dateien nennt diese Lokation.", EN: "None of the files that were read names this location."}
-	inboxNoValues  = lang.T{DE: "Keine der gelesenen Dateien hat Werte für diese Lokation.", EN: "None of the files that were read has values for this location."}
-	inboxValues    = lang.T{DE: "Werte", EN: "Values"}
+	inboxGone        = lang.T{DE: "Diesen Fall gibt es nicht mehr, denn seine Datei wurde geändert oder geschlossen.", EN: "This case is gone, since its file was changed or closed."}
+	inboxCaseOf      = lang.T{DE: "Fall: %s", EN: "Case: %s"}
+	inboxCourse      = lang.T{DE: "Ablauf und Fristen:", EN: "Steps and deadlines:"}
+	inboxDueBy       = lang.T{DE: "Antwort fällig bis %s", EN: "Answer due by %s"}
+	inboxDueShort    = lang.T{DE: "fällig bis %s", EN: "due by %s"}
+	inboxAwaited     = lang.T{DE: "Die Antwort ist nicht unter den gelesenen Dateien.", EN: "The answer is not among the files that were read."}
+	inboxNoDue       = lang.T{DE: "Antwort erwartet; eine Frist dafür ist uns nicht bekannt", EN: "Answer awaited; we know of no deadline for it"}
+	inboxNoPart      = lang.T{DE: "Weiterer Teil der Liste oder Antwort erwartet", EN: "Another part of the list, or an answer, is awaited"}
+	inboxPartAwaited = lang.T{DE: "Die gelesenen Dateien schließen den Fall nicht ab.", EN: "The files that were read do not complete the case."}
+	inboxOnlyTimes   = lang.T{DE: "Fristen sind ab dem Datum der Nachricht gerechnet, oder ab dem ihrer Datei (UNB), wenn das später liegt. Maßgeblich ist ihr Eingang.", EN: "Deadlines are counted from the date of the message, or from that of its file (UNB) if this is later. What binds is its arrival."}
+	inboxChanged     = lang.T{DE: "Termin geändert: angefragt war der %s", EN: "Date changed: the request was for %s"}
+	inboxVoid        = lang.T{DE: "abgewiesen, zählt nicht", EN: "rejected, does not count"}
+	inboxRepeat      = lang.T{DE: "Wiederholung", EN: "repeat"}
+	inboxConsents    = lang.T{DE: "Zustimmung", EN: "consents"}
+	inboxReceived    = lang.T{DE: "ohne Beanstandung", EN: "no objection"}
+	inboxRefuses     = lang.T{DE: "Ablehnung", EN: "refuses"}
+	inboxCancels     = lang.T{DE: "Storno", EN: "cancels"}
+	inboxPart        = lang.T{DE: "Teil %d", EN: "part %d"}
+	inboxItems       = lang.T{DE: "Vorgänge: %s", EN: "Vorgänge: %s"}
+	inboxPays        = lang.T{DE: "zahlt %s", EN: "pays %s"}
+	inboxAnyRole     = lang.T{DE: "Marktpartner", EN: "Market partner"}
+	inboxCasesHere   = lang.T{DE: "Fälle", EN: "Cases"}
+	inboxLastStep    = lang.T{DE: "Zuletzt", EN: "Latest"}
+	inboxNoCases     = lang.T{DE: "Keine der gelesenen Dateien nennt diese Lokation.", EN: "None of the files that were read names this location."}
+	inboxNoValues    = lang.T{DE: "Keine der gelesenen Dateien hat Werte für diese Lokation.", EN: "None of the files that were read has values for this location."}
+	inboxValues      = lang.T{DE: "Werte", EN: "Values"}
 )
 
 // stateLook returns the name of a case's state, and its tone in base.css.

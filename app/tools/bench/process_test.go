@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -32,9 +33,11 @@ func save(b *testing.B, input []byte) string {
 	return file
 }
 
-func (s *scale) arguments(file string) []string {
-	return []string{s.command, "validate", "--books", s.books, "--now", bench.Now.Format(time.RFC3339), file}
+func (s *scale) call(command string, args ...string) []string {
+	return slices.Concat([]string{s.command, command, "--books", s.books, "--now", bench.Now.Format(time.RFC3339)}, args)
 }
+
+func (s *scale) arguments(file string) []string { return s.call("validate", file) }
 
 func (s *scale) validation(b *testing.B, file string, status int) func() time.Duration {
 	return timed(b, status, s.arguments(file)...)

@@ -2,7 +2,6 @@ package bench_test
 
 import (
 	"os/exec"
-	"slices"
 	"testing"
 	"time"
 
@@ -15,17 +14,14 @@ func (s *scale) replies(b *testing.B) {
 	const size, rounds = megabyte, 5
 	jobs := func(times int) map[string]func() time.Duration {
 		original := save(b, bench.UTILMD(bench.Registrations{Size: times * size, Faulty: true}))
-		call := func(command string, files ...string) []string {
-			return slices.Concat([]string{s.command, command, "--books", s.books, "--now", bench.Now.Format(time.RFC3339)}, files)
-		}
-		answer, err := exec.CommandContext(b.Context(), s.command, call("answer", original)[1:]...).Output()
+		answer, err := exec.CommandContext(b.Context(), s.command, s.call("answer", original)[1:]...).Output()
 		if len(answer) == 0 {
 			b.Fatalf("there is no answer: %v", err)
 		}
 		return map[string]func() time.Duration{
-			"validate": onCPU(b, 1, call("validate", original)...),
-			"answer":   onCPU(b, 1, call("answer", original)...),
-			"explain":  onCPU(b, 1, call("explain", save(b, answer), original)...),
+			"validate": onCPU(b, 1, s.call("validate", original)...),
+			"answer":   onCPU(b, 1, s.call("answer", original)...),
+			"explain":  onCPU(b, 1, s.call("explain", save(b, answer), original)...),
 		}
 	}
 	small, large := jobs(1), jobs(10)

@@ -30,6 +30,7 @@ func BenchmarkTargets(b *testing.B) {
 	b.Run("growth", s.growth)
 	b.Run("groups", s.groups)
 	b.Run("replies", s.replies)
+	b.Run("trace", s.trace)
 	b.Run("memory", s.memory)
 	b.Run("start", s.start)
 	b.Run("page", s.page)

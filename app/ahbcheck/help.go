@@ -71,8 +71,8 @@ var ownStatuses = map[string]lang.T{
 		EN: "Exit status: 0 copied, 1 a copy has other findings, 2 wrong call or unreadable file",
 	},
 	"trace": {
-		DE: "Exit-Status: 0 kein Fall hat Fehler, 1 ein Fall hat Fehler, 2 falscher Aufruf oder unlesbare Datei",
-		EN: "Exit status: 0 no case has an error, 1 a case has one, 2 wrong call or unreadable file",
+		DE: "Exit-Status: 0 kein Fall hat Fehler, 1 ein Fall hat Fehler, 2 falscher Aufruf oder unlesbare Datei, 3 ungeprüft",
+		EN: "Exit status: 0 no case has an error, 1 a case has one, 2 wrong call or unreadable file, 3 unchecked",
 	},
 	"convert": {
 		DE: "Exit-Status: 0 umgewandelt, 2 falscher Aufruf oder unlesbare Datei",

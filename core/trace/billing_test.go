@@ -77,6 +77,7 @@ func TestASplitList(t *testing.T) {
 		{"a part after the end", []file{first, second.asPart("P1", "2:F"), third}, "contradictory P1 P2 P3, error contradiction in P3"},
 		{"a part that was mended", []file{first, second, contrl("BAD", "01 0830", second, "4+2"), second.sent("AGAIN", "01 0900"), third}, "done P1 P2 P3 BAD AGAIN"},
 		{"an APERAK for one of its Vorgänge", []file{first, second, third, aperak("BAD", "01 0810", first, "B", "Z10")}, "done P1 P2 P3 BAD"},
+		{"another list's part", []file{first, third.asPart("Q1", "2:F")}, "waiting P1, note request-absent in P1; waiting P3, note request-absent in P3"},
 		{"another partner's parts", []file{first, third.asPart("P1", "2:F").between(grid, stranger)}, "waiting P1, note request-absent in P1; waiting P3, note request-absent in P3"},
 	})
 }

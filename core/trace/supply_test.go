@@ -122,6 +122,7 @@ func TestReceipts(t *testing.T) {
 		{"acknowledged, then rejected as a duplicate", []file{register, contrl("FINE", "01 0805", register, "7"), contrl("BAD", "01 0810", register, "4+26")}, "waiting REG FINE BAD"},
 		{"mended, with its old date", []file{register, broken, again.under("REG").with("$head", "DTM+137:202612010800?+00:303")}, "waiting REG AGAIN BAD"},
 		{"an acknowledgement alone", []file{ack}, "done ACK, note request-absent in ACK"},
+		{"a receipt at hand twice", []file{register, faulty, faulty.sent("BAD2", faulty.at).under("BAD")}, "rejected REG BAD BAD2, note duplicate in BAD2"},
 		{"a rejected file at hand twice", []file{register, register.sent("REG2", register.at).under("REG"), broken}, "rejected REG REG2 BAD, note duplicate in REG2"},
 	})
 }

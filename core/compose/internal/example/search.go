@@ -13,6 +13,7 @@ import (
 // The bounds of the work on one example.
 const (
 	searchBudget = 1500 // checks until the first valid draft
+	idlePerCheck = 2    // moves that lead to a known draft, where values are given
 	settleRounds = 8
 	mostSegments = 600
 )
@@ -125,7 +126,9 @@ func (j *job) solve(root item, budget int) *state {
 	limit := j.checks + budget
 	best := j.settle(root)
 	queue, seen := []*state{best}, map[string]bool{string(best.text): true}
-	for best.cost > 0 && len(queue) > 0 && j.checks < limit {
+	// A given value undoes each move against it. That costs no check, but there can be hundreds for each state.
+	idle := idlePerCheck * budget
+	for best.cost > 0 && len(queue) > 0 && j.checks < limit && (idle > 0 || j.given == nil) {
 		from := slices.MinFunc(queue, func(a, b *state) int { return cmp.Or(a.cost-b.cost, a.depth-b.depth) })
 		m, ok := from.nextMove()
 		if !ok {
@@ -138,6 +141,7 @@ func (j *job) solve(root item, budget int) *state {
 		j.impose(changed)
 		text := string(j.write(changed))
 		if seen[text] {
+			idle--
 			continue
 		}
 		s := j.settle(changed)

@@ -101,6 +101,10 @@ func (c *crawl) follow(target, from string) {
 		c.follow(example, from)
 		anchor = ""
 	}
+	if table, ok := strings.CutPrefix(anchor, "form="); ok {
+		c.follow("ahb/"+table+"/", from)
+		anchor = ""
+	}
 	books, _ := url.ParseQuery(query)
 	for _, id := range books {
 		c.follow("ahb/"+id[0]+"/outline.json", from)

@@ -118,7 +118,7 @@ func TestVendorFindingsStay(t *testing.T) {
 		}
 		r, err := c.Copy(testenv.ReadFile(t, path))
 		if err != nil {
-			return nil // it holds no message, and does not count
+			return nil //nolint:nilerr // it holds no message, and does not count
 		}
 		if all++; r.Same {
 			same++

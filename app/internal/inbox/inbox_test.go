@@ -147,6 +147,16 @@ func TestAKeyDoesNotSort(t *testing.T) {
 	}
 }
 
+func TestTypingFindsWhatPastingDoes(t *testing.T) {
+	typed, pasted := New(day(t), 0, now), New(day(t), 0, now)
+	for _, search := range []string{"", "m", "mü", "mül", "mül ", "mül 5", "mül 55002", "mül 55001", "ül 55001", "55001", "5500", "v2 5500", "x", ""} {
+		for _, filter := range []Filter{{Search: search}, {Search: search + " 9", State: "accepted"}, {Search: search + " 99"}, {Search: search}} {
+			pasted.last = selection{}
+			want(t, fmt.Sprintf("%+v", filter), column(typed.Select(filter, Order{}), id), column(pasted.Select(filter, Order{}), id))
+		}
+	}
+}
+
 func TestNothingIsClaimedForWantOfAFile(t *testing.T) {
 	absences := func(in *Inbox) (found []string) {
 		for _, c := range in.Causes() {

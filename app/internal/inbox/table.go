@@ -55,17 +55,34 @@ func (in *Inbox) Select(filter Filter, order Order) []*Row {
 	if last.sorted != nil && order == last.order && filter == last.filter {
 		return last.rows
 	}
+	candidates, wanted := last.sorted, words(filter.Search)
 	if last.sorted == nil || order != last.order {
 		last.sorted = sorted(in.Rows, order)
+		candidates = last.sorted
+	} else if before := words(last.filter.Search); filter.Lists() == last.filter.Lists() && narrows(wanted, before) {
+		// While the user types on, only the rows that are left need a look, and only for the word that has changed.
+		candidates, wanted = last.rows, slices.DeleteFunc(wanted, func(word string) bool { return slices.Contains(before, word) })
 	}
-	last.order, last.filter, last.rows = order, filter, nil
-	wanted := words(filter.Search)
-	for _, r := range last.sorted {
+	last.order, last.filter, last.rows = order, filter, make([]*Row, 0, len(candidates))
+	for _, r := range candidates {
 		if filter.passes(r) && !slices.ContainsFunc(wanted, func(word string) bool { return !r.has(word) }) {
 			last.rows = append(last.rows, r)
 		}
 	}
 	return last.rows
+}
+
+// Lists returns the filter without its search.
+func (f Filter) Lists() Filter {
+	f.Search = ""
+	return f
+}
+
+// narrows reports whether whatever has the wanted words has those before too.
+func narrows(wanted, before []string) bool {
+	return !slices.ContainsFunc(before, func(old string) bool {
+		return !slices.ContainsFunc(wanted, func(word string) bool { return strings.Contains(word, old) })
+	})
 }
 
 func (f Filter) passes(r *Row) bool {

@@ -34,7 +34,16 @@ type inboxState struct {
 	entered, quiet bool
 
 	values  locationValues
+	filters drawnFilters
 	unnamed []string // as in a document
+}
+
+// drawnFilters spares each key in the search the drawing of the filters, which may list a thousand partners.
+type drawnFilters struct {
+	html    string
+	choices *inbox.Choices
+	filter  inbox.Filter
+	lang    lang.Lang
 }
 
 // inboxEntry is a file's part of the inbox, and what that was made from. An edit drops it; after any other

@@ -33,7 +33,11 @@ func (a *App) drawInboxViews() {
 		body = a.viewLocation(here.location)
 	default:
 		search = h.Input(h.ID("inbox-query"), h.Type("search"), plainInput(), h.Aria("label", a.say(inboxSearch)), h.Placeholder(a.say(inboxSearch)))
-		filters, body = a.viewInboxFilters(), a.viewInboxTable()
+		f := drawnFilters{s.filters.html, s.model.Choices(), s.filter.Lists(), a.lang}
+		if f != s.filters {
+			f.html = render(a.viewInboxFilters())
+		}
+		s.filters, filters, body = f, g.Raw(f.html), a.viewInboxTable()
 	}
 	a.draw("inbox-head", a.viewInboxHead())
 	a.draw("inbox-search", search)

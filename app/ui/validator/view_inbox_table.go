@@ -125,6 +125,9 @@ func (a *App) viewInboxRow(r *inbox.Row) g.Node {
 
 // useCaseName names a transaction, without saying again what stands above it.
 func useCaseName(t *trace.Transaction, above string) string {
+	if t.Name == "" && above == t.Type+" "+t.PID {
+		return ""
+	}
 	return strings.TrimSpace(cmp.Or(t.PID, when(t.Type != above, t.Type)) + " " + when(above != t.Name && above != t.Type+" "+t.Name, t.Name))
 }
 

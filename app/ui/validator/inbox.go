@@ -20,6 +20,7 @@ type inboxState struct {
 	shown  bool
 	filter inbox.Filter
 	order  inbox.Order
+	kind   string       // of the causes in view: a severity, kindAcross, or "" for all
 	trail  []inboxPlace // the views that the user has come through; the last is the present one
 	left   int          // the file that was open last
 	tab    string       // in which the user has left the last row; "" before the first

@@ -118,6 +118,8 @@ func (a *App) narrowInbox(verb, value string) bool {
 			s.filter = inbox.Filter{Cause: value}
 		}
 		s.trail = nil
+	case "kind":
+		s.kind = value
 	case "clear":
 		s.filter = inbox.Filter{}
 	case "sort":
@@ -199,7 +201,7 @@ func (a *App) inboxScript() []string {
 	}
 	f := s.filter
 	line := action("inbox", "restore", yesOrNo(s.shown), s.left, a.inboxList.page, string(s.order.By), yesOrNo(s.order.Descending),
-		f.Search, f.Process, f.Partner, f.Verdict, f.State, f.Cause)
+		f.Search, f.Process, f.Partner, f.Verdict, f.State, f.Cause, s.kind)
 	for _, p := range s.trail {
 		line = action(line, p.view, p.row.file, p.row.index, p.location, p.page, p.leftBy)
 	}
@@ -207,11 +209,11 @@ func (a *App) inboxScript() []string {
 }
 
 func (a *App) restoreInbox(words args) {
-	const stateWords, placeWords = 11, 6
+	const stateWords, placeWords = 12, 6
 	s := &a.inbox
 	s.left, a.inboxList.page, s.order = words.number(1), words.number(2), inbox.Order{By: inbox.Column(words.text(3)), Descending: words.yes(4)}
 	s.filter = inbox.Filter{Search: words.text(5), Process: words.text(6), Partner: words.text(7), Verdict: words.text(8), State: words.text(9), Cause: words.text(10)}
-	s.trail = nil
+	s.kind, s.trail = words.text(11), nil
 	for i := stateWords; i+placeWords <= len(words); i += placeWords {
 		s.trail = append(s.trail, inboxPlace{words[i], rowName{words.number(i + 1), words.number(i + 2)}, words[i+3], words.number(i + 4), words[i+5]})
 	}

@@ -254,6 +254,22 @@ func TestInboxGroupsByCause(t *testing.T) {
 	b.want(t, "inbox-body", "Nur mit diesem Befund: UTILMD DTM+159")
 }
 
+func TestCausesOfOneKind(t *testing.T) {
+	b := inboxBench(inboxDay(t)...)
+	codes := func(b *bench) string {
+		return strings.Join(regexp.MustCompile(`finding \w+" data-code="[\w-]+`).FindAllString(b.last.Panels["inbox-body"], -1), "\n")
+	}
+	b.rest("inbox tab causes", "inbox kind across")
+	b.want(t, "inbox-filters", "Zwischen Dateien (3)")
+	next := inboxBench(inboxDay(t)...)
+	if next.rest(b.last.Resume); strings.Count(codes(next), "case-") != 3 || strings.Count(codes(next), "finding") != 3 {
+		t.Errorf("these are not the wrong payment, the overdue answer and the absent invoice:\n%s", codes(next))
+	}
+	if b.rest("inbox kind warning"); !strings.Contains(codes(b), "case-overdue") || strings.Contains(codes(b), "finding error") {
+		t.Errorf("these are not the warnings:\n%s", codes(b))
+	}
+}
+
 func TestInboxForExcel(t *testing.T) {
 	b := inboxBench(inboxDay(t)...)
 	b.do("inbox state faulty", "inbox sort amount", "inbox export")

@@ -26,7 +26,7 @@ func (a *App) drawInboxViews() {
 	var search, filters, body g.Node
 	switch here.view {
 	case viewCauses:
-		body = a.viewCauses()
+		filters, body = a.viewCauseKinds(), a.viewCauses()
 	case viewCase:
 		body = a.viewCase(a.rowNamed(here.row))
 	case viewLocation:
@@ -43,7 +43,7 @@ func (a *App) drawInboxViews() {
 	a.draw("inbox-search", search)
 	a.draw("inbox-filters", filters)
 	a.draw("inbox-body", h.Div(h.Class("inbox-"+here.view), g.Attr("translate", "no"), h.Data("search", s.filter.Search),
-		h.Data("view", fmt.Sprint(here.view, here.row, here.location)), h.Data("part", fmt.Sprint(a.inboxList.page, s.order, s.filter)), body))
+		h.Data("view", fmt.Sprint(here.view, here.row, here.location)), h.Data("part", fmt.Sprint(a.inboxList.page, s.order, s.filter, s.kind)), body))
 }
 
 // leads is a button that leaves the view. On the way back, it has the focus again.

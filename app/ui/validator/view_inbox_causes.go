@@ -3,6 +3,7 @@
 package validator
 
 import (
+	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -13,11 +14,38 @@ import (
 	"ahbcheck/core/lang"
 )
 
+// kindAcross stands beside the severities, for the findings across files.
+const kindAcross = "across"
+
+func (a *App) causesOf(kind string) []inbox.Cause {
+	return slices.DeleteFunc(slices.Clone(a.inbox.model.Causes()), func(c inbox.Cause) bool {
+		return kind != "" && kind != string(c.Severity) && (kind != kindAcross || c.Across == nil)
+	})
+}
+
+// viewCauseKinds narrows the causes. A day has hundreds, and its few questions would lie behind all warnings.
+func (a *App) viewCauseKinds() g.Node {
+	var buttons g.Group
+	add := func(kind, name string) {
+		if n := len(a.causesOf(kind)); n > 0 || kind == a.inbox.kind {
+			buttons = append(buttons, button(does("inbox", "kind", kind), flag("pressed", kind == a.inbox.kind), g.Text(name+" ("+a.count(n)+")")))
+		}
+	}
+	add("", a.say(inboxAllCauses))
+	for _, s := range severities {
+		add(string(s.name), a.severityName(s.name))
+	}
+	add(kindAcross, a.say(inboxAcross))
+	return g.If(len(buttons) > 1 || a.inbox.kind != "", h.Div(h.Class("kinds"), buttons))
+}
+
 func (a *App) viewCauses() g.Node {
-	all := a.inbox.model.Causes()
+	all := a.causesOf(a.inbox.kind)
 	if len(all) == 0 {
 		nothing := inboxNoCauses
-		if m := a.inbox.model; m.Awaited > 0 || m.Unread != nil {
+		if m := a.inbox.model; len(m.Causes()) > 0 {
+			nothing = inboxNoSuchCause
+		} else if m.Awaited > 0 || m.Unread != nil {
 			nothing = inboxNoCausesYet
 		}
 		return h.P(h.Class("muted nothing"), a.words(nothing))

@@ -79,6 +79,9 @@ var (
 var (
 	inboxNoCauses    = lang.T{DE: "Keine der Dateien hat einen Befund.", EN: "None of the files has a finding."}
 	inboxNoCausesYet = lang.T{DE: "Bisher gibt es keinen Befund.", EN: "There is no finding so far."}
+	inboxNoSuchCause = lang.T{DE: "Von dieser Art liegt kein Befund vor.", EN: "There is no finding of this kind."}
+	inboxAllCauses   = lang.T{DE: "Alle", EN: "All"}
+	inboxAcross      = lang.T{DE: "Zwischen Dateien", EN: "Across files"}
 	inboxOften       = lang.T{DE: "%s-mal in %s", EN: "%s× in %s"}
 	inboxAffected    = lang.T{DE: "Betroffene zeigen", EN: "Show those affected"}
 	inboxExample     = lang.T{DE: "Beispiel öffnen", EN: "Open an example"}

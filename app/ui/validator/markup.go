@@ -4,7 +4,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -96,7 +95,7 @@ func shown(chars []message.Char) string {
 			b.WriteRune('␀' + r)
 		case r > 0xFFFF:
 			b.WriteRune(r)
-		case r >= 0x7F && !unicode.IsGraphic(r):
+		case r >= 0x7F && !strconv.IsGraphic(r): // as unicode.IsGraphic, with tables that the lean engine has anyway
 			b.WriteRune('\uFFFD')
 		default:
 			b.WriteRune(r)

@@ -23,12 +23,13 @@ type State string
 const (
 	Overdue   State = "overdue"   // it is waiting, and past its deadline
 	Cancelled State = "cancelled" // it is done, because the request was withdrawn
+	Unknown   State = "unknown"   // no process knows its use case, so nothing tells whether it is done
 	Faulty    State = "faulty"    // only for filters: it has an error or a warning, whatever its state
 )
 
 // States has the most urgent first.
 var States = []State{
-	State(trace.Contradictory), Overdue, State(trace.Waiting), State(trace.Rejected), Cancelled, State(trace.Accepted), State(trace.Done),
+	State(trace.Contradictory), Overdue, State(trace.Waiting), State(trace.Rejected), Unknown, Cancelled, State(trace.Accepted), State(trace.Done),
 }
 
 // Case is a case as the table sums it up.
@@ -55,6 +56,8 @@ func newCase(joined *trace.Case) *Case {
 	}
 	if c.Cancelled && c.State == trace.Done {
 		c.Shown = Cancelled
+	} else if c.State == trace.Done && slices.ContainsFunc(c.Steps, func(s trace.Step) bool { return s.Unchecked }) {
+		c.Shown = Unknown
 	}
 	return c
 }

@@ -181,6 +181,12 @@ func TestNothingIsClaimedForWantOfAFile(t *testing.T) {
 	}
 }
 
+func TestAUseCaseWithoutAProcessIsNotDone(t *testing.T) {
+	input := bytes.Replace(example(t, "anforderung"), []byte("Z13:17301"), []byte("Z13:17999"), 1)
+	in := New([]*File{read(t, "a.edi", input, check.Options{})}, 0, now)
+	want(t, "the state", string(in.Cases[0].Shown), "unknown")
+}
+
 func TestVerdictOfEachVorgang(t *testing.T) {
 	verdicts := func(input []byte, o check.Options) string {
 		return column(read(t, "file", input, o).Rows, func(r *Row) any { return fmt.Sprint(r.Verdict, r.Errors) })

@@ -8,7 +8,7 @@ func CaseState(state string, cancelled bool) lang.T {
 	case "waiting":
 		return lang.T{DE: "wartet", EN: "waiting"}
 	case "accepted":
-		return lang.T{DE: "bestätigt", EN: "accepted"}
+		return lang.T{DE: "angenommen", EN: "accepted"}
 	case "rejected":
 		return lang.T{DE: "abgelehnt", EN: "rejected"}
 	case "contradictory":

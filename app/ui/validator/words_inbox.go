@@ -3,7 +3,11 @@
 package validator
 
 import (
+	"cmp"
+	"strings"
+
 	"ahbcheck/app/internal/inbox"
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/trace"
 )
@@ -121,20 +125,15 @@ var (
 // stateLook returns the name of a case's state, and its tone in base.css.
 func stateLook(state inbox.State) (name lang.T, tone string) {
 	switch state {
-	case inbox.State(trace.Contradictory):
-		return lang.T{DE: "Widersprüchlich", EN: "Contradictory"}, "error"
 	case inbox.Overdue:
 		return lang.T{DE: "Überfällig", EN: "Overdue"}, "warning"
-	case inbox.State(trace.Waiting):
-		return lang.T{DE: "Wartet", EN: "Waiting"}, "question"
-	case inbox.State(trace.Rejected):
-		return lang.T{DE: "Abgelehnt", EN: "Rejected"}, "error"
-	case inbox.State(trace.Accepted):
-		return lang.T{DE: "Angenommen", EN: "Accepted"}, "ok"
-	case inbox.Cancelled:
-		return lang.T{DE: "Storniert", EN: "Cancelled"}, "plain"
+	case inbox.Unknown:
+		return lang.T{DE: "Prozess unbekannt", EN: "Process unknown"}, "warning"
 	case inbox.Faulty:
 		return lang.T{DE: "Fall mit Fehler oder Warnung", EN: "Case with an error or a warning"}, "warning"
 	}
-	return lang.T{DE: "Erledigt", EN: "Done"}, "plain"
+	name = labels.CaseState(string(state), state == inbox.Cancelled)
+	capital := func(word string) string { return strings.ToUpper(word[:1]) + word[1:] } // all begin with a letter of ASCII
+	tones := map[trace.State]string{trace.Contradictory: "error", trace.Rejected: "error", trace.Waiting: "question", trace.Accepted: "ok"}
+	return lang.T{DE: capital(name.DE), EN: capital(name.EN)}, cmp.Or(tones[trace.State(state)], "plain")
 }

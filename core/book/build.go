@@ -3,7 +3,6 @@ package book
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -71,25 +70,10 @@ func (t *builder) groupPath(name string) ([]*directory.Entry, error) {
 		return nil, nil
 	}
 	number, _ := strconv.Atoi(strings.TrimPrefix(name, "SG"))
-	if path := pathTo(t.root.Entry, number); path != nil {
+	if path := t.root.Entry.PathTo(number); path != nil {
 		return path, nil
 	}
 	return nil, fmt.Errorf("%s has no group %q", t.root.Book.Type, name)
-}
-
-func pathTo(entry *directory.Entry, number int) []*directory.Entry {
-	for _, child := range entry.Children {
-		if child.Group == 0 {
-			continue
-		}
-		if child.Group == number {
-			return []*directory.Entry{child}
-		}
-		if rest := pathTo(child, number); rest != nil {
-			return slices.Insert(rest, 0, child)
-		}
-	}
-	return nil
 }
 
 // latest follows path through the last variant of each group.

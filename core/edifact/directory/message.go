@@ -90,3 +90,19 @@ func OpensVorgang(typ, tag string) bool {
 
 // HasPID reports whether the messages of a type name a Prüfidentifikator.
 func HasPID(typ string) bool { return typ != "APERAK" && typ != "CONTRL" }
+
+// PathTo lists the groups from below e down to the one with this number; nil if there is none.
+func (e *Entry) PathTo(group int) []*Entry {
+	for _, child := range e.Children {
+		if child.Group == 0 {
+			continue
+		}
+		if child.Group == group {
+			return []*Entry{child}
+		}
+		if rest := child.PathTo(group); rest != nil {
+			return append([]*Entry{child}, rest...)
+		}
+	}
+	return nil
+}

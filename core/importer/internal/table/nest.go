@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"ahbcheck/core/book"
 	"ahbcheck/core/edifact/directory"
@@ -11,22 +12,12 @@ import (
 
 // groupPath lists the groups from the message down to the one named ("SG4"); nil if there is none.
 func (t *Table) groupPath(name string) []*directory.Entry {
-	return pathBelow(directory.Message(t.Type, t.Directory), name)
-}
-
-func pathBelow(entry *directory.Entry, name string) []*directory.Entry {
-	for _, child := range entry.Children {
-		if child.Group == 0 {
-			continue
-		}
-		if groupName(child) == name {
-			return []*directory.Entry{child}
-		}
-		if rest := pathBelow(child, name); rest != nil {
-			return slices.Insert(rest, 0, child)
-		}
+	number, _ := strconv.Atoi(strings.TrimPrefix(name, "SG"))
+	path := directory.Message(t.Type, t.Directory).PathTo(number)
+	if path == nil || groupName(path[len(path)-1]) != name { // as for "4" or "SG04"
+		return nil
 	}
-	return nil
+	return path
 }
 
 func groupName(group *directory.Entry) string { return "SG" + strconv.Itoa(group.Group) }

@@ -48,7 +48,7 @@ func TestTracePrintsALinePerCase(t *testing.T) {
 func TestTraceForPeople(t *testing.T) {
 	dir := inbox(t, "case-amount-differs")
 	for language, wanted := range map[string][]string{
-		"de": {"Netznutzungsabrechnung, 51238696781: angenommen", "01.12.2026 09:00  INVOIC 31002", "Betrag 119,00; überwiesen 19,00", "Fehler:", "1 Fall in 2 Dateien: 1 bestätigt; 1 Fehler"},
+		"de": {"Netznutzungsabrechnung, 51238696781: angenommen", "01.12.2026 09:00  INVOIC 31002", "Betrag 119,00; überwiesen 19,00", "Fehler:", "1 Fall in 2 Dateien: 1 angenommen; 1 Fehler"},
 		"en": {": accepted", "2026-12-01 09:00", "NB 9900259000002 → LF 9900357000004", "segment 10: Transfers 19.00, but invoice R1 is for 119.00", "[case-amount-differs]"},
 	} {
 		o := ahbcheck("", "trace", "--lang", language, "--now", traceNow, dir)

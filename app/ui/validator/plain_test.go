@@ -77,7 +77,7 @@ func wantEveryValue(t *testing.T, name string, b *bench) {
 	for i := range b.doc.rows() {
 		if r := b.doc.row(i); r.kind == segmentRow || r.kind == ghostRow && file.Len() > 0 {
 			for _, m := range b.doc.marksOn(r) {
-				if !strings.Contains(text, m.Text) {
+				if !strings.Contains(text, strings.ReplaceAll(m.Text, "\x00", "\uFFFD")) { // as HTML has it
 					t.Errorf("%s: the view lacks the finding %q", name, m.Text)
 				}
 			}

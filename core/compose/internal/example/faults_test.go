@@ -51,7 +51,13 @@ func (c *tally) expectEveryKind(t *testing.T) {
 
 func (c *tally) expectFaultsFound(t *testing.T, key book.Key, e *Example) {
 	t.Helper()
-	for i, segment := range e.root.segments() {
+	segments, tried := e.root.segments(), map[*book.Node]bool{}
+	for i, segment := range segments {
+		// A month of quarter hours repeats its rows thousands of times, and each fault costs a check of them all.
+		if len(segments) > mostSegments && tried[segment.row] {
+			continue
+		}
+		tried[segment.row] = true
 		for _, f := range faultsOf(segment) {
 			c[f.kind].Add(1)
 			at := segment.clone()

@@ -38,7 +38,6 @@ type document struct {
 	series    []*series.Series
 	partners  map[string]bool
 	plain     *plainState
-	offered   *offered
 	anonymous *anonymousCopy // so that saving the copy that is shown costs neither time nor memory
 	unnamed   []string       // the places whose code lists could not be loaded
 }

@@ -6,10 +6,7 @@ import g "maragu.dev/gomponents"
 
 // The lean engine has only the tabs of the form and of the answers. A build tag keeps the rest out, since core/compose has variables that the linker would keep.
 
-type (
-	forms   struct{}
-	offered struct{}
-)
+type forms struct{}
 
 func (*App) formAction(string, args) func() { return nil }
 

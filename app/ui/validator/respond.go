@@ -20,27 +20,30 @@ type responding struct {
 	file      *file
 	envelopes map[*file]outbox.Envelope
 	along     map[*file]bool // the other files that get the same answer
+	offered   offered
 }
 
 // offered is what may follow a file, or why nothing does.
 type offered struct {
+	check  *summary // stands for the text and the language that it is about
 	offers []compose.Offer
 	err    error
 }
 
 func (a *App) responding() *responding {
 	if a.forms.responding.file != a.file {
-		a.forms.responding = responding{a.file, map[*file]outbox.Envelope{}, map[*file]bool{}}
+		a.forms.responding = responding{file: a.file, envelopes: map[*file]outbox.Envelope{}, along: map[*file]bool{}}
 	}
 	return &a.forms.responding
 }
 
-func (a *App) offered() *offered {
-	if a.doc.offered == nil {
+func (a *App) offered() offered {
+	state := a.responding()
+	if state.offered.check != a.doc.summary {
 		offers, err := a.composer().Replies(a.doc.input, compose.ReplyOptions{Language: a.lang})
-		a.doc.offered = &offered{offers, err}
+		state.offered = offered{a.doc.summary, offers, err}
 	}
-	return a.doc.offered
+	return state.offered
 }
 
 // alike lists the other files of the same type that are addressed to the same receiver. Only these may be answered

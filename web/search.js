@@ -69,7 +69,10 @@ sparten.addEventListener("keydown", ({ key, shiftKey }) => {
 sparten.addEventListener("mouseup", () => setTimeout(() => input.focus()));
 // A link that leaves the document before its click has run leads nowhere.
 document.addEventListener("click", ({ target }) => {
-  if (target !== input && !sparten.contains(/** @type {Node} */ (target)) && !panel.hidden) setTimeout(present, 0, "");
+  if (target === input || sparten.contains(/** @type {Node} */ (target)) || panel.hidden) return;
+  const query = input.value;
+  // Keys come before timers, so a new search may have begun by then.
+  setTimeout(() => input.value === query && present(""));
 });
 document.addEventListener("keydown", (event) => {
   const typing = event.target instanceof Element && event.target.closest("input, textarea, select, [contenteditable]");

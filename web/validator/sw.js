@@ -15,7 +15,7 @@
 
   /** How many milliseconds the server may take: where a stored copy can stand in, and where none can. */
   const [BRIEFLY, PATIENTLY] = [3000, 15_000];
-  /** The files that a page cannot start without, as app/site names them in it. */
+  /** The files that a page cannot start without, as app/site names them in it. One attribute may list several. */
   const PARTS = /"(validator\/[^"]+)"|data-rules="(\w+)"/g;
 
   /** The tabs that got the stored page, and must get its styles and scripts too. @type {Set<string>} */
@@ -101,7 +101,7 @@
 
   /** @param {string} html */
   async function isAllServed(html) {
-    const paths = [...html.matchAll(PARTS)].map(([, file, rules]) => file ?? `rules/${rules}.txt`);
+    const paths = [...html.matchAll(PARTS)].flatMap(([, files, rules]) => files?.split(" ") ?? `rules/${rules}.txt`);
     const isServed = (/** @type {string} */ path) => fetch(new URL(path, root), { method: "HEAD", cache: "no-store" }).then(({ ok }) => ok, () => false);
     return paths.length > 0 && (await Promise.all(paths.map(isServed))).every(Boolean);
   }

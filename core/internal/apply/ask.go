@@ -77,21 +77,33 @@ func (q *questions) unread(d doubt) {
 }
 
 func (q *questions) ask(d doubt, lack evaluate.Lack) {
-	ask, code := &finding.Ask{Kind: lack.Kind, Subject: lack.Subject}, codes.AskFact
-	var words lang.T
+	code, subject := codes.AskFact, lack.Subject
 	switch lack.Kind {
 	case "role":
-		code, ask.Choices, words = codes.AskRole, q.roleChoices(lack.Subject), textAskRole.With(q.partner(lack.Subject))
+		code = codes.AskRole
 	case "sparte":
-		code, ask.Choices, words = codes.AskSparte, []string{"Strom", "Gas"}, textAskSparte.With(q.partner(lack.Subject))
+		code = codes.AskSparte
 	case "list":
-		code, words = codes.AskList, q.askList(lack.Subject)
+		code = codes.AskList
 	default:
-		ask.Subject, words = d.leaf.Key, q.question(d.leaf.Condition)
+		subject = d.leaf.Key
 	}
-	f := q.raise(d, code, finding.Question, ask.Subject)
+	// Most questions have been raised before, so the wording comes after that is known.
+	f := q.raise(d, code, finding.Question, subject)
 	if f == nil {
 		return
+	}
+	ask := &finding.Ask{Kind: lack.Kind, Subject: subject}
+	var words lang.T
+	switch code {
+	case codes.AskRole:
+		ask.Choices, words = q.roleChoices(subject), textAskRole.With(q.partner(subject))
+	case codes.AskSparte:
+		ask.Choices, words = []string{"Strom", "Gas"}, textAskSparte.With(q.partner(subject))
+	case codes.AskList:
+		words = q.askList(subject)
+	default:
+		words = q.question(d.leaf.Condition)
 	}
 	f.Ask, f.Text = ask, words.In(q.Lang)
 	if d.c == compile.Absent {

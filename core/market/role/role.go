@@ -25,9 +25,10 @@ var byName = sync.OnceValue(func() map[string]string {
 })
 
 // All lists the roles that an MP-ID can have.
-func All() (all []string) {
-	for _, row := range rows() {
-		all = append(all, row[roleColumn])
+func All() []string {
+	all := make([]string, len(rows()))
+	for i, row := range rows() {
+		all[i] = row[roleColumn]
 	}
 	return all
 }

@@ -64,8 +64,9 @@ func (w *writer) segment(tag string, elements ...element) {
 		}
 	}
 	const longest = 4 * textChars
-	if cap(w.text)-len(w.text) < longest { // doubling copies less than append would
-		w.text = slices.Grow(w.text, max(len(w.text), longest))
+	if cap(w.text)-len(w.text) < longest {
+		// Doubling copies less than append would. Unlike append, make leaves fresh memory untouched until it is used.
+		w.text = append(make([]byte, 0, 2*len(w.text)+longest), w.text...)
 	}
 	text, err := standard.AppendSegment(w.text, tag, w.values)
 	text = append(text, "'\n"...)

@@ -17,23 +17,35 @@ type Edit struct{ Start, End, Growth int }
 
 // Between returns the one edit that turns old into edited.
 func Between(old, edited []byte) Edit {
-	const word = 8
 	n, same := min(len(old), len(edited)), 0
-	for same+word <= n && binary.LittleEndian.Uint64(old[same:]) == binary.LittleEndian.Uint64(edited[same:]) {
-		same += word
+	for same+blockBytes <= n && sameBlock((*block)(old[same:]), (*block)(edited[same:])) {
+		same += blockBytes
 	}
 	for same < n && old[same] == edited[same] {
 		same++
 	}
 	a, b := old[len(old)-(n-same):], edited[len(edited)-(n-same):]
 	rest := len(a)
-	for rest >= word && binary.LittleEndian.Uint64(a[rest-word:]) == binary.LittleEndian.Uint64(b[rest-word:]) {
-		rest -= word
+	for rest >= blockBytes && sameBlock((*block)(a[rest-blockBytes:]), (*block)(b[rest-blockBytes:])) {
+		rest -= blockBytes
 	}
 	for rest > 0 && a[rest-1] == b[rest-1] {
 		rest--
 	}
 	return Edit{same, len(old) - len(a) + rest, len(edited) - len(old)}
+}
+
+const blockBytes = 256
+
+type block [blockBytes]byte
+
+// sameBlock compares by words, since in WebAssembly == on arrays goes byte by byte.
+func sameBlock(a, b *block) bool {
+	word, differences := binary.LittleEndian, uint64(0)
+	for i := 0; i <= blockBytes-16; i += 16 {
+		differences |= (word.Uint64(a[i:]) ^ word.Uint64(b[i:])) | (word.Uint64(a[i+8:]) ^ word.Uint64(b[i+8:]))
+	}
+	return differences == 0
 }
 
 // Moved returns where an offset that lies outside the edited segment, or at either end of it, is afterwards.

@@ -59,7 +59,7 @@ func loaded(b *testing.B, server *browsertest.Server, site, input, fullEngine st
 	var packed bytes.Buffer
 	seen := map[string]bool{input: true, fullEngine: true, "404.html": true, "favicon.ico": true}
 	for _, request := range server.Requests() {
-		path := request.Path
+		path := strings.TrimPrefix(request.Path, "/") // the browser asks for its icon outside the site
 		if seen[path] {
 			continue
 		}

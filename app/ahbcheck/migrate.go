@@ -3,9 +3,11 @@ package main
 import (
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 
 	"ahbcheck/app/internal/outbox"
 	"ahbcheck/app/internal/reports"
+	"ahbcheck/core/check"
 	"ahbcheck/core/compose"
 	"ahbcheck/core/lang"
 )
@@ -38,17 +40,27 @@ func setupMigrate(c *call) action {
 			out.summary, out.namesFailing = true, true
 		}
 		composer := compose.New(books)
+		var breaks, unwritten atomic.Bool
 		examine := func(r *reports.Result) (err error) {
 			if r.Migration, err = composer.Migrate(r.Input, *to, options); err != nil {
 				return err
 			}
-			if r.Report = r.Migration.Report; *dir != "" && len(r.Report.Messages) > 0 {
+			if r.Report = r.Migration.Report; r.Report.Verdict == check.Invalid {
+				breaks.Store(true)
+			}
+			if *dir != "" && len(r.Report.Messages) > 0 {
 				path := filepath.Join(*dir, migratedName(r, args))
-				_, err = outbox.Save(filepath.Dir(path), filepath.Base(path), r.Migration.Text)
+				if _, err = outbox.Save(filepath.Dir(path), filepath.Base(path), r.Migration.Text); err != nil {
+					unwritten.Store(true)
+				}
 			}
 			return err
 		}
-		return c.report(&batch{examine: examine, output: out}, files), nil
+		status := c.report(&batch{examine: examine, output: out}, files)
+		if status == exitTrouble && breaks.Load() && !unwritten.Load() {
+			return exitInvalid, nil // as with trace, an error counts before a file that cannot be read
+		}
+		return status, nil
 	}
 }
 

@@ -28,6 +28,11 @@ func TestMigrateReportsByCause(t *testing.T) {
 	if o := migrate(filepath.Join(dir, "a.edi")); !strings.Contains(o.stdout, `changed: UNH DE0057: "`) || !strings.Contains(o.stdout, "&b=FV2304/ORDERS-1.2b/17301\n") {
 		t.Errorf("got %+v", o)
 	}
+	for file, want := range map[string]int{"a.edi": exitInvalid, "c.edi": exitTrouble} {
+		if o := migrate(filepath.Join(dir, file), filepath.Join(dir, "absent.edi")); o.status != want {
+			t.Errorf("%s and a file that is absent: got %+v", file, o)
+		}
+	}
 	o = migrate("--json", filepath.Join(dir, "c.edi"))
 	if r := o.reports(t)[0]; o.status != exitOK || r.Verdict != check.Open || len(r.Findings) > 0 || !strings.Contains(o.stdout, `"verdict_after":"invalid"`) {
 		t.Errorf("an old error is neither new nor valid: %+v", o)

@@ -237,20 +237,6 @@ func (a *App) setField(id, text string) {
 	a.change(change, id, nil)
 }
 
-// testMark is the data element that tells a test file from a real one.
-const testMark = "0035"
-
-// unfitForProduction says why a message of ours must remain a test file, or returns nil.
-func (a *App) unfitForProduction() error {
-	switch {
-	case len(a.inventedLeft()) > 0:
-		return formStillInvented.Err()
-	case a.doc.report.Verdict == check.Invalid:
-		return formStillFaulty.Err()
-	}
-	return nil
-}
-
 func (a *App) addItem(id string) {
 	if f := a.form(); f.Offered(id) != nil {
 		change, err := f.Add(f.Offered(id))

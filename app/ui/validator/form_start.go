@@ -18,7 +18,7 @@ import (
 	"ahbcheck/core/message"
 )
 
-// This file starts a new message.
+// This file starts a new message, and keeps it a test file until it is finished.
 
 // draft is a message that we have written for the user to finish.
 type draft struct {
@@ -37,6 +37,20 @@ func (a *App) composer() *compose.Composer {
 // composed reports whether a file began as a draft.
 func (a *App) composed(f *file) bool {
 	return a.forms.files[f.id] != nil && a.forms.files[f.id].composed
+}
+
+// testMark is the data element that tells a test file from a real one.
+const testMark = "0035"
+
+// unfitForProduction says why a message of ours must remain a test file, or returns nil.
+func (a *App) unfitForProduction() error {
+	switch {
+	case len(a.inventedLeft()) > 0:
+		return formStillInvented.Err()
+	case a.doc.report.Verdict == check.Invalid:
+		return formStillFaulty.Err()
+	}
+	return nil
 }
 
 // openDrafts has the shell open each as a new file, one after the other, with the form shown and the invented values marked.

@@ -165,10 +165,11 @@ side.addEventListener("keydown", (event) => {
   event.preventDefault();
   send("form-keep", field.id);
   /** @param {string} selector */
-  const after = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (side.querySelectorAll(selector))]
-    .find((other) => field.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING);
-  const passedOver = [.../** @type {NodeListOf<HTMLElement>} */ (side.querySelectorAll(OPEN))].find((other) => other !== field);
-  goTo(after(OPEN) ?? passedOver ?? after(FIELD));
+  const others = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (side.querySelectorAll(selector))].filter((other) => other !== field);
+  /** @param {HTMLElement} other */
+  const follows = (other) => field.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const open = others(OPEN);
+  goTo(open.find(follows) ?? open.at(0) ?? others(FIELD).find(follows));
 });
 
 // Some sources of keys send the character although its keydown was cancelled. It would open the list that Enter has led to.

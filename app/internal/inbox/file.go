@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/decimal"
@@ -129,8 +130,8 @@ func spellings(amount string) []string {
 	whole, cents, _ := strings.Cut(amount, ".")
 	cents += "00"[min(len(cents), 2):]
 	grouped := whole
-	for i := len(whole) - 3; i > strings.Count(whole, "-") && len(whole) <= 35; i -= 3 { // MOA allows no more digits
-		grouped = grouped[:i] + "." + grouped[i:]
+	if len(whole) <= 35 { // MOA allows no more digits
+		grouped = labels.Thousands(whole, ".")
 	}
 	return []string{whole + "," + cents, whole + "." + cents, grouped + "," + cents, strings.ReplaceAll(grouped, ".", ",") + "." + cents}
 }

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"ahbcheck/app/internal/labels"
 	"ahbcheck/core/check"
 	"ahbcheck/core/lang"
 	"ahbcheck/core/market/decimal"
@@ -43,10 +44,10 @@ func when(condition bool, name string) string {
 	return ""
 }
 
-func (a *App) severityName(s check.Severity) string {
-	name := a.say(severities[rank(s)].one)
-	return strings.ToUpper(name[:1]) + name[1:]
-}
+// capital is for our own words, which all begin with a letter of ASCII.
+func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
+func (a *App) severityName(s check.Severity) string { return capital(a.say(severities[rank(s)].one)) }
 
 // count writes a number with its thousands set apart.
 func (a *App) count(n int) string { return a.number(decimal.Number{Units: int64(n)}) }
@@ -57,10 +58,7 @@ func (a *App) number(n decimal.Number) string {
 		point, thousands = thousands, point
 	}
 	whole, fraction, _ := strings.Cut(n.Format('.'), ".")
-	for i := len(whole) - 3; i > 0 && whole[i-1] != '-'; i -= 3 {
-		whole = whole[:i] + thousands + whole[i:]
-	}
-	return whole + when(fraction != "", point+fraction)
+	return labels.Thousands(whole, thousands) + when(fraction != "", point+fraction)
 }
 
 // moment writes an instant as German clocks show it.

@@ -20,11 +20,10 @@ import (
 
 // migration is the state of that tab.
 type migration struct {
-	to       string // the edition
-	composer *compose.Composer
-	results  map[*file]*migrated
-	causes   pager
-	drawn    time.Time
+	to      string // the edition
+	results map[*file]*migrated
+	causes  pager
+	drawn   time.Time
 }
 
 // migrated is what is kept of one file's migration. Its text is made again when the user wants it.
@@ -62,7 +61,7 @@ func (a *App) migrateTo(edition string) {
 		return // as after a deployment without it
 	}
 	if a.tab = tabMigration; a.migration == nil {
-		a.migration = &migration{composer: a.composer()}
+		a.migration = &migration{}
 	}
 	if m := a.migration; m.to != edition {
 		m.to, m.results, m.causes = edition, map[*file]*migrated{}, pager{}
@@ -156,7 +155,7 @@ func (a *App) migrate(f *file) (*compose.Migration, lang.T) {
 		o.Edition = ""
 	}
 	a.host.MakeRoom(2 * len(read.input))
-	m, err := a.migration.composer.Migrate(read.input, a.migration.to, o)
+	m, err := a.composer().Migrate(read.input, a.migration.to, o)
 	if err != nil {
 		return nil, pageRulesFailed.With(lang.OfError(err))
 	}

@@ -66,11 +66,8 @@ func (a *App) viewCaseOfFile() g.Node {
 	if a.inbox.model == nil || a.file.entry == nil {
 		return nil
 	}
-	rows, here := a.file.entry.Rows, a.doc.row(a.cursor.row)
-	if here.kind == segmentRow {
-		here.segments++
-	}
-	r := rows[max(sort.Search(len(rows), func(i int) bool { return rows[i].Segment > here.segments })-1, 0)]
+	rows, here := a.file.entry.Rows, a.caretSegment()
+	r := rows[max(sort.Search(len(rows), func(i int) bool { return rows[i].Segment > here })-1, 0)]
 	if r.Case == nil {
 		return nil
 	}

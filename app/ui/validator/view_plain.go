@@ -76,11 +76,10 @@ func (a *App) drawPlain(printed bool) g.Node {
 	if len(spans) == 0 {
 		return nil
 	}
-	state, here := a.doc.plainState(), a.doc.row(a.cursor.row)
-	b := &plainBuilder{app: a, budget: plainPage, caret: here.segments, placed: map[int]bool{}}
+	state := a.doc.plainState()
+	b := &plainBuilder{app: a, budget: plainPage, caret: a.caretSegment(), placed: map[int]bool{}}
 	v := plainView{App: a, printed: printed, last: &plainRemark{}}
-	if here.kind == segmentRow {
-		b.caret++
+	if a.doc.row(a.cursor.row).kind == segmentRow {
 		v.caret = b.caret
 	}
 	if printed {

@@ -4,7 +4,6 @@ package validator
 
 import (
 	"cmp"
-	"strings"
 
 	"ahbcheck/app/internal/inbox"
 	"ahbcheck/app/internal/labels"
@@ -133,7 +132,6 @@ func stateLook(state inbox.State) (name lang.T, tone string) {
 		return lang.T{DE: "Fall mit Fehler oder Warnung", EN: "Case with an error or a warning"}, "warning"
 	}
 	name = labels.CaseState(string(state), state == inbox.Cancelled)
-	capital := func(word string) string { return strings.ToUpper(word[:1]) + word[1:] } // all begin with a letter of ASCII
 	tones := map[trace.State]string{trace.Contradictory: "error", trace.Rejected: "error", trace.Waiting: "question", trace.Accepted: "ok"}
 	return lang.T{DE: capital(name.DE), EN: capital(name.EN)}, cmp.Or(tones[trace.State(state)], "plain")
 }
